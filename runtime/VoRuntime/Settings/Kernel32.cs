@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace VoRuntime;
 
-/// <summary>The Windows calls that code pages and the Windows collation depend on.</summary>
+/// <summary>The Windows calls that code pages, the Windows collation and instance handles depend on.</summary>
 internal static class Kernel32
 {
     public const uint StringSort = 0x1000;
@@ -19,4 +19,8 @@ internal static class Kernel32
     [DllImport("kernel32.dll", ExactSpelling = true)]
     [DefaultDllImportSearchPaths(DllImportSearchPath.System32)]
     public static extern int CompareStringA(int locale, uint flags, byte[] left, int leftLength, byte[] right, int rightLength);
+
+    [DllImport("kernel32.dll", CharSet = CharSet.Unicode, ExactSpelling = true)]
+    [DefaultDllImportSearchPaths(DllImportSearchPath.System32)]
+    public static extern IntPtr GetModuleHandleW(string? file);
 }

@@ -1,0 +1,126 @@
+using System.Diagnostics;
+using System.Reflection;
+using System.Runtime.CompilerServices;
+
+namespace VoRuntime;
+
+// The call stack and the debugger. Activation 0 is the caller, 1 its caller, and so on.
+public static partial class VoFunctions
+{
+    private static bool? errorStackInVoFormat;
+
+    /// <summary>The upper-case name of the calling routine, after its class.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static string ProcName() => RoutineName(Activation(0, false)?.GetMethod(), false);
+
+    /// <summary>The upper-case name of a routine on the stack, after its class.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static string ProcName(int wActivation) => RoutineName(Activation(wActivation, false)?.GetMethod(), false);
+
+    /// <summary>The name or the signature of a routine on the stack.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static string ProcName(int wActivation, bool lShowSignature) =>
+        RoutineName(Activation(wActivation, false)?.GetMethod(), lShowSignature);
+
+    /// <summary>The line that a routine on the stack has reached; 0 without debug information.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static uint ProcLine() => (uint)(Activation(0, true)?.GetFileLineNumber() ?? 0);
+
+    /// <inheritdoc cref="ProcLine()"/>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static uint ProcLine(int dwActivation) => (uint)(Activation(dwActivation, true)?.GetFileLineNumber() ?? 0);
+
+    /// <inheritdoc cref="ProcLine()"/>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static uint ProcLine(uint dwActivation) =>
+        (uint)(Activation((int)dwActivation, true)?.GetFileLineNumber() ?? 0);
+
+    /// <summary>The source file of a routine on the stack; empty without debug information.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static string ProcFile() => Activation(0, true)?.GetFileName() ?? "";
+
+    /// <inheritdoc cref="ProcFile()"/>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static string ProcFile(int wActivation) => Activation(wActivation, true)?.GetFileName() ?? "";
+
+    /// <inheritdoc cref="ProcFile()"/>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static string ProcFile(uint wActivation) => Activation((int)wActivation, true)?.GetFileName() ?? "";
+
+    /// <summary>The call stack from an activation on, one routine to a line.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static string ErrorStack(uint wActivation = 1) => ErrorStack(new StackTrace(true), wActivation);
+
+    /// <summary>A stack trace without its first <paramref name="wActivation"/> + 1 frames, one routine to a line.</summary>
+    public static string ErrorStack(StackTrace oStackTrace, uint wActivation = 1)
+    {
+        var skipped = (int)(wActivation + 1);
+        if (!ErrorStackInVoFormat)
+        {
+            return string.Concat(oStackTrace.ToString().Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries).Skip(skipped).Select(line => line + CRLF));
+        }
+
+        return skipped < oStackTrace.FrameCount ? string.Concat(oStackTrace.GetFrames().Skip(skipped).Select(VoStackLine)) : EMPTY_ERRORSTACK + CRLF;
+    }
+
+    /// <summary>Chooses between VO's and .NET's form of the call stack, and returns the previous choice.</summary>
+    public static bool SetErrorStackVOFormat(bool lNew) =>
+        Change(ErrorStackInVoFormat, () => errorStackInVoFormat = lNew);
+
+    /// <summary>Stops in the debugger, if one is attached.</summary>
+    public static void AltD()
+    {
+        if (Debugger.IsAttached)
+        {
+            Debugger.Break();
+        }
+    }
+
+    /// <inheritdoc cref="AltD()"/>
+    public static void AltD(int nMode) => AltD();
+
+    /// <summary>Writes a line to the output of the debugger.</summary>
+    public static void DebOut32(string? pszText) => Debugger.Log(0, null, pszText + CRLF);
+
+    /// <inheritdoc cref="DebOut32"/>
+    public static void _DebOut32(string? pszText) => DebOut32(pszText);
+
+    /// <summary>Writes values to the output of the debugger.</summary>
+    public static void DebOut(params Usual[] args) => DebOut32(string.Join(", ", args.Select(AsString)));
+
+    private static bool ErrorStackInVoFormat => errorStackInVoFormat ?? RuntimeState.Dialect is XSharpDialect.VO or XSharpDialect.Vulcan;
+
+    // Skips its own frame and that of the public function.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static StackFrame? Activation(int depth, bool withSource) =>
+        depth < 0 ? null : new StackTrace(withSource).GetFrame(depth + 2);
+
+    private static string RoutineName(MethodBase? method, bool withSignature)
+    {
+        if (method?.DeclaringType is not { } owner)
+        {
+            return method?.Name.ToUpperInvariant() ?? "";
+        }
+
+        if (!withSignature)
+        {
+            return $"{owner.Name}{(method.IsStatic ? '.' : ':')}{method.Name}".ToUpperInvariant();
+        }
+
+        var typeArguments = method.IsGenericMethod ? $"<{string.Join(",", method.GetGenericArguments().Select(type => type.Name))}>" : "";
+        var parameters = method.GetParameters().Select(p => $"{p.Name} {(p.IsOut ? "out " : "")}{p.ParameterType.Name}");
+        return $"{owner.FullName?.Replace('+', '.')}.{method.Name}{typeArguments}({string.Join(",", parameters)})";
+    }
+
+    private static string VoStackLine(StackFrame frame)
+    {
+        var method = frame.GetMethod();
+        var name = method?.Name ?? "";
+        for (var owner = method?.DeclaringType; owner is not null; owner = owner.DeclaringType)
+        {
+            name = owner.Name is "Functions" or nameof(VoFunctions) or "DataFunctions" ? name : $"{owner.Name}:{name}";
+        }
+
+        return FormattableString.Invariant($" {name.ToUpperInvariant()} (Line: {frame.GetFileLineNumber()}){CRLF}");
+    }
+}
