@@ -55,7 +55,7 @@ public static partial class VoFunctions
     public static uint MBSLen(string cMbString) => SLen(cMbString);
 
     /// <inheritdoc cref="Stuff"/>
-    public static string MBStuff(string cMBTarget, uint wStart, uint wDelete, string cMBInsert) =>
+    public static string? MBStuff(string cMBTarget, uint wStart, uint wDelete, string cMBInsert) =>
         Stuff(cMBTarget, wStart, wDelete, cMBInsert);
 
     /// <inheritdoc cref="SubStr2"/>
