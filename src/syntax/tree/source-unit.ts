@@ -18,7 +18,7 @@ export interface Trivia {
   readonly text: string;
 }
 
-/** Where each preprocessed token came from. Expanded text has the place of the text that the user wrote. */
+/** Where each preprocessed token came from. Expanded text has the place of the text that the user wrote. The last entry is the end of the file. */
 export interface TokenTable {
   /** The file itself, then the headers that gave it tokens. */
   readonly files: readonly { readonly path: string; readonly text: string }[];
@@ -26,6 +26,8 @@ export interface TokenTable {
   readonly file: Uint16Array;
   readonly startOffset: Int32Array;
   readonly endOffset: Int32Array;
+  /** Per token: its line in the file itself, which for a token from a header is that of the `#include`. */
+  readonly line: Int32Array;
   /** Runs of tokens that a preprocessor rule produced, in order, so that a message can name the rule. */
   readonly expansions: readonly (Span & { readonly rule: string })[];
 }

@@ -1,0 +1,308 @@
+import type { Trivia } from "../tree/index.js";
+import { endOfLine, endOfMatch, endOfName, isDigit, isNameStart } from "./characters.js";
+import type { Vocabulary } from "./keywords.js";
+import { endOfString, scanNumber } from "./literal-ends.js";
+import { isMemberOperator, operatorAt } from "./operators.js";
+import type { SourceText, Token, TokenKind } from "./token.js";
+
+export interface LexicalRules {
+  readonly vocabulary: Vocabulary;
+  /** Each spelling met so far, so that it is upper-cased and stored once. */
+  readonly words: Map<string, Pick<Token, "text" | "key" | "keyword">>;
+  /** `&&`, and `*` at the start of a statement. */
+  readonly hasOldComments: boolean;
+  readonly hasBracketStrings: boolean;
+  readonly hasSingleQuotedStrings: boolean;
+}
+
+const dottedOperator = /\.(?:and|or|not|xor)\./iy;
+const dottedLogic = /\.[tfyn]\./iy;
+const bracedDate = /\{\^\d+-\d+-\d+(?:[ \t]+\d+(?::\d+){0,2}[ \t]*(?:[ap]m)?)?[ \t]*\}/iy;
+const oldPragma = /~"[^"\n]*"/y;
+const stringPrefix = /^(?:[cei]|ei|ie)$/i;
+
+/** One pass over one text. */
+export class Scanner {
+  private readonly text: string;
+  private readonly tokens: Token[] = [];
+  private readonly trivia: Trivia[] = [];
+  private offset = 0;
+  private line = 1;
+  private last: Token | undefined;
+  private inDirective = false;
+  /** The last lines that held code, a comment or nothing. */
+  private codeLine = 0;
+  private commentLine = 0;
+  private blankLine = -1;
+
+  constructor(
+    private readonly source: SourceText,
+    private readonly rules: LexicalRules,
+    /** The text goes on from other code, so it does not start a statement. */
+    private readonly isFragment = false,
+  ) {
+    this.text = source.text;
+  }
+
+  scan(): { tokens: Token[]; trivia: Trivia[]; lineCount: number } {
+    const { text } = this;
+    while (this.offset < text.length) {
+      const code = text.charCodeAt(this.offset);
+      if (code === 32 || code === 9) this.offset++;
+      else if (isNameStart(code)) this.scanWord(this.offset);
+      else if (code === 10) this.scanLineEnd();
+      else if (isDigit(code)) this.scanNumber();
+      else if (code === 26) break;
+      else if (!this.scanSpecial()) this.scanOperator();
+    }
+    const lineCount = text.endsWith("\n") || text === "" ? this.line - 1 : this.line;
+    if (this.inDirective || this.inStatement()) this.add("eos", this.offset, "\n");
+    return { tokens: this.tokens, trivia: this.trivia, lineCount };
+  }
+
+  private add(
+    kind: TokenKind,
+    end: number,
+    text: string = this.text.slice(this.offset, end),
+    key: string = text,
+    keyword?: string,
+  ): void {
+    const { source, offset: start, line } = this;
+    this.last = { kind, text, key, keyword, spaced: this.last?.end !== start, source, start, end, line };
+    this.tokens.push(this.last);
+    this.offset = end;
+    this.codeLine = line;
+  }
+
+  private inStatement(): boolean {
+    return this.last !== undefined && this.last.kind !== "eos";
+  }
+
+  /** The result of a preprocessor rule counts as a statement of its own. */
+  private startsStatement(): boolean {
+    return this.last ? this.last.kind === "eos" || this.last.key === "=>" : !this.isFragment;
+  }
+
+  /** The keyword that the last token is, unless its place makes it a name. */
+  private lastKeyword(): string | undefined {
+    const before = this.tokens[this.tokens.length - 2];
+    return before && isMemberOperator(before.key) ? undefined : this.last?.keyword;
+  }
+
+  private followsCloser(): boolean {
+    const key = this.last?.key;
+    return key === ")" || key === "]" || key === "}";
+  }
+
+  private scanLineEnd(): void {
+    if (this.inDirective || this.inStatement()) {
+      this.add("eos", this.offset + 1, "\n");
+      this.inDirective = false;
+    } else {
+      if (this.codeLine < this.line && this.commentLine < this.line) this.noteBlankLine();
+      this.offset++;
+    }
+    this.line++;
+  }
+
+  private noteBlankLine(): void {
+    if (this.blankLine < this.line - 1) {
+      this.trivia.push({ at: this.tokens.length, ownLine: true, kind: "blank", text: "" });
+    }
+    this.blankLine = this.line;
+  }
+
+  private scanWord(nameStart: number): void {
+    const end = endOfName(this.text, nameStart + 1);
+    const text = this.text.slice(this.offset, end);
+    if (text.length <= 2 && this.scanPrefixedString(text, end)) return;
+    let word = this.rules.words.get(text);
+    if (!word) {
+      const key = text.toUpperCase();
+      word = { text, key, keyword: this.rules.vocabulary.keywords.get(key) };
+      this.rules.words.set(text, word);
+    }
+    this.add("word", end, word.text, word.key, word.keyword);
+  }
+
+  private scanPrefixedString(prefix: string, open: number): boolean {
+    const quote = this.text[open];
+    if ((quote !== '"' && quote !== "'") || !stringPrefix.test(prefix)) return false;
+    const lower = prefix.toLowerCase();
+    if (quote === "'" && lower !== "c") return false;
+    return this.scanString(lower === "c" ? "char" : "string", open, quote, lower !== "i");
+  }
+
+  private scanString(kind: TokenKind, open: number, closer: string, hasEscapes: boolean): true {
+    const end = endOfString(this.text, open, closer, hasEscapes);
+    if (end < 0) this.add("invalid", endOfLine(this.text, open));
+    else this.add(kind, end);
+    return true;
+  }
+
+  private scanNumber(): true {
+    const { kind, end } = scanNumber(this.text, this.offset);
+    this.add(kind, end);
+    return true;
+  }
+
+  private scanOperator(): void {
+    const operator = operatorAt(this.text, this.offset);
+    if (operator) this.add("operator", this.offset + operator.length, operator);
+    else this.add("invalid", this.offset + ((this.text.codePointAt(this.offset) ?? 0) > 0xffff ? 2 : 1));
+  }
+
+  /** Handles the characters that may start something other than an operator. */
+  private scanSpecial(): boolean {
+    const { text, offset, rules } = this;
+    switch (text.charAt(offset)) {
+      case '"':
+        return this.scanString("string", offset, '"', false);
+      case "'":
+        if (rules.hasSingleQuotedStrings) return this.scanString("string", offset, "'", false);
+        return this.scanString("char", offset, "'", true);
+      case "[":
+        return this.opensBracketString() && this.scanString("string", offset, "]", false);
+      case "/":
+      case "&":
+        return this.scanComment();
+      case "*":
+        return rules.hasOldComments && this.startsStatement() && this.scanLineComment("line", 1);
+      case ";":
+        return this.scanSemicolon();
+      case ".":
+        return this.scanDot();
+      case "#":
+        return this.scanHash();
+      case "$":
+        return isDigit(text.charCodeAt(offset + (text[offset + 1] === "." ? 2 : 1))) && this.scanNumber();
+      case "{":
+        return text[offset + 1] === "^" && this.scanPattern("date", bracedDate);
+      case "@":
+        if (text[offset + 1] !== "@" || !isNameStart(text.charCodeAt(offset + 2))) return false;
+        this.scanWord(offset + 2);
+        return true;
+      case "~":
+        return this.scanOldPragma();
+      case "\uFEFF":
+      case "\f":
+      case "\u00A0":
+        this.offset++;
+        return true;
+      default:
+        return false;
+    }
+  }
+
+  private scanPattern(kind: TokenKind, pattern: RegExp): boolean {
+    const end = endOfMatch(pattern, this.text, this.offset);
+    if (end < 0) return false;
+    const text = this.text.slice(this.offset, end);
+    this.add(kind, end, text, text.toUpperCase());
+    return true;
+  }
+
+  private opensBracketString(): boolean {
+    if (!this.rules.hasBracketStrings || this.followsCloser()) return false;
+    if (this.last?.kind !== "word") return !this.inDirective && !this.startsStatement();
+    const keyword = this.lastKeyword();
+    return keyword === "RETURN" || keyword === "GET";
+  }
+
+  private scanDot(): boolean {
+    if (isDigit(this.text.charCodeAt(this.offset + 1))) return this.scanNumber();
+    if (this.scanPattern("operator", dottedOperator)) return true;
+    // `Shape.N.Count` holds no logic.
+    const continuesName = this.last?.kind === "word" && this.last.end === this.offset;
+    return !continuesName && this.scanPattern("logic", dottedLogic);
+  }
+
+  private scanHash(): boolean {
+    const { text, offset, last } = this;
+    if (!isNameStart(text.charCodeAt(offset + 1))) return false;
+    const isGlued = last?.end === offset;
+    if (isGlued && (this.followsCloser() || (last.kind === "word" && !this.lastKeyword()))) return false;
+    const end = endOfName(text, offset + 2);
+    const written = text.slice(offset, end);
+    const key = written.toUpperCase();
+    const directive = this.startsStatement() ? this.rules.vocabulary.directives.get(key) : undefined;
+    if (directive) {
+      this.add("directive", end, written, directive);
+      this.inDirective = true;
+    } else if (key === "#USING" && this.startsStatement()) this.add("word", end, written, key, "USING");
+    else this.add("symbol", end, written);
+    return true;
+  }
+
+  /** With only comments after it, `;` joins the next line to this one. Elsewhere it ends the statement. */
+  private scanSemicolon(): true {
+    const { text, offset } = this;
+    const end = this.skipBlanksAndComments(offset + 1);
+    if (end < text.length && text[end] !== "\n") {
+      if (this.inStatement()) this.add("eos", offset + 1, ";");
+      else this.offset++;
+      return true;
+    }
+    this.codeLine = this.line;
+    this.offset++;
+    while (this.offset < end) if (!this.scanComment()) this.offset++;
+    if (end < text.length) {
+      this.offset++;
+      this.line++;
+    }
+    return true;
+  }
+
+  private skipBlanksAndComments(start: number): number {
+    const { text } = this;
+    for (let at = start; ;) {
+      if (text[at] === " " || text[at] === "\t") at++;
+      else if (text.startsWith("/*", at)) {
+        const close = text.indexOf("*/", at + 2);
+        if (close < 0) return at;
+        at = close + 2;
+      } else return this.startsLineComment(at) ? endOfLine(text, at) : at;
+    }
+  }
+
+  private startsLineComment(at: number): boolean {
+    return this.text.startsWith("//", at) || (this.rules.hasOldComments && this.text.startsWith("&&", at));
+  }
+
+  private scanComment(): boolean {
+    const { text, offset } = this;
+    if (text.startsWith("/*", offset)) return this.scanBlockComment();
+    if (!this.startsLineComment(offset)) return false;
+    const isDoc = text.startsWith("///", offset) && text[offset + 3] !== "/";
+    return isDoc ? this.scanLineComment("doc", 3) : this.scanLineComment("line", 2);
+  }
+
+  private scanLineComment(kind: "line" | "doc", markerLength: number): true {
+    const end = endOfLine(this.text, this.offset);
+    this.addComment(kind, this.text.slice(this.offset + markerLength, end).trimEnd(), end);
+    return true;
+  }
+
+  private scanBlockComment(): true {
+    const close = this.text.indexOf("*/", this.offset + 2);
+    const text = this.text.slice(this.offset + 2, close < 0 ? undefined : close);
+    if (close < 0) this.add("invalid", this.text.length, "/*");
+    else this.addComment("block", text, close + 2);
+    for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) this.line++;
+    this.commentLine = this.line;
+    return true;
+  }
+
+  /** X# ignores VO's `~"ONLYEARLY+"`; it stays as a comment. */
+  private scanOldPragma(): boolean {
+    const end = endOfMatch(oldPragma, this.text, this.offset);
+    if (end >= 0) this.addComment("line", ` ${this.text.slice(this.offset, end)}`, end);
+    return end >= 0;
+  }
+
+  private addComment(kind: Trivia["kind"], text: string, end: number): void {
+    this.trivia.push({ at: this.tokens.length, ownLine: this.codeLine < this.line, kind, text });
+    this.commentLine = this.line;
+    this.offset = end;
+  }
+}
