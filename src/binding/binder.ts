@@ -1,0 +1,148 @@
+import type { ReviewNote } from "../conversion/contract.js";
+import { misplaced } from "../diagnostics/catalogue/bodies.js";
+import type { Message } from "../diagnostics/diagnostic.js";
+import type { SwitchName } from "../options/compiler-options.js";
+import type { NamedType, Type } from "../symbols/index.js";
+import type { Identifier } from "../syntax/tree/index.js";
+import { BindError } from "./bind-error.js";
+import { literal, type Bound } from "./bound.js";
+import { DefiniteAssignment } from "./definite-assignment.js";
+import type { KnownTypes } from "./known-types.js";
+import { isLocal, LocalScope, type DynamicVariable, type Local } from "./locals.js";
+import type { NameScope } from "./names/name-scope.js";
+import type { RoutineShape } from "./routine.js";
+import type { Category } from "./type-categories.js";
+
+/** The routine, lambda or local function whose statements are being bound. */
+export interface FunctionContext {
+  /** What RETURN converts to; absent while a lambda's result is being inferred. */
+  readonly resultType: Type | undefined;
+  readonly returned: Bound[];
+  readonly outParameters: readonly Local[];
+  readonly depth: number;
+  readonly isLocalFunction: boolean;
+  loopDepth: number;
+  isIterator: boolean;
+}
+
+/** The state of binding one body or initializer. The rules are functions in `expressions/` and `statements/`. */
+export class Binder {
+  scope: NameScope;
+  locals = new LocalScope();
+  function: FunctionContext;
+  /** The first token of what is being bound: where a problem is reported, and where switches are looked up. */
+  at = 0;
+  withTarget: Bound | undefined;
+  conditionalReceiver: Bound | undefined;
+  isInDefine = false;
+  usesMemVarScope = false;
+  pszScope: Local | undefined;
+  argumentArray: Local | undefined;
+  readsArgumentArray = false;
+  /** How often a local that is no parameter has been named. */
+  variableUses = 0;
+  readonly flow = new DefiniteAssignment();
+  readonly allLocals: Local[] = [];
+  readonly warnings: { readonly at: number; readonly message: Message }[] = [];
+  readonly reviews: { readonly at: number; readonly topic: ReviewNote["topic"] }[] = [];
+  readonly types: KnownTypes;
+  /** The VO and Vulcan dialects, which have the runtime's types. */
+  readonly hasRuntime: boolean;
+  private readonly isCaseSensitive: boolean;
+
+  constructor(readonly routine: RoutineShape) {
+    const { program } = routine.scope;
+    this.scope = routine.scope;
+    this.types = program.types;
+    this.hasRuntime = program.options.dialect !== "core";
+    this.isCaseSensitive = program.options.switches.cs;
+    this.function = newFunction(undefined, 0);
+  }
+
+  has(name: SwitchName): boolean {
+    return this.scope.switchAt(name, this.at);
+  }
+
+  type(category: Category): NamedType {
+    return this.types.of(category);
+  }
+
+  integer(value: number | bigint): Bound {
+    return literal(this.type("int"), BigInt(value));
+  }
+
+  text(value: string): Bound {
+    return literal(this.type("string"), value);
+  }
+
+  fail(message: Message, at = this.at): never {
+    throw new BindError(at, message);
+  }
+
+  reject(problem: string, at = this.at): never {
+    return this.fail(misplaced(problem), at);
+  }
+
+  warn(message: Message): void {
+    this.warnings.push({ at: this.at, message });
+  }
+
+  review(topic: ReviewNote["topic"]): void {
+    this.reviews.push({ at: this.at, topic });
+  }
+
+  key(name: string): string {
+    return this.isCaseSensitive ? name : name.toLowerCase();
+  }
+
+  findLocal(name: string): Local | DynamicVariable | undefined {
+    return this.locals.find(this.key(name));
+  }
+
+  declare(name: Identifier | string, type: Type, role: Local["role"] = "variable"): Local {
+    const text = typeof name === "string" ? name : name.text;
+    // Both branches of an #ifdef may declare it.
+    const twin = this.locals.own(this.key(text));
+    if (twin && isLocal(twin) && twin.role === role && twin.type === type && role !== "parameter") return twin;
+    const local = this.temporary(text, type, role);
+    this.locals.add(this.key(text), local);
+    return local;
+  }
+
+  /** A local that the source cannot name. */
+  temporary(name: string, type: Type, role: Local["role"] = "temporary"): Local {
+    const local: Local = { name, type, role, depth: this.function.depth };
+    this.allLocals.push(local);
+    return local;
+  }
+
+  inScope<Result>(bind: () => Result, parent = this.locals): Result {
+    const outer = this.locals;
+    this.locals = new LocalScope(parent);
+    try {
+      return bind();
+    } finally {
+      this.locals = outer;
+    }
+  }
+
+  inFunction<Result>(context: FunctionContext, bind: () => Result, parent = this.locals): Result {
+    const { function: outer, at } = this;
+    this.function = context;
+    try {
+      return this.flow.optional(() => this.inScope(bind, parent));
+    } finally {
+      this.function = outer;
+      this.at = at;
+    }
+  }
+}
+
+export function newFunction(
+  resultType: Type | undefined,
+  depth: number,
+  outParameters: readonly Local[] = [],
+  isLocalFunction = false,
+): FunctionContext {
+  return { resultType, depth, outParameters, isLocalFunction, returned: [], loopDepth: 0, isIterator: false };
+}

@@ -1,0 +1,55 @@
+import type { Constant, Method, Type } from "../symbols/index.js";
+
+export interface Local {
+  /** The name in C#. A temporary gets its final one when the whole body is bound. */
+  name: string;
+  type: Type;
+  readonly role: "variable" | "parameter" | "static" | "temporary" | "function";
+  /** How deep in lambdas and local functions it is declared. */
+  readonly depth: number;
+  passing?: "value" | "ref" | "out" | "in";
+  constant?: Constant;
+  method?: Method;
+  isDim?: boolean;
+  /** Declared with IS: a VOSTRUCT that is the value, not a pointer. */
+  isByValue?: boolean;
+  /** For a DIM array whose address is taken: the pointer that pins it. */
+  pin?: Local;
+  /** Declared in a loop, with no value: it keeps what the last pass left in it. */
+  survivesPasses?: boolean;
+  /** C# could not prove it assigned where it is read. */
+  needsDefault?: boolean;
+  isRead?: boolean;
+  isAssigned?: boolean;
+  isCaptured?: boolean;
+  isAddressed?: boolean;
+}
+
+/** A name that a MEMVAR, PRIVATE, PUBLIC or FIELD statement declares. */
+export interface DynamicVariable {
+  readonly role: "memvar" | "field";
+  readonly name: string;
+  readonly area?: string;
+}
+
+export class LocalScope {
+  private readonly entries = new Map<string, Local | DynamicVariable>();
+
+  constructor(readonly parent?: LocalScope) {}
+
+  add(key: string, entry: Local | DynamicVariable): void {
+    this.entries.set(key, entry);
+  }
+
+  own(key: string): Local | DynamicVariable | undefined {
+    return this.entries.get(key);
+  }
+
+  find(key: string): Local | DynamicVariable | undefined {
+    return this.entries.get(key) ?? this.parent?.find(key);
+  }
+}
+
+export function isLocal(entry: Local | DynamicVariable): entry is Local {
+  return entry.role !== "memvar" && entry.role !== "field";
+}
