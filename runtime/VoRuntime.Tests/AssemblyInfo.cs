@@ -1,0 +1,2 @@
+// Settings, symbols and public memvars are shared state.
+[assembly: CollectionBehavior(DisableTestParallelization = true)]

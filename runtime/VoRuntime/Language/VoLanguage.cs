@@ -1,0 +1,73 @@
+namespace VoRuntime;
+
+/// <summary>The operators and statements of X# that C# has no syntax for. Converted code imports this class.</summary>
+public static class VoLanguage
+{
+    /// <summary>The PRIVATE and PUBLIC variables, by name.</summary>
+    public static MemVarAccess MemVar { get; } = new();
+
+    /// <summary>Names that the program never declared: a field, else a global, else a memvar.</summary>
+    public static UndeclaredNames Undeclared { get; } = new();
+
+    /// <summary>X#'s single = on strings. With EXACT off, a string equals any string that it starts with.</summary>
+    public static bool StringEquals(string? left, string? right) =>
+        left is null || right is null || left.Length <= right.Length || RuntimeState.Exact
+            ? left == right
+            : left.StartsWith(right, StringComparison.Ordinal);
+
+    /// <summary>The opposite of <see cref="StringEquals"/>.</summary>
+    public static bool StringNotEquals(string? left, string? right) => !StringEquals(left, right);
+
+    /// <summary>
+    /// Orders strings by the current collation. With EXACT off, a string ties with any that it starts with.
+    /// </summary>
+    public static int StringCompare(string? left, string? right) => RuntimeState.StringCompare(left, right);
+
+    /// <summary>X#'s - on strings: joins them and moves the trailing blanks of both to the end.</summary>
+    public static string StringSubtract(string? left, string? right) =>
+        left is null || right is null
+            ? left ?? right ?? ""
+            : (left.TrimEnd() + right.TrimEnd()).PadRight(left.Length + right.Length);
+
+    /// <summary>The elements that FOREACH finds in a USUAL.</summary>
+    public static VoArray Enumerate(Usual value)
+    {
+        if (value.IsArray)
+        {
+            return value;
+        }
+        if (Usual.ToObject(value) is System.Collections.IEnumerable items)
+        {
+            return new VoArray(items.Cast<object?>().Select(item => new Usual(item)));
+        }
+        Error error = UsualErrors.Conversion(value, __UsualType.Array);
+        error.Description = "The usual value cannot be enumerated because it does not contain an array";
+        throw error;
+    }
+
+    /// <summary>Calls a method that is found at run time, ignoring case; failing that, the object's NoMethod.</summary>
+    public static Usual LateCall(Usual target, string method, params Usual[] args) =>
+        LateBinder.Call(Usual.ToObject(target), method, args ?? [new Usual(null)], nameof(LateCall));
+
+    /// <summary>Marks the body of a BEGIN SEQUENCE until disposed, so that CanBreak is true.</summary>
+    public static SequenceScope BeginSequence() => new(RuntimeState.GetInstance());
+
+    /// <summary>
+    /// What RECOVER USING receives: the BREAK value, an error as it is, or else the exception wrapped.
+    /// </summary>
+    public static Usual RecoverValue(Exception exception) => new(exception switch
+    {
+        BreakException broken => Usual.ToObject(broken.Value),
+        Error => exception,
+        _ => Error.WrapRawException(exception),
+    });
+
+    /// <summary>Starts a routine's level of PRIVATE variables, which are released when it is disposed.</summary>
+    public static PrivateScope MemVarScope() => new(MemVars.Current);
+
+    /// <summary>Creates a PRIVATE variable that holds NIL and hides any other of that name.</summary>
+    public static void DeclarePrivate(string name) => MemVars.Current.DeclarePrivate(name);
+
+    /// <summary>Creates a PUBLIC variable that holds FALSE, unless it exists.</summary>
+    public static void DeclarePublic(string name) => MemVars.DeclarePublic(name);
+}
