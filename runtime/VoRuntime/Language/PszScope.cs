@@ -13,6 +13,9 @@ public sealed class PszScope : IDisposable
         return copy;
     }
 
+    /// <summary>The same as <see cref="String2Psz"/>.</summary>
+    public Psz Cast2Psz(string? text) => String2Psz(text);
+
     /// <summary>Frees the copies.</summary>
     public void Dispose()
     {

@@ -62,6 +62,49 @@ public static class VoLanguage
         _ => Error.WrapRawException(exception),
     });
 
+    /// <summary>What RECOVER USING receives under /vo17: an exception that is not a VO error goes to a handler.</summary>
+    public static Usual RecoverValue(Exception exception, Func<Exception, Usual> onError) =>
+        exception is BreakException or Error ? RecoverValue(exception) : onError(exception);
+
+    /// <summary>The number of arguments of an untyped routine.</summary>
+    public static int PCount(Usual[]? args) => args?.Length ?? 0;
+
+    /// <summary>The argument at a 0-based index; NIL if it is missing.</summary>
+    public static Usual Argument(Usual[]? args, int index) => (uint)index < (uint)PCount(args) ? args![index] : default;
+
+    /// <summary>The place of the argument at a 0-based index; a fresh one if it is missing.</summary>
+    public static ref Usual ArgumentSlot(Usual[]? args, int index) =>
+        ref (uint)index < (uint)PCount(args) ? ref args![index] : ref (new Usual[1])[0];
+
+#pragma warning disable CS8500 // X# takes the address of a variable of any type.
+    /// <summary>X#'s @. As there, the variable is not pinned: one on the heap can move.</summary>
+    public static unsafe T* AddressOf<T>(ref T variable)
+    {
+        fixed (T* address = &variable)
+        {
+            return address;
+        }
+    }
+
+    /// <inheritdoc cref="AddressOf{T}(ref T)"/>
+    public static unsafe T** AddressOf<T>(ref T* variable)
+    {
+        fixed (T** address = &variable)
+        {
+            return address;
+        }
+    }
+#pragma warning restore CS8500
+
+    /// <inheritdoc cref="AddressOf{T}(ref T)"/>
+    public static unsafe void** AddressOf(ref void* variable)
+    {
+        fixed (void** address = &variable)
+        {
+            return address;
+        }
+    }
+
     /// <summary>Starts a routine's level of PRIVATE variables, which are released when it is disposed.</summary>
     public static PrivateScope MemVarScope() => new(MemVars.Current);
 

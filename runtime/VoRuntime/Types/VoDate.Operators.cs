@@ -81,10 +81,10 @@ public readonly partial struct VoDate
     public static bool operator ==(Usual left, VoDate right) => (VoDate)left == right;
 
     /// <summary>Whether the two differ, as USUAL values.</summary>
-    public static bool operator !=(VoDate left, Usual right) => Usual.InexactNotEquals(left, right);
+    public static bool operator !=(VoDate left, Usual right) => Usual.InexactNotEquals((Usual)left, right);
 
     /// <summary>Whether the two differ, as USUAL values.</summary>
-    public static bool operator !=(Usual left, VoDate right) => Usual.InexactNotEquals(left, right);
+    public static bool operator !=(Usual left, VoDate right) => Usual.InexactNotEquals(left, (Usual)right);
 
     /// <summary>Whether the left comes first, as DATE values.</summary>
     public static bool operator <(VoDate left, Usual right) => left < (VoDate)right;

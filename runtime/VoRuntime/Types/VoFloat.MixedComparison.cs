@@ -70,10 +70,10 @@ public readonly partial struct VoFloat
     public static bool operator !=(decimal left, VoFloat right) => (VoFloat)left != right;
 
     /// <summary>Whether the two differ, as USUAL values.</summary>
-    public static bool operator !=(VoFloat left, Usual right) => Usual.InexactNotEquals(left, right);
+    public static bool operator !=(VoFloat left, Usual right) => Usual.InexactNotEquals((Usual)left, right);
 
     /// <summary>Whether the two differ, as USUAL values.</summary>
-    public static bool operator !=(Usual left, VoFloat right) => Usual.InexactNotEquals(left, right);
+    public static bool operator !=(Usual left, VoFloat right) => Usual.InexactNotEquals(left, (Usual)right);
 
     /// <summary>Whether the left comes first, as FLOAT values.</summary>
     public static bool operator <(VoFloat left, int right) => left < (VoFloat)right;

@@ -87,8 +87,8 @@ public readonly partial struct VoSymbol
     public static bool operator ==(Usual left, VoSymbol right) => (VoSymbol)left == right;
 
     /// <summary>Whether the two differ, as USUAL values.</summary>
-    public static bool operator !=(VoSymbol left, Usual right) => Usual.InexactNotEquals(left, right);
+    public static bool operator !=(VoSymbol left, Usual right) => Usual.InexactNotEquals((Usual)left, right);
 
     /// <summary>Whether the two differ, as USUAL values.</summary>
-    public static bool operator !=(Usual left, VoSymbol right) => Usual.InexactNotEquals(left, right);
+    public static bool operator !=(Usual left, VoSymbol right) => Usual.InexactNotEquals(left, (Usual)right);
 }
