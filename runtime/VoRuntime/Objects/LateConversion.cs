@@ -1,4 +1,6 @@
+using System.Collections.Concurrent;
 using System.Globalization;
+using System.Linq.Expressions;
 
 namespace VoRuntime;
 
@@ -38,6 +40,8 @@ internal static class LateConversion
         [typeof(UIntPtr)] = value => (UIntPtr)value,
         [typeof(object[])] = value => (object?[])(VoArray)value,
     };
+
+    private static readonly ConcurrentDictionary<Type, Func<Usual, object?>?> Operators = new();
 
     /// <summary>1 to 13 for the numeric types, integers first; 0 for any other.</summary>
     public static int NumericRank(Type type) =>
@@ -85,6 +89,21 @@ internal static class LateConversion
             throw new Error(new ArgumentException($"An object of type {boxed.GetType()} cannot be used as {type}."));
         }
         return Coerce(value, boxed, type);
+    }
+
+    /// <summary>A value boxed in the given type, as a cast in compiled code would give it.</summary>
+    public static object? Cast(Usual value, Type type) =>
+        Operators.GetOrAdd(type, CompileOperator) is { } cast ? cast(value) : ToType(value, type);
+
+    private static Func<Usual, object?>? CompileOperator(Type type)
+    {
+        if (type.IsPointer || !typeof(Usual).GetMethods().Any(item => item.Name == "op_Implicit" && item.ReturnType == type))
+        {
+            return null;
+        }
+        ParameterExpression value = Expression.Parameter(typeof(Usual));
+        return Expression.Lambda<Func<Usual, object?>>(
+            Expression.Convert(Expression.Convert(value, type), typeof(object)), value).Compile();
     }
 
     private static object Coerce(Usual value, object boxed, Type type)

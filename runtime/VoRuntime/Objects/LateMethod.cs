@@ -7,7 +7,7 @@ namespace VoRuntime;
 /// A method or constructor that takes its arguments as X# passes them: any number, as USUAL values. It is called by
 /// reflection at first, and through compiled code once it is in regular use.
 /// </summary>
-internal sealed class LateMethod(MethodBase method)
+internal sealed class LateMethod(MethodBase method, bool strict = false)
 {
     private const int CallsBeforeCompiling = 16;
 
@@ -16,7 +16,8 @@ internal sealed class LateMethod(MethodBase method)
 
     public MethodBase Method => method;
     public bool IsPublic { get; } = method.IsPublic;
-    public LateParameter[] Parameters { get; } = [.. method.GetParameters().Select(item => new LateParameter(item))];
+    public LateParameter[] Parameters { get; } =
+        [.. method.GetParameters().Select(item => new LateParameter(item, strict))];
     public Type ResultType => (method as MethodInfo)?.ReturnType ?? method.DeclaringType!;
     public bool IsVariadic => Parameters.Length > 0 && Parameters[Parameters.Length - 1].IsParams;
 

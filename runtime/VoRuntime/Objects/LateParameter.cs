@@ -9,8 +9,12 @@ internal sealed class LateParameter
     /// <summary>The cost of an argument that is unlikely to convert.</summary>
     public const int Misfit = 1000;
 
-    public LateParameter(ParameterInfo parameter)
+    private readonly bool _isStrict;
+
+    /// <summary>A strict parameter converts as compiled code does; any other as a late call does.</summary>
+    public LateParameter(ParameterInfo parameter, bool strict)
     {
+        _isStrict = strict;
         IsByRef = parameter.ParameterType.IsByRef;
         IsOut = parameter.IsOut && IsByRef;
         IsParams = parameter.IsDefined(typeof(ParamArrayAttribute));
@@ -31,7 +35,9 @@ internal sealed class LateParameter
 
     /// <summary>An argument in the parameter's type. For a typed parameter, NIL asks for the default.</summary>
     public object? Convert(Usual argument) =>
-        Type == typeof(Usual) ? argument : LateConversion.ToType(argument.IsNil || IsOut ? Default : argument, Type);
+        Type == typeof(Usual) ? argument
+        : _isStrict ? LateConversion.Cast(IsOut || (argument.IsUnset && IsOptional) ? Default : argument, Type)
+        : LateConversion.ToType(argument.IsNil || IsOut ? Default : argument, Type);
 
     /// <summary>How far an argument is from the parameter's type; 0 is an exact match.</summary>
     public int Cost(Usual argument)

@@ -13,10 +13,10 @@ internal sealed class OverloadSet
     public LateMethod[] Methods { get; }
 
     /// <summary>The set of those methods that can be called without type arguments; null if there are none.</summary>
-    public static OverloadSet? Of(IEnumerable<MethodBase> methods)
+    public static OverloadSet? Of(IEnumerable<MethodBase> methods, bool strict = false)
     {
         LateMethod[] callable =
-            [.. methods.Where(method => !method.ContainsGenericParameters).Select(method => new LateMethod(method))];
+            [.. methods.Where(method => !method.ContainsGenericParameters).Select(method => new LateMethod(method, strict))];
         return callable.Length == 0 ? null : new OverloadSet(callable);
     }
 
