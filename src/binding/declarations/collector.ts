@@ -1,0 +1,181 @@
+import type { Declaration, RoutineDeclaration, SourceUnit, StatementOf, TypeDeclaration } from "../../syntax/tree/index.js";
+import { FileNames } from "../names/file-names.js";
+import { NameScope } from "../names/name-scope.js";
+import { isActiveAt } from "./conditional-branches.js";
+import { declaredNames, fileStem, functionsNamespace, runsCode } from "./functions-class.js";
+import type { Program } from "./program.js";
+import { SourceType, typeParametersOf } from "./source-type.js";
+
+interface Placed<Syntax> {
+  readonly syntax: Syntax;
+  readonly file: FileNames;
+  /** That of the namespace blocks around it. */
+  readonly namespace: string;
+}
+
+/** A file-wide PUBLIC. It becomes a method that start-up calls. */
+export interface PublicDeclaration {
+  readonly syntax: StatementOf<"memvars">;
+  readonly scope: NameScope;
+  readonly methodName: string;
+}
+
+/** What a project's files declare, and where each declaration belongs. */
+export class Declarations {
+  readonly functions: SourceType;
+  readonly files = new Map<SourceUnit, FileNames>();
+  readonly publics: PublicDeclaration[] = [];
+  /** For a type's declaration that type; for a function, or a method outside its class, the class. */
+  readonly typeOf = new Map<Declaration, SourceType>();
+  private readonly globals: Placed<Declaration>[] = [];
+  private readonly outsideMethods: Placed<RoutineDeclaration>[] = [];
+  private readonly spellings = new Map<string, string>();
+
+  constructor(private readonly program: Program) {
+    const types: Placed<TypeDeclaration>[] = [];
+    for (const unit of program.units) {
+      const file = new FileNames(program, unit);
+      this.files.set(unit, file);
+      this.sort(unit.declarations, file, "", types);
+    }
+    // A type of another configuration must not take the place of this configuration's.
+    const isActive = ({ syntax, file }: Placed<TypeDeclaration>): boolean => isActiveAt(file.unit, syntax.start);
+    for (const { syntax, file, namespace } of [...types.filter(isActive), ...types.filter((type) => !isActive(type))]) {
+      this.addType(syntax, new NameScope(file, this.namespaceOfType(namespace, syntax.namespace)));
+    }
+    for (const method of this.outsideMethods) this.addOutsideMethod(method);
+    this.functions = this.createFunctionsClass();
+    this.addGlobals();
+  }
+
+  private sort(list: readonly Declaration[], file: FileNames, namespace: string, types: Placed<TypeDeclaration>[]): void {
+    for (const syntax of list) {
+      if (syntax.kind === "namespace") {
+        const inner = this.spelled(namespace, syntax.name);
+        file.declaredNamespaces.push(inner);
+        this.sort(syntax.members, file, inner, types);
+      } else if (syntax.kind === "type") types.push({ syntax, file, namespace });
+      else if (syntax.kind === "using") (syntax.isGlobal ? this.program.globalUsings : file.usings).push({ syntax, namespace, file });
+      else if (syntax.kind === "routine" && syntax.ownerClass) this.outsideMethods.push({ syntax, file, namespace });
+      else if (syntax.kind === "routine" || syntax.kind === "variables") this.globals.push({ syntax, file, namespace });
+      else if (syntax.kind === "assemblyAttributes") {
+        this.program.assembly.attributeSites.push({ attributes: syntax.attributes, scope: new NameScope(file, "") });
+      } else if (syntax.kind === "memvars" || syntax.kind === "fields") {
+        file.addVariables(syntax);
+        if (syntax.kind === "memvars" && syntax.form === "public") this.globals.push({ syntax, file, namespace });
+      }
+    }
+  }
+
+  /** A namespace keeps the spelling that the project first gives it. */
+  private spelled(outer: string, parts: readonly string[]): string {
+    return parts.reduce((prefix, part) => {
+      const name = prefix ? `${prefix}.${part}` : part;
+      const key = this.program.keyOf(name);
+      if (!this.spellings.has(key)) this.spellings.set(key, name);
+      return this.spellings.get(key) as string;
+    }, outer);
+  }
+
+  private namespaceOfType(block: string, prefix: readonly string[]): string {
+    const fallback = this.program.options.defaultNamespace;
+    return this.spelled(block, prefix) || (fallback ? this.spelled("", fallback.split(".")) : "");
+  }
+
+  private addType(syntax: TypeDeclaration, outer: NameScope, owner?: SourceType): void {
+    const { program } = this;
+    const key = syntax.name.text.toLowerCase();
+    const arity = typeParametersOf(syntax).length;
+    const existing = (owner?.findNestedTypes(key) ?? program.assembly.findTypes(outer.namespace.toLowerCase(), key)).find(
+      (other) =>
+        other.ownTypeParameters.length === arity &&
+        other.namespace === outer.namespace &&
+        program.sameName(other.name, syntax.name.text),
+    );
+    const isPart = existing?.parts[0]?.syntax.form === syntax.form && (existing.has("partial") || syntax.modifiers.includes("partial"));
+    const type = isPart ? existing : new SourceType(program, existing?.name ?? syntax.name.text, outer.namespace, syntax, owner);
+    if (!isPart) program.assembly.allTypes.push(type);
+    if (!existing && owner) owner.addNested(type);
+    else if (!existing) program.assembly.add(type);
+    const scope = outer.inside(type);
+    type.parts.push({ syntax, scope, headerScope: outer.withTypeParameters(type.ownTypeParameters) });
+    this.typeOf.set(syntax, type);
+    for (const member of syntax.members) if (member.kind === "type") this.addType(member, scope, type);
+  }
+
+  private findOrCreateClass(name: string, namespace: string): SourceType {
+    const { program } = this;
+    const found = program.assembly
+      .findTypes(namespace.toLowerCase(), name.toLowerCase())
+      .find((type) => type.typeParameters.length === 0 && program.sameName(type.name, name));
+    if (found) return found;
+    const type = new SourceType(program, name, namespace);
+    program.assembly.add(type);
+    program.assembly.allTypes.push(type);
+    return type;
+  }
+
+  private addOutsideMethod({ syntax, file, namespace }: Placed<RoutineDeclaration>): void {
+    const type = this.findOrCreateClass(syntax.ownerClass?.text ?? "", this.namespaceOfType(namespace, []));
+    type.outsideMembers.push({ syntax, scope: new NameScope(file, type.namespace).inside(type) });
+    this.typeOf.set(syntax, type);
+  }
+
+  private createFunctionsClass(): SourceType {
+    const { program } = this;
+    const globalTypes = program.assembly.allTypes.filter(({ namespace, owner }) => namespace === "" && !owner);
+    const namespace = functionsNamespace(program, new Set(globalTypes.map(({ name }) => name)));
+    const isUnused = this.globals.length === 0 && program.options.dialect === "core";
+    const type = isUnused ? new SourceType(program, "Functions", namespace) : this.findOrCreateClass("Functions", namespace);
+    type.holdsFunctions = "project";
+    return type;
+  }
+
+  /** STATIC declarations join the other functions, unless a name collides or the time of an initializer matters. */
+  private addGlobals(): void {
+    const filesByName = new Map<string, FileNames | "several">();
+    const isStatic = (syntax: Declaration): boolean => "modifiers" in syntax && syntax.modifiers.includes("static");
+    const separate = new Set<FileNames>();
+    const publicNames = new Set(this.globals.flatMap(({ syntax }) => (isStatic(syntax) ? [] : declaredNames(syntax))));
+    for (const { syntax, file } of this.globals) {
+      for (const name of declaredNames(syntax)) filesByName.set(name, (filesByName.get(name) ?? file) === file ? file : "several");
+    }
+    for (const { syntax, file } of this.globals) {
+      if (!isStatic(syntax)) continue;
+      const collides = declaredNames(syntax).some((name) => filesByName.get(name) === "several" || publicNames.has(name));
+      const isTimed = syntax.kind === "variables" && syntax.form === "global" && syntax.variables.some(({ initializer }) => runsCode(initializer));
+      if (collides || isTimed) separate.add(file);
+    }
+    for (const file of separate) file.staticFunctions = this.createFileClass(file);
+    const scopes = new Map<FileNames, Map<SourceType, NameScope>>();
+    for (const { syntax, file } of this.globals) {
+      const type = (isStatic(syntax) && file.staticFunctions) || this.functions;
+      const ofFile = scopes.get(file) ?? new Map<SourceType, NameScope>();
+      const scope = ofFile.get(type) ?? new NameScope(file, type.namespace).amongFunctions(type);
+      scopes.set(file, ofFile.set(type, scope));
+      this.typeOf.set(syntax, type);
+      if (syntax.kind === "memvars") this.addPublic(syntax, scope, filesByName);
+      else type.outsideMembers.push({ syntax, scope });
+    }
+  }
+
+  private createFileClass(file: FileNames): SourceType {
+    const { namespace } = this.functions;
+    const isTaken = (name: string): boolean =>
+      this.program.assembly.findTypes(namespace.toLowerCase(), name.toLowerCase()).length > 0;
+    let name = `${fileStem(file.unit)}Functions`;
+    for (let number = 2; isTaken(name); number++) name = `${fileStem(file.unit)}Functions${number}`;
+    const type = this.findOrCreateClass(name, namespace);
+    type.holdsFunctions = "file";
+    return type;
+  }
+
+  private addPublic(syntax: StatementOf<"memvars">, scope: NameScope, taken: ReadonlyMap<string, unknown>): void {
+    const first = syntax.variables[0]?.name.text ?? "";
+    let methodName = `DeclarePublic${first.charAt(0).toUpperCase()}${first.slice(1)}`;
+    const isTaken = (): boolean =>
+      taken.has(methodName.toLowerCase()) || this.publics.some((other) => other.methodName === methodName);
+    while (isTaken()) methodName += "_";
+    this.publics.push({ syntax, scope, methodName });
+  }
+}

@@ -1,0 +1,59 @@
+import type { Declaration, Expression, SourceUnit } from "../../syntax/tree/index.js";
+import { forEachNode } from "./constructor-calls.js";
+import type { Program } from "./program.js";
+
+/** The X# compiler knows the assemblies of its own runtime by name. */
+// prettier-ignore
+const runtimeNamespaces = [
+  "XSharp.Core", "XSharp.Data", "XSharp.RDD", "XSharp.RT", "XSharp.RT.Debugger", "XSharp.VO", "XSharp.XPP", "XSharp.VFP",
+  "XSharp.Harbour",
+];
+
+export function officialRuntimeNamespace(assemblyName: string): string | undefined {
+  return runtimeNamespaces.find((name) => name.toLowerCase() === assemblyName.toLowerCase());
+}
+
+export function asIdentifier(text: string): string {
+  return text.replace(/[^\p{L}\p{N}_]/gu, "_").replace(/^(?=\p{N}|$)/u, "_");
+}
+
+/** Whether a Core project's `Functions` would collide with another's, which C# cannot tell apart. */
+export function sharesCoreFunctionsName({ options, usage, references }: Program): boolean {
+  const otherLibraries = [...usage.coreLibrariesWithFunctions].filter((name) => name !== options.assemblyName);
+  if (options.target === "library" && otherLibraries.length > 0) return true;
+  return references.some((assembly) =>
+    assembly.findTypes("", "functions").some(({ visibility }) => visibility === "public"),
+  );
+}
+
+/** The namespace of a project's class of functions. `globalTypeNames` are its types that have no namespace. */
+export function functionsNamespace(program: Program, globalTypeNames: ReadonlySet<string>): string {
+  const { assemblyName, dialect, target } = program.options;
+  const fixed = officialRuntimeNamespace(assemblyName);
+  if (fixed) return fixed;
+  if (dialect === "core" && !sharesCoreFunctionsName(program)) return "";
+  let root = asIdentifier(assemblyName);
+  while (globalTypeNames.has(root) || program.references.some((assembly) => hasGlobalType(assembly, root))) root += "_";
+  return target === "library" ? root : `${root}.Exe`;
+}
+
+function hasGlobalType(assembly: Program["references"][number], name: string): boolean {
+  return assembly.findTypes("", name.toLowerCase()).some((type) => type.name === name);
+}
+
+export function fileStem(unit: SourceUnit): string {
+  const stem = asIdentifier(unit.path.replace(/^.*[\\/]/, "").replace(/\.[^.]*$/, ""));
+  return stem.charAt(0).toUpperCase() + stem.slice(1);
+}
+
+/** Whether the moment at which an initializer runs could be noticed. */
+export function runsCode(initializer: Expression | undefined): boolean {
+  let found = false;
+  if (initializer) forEachNode(initializer, ({ kind }) => (found ||= kind === "call" || kind === "new" || kind === "macro"));
+  return found;
+}
+
+export function declaredNames(declaration: Declaration): string[] {
+  if (declaration.kind === "routine") return [declaration.name.text.toLowerCase()];
+  return declaration.kind === "variables" ? declaration.variables.map(({ name }) => name.text.toLowerCase()) : [];
+}

@@ -1,0 +1,96 @@
+import type { ProjectInput } from "../../conversion/contract.js";
+import type { CompilerOptions } from "../../options/compiler-options.js";
+import type { Assembly, TypeDefinition } from "../../symbols/index.js";
+import type { SourceUnit } from "../../syntax/tree/index.js";
+import { KnownTypes } from "../known-types.js";
+import type { FileNames, UsingSite } from "../names/file-names.js";
+import { Libraries } from "../names/libraries.js";
+import { TypeIndex } from "../names/type-index.js";
+import { Declarations } from "./collector.js";
+import type { SolutionUsage } from "./solution-usage.js";
+import { SourceAssembly } from "./source-assembly.js";
+import type { SourceType } from "./source-type.js";
+
+export interface ProgramParts {
+  readonly input: ProjectInput;
+  /** In the order of the project's sources. */
+  readonly units: readonly SourceUnit[];
+  /** The framework, the runtime, DLLs, and the `assembly` of each referenced project. */
+  readonly references: readonly Assembly[];
+  readonly usage: SolutionUsage;
+}
+
+/** One project: its declarations and everything that it references. Signatures resolve when first asked for. */
+export class Program {
+  readonly input: ProjectInput;
+  readonly options: CompilerOptions;
+  readonly units: readonly SourceUnit[];
+  readonly references: readonly Assembly[];
+  readonly usage: SolutionUsage;
+  readonly assembly: SourceAssembly;
+  readonly types: KnownTypes;
+  readonly globalUsings: UsingSite[] = [];
+  readonly declarations: Declarations;
+  readonly index: TypeIndex;
+  readonly libraries: Libraries;
+  private readonly friends = new Map<Assembly, boolean>();
+
+  constructor({ input, units, references, usage }: ProgramParts) {
+    this.input = input;
+    this.options = input.options;
+    this.units = units;
+    this.references = references;
+    this.usage = usage;
+    this.assembly = new SourceAssembly(this);
+    this.types = new KnownTypes((fullName) => this.findType(fullName), input.runtime);
+    this.declarations = new Declarations(this);
+    this.index = new TypeIndex(this);
+    this.libraries = new Libraries(this);
+  }
+
+  /** The class that holds the project's functions, globals and defines. */
+  get functions(): SourceType {
+    return this.declarations.functions;
+  }
+
+  namesOf(unit: SourceUnit): FileNames {
+    const names = this.declarations.files.get(unit);
+    if (!names) throw new Error(`${unit.path} is not a file of ${this.input.name}`);
+    return names;
+  }
+
+  /** By metadata name, such as ``System.Collections.Generic.List`1+Enumerator``. */
+  findType(fullName: string): TypeDefinition | undefined {
+    const [outermost = "", ...nested] = fullName.split("+");
+    const keyOf = (name: string): string => name.replace(/`\d+$/, "").toLowerCase();
+    const dot = outermost.lastIndexOf(".");
+    const candidates = this.index.findTypes(keyOf(outermost.slice(0, Math.max(dot, 0))), keyOf(outermost.slice(dot + 1)));
+    return nested
+      .reduce((owners, name) => owners.flatMap((owner) => owner.findNestedTypes(keyOf(name))), candidates)
+      .find((type) => type.fullName === fullName);
+  }
+
+  /** What two names have in common when they are the same name. */
+  keyOf(name: string): string {
+    return this.options.switches.cs ? name : name.toLowerCase();
+  }
+
+  sameName(a: string, b: string): boolean {
+    return a === b || this.keyOf(a) === this.keyOf(b);
+  }
+
+  seesInternals(assembly: Assembly): boolean {
+    if (assembly === this.assembly) return true;
+    let sees = this.friends.get(assembly);
+    if (sees === undefined) {
+      sees = assembly.attributes.some(
+        ({ fullName, arguments: [friend] }) =>
+          fullName.endsWith(".InternalsVisibleToAttribute") &&
+          typeof friend === "string" &&
+          friend.split(",")[0]?.trim().toLowerCase() === this.assembly.name.toLowerCase(),
+      );
+      this.friends.set(assembly, sees);
+    }
+    return sees;
+  }
+}

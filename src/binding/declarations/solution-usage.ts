@@ -1,0 +1,128 @@
+import { addTo } from "./multimap.js";
+import type { AccessorFacts, RoutineFacts, UnitFacts } from "./unit-facts.js";
+
+/**
+ * How all the projects of a conversion use their declarations. It is gathered before binding, so it goes by simple
+ * names: two classes with one name count as one, which can only make an answer more cautious.
+ */
+export class SolutionUsage {
+  readonly coreLibrariesWithFunctions = new Set<string>();
+  private readonly calls = new Map<string, number>();
+  private readonly routinesByPlace = new Map<string, RoutineFacts>();
+  private readonly clipperMethods = new Map<string, RoutineFacts[]>();
+  private readonly accessors = new Map<string, AccessorFacts[]>();
+  private readonly bases = new Map<string, string[]>();
+  private readonly parents = new Map<string, string[]>();
+  private readonly interfaces = new Set<string>();
+  private readonly withConstructor = new Set<string>();
+  private readonly initializedLate = new Set<string>();
+  private readonly ancestorCache = new Map<string, ReadonlySet<string>>();
+  private readonly arrayOwnerCache = new Map<string, ReadonlySet<string>>();
+
+  constructor(units: readonly UnitFacts[]) {
+    for (const unit of units) this.add(unit);
+    for (const [key, count] of [...this.calls]) {
+      const name = key.slice(1);
+      if (key.startsWith("{")) this.addConstructorCall(name, count, new Set());
+      if (!key.startsWith("^")) continue;
+      for (const base of this.bases.get(name) ?? []) this.addConstructorCall(base, count, new Set());
+    }
+    for (const { owner, lateCalls } of this.routinesByPlace.values()) {
+      if (lateCalls.length === 0) continue;
+      if (lateCalls.includes("self")) this.initializedLate.add(owner);
+      for (const ancestor of this.ancestorsOf(owner)) this.initializedLate.add(ancestor);
+    }
+  }
+
+  routineAt(assemblyName: string, path: string, start: number): RoutineFacts | undefined {
+    return this.routinesByPlace.get(`${assemblyName}|${path}|${start}`);
+  }
+
+  /** Whether named optional parameters would change what a Clipper routine does. */
+  needsArgumentArray(routine: RoutineFacts): boolean {
+    if (routine.owner === "" || routine.name === ".ctor") return this.needsArrayItself(routine);
+    return this.arrayOwners(routine.name).has(routine.owner);
+  }
+
+  /** Whether some constructor runs one of this class's constructors after other statements. */
+  isInitializedLate(className: string): boolean {
+    return this.initializedLate.has(className.toLowerCase());
+  }
+
+  /** The halves of a property that the subclasses of a class declare. */
+  halvesInSubclasses(className: string, property: string): ReadonlySet<"get" | "set"> {
+    const key = className.toLowerCase();
+    const declared = this.accessors.get(property.toLowerCase()) ?? [];
+    return new Set(declared.filter(({ owner }) => this.ancestorsOf(owner).has(key)).map(({ half }) => half));
+  }
+
+  private add(unit: UnitFacts): void {
+    if (unit.hasCoreLibraryFunctions) this.coreLibrariesWithFunctions.add(unit.assemblyName);
+    for (const [key, count] of unit.calls) this.addCall(key, count);
+    for (const accessor of unit.accessors) addTo(this.accessors, accessor.name, accessor);
+    for (const { name, isInterface, base, interfaces } of unit.types) {
+      if (isInterface) this.interfaces.add(name);
+      if (base) addTo(this.bases, name, base);
+      for (const parent of base ? [base, ...interfaces] : interfaces) addTo(this.parents, name, parent);
+    }
+    for (const routine of unit.routines) {
+      this.routinesByPlace.set(`${unit.assemblyName}|${unit.path}|${routine.start}`, routine);
+      if (routine.name === ".ctor") this.withConstructor.add(routine.owner);
+      else if (routine.owner !== "") addTo(this.clipperMethods, routine.name, routine);
+    }
+  }
+
+  private addCall(key: string, count: number): void {
+    if (count > (this.calls.get(key) ?? 0)) this.calls.set(key, count);
+  }
+
+  /** A class without a constructor may hand its arguments to its base (/vo16). */
+  private addConstructorCall(className: string, count: number, seen: Set<string>): void {
+    if (seen.has(className)) return;
+    seen.add(className);
+    this.addCall(`{${className}`, count);
+    if (this.withConstructor.has(className)) return;
+    for (const base of this.bases.get(className) ?? []) this.addConstructorCall(base, count, seen);
+  }
+
+  private needsArrayItself({ owner, name, readsArguments, parameterCount }: RoutineFacts): boolean {
+    const keys = name === ".ctor" ? [`{${owner}`] : [name, `:${name}`];
+    return readsArguments || keys.some((key) => (this.calls.get(key) ?? 0) > parameterCount);
+  }
+
+  private ancestorsOf(name: string): ReadonlySet<string> {
+    const cached = this.ancestorCache.get(name);
+    if (cached) return cached;
+    const found = new Set(this.parents.get(name));
+    for (const ancestor of found) for (const parent of this.parents.get(ancestor) ?? []) found.add(parent);
+    this.ancestorCache.set(name, found);
+    return found;
+  }
+
+  /** The classes whose method of this name takes an array. Methods that may override each other must agree. */
+  private arrayOwners(name: string): ReadonlySet<string> {
+    const cached = this.arrayOwnerCache.get(name);
+    if (cached) return cached;
+    const methods = this.clipperMethods.get(name) ?? [];
+    const owners = new Set(methods.map(({ owner }) => owner));
+    const relatives = new Map<string, string[]>();
+    // Any class can be made to implement an interface by a subclass.
+    const interfaces = [...owners].filter((owner) => this.interfaces.has(owner));
+    for (const owner of owners) {
+      for (const other of [...this.ancestorsOf(owner), ...interfaces]) {
+        if (!owners.has(other)) continue;
+        addTo(relatives, owner, other);
+        addTo(relatives, other, owner);
+      }
+    }
+    const counts = new Map(methods.map(({ owner, parameterCount }) => [owner, parameterCount]));
+    const disagrees = ({ owner, parameterCount }: RoutineFacts): boolean =>
+      [owner, ...(relatives.get(owner) ?? [])].some((other) => counts.get(other) !== parameterCount);
+    const found = new Set(
+      methods.filter((method) => this.needsArrayItself(method) || disagrees(method)).map(({ owner }) => owner),
+    );
+    for (const owner of found) for (const other of relatives.get(owner) ?? []) found.add(other);
+    this.arrayOwnerCache.set(name, found);
+    return found;
+  }
+}

@@ -1,0 +1,82 @@
+import type { Assembly, AttributeData, Method } from "../../symbols/index.js";
+import type { AttributeSyntax } from "../../syntax/tree/index.js";
+import type { NameScope } from "../names/name-scope.js";
+import { addTo } from "./multimap.js";
+import type { Program } from "./program.js";
+import { attributeData } from "./source-attributes.js";
+import type { SourceType } from "./source-type.js";
+
+const none: readonly SourceType[] = [];
+
+/** A project's own types, as the projects that reference it see them. */
+export class SourceAssembly implements Assembly {
+  readonly name: string;
+  /** Nested ones and those of other configurations included. */
+  readonly allTypes: SourceType[] = [];
+  readonly attributeSites: { readonly attributes: readonly AttributeSyntax[]; readonly scope: NameScope }[] = [];
+  private readonly types = new Map<string, SourceType[]>();
+  private readonly namespaceNames = new Set<string>();
+  private extensions: Map<string, Method[]> | undefined;
+  private attributeCache: readonly AttributeData[] | undefined;
+
+  constructor(readonly program: Program) {
+    this.name = program.options.assemblyName;
+  }
+
+  get namespaces(): readonly string[] {
+    return [...this.namespaceNames];
+  }
+
+  get attributes(): readonly AttributeData[] {
+    return (this.attributeCache ??= [...this.writtenAttributes(), ...this.impliedAttributes()]);
+  }
+
+  add(type: SourceType): void {
+    this.namespaceNames.add(type.namespace);
+    addTo(this.types, `${type.namespace}/${type.name}`.toLowerCase(), type);
+  }
+
+  findTypes(namespaceKey: string, nameKey: string): readonly SourceType[] {
+    return this.types.get(`${namespaceKey}/${nameKey}`) ?? none;
+  }
+
+  findExtensions(namespaceKey: string, nameKey: string): readonly Method[] {
+    return (this.extensions ??= this.gatherExtensions()).get(`${namespaceKey}/${nameKey}`) ?? [];
+  }
+
+  private gatherExtensions(): Map<string, Method[]> {
+    const found = new Map<string, Method[]>();
+    for (const type of [...this.types.values()].flat()) {
+      if (!type.isStatic) continue;
+      for (const member of type.members.all) {
+        if (member.kind !== "method" || !member.isExtension || member.isFileOnly) continue;
+        addTo(found, `${type.namespace}/${member.sourceName}`.toLowerCase(), member);
+      }
+    }
+    return found;
+  }
+
+  /** Those that steer name lookup count even where the runtime has no such attribute class. */
+  private writtenAttributes(): AttributeData[] {
+    return this.attributeSites.flatMap(({ attributes, scope }) =>
+      attributes.flatMap((attribute) => {
+        const name = /^(ImplicitNamespace|ClassLibrary)(Attribute)?$/i.exec(attribute.type.parts.at(-1)?.text ?? "")?.[1];
+        if (!name) return attributeData([attribute], scope);
+        const fullName = name.toLowerCase() === "classlibrary" ? classLibrary : "XSharp.ImplicitNamespaceAttribute";
+        const values = attribute.arguments.map(({ value }) =>
+          value.kind === "literal" && value.literal.type === "string" ? value.literal.value : null,
+        );
+        return { fullName, arguments: values };
+      }),
+    );
+  }
+
+  private impliedAttributes(): AttributeData[] {
+    const { options, functions } = this.program;
+    if (options.dialect === "core" && functions.namespace === "") return [];
+    const namespace = options.dialect === "core" ? "" : (options.defaultNamespace ?? "");
+    return [{ fullName: classLibrary, arguments: [functions.fullName, namespace] }];
+  }
+}
+
+const classLibrary = "XSharp.Internal.ClassLibraryAttribute";

@@ -1,0 +1,155 @@
+import { arrayOf, inTermsOf } from "../../symbols/index.js";
+import type { Method, Parameter, Type, Visibility } from "../../symbols/index.js";
+import type { RoutineDeclaration } from "../../syntax/tree/index.js";
+import type { NameScope } from "../names/name-scope.js";
+import { isClipper, takesArgumentArray } from "./clipper.js";
+import { declaredType, usualType } from "./declared-types.js";
+import type { DeclaredSignature } from "./inheritance.js";
+import { OverridableMember } from "./overridable-member.js";
+import { formOf, isExternal, isStartFunction, operatorOf, type RoutineForm } from "./routine-forms.js";
+import { isWrittenAs } from "./source-attributes.js";
+import { declareParameters, optionalUsual, plainParameter, type SourceParameter } from "./source-parameter.js";
+import type { SourceType } from "./source-type.js";
+import { SourceTypeParameter } from "./type-parameters.js";
+import type { RoutineFacts } from "./unit-facts.js";
+
+function sourceNameOf(syntax: RoutineDeclaration, form: RoutineForm): string {
+  if (form === "constructor") return syntax.modifiers.includes("static") ? ".cctor" : ".ctor";
+  if (form === "operator") return operatorOf(syntax)?.name ?? ".operator";
+  return form === "destructor" ? ".dtor" : syntax.name.text;
+}
+
+/** A function, procedure, method, constructor, destructor or operator. */
+export class SourceMethod extends OverridableMember<Method> implements Method, DeclaredSignature {
+  readonly kind = "method";
+  readonly form: RoutineForm;
+  readonly typeParameters: readonly SourceTypeParameter[];
+  /** With its own type parameters. */
+  readonly scope: NameScope;
+  private typedCache: readonly SourceParameter[] | undefined;
+  private parameterCache: readonly Parameter[] | undefined;
+  private resultCache: Type | undefined;
+  private factsCache: { facts: RoutineFacts | undefined } | undefined;
+
+  constructor(
+    owner: SourceType,
+    readonly syntax: RoutineDeclaration,
+    outerScope: NameScope,
+    /** A local function, or the Invoke of a delegate. */
+    readonly isDetached = false,
+  ) {
+    const form = isDetached ? syntax.form : formOf(syntax, owner.program.options, owner.form === "interface");
+    super(owner, syntax, outerScope, sourceNameOf(syntax, form));
+    this.form = form;
+    const { typeParameters, constraints } = syntax.signature;
+    this.typeParameters = typeParameters.map(
+      (parameter) => new SourceTypeParameter(parameter, () => ({ clauses: constraints, scope: this.scope })),
+    );
+    this.scope = outerScope.withTypeParameters(this.typeParameters);
+  }
+
+  override get name(): string {
+    return this.isDetached ? this.sourceName : super.name;
+  }
+
+  override get originalName(): string | undefined {
+    return this.isDetached ? undefined : super.originalName;
+  }
+
+  get facts(): RoutineFacts | undefined {
+    if (this.isDetached) return undefined;
+    const { usage, options } = this.owner.program;
+    this.factsCache ??= { facts: usage.routineAt(options.assemblyName, this.scope.unit.path, this.syntax.start) };
+    return this.factsCache.facts;
+  }
+
+  get isClipper(): boolean {
+    return this.facts?.isClipper ?? false;
+  }
+
+  get isVariadic(): boolean {
+    return this.syntax.signature.isVariadic;
+  }
+
+  get isExtension(): boolean {
+    const [first] = this.syntax.signature.parameters;
+    return !!first && (first.isSelf || this.syntax.attributes.some((attribute) => isWrittenAs(attribute, "extension")));
+  }
+
+  override get isStatic(): boolean {
+    return super.isStatic || this.form === "operator" || this.isExtension;
+  }
+
+  /** Start-up code calls these from another file, so STATIC does not hide them. */
+  override get isFileOnly(): boolean {
+    return super.isFileOnly && !this.syntax.runsAt;
+  }
+
+  override get writtenVisibility(): Visibility {
+    if (this.form === "operator") return "public";
+    return this.isGlobal && this.has("static") ? "internal" : super.writtenVisibility;
+  }
+
+  protected override get followsDefaults(): boolean {
+    return super.followsDefaults && this.typeParameters.length === 0 && !isExternal(this.syntax);
+  }
+
+  protected override get isInheritable(): boolean {
+    return this.form === "method" && !this.isDetached;
+  }
+
+  get declaredParameters(): readonly Parameter[] {
+    if (!this.isClipper) return this.typedParameters;
+    return this.syntax.signature.parameters.map(({ name }) => optionalUsual(name.text, this.scope));
+  }
+
+  get parameters(): readonly Parameter[] {
+    return (this.parameterCache ??= this.parametersInCSharp());
+  }
+
+  get declaredResult(): Type {
+    return (this.resultCache ??= this.resolveResult());
+  }
+
+  get returnType(): Type {
+    const base = this.isClipper ? this.overridden : undefined;
+    return base ? inTermsOf(base.owner, base.member.returnType) : this.declaredResult;
+  }
+
+  private get typedParameters(): readonly SourceParameter[] {
+    const isImport = isExternal(this.syntax);
+    return (this.typedCache ??= declareParameters(this.syntax.signature.parameters, this.scope, { isImport }));
+  }
+
+  private resolveResult(): Type {
+    const { form, syntax, scope } = this;
+    const { returnType } = syntax.signature;
+    const isVoid = form === "procedure" || form === "constructor" || form === "destructor";
+    const { options, types } = scope.program;
+    if (isVoid || (!returnType && options.target !== "library" && isStartFunction(syntax))) return types.of("void");
+    if (!returnType && options.dialect !== "core") return usualType(scope);
+    return declaredType(scope, returnType, syntax.name);
+  }
+
+  private parametersInCSharp(): readonly Parameter[] {
+    const model = (this.overridden ?? this.implemented)?.member;
+    if (!this.isClipper) {
+      // X# lets REF stand for OUT in an override.
+      this.typedParameters.forEach((own, index) => (own.passing = model?.parameters[index]?.passing ?? own.passing));
+      return this.typedParameters;
+    }
+    if (!(model ? takesArgumentArray(model) : this.needsArgumentArray())) return this.declaredParameters;
+    let name = "args";
+    while (this.syntax.signature.parameters.some((parameter) => parameter.name.text.toLowerCase() === name)) name += "_";
+    return [{ ...plainParameter(name, arrayOf(usualType(this.scope))), isParams: true }];
+  }
+
+  private needsArgumentArray(): boolean {
+    const { input, usage } = this.owner.program;
+    // The official runtime's late binding and macros, and X# callers, expect the array.
+    if (input.runtime === "xsharp" && (!this.isGlobal || this.visibility === "public")) return true;
+    const overloads = this.owner.declaredWithName(this.sourceName.toLowerCase());
+    const hasTypedOverload = overloads.some((other) => other.kind === "method" && !isClipper(other));
+    return hasTypedOverload || usage.needsArgumentArray(this.facts as RoutineFacts);
+  }
+}

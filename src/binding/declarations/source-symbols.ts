@@ -1,0 +1,36 @@
+import { findAttribute } from "../../symbols/index.js";
+import type { Field, Parameter, Property, TypeDefinition } from "../../symbols/index.js";
+import type { Expression } from "../../syntax/tree/index.js";
+import type { NameScope } from "../names/name-scope.js";
+import { keyOf } from "./inheritance.js";
+
+export { isClipper, takesArgumentArray } from "./clipper.js";
+
+// These go by shape, not by class, so that the rest of the binder can import them without a cycle.
+
+/** A default declared in source. When the parameter is not optional in C#, the caller fills it in. */
+export function sourceDefault(parameter: Parameter): { value: Expression; scope: NameScope } | undefined {
+  const { syntax, scope } = parameter as { syntax?: { defaultValue?: Expression }; scope?: NameScope };
+  return syntax?.defaultValue && scope && { value: syntax.defaultValue, scope };
+}
+
+export function isInstanceVariable(field: Field): boolean {
+  if ("isInstanceVariable" in field) return field.isInstanceVariable === true;
+  return findAttribute(field, "IsInstanceAttribute") !== undefined;
+}
+
+/** The INSTANCE variable that the name of a property means inside its own ACCESS and ASSIGN. */
+export function instanceFieldBehind(property: Property): Field | undefined {
+  const key = keyOf(property);
+  for (let type: TypeDefinition | undefined = property.owner; type; type = type.baseType?.definition) {
+    const field = type.findMembers(key).find((member) => member.kind === "field");
+    if (field) return isInstanceVariable(field) ? field : undefined;
+  }
+  return undefined;
+}
+
+export function isVoStruct(definition: TypeDefinition): boolean {
+  if ("isVoStruct" in definition) return definition.isVoStruct === true;
+  if (definition.form !== "struct") return false;
+  return (findAttribute(definition, "VoStructAttribute") ?? findAttribute(definition, "VOStructAttribute")) !== undefined;
+}

@@ -1,0 +1,198 @@
+import type { CompilerOptions } from "../../options/compiler-options.js";
+import type {
+  Argument,
+  Declaration,
+  Expression,
+  RoutineDeclaration,
+  SourceUnit,
+  TypeDeclaration,
+  TypeSyntax,
+} from "../../syntax/tree/index.js";
+import type { BodyNode } from "../../syntax/walk.js";
+import { asConstructorCall, findConstructorCalls, forEachNode } from "./constructor-calls.js";
+import { formOf, hasClipperSignature } from "./routine-forms.js";
+
+/** A Clipper routine or a constructor. All names are simple and in lower case. */
+export interface RoutineFacts {
+  /** Empty for a function. */
+  readonly owner: string;
+  /** `.ctor` for a constructor. */
+  readonly name: string;
+  readonly start: number;
+  readonly isClipper: boolean;
+  readonly parameterCount: number;
+  /** It uses PCount, PARAMETERS or another way to reach its argument list. */
+  readonly readsArguments: boolean;
+  /** The constructor calls that it does not make first. */
+  readonly lateCalls: readonly ("super" | "self")[];
+  readonly passesArgumentsToBase: boolean;
+}
+
+export interface TypeFacts {
+  readonly name: string;
+  readonly isInterface: boolean;
+  readonly base: string | undefined;
+  readonly interfaces: readonly string[];
+}
+
+export interface AccessorFacts {
+  readonly owner: string;
+  readonly name: string;
+  readonly half: "get" | "set";
+}
+
+/** What declarations elsewhere need to know about one file. Plain data: it can be sent to another thread. */
+export interface UnitFacts {
+  readonly assemblyName: string;
+  readonly path: string;
+  /** It puts functions into the class `Functions` of a Core library. */
+  readonly hasCoreLibraryFunctions: boolean;
+  readonly types: readonly TypeFacts[];
+  readonly routines: readonly RoutineFacts[];
+  readonly accessors: readonly AccessorFacts[];
+  /**
+   * The most arguments that any call passes, or Infinity when one passes a reference. Keys: `name` for a bare call,
+   * `:name` for a member's, `{name` for a constructor's, and `^name` for SUPER() in that class.
+   */
+  readonly calls: ReadonlyMap<string, number>;
+}
+
+const argumentFunctions = new Set(["pcount", "_args", "_getfparam", "_getmparam"]);
+
+export function summarizeUnit(unit: SourceUnit, options: CompilerOptions): UnitFacts {
+  const summary = new Summary(unit, options);
+  summary.addAll(unit.declarations, undefined);
+  const { types, routines, accessors, calls, hasFunctions } = summary;
+  return {
+    assemblyName: options.assemblyName,
+    path: unit.path,
+    hasCoreLibraryFunctions: hasFunctions && options.dialect === "core" && options.target === "library",
+    types,
+    routines,
+    accessors,
+    calls,
+  };
+}
+
+function simpleName(type: TypeSyntax | undefined): string | undefined {
+  return type?.kind === "namedType" ? type.parts.at(-1)?.text.toLowerCase() : undefined;
+}
+
+function sharesArguments({ modifier, value }: Argument): boolean {
+  if (modifier) return true;
+  if (value?.kind === "prefix") return value.operator === "@";
+  return value?.kind === "call" && value.callee.kind === "name" && value.callee.name.text.toLowerCase() === "_args";
+}
+
+class Summary {
+  readonly types: TypeFacts[] = [];
+  readonly routines: RoutineFacts[] = [];
+  readonly accessors: AccessorFacts[] = [];
+  readonly calls = new Map<string, number>();
+  hasFunctions = false;
+
+  constructor(
+    private readonly unit: SourceUnit,
+    private readonly options: CompilerOptions,
+  ) {}
+
+  addAll(declarations: readonly Declaration[], type: TypeDeclaration | undefined): void {
+    const owner = type?.name.text.toLowerCase() ?? "";
+    for (const declaration of declarations) {
+      if (declaration.kind === "namespace") this.addAll(declaration.members, undefined);
+      else if (declaration.kind === "type") this.addType(declaration);
+      else if (declaration.kind === "routine") this.addRoutine(declaration, type);
+      else if (declaration.kind === "variables" || declaration.kind === "memvars") {
+        this.hasFunctions ||= !type;
+        for (const { initializer } of declaration.variables) this.scan(initializer, owner);
+      } else if (declaration.kind === "property" || declaration.kind === "event") {
+        const name = declaration.name.text.toLowerCase();
+        for (const { form, body } of declaration.accessors) {
+          if (form === "get" || form === "set") this.accessors.push({ owner, name, half: form });
+          for (const node of body && "kind" in body ? [body] : (body ?? [])) this.scan(node, owner);
+        }
+        if (declaration.kind === "property") this.scan(declaration.initializer, owner);
+      }
+    }
+  }
+
+  private addType(type: TypeDeclaration): void {
+    if (type.form === "class" || type.form === "interface" || type.form === "structure") {
+      this.types.push({
+        name: type.name.text.toLowerCase(),
+        isInterface: type.form === "interface",
+        base: simpleName(type.baseType),
+        interfaces: type.interfaces.flatMap((implemented) => simpleName(implemented) ?? []),
+      });
+    }
+    this.addAll(type.members, type);
+  }
+
+  private addRoutine(routine: RoutineDeclaration, type: TypeDeclaration | undefined): void {
+    const owner = (type?.name ?? routine.ownerClass)?.text.toLowerCase() ?? "";
+    const form = formOf(routine, this.options, type?.form === "interface");
+    const isConstructor = form === "constructor" && !routine.modifiers.includes("static");
+    const name = isConstructor ? ".ctor" : routine.name.text.toLowerCase();
+    const { readsArguments, hasParametersStatement } = this.scan(routine.body, owner);
+    this.hasFunctions ||= owner === "";
+    if (form === "access" || form === "assign") {
+      this.accessors.push({ owner, name, half: form === "access" ? "get" : "set" });
+      return;
+    }
+    const isClipper = hasParametersStatement || hasClipperSignature(routine, form, this.unit, this.options);
+    if (!isClipper && !isConstructor) return;
+    const chain = findConstructorCalls(isConstructor ? routine.body : undefined, this.options.switches.vo1);
+    this.routines.push({
+      owner,
+      name,
+      start: routine.start,
+      isClipper,
+      parameterCount: routine.signature.parameters.length,
+      readsArguments,
+      lateCalls: chain.isLate ? chain.calls.map(({ target }) => target) : [],
+      passesArgumentsToBase: chain.calls.some(({ target, call }) => target === "super" && call.arguments.length > 0),
+    });
+  }
+
+  private scan(root: BodyNode | undefined, owner: string): { readsArguments: boolean; hasParametersStatement: boolean } {
+    const found = { readsArguments: false, hasParametersStatement: false };
+    if (!root) return found;
+    forEachNode(root, (node) => {
+      if (node.kind === "call") {
+        const key = this.keyOfCall(node, owner);
+        if (key === undefined) return;
+        found.readsArguments ||= argumentFunctions.has(key);
+        this.addCall(key, node.arguments);
+        this.addSentMessage(key, node.arguments);
+      } else if (node.kind === "new") this.addCall(`{${simpleName(node.type)}`, node.arguments);
+      else if (node.kind === "do") {
+        // DO ... WITH passes variables by reference.
+        this.calls.set(node.name.text.toLowerCase(), Infinity);
+      } else if (node.kind === "memvars" && node.form === "parameters") {
+        found.readsArguments = found.hasParametersStatement = true;
+      }
+    });
+    return found;
+  }
+
+  private keyOfCall(call: Expression & { kind: "call" }, owner: string): string | undefined {
+    const chained = asConstructorCall(call, this.options.switches.vo1);
+    if (chained) return (chained.target === "super" ? "^" : "{") + owner;
+    const { callee } = call;
+    if (callee.kind === "name") return callee.name.text.toLowerCase();
+    return callee.kind === "member" ? `:${callee.name.text.toLowerCase()}` : undefined;
+  }
+
+  /** `Send(o, #Name, @x)` and `CreateInstance(#Name, @x)` pass references as a direct call does. */
+  private addSentMessage(key: string, args: readonly Argument[]): void {
+    if ((key !== "send" && key !== "createinstance") || !args.some(sharesArguments)) return;
+    const name = args[key === "send" ? 1 : 0]?.value;
+    if (name?.kind !== "literal" || (name.literal.type !== "symbol" && name.literal.type !== "string")) return;
+    this.calls.set((key === "send" ? ":" : "{") + name.literal.value.toLowerCase(), Infinity);
+  }
+
+  private addCall(key: string, args: readonly Argument[]): void {
+    const count = args.some(sharesArguments) ? Infinity : args.length;
+    if (count > (this.calls.get(key) ?? 0)) this.calls.set(key, count);
+  }
+}

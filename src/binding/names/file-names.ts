@@ -1,0 +1,145 @@
+import type { Member, NamedType, Type, TypeDefinition } from "../../symbols/index.js";
+import type { SourceUnit, StatementOf, UsingDeclaration } from "../../syntax/tree/index.js";
+import type { Program } from "../declarations/program.js";
+import type { SourceType } from "../declarations/source-type.js";
+import { bestType, nestedType, typeInNamespace, type Namespace } from "./containers.js";
+import { NameScope } from "./name-scope.js";
+import { findQualified } from "./type-resolution.js";
+
+export interface UsingSite {
+  readonly syntax: UsingDeclaration;
+  /** That of the namespace blocks around it. */
+  readonly namespace: string;
+  readonly file: FileNames;
+}
+
+export interface FileVariable {
+  readonly kind: "memvar" | "field";
+  readonly area?: string;
+}
+
+interface Imports {
+  /** In tiers of falling priority. */
+  readonly namespaces: readonly string[][];
+  readonly staticTypes: NamedType[];
+  readonly aliases: Map<string, Type | Namespace>;
+  readonly unresolved: Set<UsingDeclaration>;
+}
+
+/** The names that a whole file sees: its imports, the functions, and its MEMVAR and FIELD declarations. */
+export class FileNames {
+  readonly usings: UsingSite[] = [];
+  /** X# imports every namespace that a file opens. */
+  readonly declaredNamespaces: string[] = [];
+  /** The class of its STATIC functions, when they need their own. */
+  staticFunctions: SourceType | undefined;
+  private readonly variables = new Map<string, FileVariable>();
+  private readonly globalCache = new Map<string, readonly (readonly Member[])[]>();
+  private importCache: Imports | undefined;
+
+  constructor(
+    readonly program: Program,
+    readonly unit: SourceUnit,
+  ) {}
+
+  addVariables(declaration: StatementOf<"memvars"> | StatementOf<"fields">): void {
+    const isField = declaration.kind === "fields";
+    const variable: FileVariable = isField ? { kind: "field", area: declaration.area?.text } : { kind: "memvar" };
+    const names = isField ? declaration.names : declaration.variables.map(({ name }) => name);
+    for (const { text } of names) this.variables.set(text.toLowerCase(), variable);
+  }
+
+  variable(name: string): FileVariable | undefined {
+    return this.variables.size === 0 ? undefined : this.variables.get(name.toLowerCase());
+  }
+
+  get imports(): Imports {
+    return this.importCache ?? this.resolveImports();
+  }
+
+  /** Every class whose static members the file can name without a qualifier. */
+  get staticClasses(): TypeDefinition[] {
+    const { functions, libraries } = this.program;
+    const imported = this.imports.staticTypes.map(({ definition }) => definition);
+    const own = this.staticFunctions ? [this.staticFunctions, functions] : [functions];
+    return [...own, ...imported, ...libraries.functionClasses, ...libraries.runtimeClasses];
+  }
+
+  importedType(name: string, arity: number): NamedType | undefined {
+    const { program } = this;
+    for (const tier of this.imports.namespaces) {
+      const types = tier.flatMap((namespace) => typeInNamespace(program, namespace, name, arity) ?? []);
+      const found = bestType(program, types, name, arity) ?? types[0];
+      if (found) return found.type;
+    }
+    for (const owner of this.imports.staticTypes) {
+      const found = nestedType(program, owner, name, arity);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  globals(name: string): readonly (readonly Member[])[] {
+    const key = this.program.keyOf(name);
+    let tiers = this.globalCache.get(key);
+    if (!tiers) this.globalCache.set(key, (tiers = this.findGlobals(name)));
+    return tiers;
+  }
+
+  private findGlobals(name: string): readonly (readonly Member[])[] {
+    const { program } = this;
+    const key = name.toLowerCase();
+    const isSpelled = (spelling: string): boolean => !program.options.switches.cs || spelling === name;
+    const own = [...(this.staticFunctions?.declaredWithName(key) ?? []), ...program.functions.declaredWithName(key)].filter(
+      (member) => member.isStatic && isSpelled(member.sourceName),
+    );
+    const seen = new Set<Member>(own);
+    const membersOf = (classes: readonly TypeDefinition[]): Member[] =>
+      classes
+        .flatMap((owner) => owner.findMembers(key))
+        .filter((member) => this.canImport(member) && isSpelled(member.originalName ?? member.name))
+        .filter((member) => !seen.has(member) && seen.add(member));
+    const runtime = membersOf(program.libraries.runtimeClasses);
+    const imported = this.imports.staticTypes.map(({ definition }) => definition);
+    return [
+      own.filter((member) => member.isFileOnly && member.outerScope.unit === this.unit),
+      [...own.filter((member) => !member.isFileOnly), ...membersOf(imported.filter(({ assembly }) => assembly === program.assembly))],
+      membersOf([...imported, ...program.libraries.functionClasses]),
+      runtime,
+    ].filter((tier) => tier.length > 0);
+  }
+
+  private canImport(member: Member): boolean {
+    if (!member.isStatic || ("isFileOnly" in member && member.isFileOnly === true)) return false;
+    const { visibility, owner } = member;
+    return visibility === "public" || (visibility.endsWith("internal") && this.program.seesInternals(owner.assembly));
+  }
+
+  /** A USING's target is looked up among the imports before it. */
+  private resolveImports(): Imports {
+    const { program } = this;
+    const { defaultNamespace } = program.options;
+    const written = [...this.declaredNamespaces, ...(defaultNamespace ? [defaultNamespace] : [])];
+    const implied = ["System", ...program.libraries.namespaces];
+    const imports: Imports = {
+      namespaces: [written, implied, ["XSharp"]],
+      staticTypes: [],
+      aliases: new Map(),
+      unresolved: new Set(),
+    };
+    this.importCache = imports;
+    const sites = [...program.globalUsings, ...this.usings];
+    const namesNamespace = ({ syntax }: UsingSite): boolean => !syntax.isStatic && !syntax.alias;
+    for (const site of [...sites.filter(namesNamespace), ...sites.filter((other) => !namesNamespace(other))]) {
+      const { syntax } = site;
+      const targets = findQualified(new NameScope(this, site.namespace), syntax.target);
+      const namespace = targets.find((target) => target.kind === "namespace");
+      const type = targets.find((target) => target.kind === "named");
+      if (syntax.alias && targets[0]) imports.aliases.set(program.keyOf(syntax.alias.text), type ?? targets[0]);
+      else if (namespace && !(syntax.isStatic && type)) written.push(namespace.name);
+      else if (type) imports.staticTypes.push(type);
+      else imports.unresolved.add(syntax);
+    }
+    return imports;
+  }
+}

@@ -1,0 +1,54 @@
+import type { Assembly, AttributeData, TypeDefinition } from "../../symbols/index.js";
+import { officialRuntimeNamespace } from "../declarations/functions-class.js";
+import type { Program } from "../declarations/program.js";
+
+export function isShimAssembly({ name }: Assembly): boolean {
+  return name === "VoRuntime" || name === "VoRuntime.Data";
+}
+
+export function isRuntimeAssembly(assembly: Assembly): boolean {
+  return isShimAssembly(assembly) || officialRuntimeNamespace(assembly.name) !== undefined;
+}
+
+function attributesNamed(assembly: Assembly, pattern: RegExp): readonly AttributeData[] {
+  return assembly.attributes.filter(({ fullName }) => pattern.test(fullName));
+}
+
+const classLibrary = /\.(Vulcan)?ClassLibraryAttribute$/;
+const implicitNamespace = /\.(Vulcan)?ImplicitNamespaceAttribute$/;
+
+/** What a project imports from its references without a USING. */
+export class Libraries {
+  /** The classes of functions of referenced libraries, in the order of the references. */
+  readonly functionClasses: TypeDefinition[] = [];
+  readonly runtimeClasses: TypeDefinition[] = [];
+  /** With /ins, the namespaces that references ask for. */
+  readonly namespaces: string[] = [];
+
+  constructor(program: Program) {
+    for (const assembly of program.references) {
+      const libraries = attributesNamed(assembly, classLibrary);
+      const classes = functionClassesOf(assembly, libraries);
+      (isRuntimeAssembly(assembly) ? this.runtimeClasses : this.functionClasses).push(...classes);
+      if (!program.options.switches.ins) continue;
+      const names = [
+        ...attributesNamed(assembly, implicitNamespace).map((attribute) => attribute.arguments[0]),
+        ...libraries.map((attribute) => attribute.arguments[1]),
+      ];
+      for (const name of names) if (typeof name === "string" && name !== "") this.namespaces.push(name);
+    }
+  }
+}
+
+function functionClassesOf(assembly: Assembly, libraries: readonly AttributeData[]): TypeDefinition[] {
+  const names = isShimAssembly(assembly)
+    ? ["VoRuntime.VoFunctions", "VoRuntime.Data.DataFunctions"]
+    : ["Functions", ...libraries.map((attribute) => attribute.arguments[0])];
+  const found = names.flatMap((name) => {
+    if (typeof name !== "string") return [];
+    const key = name.toLowerCase();
+    const dot = key.lastIndexOf(".");
+    return assembly.findTypes(key.slice(0, Math.max(dot, 0)), key.slice(dot + 1));
+  });
+  return [...new Set(found)].filter(({ visibility }) => visibility === "public");
+}
