@@ -1,4 +1,10 @@
-import type { Declaration, RoutineDeclaration, SourceUnit, StatementOf, TypeDeclaration } from "../../syntax/tree/index.js";
+import type {
+  Declaration,
+  RoutineDeclaration,
+  SourceUnit,
+  StatementOf,
+  TypeDeclaration,
+} from "../../syntax/tree/index.js";
 import { FileNames } from "../names/file-names.js";
 import { NameScope } from "../names/name-scope.js";
 import { isActiveAt } from "./conditional-branches.js";
@@ -48,14 +54,20 @@ export class Declarations {
     this.addGlobals();
   }
 
-  private sort(list: readonly Declaration[], file: FileNames, namespace: string, types: Placed<TypeDeclaration>[]): void {
+  private sort(
+    list: readonly Declaration[],
+    file: FileNames,
+    namespace: string,
+    types: Placed<TypeDeclaration>[],
+  ): void {
     for (const syntax of list) {
       if (syntax.kind === "namespace") {
         const inner = this.spelled(namespace, syntax.name);
         file.declaredNamespaces.push(inner);
         this.sort(syntax.members, file, inner, types);
       } else if (syntax.kind === "type") types.push({ syntax, file, namespace });
-      else if (syntax.kind === "using") (syntax.isGlobal ? this.program.globalUsings : file.usings).push({ syntax, namespace, file });
+      else if (syntax.kind === "using")
+        (syntax.isGlobal ? this.program.globalUsings : file.usings).push({ syntax, namespace, file });
       else if (syntax.kind === "routine" && syntax.ownerClass) this.outsideMethods.push({ syntax, file, namespace });
       else if (syntax.kind === "routine" || syntax.kind === "variables") this.globals.push({ syntax, file, namespace });
       else if (syntax.kind === "assemblyAttributes") {
@@ -86,14 +98,20 @@ export class Declarations {
     const { program } = this;
     const key = syntax.name.text.toLowerCase();
     const arity = typeParametersOf(syntax).length;
-    const existing = (owner?.findNestedTypes(key) ?? program.assembly.findTypes(outer.namespace.toLowerCase(), key)).find(
+    const existing = (
+      owner?.findNestedTypes(key) ?? program.assembly.findTypes(outer.namespace.toLowerCase(), key)
+    ).find(
       (other) =>
         other.ownTypeParameters.length === arity &&
         other.namespace === outer.namespace &&
         program.sameName(other.name, syntax.name.text),
     );
-    const isPart = existing?.parts[0]?.syntax.form === syntax.form && (existing.has("partial") || syntax.modifiers.includes("partial"));
-    const type = isPart ? existing : new SourceType(program, existing?.name ?? syntax.name.text, outer.namespace, syntax, owner);
+    const isPart =
+      existing?.parts[0]?.syntax.form === syntax.form &&
+      (existing.has("partial") || syntax.modifiers.includes("partial"));
+    const type = isPart
+      ? existing
+      : new SourceType(program, existing?.name ?? syntax.name.text, outer.namespace, syntax, owner);
     if (!isPart) program.assembly.allTypes.push(type);
     if (!existing && owner) owner.addNested(type);
     else if (!existing) program.assembly.add(type);
@@ -126,7 +144,9 @@ export class Declarations {
     const globalTypes = program.assembly.allTypes.filter(({ namespace, owner }) => namespace === "" && !owner);
     const namespace = functionsNamespace(program, new Set(globalTypes.map(({ name }) => name)));
     const isUnused = this.globals.length === 0 && program.options.dialect === "core";
-    const type = isUnused ? new SourceType(program, "Functions", namespace) : this.findOrCreateClass("Functions", namespace);
+    const type = isUnused
+      ? new SourceType(program, "Functions", namespace)
+      : this.findOrCreateClass("Functions", namespace);
     type.holdsFunctions = "project";
     return type;
   }
@@ -138,12 +158,18 @@ export class Declarations {
     const separate = new Set<FileNames>();
     const publicNames = new Set(this.globals.flatMap(({ syntax }) => (isStatic(syntax) ? [] : declaredNames(syntax))));
     for (const { syntax, file } of this.globals) {
-      for (const name of declaredNames(syntax)) filesByName.set(name, (filesByName.get(name) ?? file) === file ? file : "several");
+      for (const name of declaredNames(syntax))
+        filesByName.set(name, (filesByName.get(name) ?? file) === file ? file : "several");
     }
     for (const { syntax, file } of this.globals) {
       if (!isStatic(syntax)) continue;
-      const collides = declaredNames(syntax).some((name) => filesByName.get(name) === "several" || publicNames.has(name));
-      const isTimed = syntax.kind === "variables" && syntax.form === "global" && syntax.variables.some(({ initializer }) => runsCode(initializer));
+      const collides = declaredNames(syntax).some(
+        (name) => filesByName.get(name) === "several" || publicNames.has(name),
+      );
+      const isTimed =
+        syntax.kind === "variables" &&
+        syntax.form === "global" &&
+        syntax.variables.some(({ initializer }) => runsCode(initializer));
       if (collides || isTimed) separate.add(file);
     }
     for (const file of separate) file.staticFunctions = this.createFileClass(file);

@@ -46,7 +46,10 @@ export interface ConstructorCalls {
   readonly isLate: boolean;
 }
 
-export function findConstructorCalls(body: Block | Expression | undefined, initIsConstructor: boolean): ConstructorCalls {
+export function findConstructorCalls(
+  body: Block | Expression | undefined,
+  initIsConstructor: boolean,
+): ConstructorCalls {
   const calls: ConstructorCall[] = [];
   if (body) {
     forEachNode(body, (node) => {

@@ -30,10 +30,15 @@ export function typeText(syntax: TypeSyntax): string {
   return "element" in syntax ? typeText(syntax.element) : "tuple";
 }
 
-/** The type of an AS or IS clause; without one, USUAL where that is allowed. */
-export function declaredType(scope: NameScope, syntax: TypeSyntax | undefined, name: Identifier, byValue = false): Type {
+/** The type of an AS or IS clause; without one USUAL, which Core lacks. */
+export function declaredType(
+  scope: NameScope,
+  syntax: TypeSyntax | undefined,
+  name: Identifier,
+  byValue = false,
+): Type {
   if (syntax) return orFailedType(typeText(syntax), () => scope.resolveType(syntax, byValue));
-  if (scope.program.options.dialect !== "core" && scope.switchAt("vo15", name.start)) return usualType(scope);
+  if (scope.program.options.dialect !== "core") return usualType(scope);
   return failedType(name.text, new BindError(name.start, missingType(name.text)));
 }
 

@@ -49,7 +49,8 @@ export function fileStem(unit: SourceUnit): string {
 /** Whether the moment at which an initializer runs could be noticed. */
 export function runsCode(initializer: Expression | undefined): boolean {
   let found = false;
-  if (initializer) forEachNode(initializer, ({ kind }) => (found ||= kind === "call" || kind === "new" || kind === "macro"));
+  if (initializer)
+    forEachNode(initializer, ({ kind }) => (found ||= kind === "call" || kind === "new" || kind === "macro"));
   return found;
 }
 

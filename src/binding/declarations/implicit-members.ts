@@ -16,7 +16,17 @@ const notOverridable = { isOverridable: false, isAbstract: false, isOverride: fa
 
 function implicitMethod(owner: SourceType, name: string, parameters: readonly Parameter[], returnType: Type): Method {
   const fixed = { visibility: "public", isStatic: false, isExtension: false, isVariadic: false } as const;
-  return { kind: "method", name, owner, parameters, returnType, typeParameters: [], attributes: [], ...fixed, ...notOverridable };
+  return {
+    kind: "method",
+    name,
+    owner,
+    parameters,
+    returnType,
+    typeParameters: [],
+    attributes: [],
+    ...fixed,
+    ...notOverridable,
+  };
 }
 
 /** A delegate's signature or a primary constructor, as a method. */
@@ -39,7 +49,10 @@ function signatureMethod(owner: SourceType, { syntax, scope }: TypePart, signatu
 function delegateMembers(owner: SourceType, invoke: Method): Member[] {
   const { types } = owner.program;
   const result = types.named("System.IAsyncResult");
-  const extra = [plainParameter("callback", types.named("System.AsyncCallback")), plainParameter("state", types.of("object"))];
+  const extra = [
+    plainParameter("callback", types.named("System.AsyncCallback")),
+    plainParameter("state", types.of("object")),
+  ];
   const written = invoke.parameters.filter(({ passing }) => passing !== "value");
   return [
     invoke,

@@ -28,7 +28,8 @@ export function inheritedMembers(type: SourceType, nameKey: string): OwnedMember
       .findMembers(nameKey)
       .filter(
         ({ visibility }) =>
-          isVisibleOutside(visibility) || (visibility !== "private" && type.program.seesInternals(owner.definition.assembly)),
+          isVisibleOutside(visibility) ||
+          (visibility !== "private" && type.program.seesInternals(owner.definition.assembly)),
       )
       .map((member) => ({ member, owner })),
   );
@@ -63,7 +64,9 @@ export function sameParameters(member: Member, other: OwnedMember, own = paramet
   }
   return own.every(({ type, passing }, index) => {
     const their = theirs[index] as Parameter;
-    return (passing === "value") === (their.passing === "value") && isEquivalent(type, translate(their.type, other, member));
+    return (
+      (passing === "value") === (their.passing === "value") && isEquivalent(type, translate(their.type, other, member))
+    );
   });
 }
 

@@ -34,7 +34,8 @@ export class MemberTable {
       else if (syntax.kind === "event") this.add(new SourceEvent(owner, syntax, scope), [syntax]);
       else if (syntax.kind === "variables") this.addFields(syntax, scope);
       else if (syntax.kind !== "routine") continue;
-      else if (syntax.form === "access" || syntax.form === "assign") addTo(accessors, this.propertyKey(syntax), { syntax, scope });
+      else if (syntax.form === "access" || syntax.form === "assign")
+        addTo(accessors, this.propertyKey(syntax), { syntax, scope });
       else this.add(new SourceMethod(owner, syntax, scope), [syntax]);
     }
     for (const routines of accessors.values()) this.addAccessors(routines);
@@ -82,14 +83,18 @@ export class MemberTable {
     }
     for (const group of groups.values()) {
       const property = new AccessorProperty(this.owner, group, unconditional ?? (group[0] as AccessorRoutine));
-      this.add(property, group.map(({ syntax }) => syntax));
+      this.add(
+        property,
+        group.map(({ syntax }) => syntax),
+      );
     }
   }
 }
 
 /** Lookups leave out the members of other configurations that have a counterpart in this one. */
 function withoutAlternatives(members: SourceMember[]): SourceMember[] {
-  const arity = (member: SourceMember): number => (member.kind === "method" ? member.syntax.signature.parameters.length : -1);
+  const arity = (member: SourceMember): number =>
+    member.kind === "method" ? member.syntax.signature.parameters.length : -1;
   const active = members.filter((member) => member.isActive);
   if (active.length === members.length) return members;
   const kept = [...active];

@@ -72,7 +72,9 @@ export abstract class OverridableMember<Kind extends Method | Property | Event>
   }
 
   protected asOverriding(visibility: Visibility, base: Member): Visibility {
-    return visibility === "protected internal" && base.owner.assembly !== this.owner.assembly ? "protected" : visibility;
+    return visibility === "protected internal" && base.owner.assembly !== this.owner.assembly
+      ? "protected"
+      : visibility;
   }
 
   private get canBeVirtual(): boolean {

@@ -64,7 +64,10 @@ export class Program {
     const [outermost = "", ...nested] = fullName.split("+");
     const keyOf = (name: string): string => name.replace(/`\d+$/, "").toLowerCase();
     const dot = outermost.lastIndexOf(".");
-    const candidates = this.index.findTypes(keyOf(outermost.slice(0, Math.max(dot, 0))), keyOf(outermost.slice(dot + 1)));
+    const candidates = this.index.findTypes(
+      keyOf(outermost.slice(0, Math.max(dot, 0))),
+      keyOf(outermost.slice(dot + 1)),
+    );
     return nested
       .reduce((owners, name) => owners.flatMap((owner) => owner.findNestedTypes(keyOf(name))), candidates)
       .find((type) => type.fullName === fullName);

@@ -38,7 +38,8 @@ export function hasClipperSignature(
   const { parameters, convention, isVariadic } = routine.signature;
   if (isVariadic || parameters.some(({ type, isSelf }) => type !== undefined || isSelf)) return false;
   if (convention) return convention === "clipper";
-  return !isStartFunction(routine) && switchAt(unit, options, parameters.length === 0 ? "vo5" : "vo15", routine.start);
+  // Without /vo15 X# refuses untyped parameters, so that switch changes no meaning here.
+  return !isStartFunction(routine) && (parameters.length > 0 || switchAt(unit, options, "vo5", routine.start));
 }
 
 // prettier-ignore

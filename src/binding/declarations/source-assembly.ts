@@ -60,7 +60,9 @@ export class SourceAssembly implements Assembly {
   private writtenAttributes(): AttributeData[] {
     return this.attributeSites.flatMap(({ attributes, scope }) =>
       attributes.flatMap((attribute) => {
-        const name = /^(ImplicitNamespace|ClassLibrary)(Attribute)?$/i.exec(attribute.type.parts.at(-1)?.text ?? "")?.[1];
+        const name = /^(ImplicitNamespace|ClassLibrary)(Attribute)?$/i.exec(
+          attribute.type.parts.at(-1)?.text ?? "",
+        )?.[1];
         if (!name) return attributeData([attribute], scope);
         const fullName = name.toLowerCase() === "classlibrary" ? classLibrary : "XSharp.ImplicitNamespaceAttribute";
         const values = attribute.arguments.map(({ value }) =>

@@ -140,7 +140,8 @@ export class SourceMethod extends OverridableMember<Method> implements Method, D
     }
     if (!(model ? takesArgumentArray(model) : this.needsArgumentArray())) return this.declaredParameters;
     let name = "args";
-    while (this.syntax.signature.parameters.some((parameter) => parameter.name.text.toLowerCase() === name)) name += "_";
+    while (this.syntax.signature.parameters.some((parameter) => parameter.name.text.toLowerCase() === name))
+      name += "_";
     return [{ ...plainParameter(name, arrayOf(usualType(this.scope))), isParams: true }];
   }
 

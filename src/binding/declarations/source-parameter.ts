@@ -61,7 +61,8 @@ export class SourceParameter implements Parameter {
     const category = categoryOf(type);
     if (category && emptyValues[category]?.some((empty) => empty === literal)) return null;
     const takesNull = isReferenceType(type) || type.kind === "pointer" || nullableElement(type) !== undefined;
-    if (literal === "null_string" && this.scope.switchAt("vo2", value.start)) return is(type, "string") ? "" : undefined;
+    if (literal === "null_string" && this.scope.switchAt("vo2", value.start))
+      return is(type, "string") ? "" : undefined;
     if (takesNull && (literal?.startsWith("null") || (literal === "nil" && !is(type, "string")))) return null;
     const element = nullableElement(type) ?? type;
     return canBeConstant(element) ? tryConstant(value, this.scope, element) : undefined;
@@ -80,7 +81,12 @@ export function declareParameters(
     if (syntax.type || !copiesTypes) typed = syntax;
     const type = declaredType(scope, typed?.type, syntax.name, typed?.passing === "is");
     const isPszImport = isImport && is(type, "psz") && (syntax.passing ?? "as") === "as";
-    const parameter = new SourceParameter(syntax, scope, isPszImport ? scope.program.types.of("nint") : type, isPszImport);
+    const parameter = new SourceParameter(
+      syntax,
+      scope,
+      isPszImport ? scope.program.types.of("nint") : type,
+      isPszImport,
+    );
     parameter.next = parameters[0];
     parameters.unshift(parameter);
   }

@@ -104,7 +104,8 @@ export class SourceProperty extends SourcePropertyBase {
     readonly syntax: PropertyDeclaration,
     scope: NameScope,
   ) {
-    const isIndexer = syntax.isSelf || (syntax.parameters.length > 0 && owner.program.sameName(syntax.name.text, "Item"));
+    const isIndexer =
+      syntax.isSelf || (syntax.parameters.length > 0 && owner.program.sameName(syntax.name.text, "Item"));
     super(owner, syntax, scope, isIndexer ? "[]" : syntax.name.text);
   }
 
@@ -154,7 +155,9 @@ export class AccessorProperty extends SourcePropertyBase {
   ) {
     const byReach = routines.toSorted((a, b) => reachOf(visibilityOfRoutine(b)) - reachOf(visibilityOfRoutine(a)));
     const [widest = host] = byReach;
-    const shared = routines.flatMap(({ syntax }) => syntax.modifiers).filter((modifier) => !declaredVisibility([modifier]));
+    const shared = routines
+      .flatMap(({ syntax }) => syntax.modifiers)
+      .filter((modifier) => !declaredVisibility([modifier]));
     const modifiers = [...widest.syntax.modifiers, ...shared];
     const spelling = (routines.find((routine) => halfOf(routine) === "get") ?? host).syntax.name.text;
     super(owner, { ...host.syntax, modifiers }, host.scope, spelling);

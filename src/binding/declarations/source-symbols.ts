@@ -32,5 +32,7 @@ export function instanceFieldBehind(property: Property): Field | undefined {
 export function isVoStruct(definition: TypeDefinition): boolean {
   if ("isVoStruct" in definition) return definition.isVoStruct === true;
   if (definition.form !== "struct") return false;
-  return (findAttribute(definition, "VoStructAttribute") ?? findAttribute(definition, "VOStructAttribute")) !== undefined;
+  return (
+    (findAttribute(definition, "VoStructAttribute") ?? findAttribute(definition, "VOStructAttribute")) !== undefined
+  );
 }

@@ -1,5 +1,13 @@
 import { circularDeclaration, invalidDeclaration } from "../../diagnostics/catalogue/declarations.js";
-import type { AttributeData, Member, NamedType, Type, TypeDefinition, TypeParameter, Visibility } from "../../symbols/index.js";
+import type {
+  AttributeData,
+  Member,
+  NamedType,
+  Type,
+  TypeDefinition,
+  TypeParameter,
+  Visibility,
+} from "../../symbols/index.js";
 import { sameType } from "../../symbols/index.js";
 import type { Modifier, TypeDeclaration, TypeSyntax } from "../../syntax/tree/index.js";
 import { BindError } from "../bind-error.js";
@@ -151,7 +159,9 @@ export class SourceType implements TypeDefinition {
       if (type.kind === "unknown") return type;
       if (type.kind === "named" && !this.isReachedFrom(type.definition, new Set())) return type;
       const problem =
-        type.kind === "named" ? circularDeclaration(this.name) : invalidDeclaration(`'${typeText(base)}' cannot be a base type`);
+        type.kind === "named"
+          ? circularDeclaration(this.name)
+          : invalidDeclaration(`'${typeText(base)}' cannot be a base type`);
       return failedType(typeText(base), new BindError(base.start, problem));
     });
   }
@@ -198,7 +208,9 @@ export class SourceType implements TypeDefinition {
     seen.add(start);
     // Fills the list of names that it inherits from, cyclic ones included.
     void start.bases;
-    return [...start.listedCache.values()].some((type) => type.kind === "named" && this.isReachedFrom(type.definition, seen));
+    return [...start.listedCache.values()].some(
+      (type) => type.kind === "named" && this.isReachedFrom(type.definition, seen),
+    );
   }
 
   private constraintClauses(): ReturnType<ConstructorParameters<typeof SourceTypeParameter>[1]> {

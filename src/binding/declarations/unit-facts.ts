@@ -154,7 +154,10 @@ class Summary {
     });
   }
 
-  private scan(root: BodyNode | undefined, owner: string): { readsArguments: boolean; hasParametersStatement: boolean } {
+  private scan(
+    root: BodyNode | undefined,
+    owner: string,
+  ): { readsArguments: boolean; hasParametersStatement: boolean } {
     const found = { readsArguments: false, hasParametersStatement: false };
     if (!root) return found;
     forEachNode(root, (node) => {

@@ -28,10 +28,19 @@ export function bestType(
 ): TypeDefinition | undefined {
   const fitting = candidates.filter((type) => ownArity(type) === arity && program.sameName(type.name, name));
   if (fitting.length < 2) return fitting[0];
-  return fitting.find((type) => type.assembly === program.assembly) ?? fitting.find((type) => type.name === name) ?? fitting[0];
+  return (
+    fitting.find((type) => type.assembly === program.assembly) ??
+    fitting.find((type) => type.name === name) ??
+    fitting[0]
+  );
 }
 
-export function typeInNamespace(program: Program, namespace: string, name: string, arity: number): TypeDefinition | undefined {
+export function typeInNamespace(
+  program: Program,
+  namespace: string,
+  name: string,
+  arity: number,
+): TypeDefinition | undefined {
   const namespaceKey = namespace.toLowerCase();
   const nameKey = name.toLowerCase();
   return (

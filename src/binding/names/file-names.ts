@@ -90,9 +90,10 @@ export class FileNames {
     const { program } = this;
     const key = name.toLowerCase();
     const isSpelled = (spelling: string): boolean => !program.options.switches.cs || spelling === name;
-    const own = [...(this.staticFunctions?.declaredWithName(key) ?? []), ...program.functions.declaredWithName(key)].filter(
-      (member) => member.isStatic && isSpelled(member.sourceName),
-    );
+    const own = [
+      ...(this.staticFunctions?.declaredWithName(key) ?? []),
+      ...program.functions.declaredWithName(key),
+    ].filter((member) => member.isStatic && isSpelled(member.sourceName));
     const seen = new Set<Member>(own);
     const membersOf = (classes: readonly TypeDefinition[]): Member[] =>
       classes
@@ -103,7 +104,10 @@ export class FileNames {
     const imported = this.imports.staticTypes.map(({ definition }) => definition);
     return [
       own.filter((member) => member.isFileOnly && member.outerScope.unit === this.unit),
-      [...own.filter((member) => !member.isFileOnly), ...membersOf(imported.filter(({ assembly }) => assembly === program.assembly))],
+      [
+        ...own.filter((member) => !member.isFileOnly),
+        ...membersOf(imported.filter(({ assembly }) => assembly === program.assembly)),
+      ],
       membersOf([...imported, ...program.libraries.functionClasses]),
       runtime,
     ].filter((tier) => tier.length > 0);

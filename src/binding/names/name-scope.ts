@@ -1,6 +1,12 @@
 import type { SwitchName } from "../../options/compiler-options.js";
 import type { Member, Method, NamedType, Type, TypeDefinition, TypeParameter } from "../../symbols/index.js";
-import type { NamedTypeSyntax, RoutineDeclaration, SourceUnit, StatementOf, TypeSyntax } from "../../syntax/tree/index.js";
+import type {
+  NamedTypeSyntax,
+  RoutineDeclaration,
+  SourceUnit,
+  StatementOf,
+  TypeSyntax,
+} from "../../syntax/tree/index.js";
 import type { Program } from "../declarations/program.js";
 import { SourceMethod } from "../declarations/source-method.js";
 import type { SourceType } from "../declarations/source-type.js";
@@ -120,7 +126,8 @@ export class NameScope {
       found.push(parameterIn(type.typeParameters), nestedType(program, type.type, name, arity));
     }
     const namespaces = enclosingNamespaces(this.namespace);
-    const inNamespace = (outer: string): Meaning[] => candidatesIn(program, { kind: "namespace", name: outer }, name, arity);
+    const inNamespace = (outer: string): Meaning[] =>
+      candidatesIn(program, { kind: "namespace", name: outer }, name, arity);
     found.push(...namespaces.slice(0, -1).flatMap(inNamespace));
     if (arity === 0) found.push(file.imports.aliases.get(program.keyOf(name)));
     found.push(...inNamespace(""), file.importedType(name, arity));
@@ -132,9 +139,15 @@ export class NameScope {
     const key = name.toLowerCase();
     const seen = new Set<Method>();
     const tier = (methods: readonly Method[]): Method[] =>
-      methods.filter((method) => program.sameName(method.originalName ?? method.name, name) && !seen.has(method) && seen.add(method));
-    const inNamespace = (namespace: string): readonly Method[] => program.index.findExtensions(namespace.toLowerCase(), key);
-    const functions = file.globals(name).flat().filter((member): member is Method => member.kind === "method" && member.isExtension);
+      methods.filter(
+        (method) => program.sameName(method.originalName ?? method.name, name) && !seen.has(method) && seen.add(method),
+      );
+    const inNamespace = (namespace: string): readonly Method[] =>
+      program.index.findExtensions(namespace.toLowerCase(), key);
+    const functions = file
+      .globals(name)
+      .flat()
+      .filter((member): member is Method => member.kind === "method" && member.isExtension);
     const runtime = program.input.runtime === "shim" ? ["VoRuntime"] : [];
     return [
       ...enclosingNamespaces(this.namespace).map((namespace) => tier(inNamespace(namespace))),

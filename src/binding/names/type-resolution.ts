@@ -14,8 +14,12 @@ export interface FunctionPointer extends PointerType {
 }
 
 function constructed(scope: NameScope, found: Type | Namespace, { typeArguments }: NamePart): Type | Namespace {
-  if (found.kind !== "named" || !typeArguments || typeArguments.some(({ kind }) => kind === "omittedType")) return found;
-  return withTypeArguments(found, typeArguments.map((argument) => resolveType(scope, argument, true)));
+  if (found.kind !== "named" || !typeArguments || typeArguments.some(({ kind }) => kind === "omittedType"))
+    return found;
+  return withTypeArguments(
+    found,
+    typeArguments.map((argument) => resolveType(scope, argument, true)),
+  );
 }
 
 /** Everything that a dotted name can mean, nearest first. A type and a namespace may share a name. */
@@ -28,7 +32,9 @@ export function findQualified(scope: NameScope, { alias, parts }: NamedTypeSynta
     const arity = part.typeArguments?.length ?? 0;
     const candidates: readonly (Type | Namespace)[] =
       found?.flatMap((container) =>
-        container.kind === "named" || container.kind === "namespace" ? candidatesIn(program, container, part.text, arity) : [],
+        container.kind === "named" || container.kind === "namespace"
+          ? candidatesIn(program, container, part.text, arity)
+          : [],
       ) ?? scope.lookupCandidates(part.text, arity);
     found = candidates.map((candidate) => constructed(scope, candidate, part));
   }
@@ -68,7 +74,10 @@ export function resolveType(scope: NameScope, syntax: TypeSyntax, byValue: boole
       return !byValue && type.kind === "named" && isVoStruct(type.definition) ? pointerTo(type) : type;
     }
     case "arrayType":
-      return syntax.ranks.reduceRight((element, rank): Type => arrayOf(element, rank), resolveType(scope, syntax.element, true));
+      return syntax.ranks.reduceRight(
+        (element, rank): Type => arrayOf(element, rank),
+        resolveType(scope, syntax.element, true),
+      );
     case "arrayOfType":
       return types.arrayOf(resolveType(scope, syntax.element, true));
     case "pointerType":

@@ -20,7 +20,7 @@ export const missingType = defineDiagnostic({
   code: "XC3003",
   severity: "error",
   title: "Declaration without a type",
-  help: "Add an AS clause. Untyped declarations need the VO or Vulcan dialect and /vo15.",
+  help: "Add an AS clause. Untyped declarations need the VO or Vulcan dialect.",
   message: (name: string) => `'${name}' needs a type`,
 });
 
