@@ -6,7 +6,7 @@ import { dotnet } from "./dotnet.js";
 
 /** Builds reference assemblies for .NET Standard: quick, and the API that every target has. */
 export function shimSources(): IndexSource[] {
-  const artifacts = shippedPath("runtime", "obj", "api");
+  const artifacts = shippedPath("obj", "shim-api");
   dotnet(
     "build",
     shippedPath("runtime", "VoRuntime.Data"),

@@ -2,7 +2,14 @@ import { group, indent, line, type Doc } from "../layout/docs.js";
 import { withComments } from "../layout/marks.js";
 import type { Expression, ExpressionOf, TypeName } from "../tree/index.js";
 import { printExpression, printInParentheses, printOperand } from "./expressions.js";
-import { binaryPrecedence, leadingSymbol, Precedence, precedenceOf, wouldPuzzle } from "./precedence.js";
+import {
+  binaryPrecedence,
+  endsWithArraySize,
+  leadingSymbol,
+  Precedence,
+  precedenceOf,
+  wouldPuzzle,
+} from "./precedence.js";
 import { printType } from "./types.js";
 
 type Binary = ExpressionOf<"binary">;
@@ -30,13 +37,16 @@ export function printBinary(node: Binary, isAligned: boolean): Doc {
 }
 
 function printBinaryOperand(operand: Expression, level: number): Doc {
-  return wouldPuzzle(level, precedenceOf(operand)) ? printInParentheses(operand) : printOperand(operand, level + 1);
+  const isAmbiguous = level === Precedence.Multiplicative && endsWithArraySize(operand);
+  if (isAmbiguous || wouldPuzzle(level, precedenceOf(operand))) return printInParentheses(operand);
+  return printOperand(operand, level + 1);
 }
 
 /** `a ? b : c ? d : e` is laid out as a table of conditions. */
 export function printConditional(node: ExpressionOf<"conditional">, isAligned: boolean): Doc {
   const branch = (value: Expression): Doc => printOperand(value, Precedence.Coalescing);
-  const condition = (value: Expression): Doc => printOperand(value, Precedence.Or);
+  const condition = (value: Expression): Doc =>
+    endsWithArraySize(value) ? printInParentheses(value) : printOperand(value, Precedence.Or);
   if (node.whenFalse.kind !== "conditional") {
     const test = condition(node.condition);
     return group([test, indent([line, "? ", branch(node.whenTrue), line, ": ", branch(node.whenFalse)])]);

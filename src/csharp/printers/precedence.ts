@@ -54,6 +54,15 @@ export function leadingSymbol(expression: Expression): string {
   return node.kind === "collection" ? "[" : "";
 }
 
+/** After `new int[n]`, C# takes a `*` or a `?` for more of the type. */
+export function endsWithArraySize(expression: Expression): boolean {
+  for (let node = expression; ;) {
+    if (node.kind === "binary") node = node.right;
+    else if (node.kind === "cast" || node.kind === "prefix" || node.kind === "parenthesized") node = node.operand;
+    else return node.kind === "newArray" && !node.elements;
+  }
+}
+
 /** Whether the operator is met on the way down one side of an expression. */
 function hasAtEdge(expression: Expression, side: "left" | "right", operator: "<" | ">"): boolean {
   for (let node = withoutParentheses(expression); ; node = withoutParentheses(node)) {
