@@ -58,7 +58,7 @@ internal readonly struct MemoLayout(string text, int width, int tabSize, bool wr
             }
             else if (text[i] == '\t')
             {
-                line.Append(' ', TabStop(line.Length) - line.Length);
+                line.Append(' ', Math.Max(0, TabStop(line.Length) - line.Length));
             }
             else
             {

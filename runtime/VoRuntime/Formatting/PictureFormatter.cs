@@ -22,7 +22,7 @@ internal static class PictureFormatter
     public static string Format(VoFloat number, bool isInteger, Picture picture)
     {
         var value = number.Value;
-        var template = picture.Has('D') ? DateTemplate(RuntimeState.DateFormat) : picture.Template;
+        var template = picture.Has('D') ? DateTemplate(RuntimeState.DateFormat).Replace('9', '#') : picture.Template;
         if (template.Length == 0)
         {
             template = new string('#', value < 1e10 ? 10 : 20) + (isInteger || number.Decimals == 0 ? "" : "." + new string('9', number.Decimals));

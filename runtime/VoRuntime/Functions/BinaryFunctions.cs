@@ -54,7 +54,7 @@ public static partial class VoFunctions
         var magnitude = exponent == ExtendedSpecial
             ? (mantissa == 0 ? double.PositiveInfinity : double.NaN)
             : mantissa / ExtendedOne * Math.Pow(2, exponent - ExtendedBias);
-        return new VoFloat(head > ExtendedSpecial ? -magnitude : magnitude);
+        return head > ExtendedSpecial ? -magnitude : magnitude;
     }
 
     /// <summary>Writes a 16-bit signed integer.</summary>

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace VoRuntime;
 
 public static partial class VoFunctions
@@ -47,7 +49,7 @@ public static partial class VoFunctions
 
         if (a.IsString && b.IsString)
         {
-            return RuntimeState.StringCompare((string)a, (string)b) * direction > 0 ? a : b;
+            return CultureInfo.CurrentCulture.CompareInfo.Compare((string)a, (string)b) * direction > 0 ? a : b;
         }
 
         if (a.Type == b.Type && (a.IsDate || a.IsSymbol || a.IsBinary))

@@ -81,6 +81,11 @@ public static partial class VoFunctions
             return -(int)uValue;
         }
 
+        if (uValue.IsFloat)
+        {
+            return 0 - (VoFloat)uValue;
+        }
+
         if (uValue.IsDate)
         {
             return DateMirror - (uint)(VoDate)uValue;
@@ -108,8 +113,9 @@ public static partial class VoFunctions
     public static VoFloat Object2Float(object oValue) => oValue switch
     {
         VoFloat number => number,
-        sbyte or byte or short or ushort or int or uint or long or ulong => (VoFloat)new Usual(oValue),
-        float or double or decimal => new VoFloat(Convert.ToDouble(oValue, CultureInfo.InvariantCulture)),
+        sbyte or byte or short or ushort or int or uint or long or ulong =>
+            new VoFloat(Convert.ToDouble(oValue, CultureInfo.InvariantCulture), 0),
+        float or double or decimal => Convert.ToDouble(oValue, CultureInfo.InvariantCulture),
         _ => throw new InvalidCastException($"A {oValue.GetType().FullName} is not a number."),
     };
 

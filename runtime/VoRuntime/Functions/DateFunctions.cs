@@ -34,7 +34,7 @@ public static partial class VoFunctions
     public static uint DoW(VoDate dDate) => dDate.IsEmpty ? 0 : (uint)dDate.Value.DayOfWeek + 1;
 
     /// <summary>The day of the year.</summary>
-    public static uint DOY(VoDate dDate) => dDate.IsEmpty ? 0 : (uint)dDate.Value.DayOfYear;
+    public static uint DOY(VoDate dDate) => dDate.IsEmpty ? 0 : (uint)(dDate - ConDate(Year(dDate), 1, 1) + 1);
 
     /// <summary>The name of the day of the week.</summary>
     public static string CDoW(VoDate dDate) => NToCDoW(DoW(dDate));

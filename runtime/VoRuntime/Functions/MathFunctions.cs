@@ -43,7 +43,7 @@ public static partial class VoFunctions
     /// <inheritdoc cref="Mod(int, int)"/>
     public static Usual Mod(Usual nDividend, Usual nDivisor)
     {
-        if (!nDividend.IsNumeric || !nDivisor.IsNumeric)
+        if (!(nDividend.IsCurrency || nDividend.IsDecimal || (nDividend.IsNumeric && nDivisor.IsNumeric)))
         {
             throw Arguments.NotNumeric(nDividend.IsNumeric ? nameof(nDivisor) : nameof(nDividend));
         }
@@ -79,7 +79,7 @@ public static partial class VoFunctions
         ToWhole(nValue, Math.Truncate, Math.Truncate) ?? throw Arguments.NotNumeric(nameof(nValue));
 
     /// <summary>The fractional part of a number.</summary>
-    public static VoFloat Frac(VoFloat fValue) => fValue - (VoFloat)Integer(fValue);
+    public static VoFloat Frac(VoFloat fValue) => fValue - Integer(fValue);
 
     /// <summary>Rounds half away from zero. Zero or fewer decimals give an integer where one can hold the result.</summary>
     public static Usual Round(Usual nNumber, int siDecimals)
@@ -93,14 +93,10 @@ public static partial class VoFunctions
             return AsInteger(whole) ?? new VoFloat(whole, 0);
         }
 
-        if (nNumber.IsInteger)
-        {
-            return nNumber;
-        }
-
         // Going through decimal rounds the number that the user sees: 1.005 gives 1.01.
         var decimals = Math.Min(siDecimals, MaxDecimals);
-        return new VoFloat((double)Math.Round((decimal)value, decimals, MidpointRounding.AwayFromZero), decimals);
+        var rounded = (double)Math.Round((decimal)value, decimals, MidpointRounding.AwayFromZero);
+        return nNumber.IsLong ? nNumber : nNumber.IsInt64 ? (Usual)(long)rounded : new VoFloat(rounded, decimals);
     }
 
     /// <summary>A FLOAT with another display format; a negative argument is worked out from the number.</summary>
@@ -134,7 +130,7 @@ public static partial class VoFunctions
             product *= factor;
         }
 
-        return product;
+        return new VoFloat(product);
     }
 
     /// <summary>The square root.</summary>

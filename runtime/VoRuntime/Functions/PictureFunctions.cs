@@ -37,7 +37,7 @@ public static partial class VoFunctions
     /// <summary>Reads formatted text as type C, N, D or L. With a 0 after the letter, a blank number gives NIL.</summary>
     public static Usual Unformat(string cFormatString, string cSayPicture, string cType)
     {
-        var picture = new Picture(Upper(cSayPicture));
+        var picture = new Picture(Upper(cSayPicture) ?? "");
         var nullable = cType.Length == 2 && cType[1] == '0';
         return char.ToUpperInvariant(cType[0]) switch
         {

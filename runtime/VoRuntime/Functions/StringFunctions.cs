@@ -82,8 +82,8 @@ public static partial class VoFunctions
         }
 
         var kept = Math.Max(dwStart, 1) - 1;
-        var resume = (int)Math.Min((long)kept + dwDelete, cTarget.Length);
-        return Left(cTarget, kept) + cInsert + cTarget.Substring(resume);
+        var resume = (int)Math.Min(kept + dwDelete, SLen(cTarget));
+        return cTarget.Substring(0, Math.Min((int)kept, cTarget.Length)) + cInsert + cTarget.Substring(resume);
     }
 
     /// <summary>Replaces every occurrence of a string, from occurrence <paramref name="uStart"/> on.</summary>

@@ -19,7 +19,7 @@ internal static class SettingDefaults
         Give(
             false,
             Set.Alternate, Set.AmPm, Set.Asserts, Set.BlobCircref, Set.Cancel, Set.Century, Set.Compatible, Set.Confirm,
-            Set.Debug, Set.Deleted, Set.DigitFixed, Set.Errorlog, Set.Escape, Set.Exact, Set.Exit, Set.Fieldstore,
+            Set.Debug, Set.Deleted, Set.DigitFixed, Set.Escape, Set.Exact, Set.Exit, Set.Fieldstore,
             Set.Fixed, Set.FoxLock, Set.HandleEvent, Set.HpLocking, Set.Insert, Set.Intensity, Set.Lexical, Set.Lock,
             Set.Mcenter, Set.MultiLocks, Set.Neterr, Set.NewIndexLock, Set.NullValue, Set.Printer, Set.Rushmore,
             Set.Science, Set.Scoreboard, Set.ScrollBreak, Set.SmartFilter, Set.Softseek, Set.SqlAnsi, Set.SqlBuffering,
@@ -27,7 +27,7 @@ internal static class SettingDefaults
         Give(
             true,
             Set.Ansi, Set.AutoIncError, Set.AutoOpen, Set.Axslocking, Set.Bell, Set.Console, Set.Defextensions,
-            Set.Exactkeypos, Set.Exclusive, Set.ForceOpt, Set.FullPath, Set.HardCommit, Set.Optimize,
+            Set.Errorlog, Set.Exactkeypos, Set.Exclusive, Set.ForceOpt, Set.FullPath, Set.HardCommit, Set.Optimize,
             Set.Rightschecking, Set.Safety, Set.Seconds, Set.Space, Set.TextMerge, Set.Trimfilename);
         Give(
             0,
@@ -55,7 +55,7 @@ internal static class SettingDefaults
         Give(",", Set.FieldDelimiter);
         Give("\"", Set.Delimiters);
         Give("\r\n", Set.Eol, Set.RecordDelimiter);
-        Give("ERROR.LOG", Set.ErrorLogFile);
+        Give("VOERROR.LOG", Set.ErrorLogFile);
         Give("hb_out.log", Set.Hboutlog);
         Give("MACHINE", Set.CollateFox);
         Give(new[] { "<<", ">>" }, Set.TextMergeDelimiters);
