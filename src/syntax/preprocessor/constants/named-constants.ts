@@ -1,0 +1,156 @@
+import { basename } from "node:path";
+import { placeToken, type Token } from "../../lexer/token.js";
+import { headOf } from "../branches/balance.js";
+import { taggedName } from "../constant-names.js";
+import type { Cursor, Line } from "../cursor.js";
+import type { Define } from "../definitions.js";
+import { expandDefines, type DefineUse, type ExpandedLine } from "../expander.js";
+import type { FileState } from "../file-state.js";
+import { Output } from "../output.js";
+import { LineProblem } from "../problem.js";
+import { appendAll, nameToken } from "../token-text.js";
+import { constantValueOf, standsAlone, type ConstantValue } from "./constant-value.js";
+
+type Uses = ExpandedLine["uses"];
+
+const globalDeclarations = new Set(["FUNCTION", "PROCEDURE", "GLOBAL", "DEFINE"]);
+
+/**
+ * Gives the values of defines their names back. Every define is first expanded as X# would, so rules and conditions
+ * see what they would see there; a value that then stands alone as one operand is replaced by the name of a
+ * `STATIC DEFINE`.
+ */
+export class NamedConstants {
+  /** Declarations that have no place among the lines of the file: they follow its last one. */
+  readonly appendix = new Output();
+  /** The tagged name that each plain name, with its header, has in this file. Other values of it stay literals. */
+  private readonly tags = new Map<string, string>();
+  private globalNames: Set<string> | undefined;
+  /** The output up to here is known to hold only USING and DEFINE statements; -1 once it holds more. */
+  private preambleLength = 0;
+
+  constructor(private readonly file: FileState) {}
+
+  /** Declares the constant of a `#define` in the source file itself, used or not. False if it is none. */
+  declareWritten(cursor: Cursor, line: Line, name: Token): boolean {
+    const { file } = this;
+    const use = this.useOf(name);
+    const value = use && this.valueOf(use.use);
+    if (!use || !value || this.tags.has(`${name.text}#`)) return false;
+    const isInPlace = file.configuration.guard.length === 0 && this.isBetweenDeclarations(cursor, line);
+    const output = isInPlace ? file.output : this.appendix;
+    if (this.declare(use.use, use.uses, output) === undefined || !isInPlace) return false;
+    for (const trivia of cursor.takeAllTrivia(line.end))
+      output.trivia.push({ ...trivia, at: output.tokens.length - 1 });
+    return true;
+  }
+
+  /** The statement, with names for the values that can have them. */
+  restoreNames(
+    tokens: readonly Token[],
+    uses: Uses,
+    accepts: (define: Define) => boolean = () => true,
+  ): readonly Token[] {
+    if (uses.size === 0) return tokens;
+    const result: Token[] = [];
+    for (let at = 0, token = tokens[at]; token; token = tokens[at]) {
+      let length = 1;
+      for (const use of uses.get(token) ?? []) {
+        if (!accepts(use.define) || !use.tokens.every((part, offset) => part === tokens[at + offset])) continue;
+        const value = this.valueOf(use);
+        if (!value || !standsAlone(tokens, at, at + use.tokens.length, value)) continue;
+        const tag = this.declare(use, uses, this.appendix);
+        if (tag === undefined) continue;
+        token = nameToken(tag, use.at);
+        length = use.tokens.length;
+        break;
+      }
+      result.push(token);
+      at += length;
+    }
+    return result;
+  }
+
+  private useOf(name: Token): { use: DefineUse; uses: Uses } | undefined {
+    try {
+      const { tokens, uses } = expandDefines(this.file, [name]);
+      const use = tokens[0] && uses.get(tokens[0])?.[0];
+      return use && { use, uses };
+    } catch (error) {
+      // It is reported where the define is used.
+      if (error instanceof LineProblem) return undefined;
+      throw error;
+    }
+  }
+
+  private valueOf({ define, tokens }: DefineUse): ConstantValue | undefined {
+    const { file } = this;
+    const { result: isFixed, symbols } = file.configuration.watching(() => this.isFixed(define, 0));
+    const value = isFixed && symbols.length === 0 ? constantValueOf(tokens) : undefined;
+    // In a DEFINE a fraction is never a FLOAT, as /vo14 and /vo12 make it elsewhere.
+    if (!value || (value.hasFraction && file.isOn("vo14")) || (value.hasDivision && file.isOn("vo12")))
+      return undefined;
+    return value;
+  }
+
+  /** It is the same in every configuration and on every line. */
+  private isFixed({ name, body, guard }: Define, depth: number): boolean {
+    if (!name || guard.length > 0 || depth > 20) return false;
+    return body.every((token) => {
+      if (token.kind !== "word") return true;
+      this.file.budget.spend(10);
+      const inner = this.file.definitions.findDefine(token);
+      return inner ? this.isFixed(inner, depth + 1) : !token.key.startsWith("__");
+    });
+  }
+
+  /** The tagged name, declared in `output` unless it already is; nothing if the name is taken. */
+  private declare({ define: { name }, tokens }: DefineUse, uses: Uses, output: Output): string | undefined {
+    if (!name) return undefined;
+    const header = name.source === this.file.source ? undefined : basename(name.source.path);
+    const constant = header === undefined ? { name: name.text } : { name: name.text, header };
+    const tag = taggedName(constant, tokens.map(({ text }) => text).join(" "));
+    const key = `${name.text}#${header ?? ""}`;
+    const known = this.tags.get(key);
+    if (known !== undefined) return known === tag ? tag : undefined;
+    if (name.text.startsWith("@@") || (header === undefined && this.isGlobalName(name))) return undefined;
+    this.tags.set(key, tag);
+
+    const { lexer } = this.file;
+    const start = [...lexer.lexFragment("STATIC DEFINE", name), nameToken(tag, name), ...lexer.lexFragment(":=", name)];
+    // A header's constants are shared with other files, so they cannot build on this file's own.
+    const isUsable = (inner: Define): boolean =>
+      inner.name !== name && (header === undefined || inner.name?.source !== this.file.source);
+    const declaration = this.restoreNames([...start, ...tokens], uses, isUsable).map((token) =>
+      placeToken(token, name),
+    );
+    const first = output.tokens.length;
+    appendAll(output.tokens, [
+      ...declaration,
+      placeToken({ ...name, kind: "eos", text: "\n", key: "\n", keyword: undefined }, name),
+    ]);
+    if (header !== undefined) output.inclusions.push({ start: first, end: output.tokens.length - 1, line: 1 });
+    return tag;
+  }
+
+  /** Before the `#define` or after an `#undef`, the file may declare something of the same spelling. */
+  private isGlobalName(name: Token): boolean {
+    const declaration = /\b(?:func|proc|glob|(?<!#)defi)\w*[ \t]+(\w+)/gi;
+    this.globalNames ??= new Set(Array.from(this.file.source.text.matchAll(declaration), (match) => match[1] ?? ""));
+    return this.globalNames.has(name.text);
+  }
+
+  private isBetweenDeclarations({ lexed }: Cursor, line: Line): boolean {
+    const { tokens } = this.file.output;
+    for (let at = this.preambleLength; at >= 0 && at < tokens.length; at = this.preambleLength) {
+      const isPreamble =
+        tokens[at]?.keyword === "USING" || [at, at + 1].some((index) => tokens[index]?.keyword === "DEFINE");
+      while (at < tokens.length && tokens[at]?.kind !== "eos") at++;
+      this.preambleLength = isPreamble ? at + 1 : -1;
+    }
+    if (this.preambleLength >= 0) return true;
+    const next = headOf(lexed.nextStatement(line.end + 1));
+    const isCertain = this.file.conditionalDepth === 0 && lexed.tokens[line.end + 1]?.key !== "#INCLUDE";
+    return isCertain && globalDeclarations.has(next.keyword) && !next.modifiers.includes("LOCAL");
+  }
+}
