@@ -88,7 +88,7 @@ interface Shapes {
   interpolated: { parts: readonly Interpolation[] };
   /** Also `nameof`, `PCount`, `String2Psz` and other pseudo-functions, and DATE, ARRAY, DATETIME called with several arguments. */
   name: { name: NamePart; alias?: string };
-  /** A type keyword as an operand: `STRING.Empty`, `UsualType(u) == LONG`. */
+  /** A type keyword as an operand: `UsualType(u) == LONG`. Before a dot, as in `String.Empty`, it is a `name`. */
   typeKeyword: { type: TypeSyntax };
   self: object;
   super: object;

@@ -1,0 +1,37 @@
+import type { Message } from "../../diagnostics/diagnostic.js";
+import type { CompilerOptions, SwitchName } from "../../options/compiler-options.js";
+import type { Lexer } from "../lexer/lexer.js";
+import type { Preprocessed, Preprocessor } from "../preprocessor/preprocess.js";
+import type { Entity } from "./entity-names.js";
+
+/** What all readers of one file share. */
+export class FileState {
+  readonly problems: { readonly token: number; readonly message: Message }[] = [];
+  /** The namespaces, types and member around the current line, outermost first. */
+  readonly entities: Entity[] = [];
+
+  constructor(
+    readonly options: CompilerOptions,
+    readonly lexer: Lexer,
+    readonly preprocessor: Preprocessor,
+    readonly input: Preprocessed,
+  ) {}
+
+  report(token: number, message: Message): void {
+    this.problems.push({ token, message });
+  }
+
+  switchAt(name: SwitchName, token: number): boolean {
+    const change = this.input.switchChanges.findLast((each) => each.name === name && each.at <= token);
+    return change?.value ?? this.options.switches[name];
+  }
+
+  within<Result>(entity: Entity, build: () => Result): Result {
+    this.entities.push(entity);
+    try {
+      return build();
+    } finally {
+      this.entities.pop();
+    }
+  }
+}

@@ -1,0 +1,8 @@
+/** Brackets, blocks, types and pending operators inside one another, all counted together. */
+export const maximumNesting = 200;
+
+/** Member accesses, calls and indexes on one operand. */
+export const maximumChain = 1_000;
+
+/** Operands of one expression, such as the terms of a concatenation. */
+export const maximumOperands = 20_000;

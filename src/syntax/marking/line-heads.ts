@@ -1,0 +1,225 @@
+import type { Token } from "../lexer/token.js";
+import type { TokenRange } from "./token-range.js";
+import { isAssignment, isName, makesName, wordSet } from "./token-types.js";
+
+/** What a line is, as its first words tell. It is known even when the rest of the line does not parse. */
+export type LineHead = StatementHead | DividerHead | DeclarationHead | "end" | "eof";
+
+// prettier-ignore
+export type StatementHead =
+  | "expression" | "local" | "localFunction" | "memvars" | "fields" | "jump" | "print" | "do" | "if" | "doCase" | "while"
+  | "repeat" | "for" | "foreach" | "switch" | "try" | "sequence" | "using" | "fixed" | "lock" | "scope" | "with";
+
+export type DividerHead = "elseif" | "else" | "case" | "otherwise" | "until" | "catch" | "finally" | "recover";
+
+// prettier-ignore
+export type DeclarationHead =
+  | "usingDirective" | "namespace" | "assemblyAttributes" | "type" | "delegate" | "function" | "method" | "import"
+  | "ignored" | "global" | "field" | "member" | "property" | "accessor";
+
+/** Where a line stands, as far as that changes what it is. */
+export interface Surroundings {
+  readonly inBody: boolean;
+  /** `PRIVATE x` after a method's statements declares a field, unless memory variables are on. */
+  readonly visibilityStartsField: boolean;
+  /** Inside a property or event. */
+  readonly hasAccessors: boolean;
+}
+
+export const accessorWords = wordSet("GET SET INIT ADD REMOVE");
+
+const modifierWords = wordSet(`
+  PUBLIC EXPORT PROTECTED INTERNAL PRIVATE HIDDEN INSTANCE STATIC CONST INITONLY VOLATILE NEW ABSTRACT SEALED VIRTUAL
+  OVERRIDE PARTIAL ASYNC UNSAFE EXTERN FIXED LOCAL`);
+
+function headTable<Head extends LineHead>(table: Partial<Record<Head, string>>): ReadonlyMap<string | undefined, Head> {
+  const entries = Object.entries(table) as [Head, string][];
+  return new Map(entries.flatMap(([head, keywords]) => keywords.split(" ").map((keyword) => [keyword, head] as const)));
+}
+
+const reservedHeads = headTable<LineHead>({
+  if: "IF",
+  elseif: "ELSEIF",
+  else: "ELSE",
+  case: "CASE",
+  otherwise: "OTHERWISE",
+  while: "WHILE",
+  for: "FOR",
+  jump: "RETURN EXIT LOOP BREAK THROW",
+  catch: "CATCH",
+  finally: "FINALLY",
+  recover: "RECOVER",
+  repeat: "REPEAT",
+  end: "END ENDIF ENDDO ENDCASE NEXT",
+});
+
+/** These are also good names: they lead a statement only if the line does not go on as an expression would. */
+const softHeads = headTable<LineHead>({
+  try: "TRY",
+  switch: "SWITCH",
+  with: "WITH",
+  until: "UNTIL",
+  foreach: "FOREACH",
+  jump: "NOP",
+});
+
+const headsAfterDo = headTable<LineHead>({ doCase: "CASE", while: "WHILE", switch: "SWITCH" });
+
+const headsAfterBegin = headTable<LineHead>({
+  sequence: "SEQUENCE",
+  switch: "SWITCH",
+  using: "USING",
+  fixed: "FIXED",
+  lock: "LOCK",
+  scope: "SCOPE CHECKED UNCHECKED UNSAFE",
+  namespace: "NAMESPACE",
+});
+
+/** Each is followed by a name. */
+const declarationHeads = headTable<DeclarationHead>({
+  type: "CLASS STRUCTURE INTERFACE ENUM VOSTRUCT UNION RECORD",
+  delegate: "DELEGATE",
+  function: "FUNCTION PROCEDURE",
+  method: "METHOD ACCESS ASSIGN",
+  property: "PROPERTY EVENT",
+  global: "GLOBAL DEFINE",
+  member: "MEMBER",
+  namespace: "NAMESPACE",
+  ignored: "DECLARE",
+});
+
+const namelessRoutines = wordSet("CONSTRUCTOR DESTRUCTOR OPERATOR");
+const reservedDeclarations = wordSet("CLASS FUNCTION PROCEDURE METHOD");
+const variableWords = wordSet("STATIC VAR IMPLIED LOCAL");
+const yieldedWords = wordSet("RETURN BREAK EXIT");
+
+/** The last word of `EXPORT Instance AS Window` is a name. */
+export function isModifierAt(range: TokenRange, index: number): boolean {
+  return modifierWords.has(range.at(index).keyword) && isName(range.at(index + 1));
+}
+
+/** The index after the brackets that open at `open`, and how many commas stand directly in them. */
+export function measureBrackets(range: TokenRange, open: number): { commas: number; after: number } {
+  let commas = 0;
+  let after = open;
+  let depth = 0;
+  do {
+    const { key, kind } = range.at(after);
+    if (kind === "eos") break;
+    if (key === "(" || key === "[" || key === "{") depth++;
+    else if (key === ")" || key === "]" || key === "}") depth--;
+    else if (key === "," && depth === 1) commas++;
+    after++;
+  } while (depth > 0);
+  return { commas, after };
+}
+
+/** The index of the keyword or name that follows a declaration's attributes and modifiers. */
+export function skipDecorations(range: TokenRange, start: number): number {
+  let index = start;
+  while (range.at(index).text.startsWith("[")) index = range.skipEmpty(measureBrackets(range, index).after);
+  while (isModifierAt(range, index)) index++;
+  return index;
+}
+
+function continuesName(next: Token): boolean {
+  return (
+    next.kind === "operator" &&
+    !next.spaced &&
+    (next.key === ":" || next.key === "[" || next.key === "++" || next.key === "--")
+  );
+}
+
+/** `IF(a, b, c)` alone on its line is the function. */
+function isInlineIf(range: TokenRange, open: number): boolean {
+  const { commas, after } = measureBrackets(range, open);
+  return commas === 2 && (range.at(after).kind === "eos" || continuesName(range.at(after)));
+}
+
+export function lineHead(range: TokenRange, start: number, surroundings: Surroundings): LineHead {
+  if (start >= range.limit) return "eof";
+  const { keyword, key } = range.at(start);
+  if (keyword === undefined) {
+    if (key === "?" || key === "??") return "print";
+    return key === "[" ? attributedHead(range, start, surroundings) : "expression";
+  }
+  const next = range.at(start + 1);
+  if (keyword === "SELF" || makesName(next)) return "expression";
+  if (keyword === "IF" && next.key === "(" && isInlineIf(range, start + 1)) return "expression";
+  return reservedHeads.get(keyword) ?? softHead(range, start, keyword) ?? declarationHead(range, start, surroundings);
+}
+
+function softHead(range: TokenRange, start: number, keyword: string): LineHead | undefined {
+  const next = range.at(start + 1);
+  switch (keyword) {
+    case "DO":
+      return headsAfterDo.get(next.keyword) ?? "do";
+    case "BEGIN":
+      return headsAfterBegin.get(next.keyword) ?? "scope";
+    case "YIELD":
+      return yieldedWords.has(next.keyword) ? "jump" : undefined;
+    case "VAR":
+    case "IMPLIED":
+      return isName(next) || next.key === "(" ? "local" : undefined;
+    case "FIELD":
+      return next.kind === "word" ? "fields" : undefined;
+    case "MEMVAR":
+    case "PARAMETERS":
+      return next.kind === "word" ? "memvars" : undefined;
+    case "GLOBAL":
+      return next.keyword === "USING" && isName(range.at(start + 2)) ? "usingDirective" : undefined;
+    case "USING":
+      if (!isName(next)) return undefined;
+      return variableWords.has(range.at(start + (next.keyword === "STATIC" ? 2 : 1)).keyword)
+        ? "local"
+        : "usingDirective";
+    default:
+      return continuesName(next) ? undefined : softHeads.get(keyword);
+  }
+}
+
+function attributedHead(range: TokenRange, start: number, surroundings: Surroundings): LineHead {
+  const target = range.at(start + 2).key === ":" ? range.at(start + 1).key : undefined;
+  if (target === "ASSEMBLY" || target === "MODULE") return "assemblyAttributes";
+  const head = declarationHead(range, start, { ...surroundings, inBody: false, visibilityStartsField: true });
+  return head === "expression" ? "field" : head;
+}
+
+function declarationHead(range: TokenRange, start: number, surroundings: Surroundings): LineHead {
+  const index = skipDecorations(range, start);
+  const { keyword, key } = range.at(index);
+  const next = range.at(index + 1);
+  if (keyword === "_DLL") return declarationHeads.get(next.keyword) === "function" ? "import" : "ignored";
+  if (
+    namelessRoutines.has(keyword) &&
+    !isAssignment(next) &&
+    next.key !== ":" &&
+    next.key !== "," &&
+    (next.keyword !== "AS" || range.at(index + 2).keyword === "VOID")
+  ) {
+    return "method";
+  }
+  if (surroundings.hasAccessors && accessorWords.has(keyword) && (next.kind === "eos" || next.key === "=>")) {
+    return "accessor";
+  }
+  const head =
+    isName(next) || (index === start && reservedDeclarations.has(key) && next.key !== "{")
+      ? declarationHeads.get(keyword)
+      : undefined;
+  if (head === "function" && index > start && range.at(index - 1).keyword === "LOCAL") return "localFunction";
+  return head ?? variablesHead(range, start, index, surroundings);
+}
+
+/** A line of modifiers and names: locals, memory variables, fields or globals. */
+function variablesHead(range: TokenRange, start: number, name: number, surroundings: Surroundings): LineHead {
+  const { keyword } = range.at(start);
+  if (keyword === "LOCAL") return "local";
+  if (keyword === "STATIC" && surroundings.inBody) {
+    if (name <= start + 1 || range.at(start + 1).keyword === "LOCAL") return "local";
+  }
+  if ((keyword === "PRIVATE" || keyword === "PUBLIC") && name <= start + 1 && !surroundings.visibilityStartsField) {
+    const end = range.endOfStatement(start);
+    return range.tokens.slice(start, end).some((token) => token.keyword === "AS") ? "field" : "memvars";
+  }
+  return name > start ? "field" : "expression";
+}

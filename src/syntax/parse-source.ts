@@ -1,0 +1,63 @@
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import type { CompilerOptions } from "../options/compiler-options.js";
+import { normalizeText, readSource, SourceError } from "../source/decode.js";
+import { buildDeclarations } from "./builder/declarations.js";
+import { FileState } from "./builder/file-state.js";
+import { LineReader } from "./builder/line-reader.js";
+import { Lexer } from "./lexer/lexer.js";
+import type { SourceText } from "./lexer/token.js";
+import { diagnose } from "./locations.js";
+import { TokenRange } from "./marking/token-range.js";
+import { Preprocessor } from "./preprocessor/preprocess.js";
+import { describeSourceProblem } from "./source-problems.js";
+import { buildTokenTable } from "./token-table.js";
+import type { SourceUnit } from "./tree/index.js";
+
+/** A file that gives no text stands in the output as its error. */
+function unreadableUnit(path: string, error: SourceError): SourceUnit {
+  const message = describeSourceProblem(error.problem);
+  const diagnostic: Diagnostic = { ...message, location: { path, line: 1, column: 1 } };
+  return {
+    path,
+    lineCount: 0,
+    declarations: [{ kind: "unparsed", start: 0, end: 0, message }],
+    trivia: [],
+    tokens: buildTokenTable({ path, text: "" }, { tokens: [], expansions: [], inclusions: [], lineCount: 0 }),
+    switchChanges: [],
+    inactive: [],
+    diagnostics: [diagnostic],
+  };
+}
+
+/** Turns source files into X# trees. One per project and thread, as it keeps the headers. Bad input never throws. */
+export class SourceParser {
+  private readonly lexer: Lexer;
+  private readonly preprocessor: Preprocessor;
+
+  constructor(private readonly options: CompilerOptions) {
+    this.lexer = new Lexer(options);
+    this.preprocessor = new Preprocessor(options, this.lexer);
+  }
+
+  /** Reads the file unless its text is given. */
+  parse(path: string, text?: string): SourceUnit {
+    let source: SourceText;
+    try {
+      source = { path, text: text === undefined ? readSource(path, this.options.encoding) : normalizeText(text) };
+    } catch (error) {
+      if (error instanceof SourceError) return unreadableUnit(path, error);
+      throw error;
+    }
+    const input = this.preprocessor.preprocess(source);
+    const file = new FileState(this.options, this.lexer, this.preprocessor, input);
+    const declarations = buildDeclarations(new LineReader(file, new TokenRange(input.tokens), 0, 0));
+    const tokens = buildTokenTable(source, input);
+    const problems = file.problems
+      .filter(({ token }) => !input.inactive.some(({ start, end }) => start <= token && token <= end))
+      .sort((a, b) => a.token - b.token)
+      .map(({ token, message }) => diagnose({ path, tokens }, token, message));
+    const { lineCount, trivia, switchChanges, inactive } = input;
+    const diagnostics = [...input.diagnostics, ...problems];
+    return { path, lineCount, declarations, trivia, tokens, switchChanges, inactive, diagnostics };
+  }
+}
