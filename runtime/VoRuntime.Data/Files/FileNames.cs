@@ -5,6 +5,8 @@ internal static class FileNames
 {
     private static readonly char[] Wildcards = ['*', '?'];
 
+    public static FileSearcher Searcher { get; set; } = name => Candidates(name).FirstOrDefault(File.Exists) ?? "";
+
     public static bool HasWildcards(string name) => name.IndexOfAny(Wildcards) >= 0;
     /// <summary>
     /// A path as this system spells it. Outside Windows, backslashes become slashes, and a part that does not exist
@@ -28,7 +30,7 @@ internal static class FileNames
     }
 
     /// <summary>The full path of an existing file, or null.</summary>
-    public static string? Find(string name) => Candidates(name).FirstOrDefault(File.Exists);
+    public static string? Find(string name) => Searcher(name) is { Length: > 0 } path ? path : null;
 
     /// <summary>The full path for a new file: in the default folder, unless the name has a root.</summary>
     public static string ForCreation(string name) => InFolder(VoFunctions.GetDefault(), name);

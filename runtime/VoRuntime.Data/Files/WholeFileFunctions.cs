@@ -33,6 +33,14 @@ public static partial class DataFunctions
     /// <summary>The full name of the file that <see cref="File"/> found, or of where it would be created.</summary>
     public static string FPathName() => RuntimeState.LastFound;
 
+    /// <summary>Replaces the search for files, unless the argument is null, and returns the previous one.</summary>
+    public static FileSearcher RegisterFileSearch(FileSearcher? newWorker)
+    {
+        var previous = FileNames.Searcher;
+        FileNames.Searcher = newWorker ?? previous;
+        return previous;
+    }
+
     /// <summary>The size of a file; 0 if there is none.</summary>
     public static long FSize(string? cFileName) => File(cFileName) ? new FileInfo(FPathName()).Length : 0;
 

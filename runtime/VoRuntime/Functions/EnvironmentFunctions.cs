@@ -120,31 +120,6 @@ public static partial class VoFunctions
     /// <summary>Ends the process with the exit code of <c>ErrorLevel</c>. Open files and tables are closed on the way out.</summary>
     public static void _Quit() => Environment.Exit(ErrorLevel() != 0 ? (int)ErrorLevel() : Environment.ExitCode);
 
-    /// <summary>Shows an error and returns the user's choice: 3 abort, 4 retry, 5 ignore.</summary>
-    public static int ErrorDialog(Error e) => ErrorDialog(e.ToString());
-
-    /// <summary>Shows a message box on Windows. Elsewhere the text goes to standard error, and the choice is abort.</summary>
-    public static int ErrorDialog(string txt)
-    {
-        const int Abort = 3;
-        if (RuntimeState.RunningOnWindows && Environment.UserInteractive)
-        {
-            return User32.MessageBoxW(IntPtr.Zero, txt, "Application Error", User32.AbortRetryIgnoreError);
-        }
-
-        Console.Error.WriteLine(txt);
-        return Abort;
-    }
-
     private static IntPtr InstanceHandle(string? file) =>
         RuntimeState.RunningOnWindows ? Kernel32.GetModuleHandleW(file) : new IntPtr(-1);
-
-    private static class User32
-    {
-        public const uint AbortRetryIgnoreError = 0x1012;
-
-        [DllImport("user32.dll", CharSet = CharSet.Unicode, ExactSpelling = true)]
-        [DefaultDllImportSearchPaths(DllImportSearchPath.System32)]
-        public static extern int MessageBoxW(IntPtr owner, string text, string caption, uint style);
-    }
 }

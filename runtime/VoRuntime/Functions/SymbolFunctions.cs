@@ -35,6 +35,9 @@ public static partial class VoFunctions
     /// <summary>The name of a symbol as a PSZ, which must not be freed.</summary>
     public static Psz SysGetAtomName(VoSymbol s) => s.SysGetAtomName();
 
+    /// <summary>The number of symbols that exist.</summary>
+    public static uint MaxAtom() => (uint)SymbolTable.Count;
+
     /// <summary>Orders two symbols by name.</summary>
     public static int SysCompAtom(VoSymbol s1, VoSymbol s2) => RuntimeState.StringCompare(s1.ToString(), s2.ToString());
 
