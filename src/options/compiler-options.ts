@@ -57,6 +57,8 @@ export interface CompilerOptions {
   /** Symbols that differ between configurations: both branches of an `#ifdef` on one are translated. */
   readonly buildSymbols: readonly string[];
   readonly includePaths: readonly string[];
+  /** Whether the project references XSharp.Core or XSharp.RT. Absent means that it does unless it is Core. */
+  readonly referencesRuntime?: boolean;
   /** `/stddefs`: a header to use in place of the standard one. */
   readonly standardHeader?: string;
   /** The code page of files that are neither UTF-8 nor UTF-16. */

@@ -102,6 +102,11 @@ export function isCompilerArgument(argument: string): boolean {
   return argument.length > 2;
 }
 
+/** Whether this is the name of an on/off switch, such as `vo3`. */
+export function isFlagName(name: string): boolean {
+  return flags.has(name);
+}
+
 function applySwitch(argument: string, into: CompilerArguments, locate: PathResolver): void {
   const { name, isOn, value } = splitSwitch(argument)!;
   const switches = flags.get(name);
@@ -150,8 +155,12 @@ function apply(args: readonly string[], into: CompilerArguments, folder: string,
 }
 
 /** Reads `xsc` switches, `@file.rsp` and file names. Relative paths start at `folder`. Throws a `Failure`. */
-export function parseSwitches(args: readonly string[], folder: string = process.cwd()): CompilerArguments {
-  const result: CompilerArguments = { options: {}, sources: [], references: [], libraryPaths: [], resources: [] };
+export function parseSwitches(
+  args: readonly string[],
+  folder: string = process.cwd(),
+  earlier: CompilerArguments = { options: {}, sources: [], references: [], libraryPaths: [], resources: [] },
+): CompilerArguments {
+  const result = structuredClone(earlier);
   apply(args, result, folder, []);
   return result;
 }

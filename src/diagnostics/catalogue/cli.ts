@@ -89,3 +89,16 @@ export const editedFile = defineDiagnostic({
   help: "Converting again would lose the edit, so nothing was changed. Make the change in the X# source, or drop it with `--force`. `xs2cs check` shows the difference.",
   message: (path: string) => `'${path}' was edited after xs2cs wrote it. Use --force to lose the edit.`,
 });
+
+export const outOfDate = defineDiagnostic({
+  code: "XC0030",
+  severity: "error",
+  title: "The output is out of date",
+  help: "`check` found a file that differs from a fresh conversion. Run `xs2cs convert` with the same options, and commit the result.",
+  message: (kind: "added" | "changed" | "stale") =>
+    ({
+      added: "A fresh conversion adds this file.",
+      changed: "A fresh conversion changes this file.",
+      stale: "A fresh conversion removes this file.",
+    })[kind],
+});

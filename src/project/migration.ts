@@ -1,0 +1,84 @@
+import { resolve } from "node:path";
+import { convertProjects } from "../conversion/convert-projects.js";
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import { applyPolicy, type WarningPolicy, withoutRepeats } from "../diagnostics/policy.js";
+import { type BuildSummary, diagnosticsOf, summarize, type Summary } from "../report/summary.js";
+import { type ConversionRequest, silencedCodes, toPlanRequest } from "./options.js";
+import { assembleOutput, type Output, type OutputSettings, type Translation } from "./output/assemble.js";
+import { type WriteCounts, writeOutput, type WriteSettings } from "./output/write.js";
+import { type Plan, planConversion } from "./plan.js";
+
+/** Inputs that have been translated, and what has been found on the way. Nothing is written until that is asked for. */
+export class Migration {
+  private readonly general: Diagnostic[] = [];
+
+  private constructor(
+    readonly plan: Plan,
+    readonly translations: readonly Translation[],
+    private readonly policy: WarningPolicy,
+  ) {
+    this.report(plan.diagnostics);
+  }
+
+  /** Throws a `Failure` for wrong options, or an input that cannot be read. */
+  static async of(request: ConversionRequest): Promise<Migration> {
+    const policy = { silence: silencedCodes(request), warningsAsErrors: request.warningsAsErrors };
+    const plan = await planConversion(toPlanRequest(request));
+    const inputs = plan.projects.map((planned) => planned.input);
+    const results = await convertProjects(inputs, { jobs: request.jobs, onProgress: request.onProgress });
+    const byName = new Map(results.map((result) => [result.name, result]));
+    const translations = plan.projects.map((planned) => {
+      const result = byName.get(planned.input.name)!;
+      const standIns = new Set(planned.items.filter((item) => item.isStandIn).map((item) => item.link));
+      const files = result.files
+        .filter((file) => !standIns.has(file.outputPath))
+        .map((file) => ({ ...file, diagnostics: applyPolicy(file.diagnostics, policy) }));
+      const diagnostics = applyPolicy([...planned.diagnostics, ...result.diagnostics], policy);
+      return {
+        planned,
+        converted: { ...result, files, diagnostics },
+        placement: plan.placements.get(planned.node.project)!,
+      };
+    });
+    return new Migration(plan, translations, policy);
+  }
+
+  get diagnostics(): Diagnostic[] {
+    return withoutRepeats([...this.general, ...this.translations.flatMap(({ converted }) => diagnosticsOf(converted))]);
+  }
+
+  report(diagnostics: readonly Diagnostic[]): void {
+    for (const diagnostic of applyPolicy(diagnostics, this.policy)) this.general.push(diagnostic);
+  }
+
+  assemble(settings: OutputSettings): Output {
+    const output = assembleOutput(this.plan, this.translations, { ...settings, folder: resolve(settings.folder) });
+    this.report(output.diagnostics);
+    return output;
+  }
+
+  /** With no project converted, an earlier output is worth more than an empty one, and stays. */
+  write(folder: string, { files }: Output, settings: Omit<WriteSettings, "inputs">): WriteCounts | undefined {
+    if (this.translations.length === 0) return undefined;
+    const projects = [...this.plan.placements.keys()];
+    const inputs = new Set(projects.flatMap(({ key, file = key, items }) => [file, ...items.map((item) => item.path)]));
+    for (const file of files) if ("copyOf" in file) inputs.add(file.copyOf);
+    return writeOutput(resolve(folder), files, { ...settings, inputs });
+  }
+
+  summarize(build?: BuildSummary): Summary {
+    const projects = this.translations.map(({ planned: { input }, converted, placement }) => ({
+      converted,
+      dialect: input.options.dialect,
+      framework: input.framework,
+      runtime: input.runtime,
+      projectFile: placement.projectFile,
+    }));
+    return summarize(
+      projects,
+      this.general,
+      this.plan.refused.map((project) => project.name),
+      build,
+    );
+  }
+}

@@ -1,0 +1,205 @@
+import { basename, join, posix, relative } from "node:path";
+import type { ConvertedFile, ConvertedProject } from "../../conversion/contract.js";
+import { frameworkRaised } from "../../diagnostics/catalogue/projects.js";
+import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import { parseFramework } from "../frameworks.js";
+import { ownFolders, type Placement } from "../layout.js";
+import { diagnosticAt } from "../model.js";
+import { isFile, stemOf, toPosix } from "../paths.js";
+import type { Plan, PlannedProject } from "../plan.js";
+import { itemOf } from "../read/compiler-arguments.js";
+import type { Library } from "../references/libraries.js";
+import { allDependencies, type ProjectNode } from "../references/project-graph.js";
+import { carryOver } from "./carried-project.js";
+import { type CsprojFacts, printCsproj } from "./csproj.js";
+import { type OutputFile, readBytes } from "./output-file.js";
+import { filesNamedBy, hasBinaryResources } from "./resource-files.js";
+import { shimFiles, type ShimProject, shimProjectFile, supportFile, supportFiles } from "./shim-files.js";
+import { printSolution } from "./solution-writer.js";
+
+/** A project after translation. */
+export interface Translation {
+  readonly planned: PlannedProject;
+  readonly converted: ConvertedProject;
+  readonly placement: Placement;
+}
+
+export interface OutputSettings {
+  /** Absolute. Only references to what stays outside the output depend on it. */
+  readonly folder: string;
+  /** Built DLLs to reference in place of the shim's source projects. */
+  readonly builtShim?: Readonly<Partial<Record<ShimProject, string>>>;
+}
+
+export interface Output {
+  readonly files: readonly OutputFile[];
+  /** What `dotnet build` is given. */
+  readonly buildFile: string;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+const lowestShimFramework = "net462";
+
+const directoryProps = `<Project>
+  <!-- MSBuild stops at this file, so settings in the folders above do not reach these projects. -->
+  <PropertyGroup>
+    <ImportDirectoryBuildTargets Condition="!Exists('$(MSBuildProjectDirectory)/Directory.Build.targets')">false</ImportDirectoryBuildTargets>
+    <ImportDirectoryPackagesProps>false</ImportDirectoryPackagesProps>
+  </PropertyGroup>
+</Project>
+`;
+
+export function shimProjectsOf({ planned, converted: { needs } }: Translation): ShimProject[] {
+  if (planned.input.runtime !== "shim") return [];
+  return needs.data ? [ownFolders.shim, ownFolders.shimData] : needs.runtime ? [ownFolders.shim] : [];
+}
+
+export function isProgram({ planned, converted }: Translation): boolean {
+  const hasMain = (file: ConvertedFile): boolean => /^\s*(?:\w+ )*static [\w<>. ]+ Main\(/m.test(file.text);
+  const isStartedByWpf = planned.items.some((item) => item.type === "ApplicationDefinition");
+  return planned.input.options.target !== "library" && (isStartedByWpf || converted.files.some(hasMain));
+}
+
+class Assembler {
+  readonly diagnostics: Diagnostic[] = [];
+  private readonly files = new Map<string, OutputFile>();
+  private readonly libraryPlaces = new Map<string, string>();
+  private readonly shimProjects = new Set<ShimProject>();
+  private readonly translationOf: ReadonlyMap<ProjectNode, Translation>;
+
+  constructor(
+    private readonly plan: Plan,
+    private readonly translations: readonly Translation[],
+    private readonly settings: OutputSettings,
+  ) {
+    this.translationOf = new Map(translations.map((each) => [each.planned.node, each]));
+  }
+
+  assemble(): OutputFile[] {
+    const { plan } = this;
+    this.add({ path: "Directory.Build.props", text: directoryProps });
+    for (const translation of this.translations) this.addProject(translation);
+    for (const node of plan.carried) this.add(...carryOver(node, plan, this.settings.folder));
+    for (const name of this.shimProjects) this.add(...shimFiles(name));
+    if (plan.solutionFile) {
+      const projects = [
+        ...[...plan.placements].map(([{ groups, symbols }, { projectFile }]) => ({
+          path: projectFile,
+          groups,
+          configurations: Object.keys(symbols),
+        })),
+        ...[...this.shimProjects].map((name) => ({ path: shimProjectFile(name), groups: [], configurations: [] })),
+      ];
+      this.add({ path: plan.solutionFile, text: printSolution(plan.solutionFile, projects) });
+    }
+    return [...this.files.values()].sort((a, b) => (a.path < b.path ? -1 : 1));
+  }
+
+  /** The first file at a place stays. */
+  private add(...files: OutputFile[]): void {
+    for (const file of files)
+      if (!this.files.has(file.path.toLowerCase())) this.files.set(file.path.toLowerCase(), file);
+  }
+
+  private addProject(translation: Translation): void {
+    const { planned, converted, placement } = translation;
+    const { project, dependencies } = planned.node;
+    const { needs } = converted;
+    const within = (link: string): string => posix.join(placement.folder, link);
+    const routeTo = (path: string): string => posix.relative(`/${placement.folder}`, `/${path}`);
+    const items = planned.items.filter((item) => !item.isStandIn);
+    const named = Object.entries(project.fileProperties)
+      .filter(([, path]) => isFile(path))
+      .map(([name, path]) => [name, itemOf("None", path, project.folder)] as const);
+    const copied = [
+      ...items.filter((item) => item.type !== "Compile"),
+      ...items.flatMap(filesNamedBy),
+      ...named.map(([, item]) => item),
+    ];
+    this.add(...converted.files.map(({ outputPath, text }) => ({ path: within(outputPath), text })));
+    this.add(...copied.map(({ link, path }) => ({ path: within(link), copyOf: path })));
+
+    const { builtShim } = this.settings;
+    const shims = shimProjectsOf(translation);
+    if (!builtShim) for (const name of shims) this.shimProjects.add(name);
+    const hasSupport =
+      planned.input.runtime === "xsharp" && planned.runtime.hasLanguageTypes && (needs.runtime || needs.data);
+    if (hasSupport) this.add(...supportFiles());
+    const usesOfficial = needs.runtime || needs.data || project.file !== undefined;
+    const libraries = [...(usesOfficial ? planned.runtime.assemblies : []), ...planned.references.libraries];
+
+    const facts: CsprojFacts = {
+      framework: this.frameworkOf(translation),
+      outputType: !isProgram(translation) ? "Library" : planned.input.options.target === "winexe" ? "WinExe" : "Exe",
+      needs,
+      startupObject: converted.startupObject,
+      sources: converted.files,
+      items,
+      fileProperties: Object.fromEntries(named.map(([name, item]) => [name, item.link])),
+      libraries: [
+        ...libraries.map((library) => ({ ...library, path: this.hintPathOf(library, translation) })),
+        ...Object.entries(builtShim ?? {}).map(([name, path]) => ({ name, path })),
+      ],
+      projectReferences: [
+        ...new Set(dependencies.map((each) => this.plan.placements.get(each.project)!.projectFile)),
+        ...(builtShim ? [] : shims.map(shimProjectFile)),
+      ].map(routeTo),
+      linkedSources: hasSupport && placement.folder !== "" ? [routeTo(supportFile)] : [],
+      foreignFolders: [...(builtShim ? [] : shims), ...[...this.plan.placements.values()].map((each) => each.folder)]
+        .filter(
+          (folder) =>
+            folder !== placement.folder && (placement.folder === "" || folder.startsWith(`${placement.folder}/`)),
+        )
+        .map(routeTo),
+      hasBinaryResources: items.some(hasBinaryResources),
+    };
+    this.add({ path: placement.projectFile, text: printCsproj(planned, facts) });
+  }
+
+  /** The shim, and the package that reads images from resources, need a framework that has .NET Standard 2.0. */
+  private frameworkOf(translation: Translation): string {
+    const { node, input } = translation.planned;
+    const framework = parseFramework(input.framework);
+    if (framework?.family !== "netframework" || framework.version >= parseFramework(lowestShimFramework)!.version)
+      return input.framework;
+    const family = [node, ...allDependencies(node)].flatMap((each) => this.translationOf.get(each) ?? []);
+    const needsStandard = (each: Translation): boolean =>
+      shimProjectsOf(each).length > 0 || each.planned.items.some(hasBinaryResources);
+    if (!family.some(needsStandard)) return input.framework;
+    const { file, line } = node.project;
+    this.diagnostics.push(diagnosticAt(file, frameworkRaised(input.framework, lowestShimFramework), line));
+    return lowestShimFramework;
+  }
+
+  private hintPathOf({ path, isBuiltInPlace }: Library, { planned, placement }: Translation): string {
+    const { folder } = this.settings;
+    if (isBuiltInPlace) return toPosix(relative(join(folder, placement.folder), path));
+    const place = this.copyLibrary(path);
+    const converted = [planned.node, ...allDependencies(planned.node)].map((each) => each.project.options.assemblyName);
+    for (const needed of this.plan.assemblyDependencies.beside(path)) {
+      if (!converted.includes(stemOf(needed)))
+        this.add({ path: posix.join(posix.dirname(place), basename(needed)), copyOf: needed });
+    }
+    return posix.relative(`/${placement.folder}`, `/${place}`);
+  }
+
+  /** Different DLLs of one name go to numbered folders. */
+  private copyLibrary(source: string): string {
+    for (let count = 1; !this.libraryPlaces.has(source); count++) {
+      const path = posix.join(ownFolders.libraries, count === 1 ? "" : `${count}`, basename(source));
+      const occupant = this.files.get(path.toLowerCase());
+      if (occupant && !("copyOf" in occupant && readBytes(occupant.copyOf).equals(readBytes(source)))) continue;
+      this.add({ path, copyOf: source });
+      this.libraryPlaces.set(source, occupant?.path ?? path);
+    }
+    return this.libraryPlaces.get(source)!;
+  }
+}
+
+/** Every file of the output folder: the C#, what it needs beside it, the project files and the solution. */
+export function assembleOutput(plan: Plan, translations: readonly Translation[], settings: OutputSettings): Output {
+  const assembler = new Assembler(plan, translations, settings);
+  const files = assembler.assemble();
+  const buildFile = plan.solutionFile ?? [...plan.placements.values()][0]?.projectFile ?? "";
+  return { files, buildFile, diagnostics: assembler.diagnostics };
+}

@@ -1,0 +1,67 @@
+import { basename, dirname, join, posix, relative } from "node:path";
+import { isGeneratedFolder, walkFiles } from "../file-walk.js";
+import { escapeValue } from "../msbuild/expansion.js";
+import { findAbove, isInside, resolveWritten, safeRelativePath, toPosix } from "../paths.js";
+import type { Plan } from "../plan.js";
+import { readProjectText } from "../read/project-text.js";
+import type { ProjectNode } from "../references/project-graph.js";
+import type { OutputFile } from "./output-file.js";
+import { escapeXml, printElement } from "./xml-writer.js";
+
+const inheritedFiles = ["Directory.Build.props", "Directory.Build.targets", "Directory.Packages.props"];
+
+/** The files of a C# project, with its references turned to the converted projects. */
+export function carryOver({ project }: ProjectNode, plan: Plan, output: string): OutputFile[] {
+  const { folder, projectFile } = plan.placements.get(project)!;
+  const placeOf = (path: string): string =>
+    isInside(project.folder, path)
+      ? posix.join(folder, safeRelativePath(relative(project.folder, path)))
+      : safeRelativePath(relative(plan.root, path));
+  const routeTo = (path: string): string => escapeValue(toPosix(relative(join(output, folder), path)));
+  const inOutput = new Map([...plan.placements].map(([each, place]) => [each.key, join(output, place.projectFile)]));
+
+  const inherited = inheritedFiles.flatMap((name) => findAbove(project.folder, name) ?? []);
+  const used = [
+    ...project.items.map((item) => item.path),
+    ...project.references.flatMap((each) => each.hintPath ?? []),
+  ];
+  const outside = used.filter(
+    (path) => !isInside(project.folder, path) && isInside(plan.root, path) && !inherited.includes(path),
+  );
+  const isOwn = (name: string, path: string): boolean =>
+    !isGeneratedFolder(name) && path !== output && ![...plan.placements.keys()].some((each) => each.folder === path);
+  const own = walkFiles(project.folder, isOwn).filter(
+    (path) => path !== project.key && !/\.(user|slnx?|xsproj)$/i.test(path),
+  );
+
+  // A path that leaves the project's folder leads to the copy in the output, or else back to the original.
+  const text = readProjectText(project.key).replace(/(?<=[">;]\s*)\.\.[\\/][^"<;$%&]*(?=["<;])/g, (written) => {
+    const path = resolveWritten(project.folder, written.trim());
+    const copy = outside.includes(path) ? join(output, placeOf(path)) : undefined;
+    const route = routeTo(inOutput.get(path) ?? copy ?? path).replaceAll("%2A", "*");
+    return escapeXml(written.includes("\\") ? route.replaceAll("/", "\\") : route);
+  });
+  // The output's own Directory.Build.props would cut the project off from those above it.
+  const inheritance = inherited
+    .filter((path) => dirname(path) !== project.folder)
+    .map((path): OutputFile => {
+      const place = posix.join(
+        folder,
+        inheritedFiles.find((name) => name.toLowerCase() === basename(path).toLowerCase())!,
+      );
+      if (!/<Import\b|MSBuildThisFile/.test(readProjectText(path))) return { path: place, copyOf: path };
+      const content = [{ name: "Import", attributes: { Project: routeTo(path) } }];
+      return { path: place, text: printElement({ name: "Project", content }) };
+    });
+  const hasOwnProps = inherited.some((path) => /build\.props$/i.test(path));
+  const reopening =
+    inherited.length > 0 && !hasOwnProps
+      ? [{ path: posix.join(folder, inheritedFiles[0]!), text: "<Project />\n" }]
+      : [];
+  return [
+    { path: projectFile, text },
+    ...[...own, ...outside].map((path) => ({ path: placeOf(path), copyOf: path })),
+    ...inheritance,
+    ...reopening,
+  ];
+}

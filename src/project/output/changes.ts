@@ -1,0 +1,58 @@
+import { join } from "node:path";
+import { isFile } from "../paths.js";
+import type { Manifest } from "./manifest.js";
+import { bytesOf, type EndOfLine, fingerprint, type OutputFile, readBytes } from "./output-file.js";
+
+/** How one file on the disk differs from a fresh conversion. */
+export interface Change {
+  readonly path: string;
+  /** Absent for a file that is to be added. */
+  readonly before?: Buffer;
+  /** Absent for a stale file. */
+  readonly after?: Buffer;
+  /** Who made what is on the disk. */
+  readonly author: "nobody" | "xs2cs" | "editor" | "stranger";
+  readonly isLineEndsOnly: boolean;
+}
+
+export interface Comparison {
+  readonly changes: readonly Change[];
+  /** Of every file of the fresh conversion. */
+  readonly fingerprints: ReadonlyMap<string, string>;
+}
+
+export function compareWithFolder(
+  folder: string,
+  files: readonly OutputFile[],
+  manifest: Manifest,
+  endOfLine: EndOfLine,
+): Comparison {
+  const recorded = new Map<string, string[]>();
+  for (const [path, print] of [...manifest.files, ...manifest.pending]) {
+    recorded.set(path.toLowerCase(), [...(recorded.get(path.toLowerCase()) ?? []), print]);
+  }
+  const changeOf = (path: string, after?: Buffer): Change => {
+    if (!isFile(join(folder, path))) return { path, after, author: "nobody", isLineEndsOnly: false };
+    const before = readBytes(join(folder, path));
+    const print = fingerprint(before);
+    const known = recorded.get(path.toLowerCase());
+    const author = !known ? "stranger" : known.includes(print) ? "xs2cs" : "editor";
+    return { path, before, after, author, isLineEndsOnly: after !== undefined && print === fingerprints.get(path) };
+  };
+
+  const fingerprints = new Map<string, string>();
+  const changes: Change[] = [];
+  for (const file of files) {
+    // When the output lies in the input, a file that is already in place stays the user's.
+    if ("copyOf" in file && file.copyOf === join(folder, file.path)) continue;
+    const after = bytesOf(file, endOfLine);
+    fingerprints.set(file.path, fingerprint(after));
+    const change = changeOf(file.path, after);
+    if (!change.before?.equals(after)) changes.push(change);
+  }
+  const stale = [...new Set([...manifest.files.keys(), ...manifest.pending.keys()])].filter(
+    (path) => !fingerprints.has(path),
+  );
+  changes.push(...stale.map((path) => changeOf(path)).filter((change) => change.before));
+  return { changes, fingerprints };
+}

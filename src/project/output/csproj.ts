@@ -1,0 +1,176 @@
+import { posix } from "node:path";
+import type { ConvertedFile, Needs } from "../../conversion/contract.js";
+import { isNetFramework, parseFramework } from "../frameworks.js";
+import type { ProjectItem } from "../model.js";
+import { escapeValue } from "../msbuild/expansion.js";
+import type { PlannedProject } from "../plan.js";
+import type { Library } from "../references/libraries.js";
+import { fileElements, initializerOrder } from "./csproj-items.js";
+import { type Element, printElement } from "./xml-writer.js";
+
+/** What a C# project file says beyond the plan. Paths are relative to the project's folder. */
+export interface CsprojFacts {
+  readonly framework: string;
+  readonly outputType: "Exe" | "WinExe" | "Library";
+  readonly needs: Needs;
+  readonly startupObject?: string;
+  readonly sources: readonly ConvertedFile[];
+  readonly items: readonly ProjectItem[];
+  readonly fileProperties: Readonly<Record<string, string>>;
+  readonly libraries: readonly Library[];
+  readonly projectReferences: readonly string[];
+  readonly linkedSources: readonly string[];
+  /** Folders below the project's that belong to other projects. */
+  readonly foreignFolders: readonly string[];
+  readonly hasBinaryResources: boolean;
+}
+
+type Values = Readonly<Record<string, string | false | undefined>>;
+
+function elementsOf(values: Values): Element[] {
+  return Object.entries(values).flatMap(([name, value]) => (value ? { name, content: escapeValue(value) } : []));
+}
+
+function group(name: string, content: readonly Element[], condition?: string): Element[] {
+  return content.length > 0 ? [{ name, attributes: { Condition: condition }, content }] : [];
+}
+
+function include(name: string, value: string, metadata: Values = {}): Element {
+  return { name, attributes: { Include: escapeValue(value) }, content: elementsOf(metadata) };
+}
+
+function mainProperties({ node: { project }, input }: PlannedProject, facts: CsprojFacts): Element[] {
+  const { options, desktop } = input;
+  const isCore = !isNetFramework(facts.framework);
+  const isForWindows = parseFramework(facts.framework)?.isWindows;
+  const configurations = Object.keys(project.symbols);
+  const properties = elementsOf({
+    OutputType: facts.outputType,
+    TargetFramework: facts.framework,
+    AssemblyName: options.assemblyName,
+    RootNamespace: project.rootNamespace ?? options.defaultNamespace,
+    StartupObject: facts.outputType !== "Library" && facts.startupObject,
+    LangVersion: "latest",
+    ImplicitUsings: "disable",
+    Nullable: "disable",
+    // The sources carry their own assembly attributes.
+    GenerateAssemblyInfo: "false",
+    CheckForOverflowUnderflow: options.switches.ovf && "true",
+    AllowUnsafeBlocks: facts.needs.unsafe && "true",
+    UseWindowsForms: desktop.windowsForms && isCore && "true",
+    UseWPF: desktop.wpf && "true",
+    EnableWindowsTargeting: isForWindows && "true",
+    ...project.properties,
+    ...facts.fileProperties,
+    SignAssembly: "AssemblyOriginatorKeyFile" in facts.fileProperties && "true",
+  });
+  const list = (name: string, values: readonly string[], inherited = ""): Element[] =>
+    values.length > 0 ? [{ name, content: inherited + values.join(";") }] : [];
+  // Only Windows can start a 32-bit .NET program.
+  const condition = isCore && options.platform === "x86" ? "'$(OS)' == 'Windows_NT'" : undefined;
+  return [
+    ...properties,
+    ...(options.platform === "anycpu"
+      ? []
+      : [{ name: "PlatformTarget", attributes: { Condition: condition }, content: options.platform }]),
+    ...list(
+      "Configurations",
+      configurations.some((name) => !/^(Debug|Release)$/.test(name)) ? configurations.map(escapeValue) : [],
+    ),
+    ...list(
+      "NoWarn",
+      isForWindows && project.properties.GenerateAssemblyInfo !== "true" ? ["CA1416"] : [],
+      "$(NoWarn);",
+    ),
+    ...list(
+      "DefaultItemExcludes",
+      facts.foreignFolders.map((folder) => `${escapeValue(folder)}/**`),
+      "$(DefaultItemExcludes);",
+    ),
+  ];
+}
+
+/** The SDK adds TRACE, and DEBUG in the Debug configuration. */
+function symbolGroups({ node: { project }, input }: PlannedProject): Element[] {
+  const configurations = Object.entries(project.symbols);
+  const isCommon = (symbol: string): boolean => configurations.every(([, symbols]) => symbols.includes(symbol));
+  const define = (symbols: readonly string[], isReplacing = false): Element[] => {
+    const content = [...(isReplacing ? [] : ["$(DefineConstants)"]), ...new Set(symbols.map(escapeValue))].join(";");
+    return symbols.length > 0 || isReplacing ? [{ name: "DefineConstants", content }] : [];
+  };
+  const isTraceVarying = input.options.buildSymbols.includes("TRACE");
+  const common = (configurations[0]?.[1] ?? []).filter((symbol) => isCommon(symbol) && symbol !== "TRACE");
+  return [
+    ...group("PropertyGroup", define(common, isTraceVarying)),
+    ...configurations.flatMap(([name, symbols]) => {
+      const own = symbols.filter((symbol) => !isCommon(symbol) && !(symbol === "DEBUG" && name === "Debug"));
+      return group("PropertyGroup", define(own), `'$(Configuration)' == '${escapeValue(name)}'`);
+    }),
+  ];
+}
+
+function frameworkReferences({ references, input }: PlannedProject, facts: CsprojFacts): Element[] {
+  if (parseFramework(facts.framework)?.family === "netstandard" && facts.needs.dynamic) {
+    return [{ name: "PackageReference", attributes: { Include: "Microsoft.CSharp", Version: "4.7.0" } }];
+  }
+  if (!isNetFramework(facts.framework)) return [];
+  const names = [
+    ...references.frameworkNames,
+    ...(input.desktop.windowsForms ? ["System.Windows.Forms"] : []),
+    ...(facts.needs.dynamic ? ["Microsoft.CSharp"] : []),
+  ];
+  const implicit = /^(mscorlib|System(\.(Core|Data|Drawing|Xml|Xml\.Linq))?)$/i;
+  return [...new Set(names)].filter((name) => !implicit.test(name)).map((name) => include("Reference", name));
+}
+
+function libraryReference({ name, path, embedsInteropTypes, isLoadedAtRunTime }: Library): Element {
+  return include("Reference", name, {
+    HintPath: path,
+    EmbedInteropTypes: embedsInteropTypes && "true",
+    // An alias keeps its names out of the way.
+    Aliases: isLoadedAtRunTime && "LoadedAtRunTime",
+  });
+}
+
+/** `dotnet build` cannot turn images into .NET Framework resources as Visual Studio does. */
+function preserializedResources(facts: CsprojFacts): Element[] {
+  if (!facts.hasBinaryResources || !isNetFramework(facts.framework)) return [];
+  const condition = "'$(MSBuildRuntimeType)' == 'Core'";
+  const reference = {
+    name: "PackageReference",
+    attributes: { Include: "System.Resources.Extensions", Version: "8.0.0" },
+  };
+  return [
+    ...group("PropertyGroup", elementsOf({ GenerateResourceUsePreserializedResources: "true" }), condition),
+    ...group("ItemGroup", [reference], condition),
+  ];
+}
+
+export function printCsproj(planned: PlannedProject, facts: CsprojFacts): string {
+  const packages = planned.references.packages.map(({ id, version, metadata }) => ({
+    name: "PackageReference",
+    attributes: { Include: escapeValue(id), Version: version.split("*").map(escapeValue).join("*") },
+    content: Object.entries(metadata ?? {}).map(([name, value]) => ({
+      name,
+      content: value.split(";").map(escapeValue).join(";"),
+    })),
+  }));
+  const linked = facts.linkedSources.map((path) => include("Compile", path, { Link: posix.basename(path) }));
+  const content = [
+    ...group("PropertyGroup", mainProperties(planned, facts)),
+    ...symbolGroups(planned),
+    ...preserializedResources(facts),
+    ...group(
+      "ItemGroup",
+      facts.projectReferences.map((path) => include("ProjectReference", path)),
+    ),
+    ...group("ItemGroup", packages),
+    ...group("ItemGroup", [...frameworkReferences(planned, facts), ...facts.libraries.map(libraryReference)]),
+    ...group("ItemGroup", [
+      ...linked,
+      ...initializerOrder(facts.sources),
+      ...fileElements(facts.items, planned.input.desktop.wpf),
+    ]),
+  ];
+  return printElement({ name: "Project", attributes: { Sdk: "Microsoft.NET.Sdk" }, content }, true);
+}

@@ -1,0 +1,111 @@
+import { existsSync, readdirSync, statSync } from "node:fs";
+import { basename, dirname, extname, isAbsolute, join, relative, resolve, sep } from "node:path";
+
+export function toPosix(path: string): string {
+  return path.replaceAll("\\", "/");
+}
+
+export function extensionOf(path: string): string {
+  return extname(path).toLowerCase();
+}
+
+export function stemOf(path: string): string {
+  return basename(path, extname(path));
+}
+
+function statusOf(path: string): ReturnType<typeof statSync> {
+  try {
+    return statSync(path, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+export function isFile(path: string): boolean {
+  return statusOf(path)?.isFile() ?? false;
+}
+
+export function isFolder(path: string): boolean {
+  return statusOf(path)?.isDirectory() ?? false;
+}
+
+/** Sorted, so that no result depends on the file system's order. Empty when the folder cannot be read. */
+export function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder).sort();
+  } catch {
+    return [];
+  }
+}
+
+function matchCase(path: string): string {
+  let known = path;
+  const rest: string[] = [];
+  for (; !existsSync(known) && dirname(known) !== known; known = dirname(known)) rest.unshift(basename(known));
+  const fold = (name: string): string => name.normalize().toLowerCase();
+  for (const name of rest) known = join(known, namesIn(known).find((entry) => fold(entry) === fold(name)) ?? name);
+  return known;
+}
+
+/** Resolves a path as Windows would: either slash, and any letter case. */
+export function resolveWritten(folder: string, ...written: string[]): string {
+  return matchCase(resolve(folder, ...written.map(toPosix)));
+}
+
+/** The nearest file of this name in `folder` or above it. */
+export function findAbove(folder: string, name: string): string | undefined {
+  for (let current = folder; ; current = dirname(current)) {
+    const path = resolveWritten(current, name);
+    if (isFile(path)) return path;
+    if (dirname(current) === current) return undefined;
+  }
+}
+
+/** True for the folder itself too. */
+export function isInside(folder: string, path: string): boolean {
+  const route = relative(folder, path);
+  return route !== ".." && !route.startsWith(`..${sep}`) && !isAbsolute(route);
+}
+
+export function commonFolder(folders: readonly string[]): string {
+  let common = folders[0] ?? process.cwd();
+  for (const folder of folders)
+    while (!isInside(common, folder) && dirname(common) !== common) common = dirname(common);
+  return common;
+}
+
+/** What messages call a file: relative to the current folder when it lies below it. */
+export function displayPath(path: string): string {
+  return isInside(process.cwd(), path) ? relative(process.cwd(), path) || "." : path;
+}
+
+/** A file name that every system accepts. */
+export function safeName(name: string): string {
+  const safe = name.replace(/[<>:"/\\|?*\p{Cc}]/gu, "_").replace(/[. ]+$/, "");
+  return /^(con|prn|aux|nul|com\d|lpt\d|\.git|)$/i.test(safe) ? `${safe}_` : safe;
+}
+
+/** A relative path with forward slashes that cannot leave the folder it is joined to. */
+export function safeRelativePath(path: string): string {
+  const segments = toPosix(path).split("/");
+  return segments
+    .filter((segment) => segment !== "" && segment !== "." && segment !== "..")
+    .map(safeName)
+    .join("/");
+}
+
+/** Hands out names that differ by more than letter case. */
+export class UniqueNames {
+  private readonly taken: Set<string>;
+
+  constructor(reserved: readonly string[] = []) {
+    this.taken = new Set(reserved.map((name) => name.toLowerCase()));
+  }
+
+  claim(stem: string, ending = ""): string {
+    let name = stem + ending;
+    for (let count = 2; this.taken.has(name.toLowerCase()); count++) name = `${stem}_${count}${ending}`;
+    this.taken.add(name.toLowerCase());
+    return name;
+  }
+}

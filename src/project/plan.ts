@@ -1,0 +1,220 @@
+import { basename, join, posix } from "node:path";
+import type { ProjectInput, RuntimeChoice, SourceInput } from "../conversion/contract.js";
+import { nothingToConvert, switchNeedsRuntime } from "../diagnostics/catalogue/cli.js";
+import { missingItem, projectNotBuilt } from "../diagnostics/catalogue/projects.js";
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import { Failure } from "../diagnostics/failure.js";
+import { refusedSwitches, resolveOptions } from "../options/defaults.js";
+import { isNetFramework } from "./frameworks.js";
+import { layOut, type Placement } from "./layout.js";
+import { diagnosticAt, type ProjectItem, type ReadSettings, type SourceProject } from "./model.js";
+import { displayPath, extensionOf, isFile, stemOf, UniqueNames } from "./paths.js";
+import { sortInputs } from "./read/inputs.js";
+import { readLooseFiles, standardInputPath } from "./read/loose-files.js";
+import { AssemblyDependencies } from "./references/assembly-dependencies.js";
+import { type References, sortReferences } from "./references/libraries.js";
+import { allDependencies, findBuiltAssembly, ProjectGraph, type ProjectNode } from "./references/project-graph.js";
+import { type ChosenRuntime, chooseRuntimes } from "./references/runtime-choice.js";
+
+export interface PlanRequest extends ReadSettings {
+  readonly inputs: readonly string[];
+  /** Source text that is not in a file. */
+  readonly text?: string;
+  readonly projects: readonly string[];
+  readonly runtime?: RuntimeChoice;
+  readonly xsharpFolders: readonly string[];
+  /** Where an earlier `--build` may have left the DLL of a C# project. */
+  readonly output?: string;
+  /** Builds a C# project that X# code references, and gives the DLL. */
+  readonly buildDependency?: (project: SourceProject) => Promise<string | undefined>;
+}
+
+export interface PlannedProject {
+  readonly node: ProjectNode;
+  readonly input: ProjectInput;
+  readonly references: References;
+  readonly runtime: ChosenRuntime;
+  /** Its files that exist, each at its place in the output; a source's place is that of its C#. */
+  readonly items: readonly ProjectItem[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** All that is known before any source is translated. */
+export interface Plan {
+  /** In dependency order. */
+  readonly projects: readonly PlannedProject[];
+  /** The C# projects of a mixed solution. */
+  readonly carried: readonly ProjectNode[];
+  readonly refused: readonly SourceProject[];
+  readonly root: string;
+  readonly placements: ReadonlyMap<SourceProject, Placement>;
+  /** The name of the solution file, when the output has one. */
+  readonly solutionFile?: string;
+  readonly assemblyDependencies: AssemblyDependencies;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+function placeItems(project: SourceProject): { items: ProjectItem[]; missing: string[] } {
+  const links = new UniqueNames();
+  const seen = new Set<string>();
+  const missing = Object.values(project.fileProperties).filter((path) => !isFile(path));
+  const items = project.items.flatMap((item) => {
+    if (seen.has(item.path)) return [];
+    seen.add(item.path);
+    if (item.type !== "Compile" && !isFile(item.path)) {
+      missing.push(item.path);
+      return [];
+    }
+    const { dir, name, ext } = posix.parse(item.link);
+    return { ...item, link: links.claim(posix.join(dir, name), item.type === "Compile" ? ".cs" : ext) };
+  });
+  return { items, missing: missing.map((path) => basename(path)) };
+}
+
+function sourceOf({ path, link, text }: ProjectItem): SourceInput {
+  return { path: path === standardInputPath ? path : displayPath(path), outputPath: link, text };
+}
+
+function buildSymbolsOf({ symbols }: SourceProject): string[] {
+  const lists = Object.values(symbols);
+  const varying = lists.flat().filter((symbol) => !lists.every((list) => list.includes(symbol)));
+  // The SDK defines DEBUG in a Debug build whatever the project says.
+  const isAlwaysDebug = lists.length > 0 && lists.every((list) => list.includes("DEBUG"));
+  return [...new Set([...(isAlwaysDebug ? [] : ["DEBUG"]), ...varying])];
+}
+
+function desktopOf(project: SourceProject, { frameworkNames }: References): ProjectInput["desktop"] {
+  const names = (pattern: RegExp): boolean => frameworkNames.some((name) => pattern.test(name));
+  return {
+    windowsForms: project.usesWindowsForms || names(/^System\.Windows\.Forms$/i),
+    wpf: project.usesWpf || names(/^Presentation(Framework|Core)$/i),
+  };
+}
+
+/** The SDK references these in every .NET Framework project, so C# will see their names. */
+const implicitReferences = "Data Drawing Xml Xml.Linq Numerics Runtime.Serialization IO.Compression.FileSystem"
+  .split(" ")
+  .map((name) => `System.${name}`);
+
+class Planner {
+  private readonly planned = new Map<ProjectNode, PlannedProject>();
+  private readonly names = new UniqueNames();
+
+  constructor(private readonly carriedAssemblies: ReadonlyMap<ProjectNode, string | undefined>) {}
+
+  add(node: ProjectNode, references: References, runtime: ChosenRuntime): PlannedProject {
+    const { project } = node;
+    const { items, missing } = placeItems(project);
+    const needed = allDependencies(node);
+    const earlier = needed.flatMap((each) => this.planned.get(each)?.input ?? []);
+    const desktop = desktopOf(project, references);
+    const needsWindows =
+      desktop.windowsForms || desktop.wpf || earlier.some((each) => each.framework.includes("-windows"));
+    const framework = project.framework + (needsWindows && /^net\d+\.\d+$/.test(project.framework) ? "-windows" : "");
+    const libraries = [...runtime.assemblies.filter((each) => !each.isLoadedAtRunTime), ...references.libraries];
+    const input: ProjectInput = {
+      name: this.names.claim(project.name),
+      options: resolveOptions({
+        ...project.options,
+        buildSymbols: buildSymbolsOf(project),
+        referencesRuntime: references.official.size > 0 || undefined,
+      }),
+      sources: items.filter((item) => item.type === "Compile").map(sourceOf),
+      framework,
+      desktop,
+      frameworkReferences: isNetFramework(framework)
+        ? [...implicitReferences, ...references.frameworkNames]
+        : undefined,
+      runtime: runtime.runtime,
+      assemblyReferences: [
+        ...libraries.map((library) => library.path),
+        ...references.packageAssemblies,
+        ...needed.flatMap((each) => this.carriedAssemblies.get(each) ?? []),
+      ],
+      projectReferences: earlier.map((each) => each.name),
+    };
+    const unbuilt = node.dependencies.filter(
+      (each) => each.project.language === "other" && !this.carriedAssemblies.get(each),
+    );
+    const messages = [
+      ...refusedSwitches(project.options).map(switchNeedsRuntime),
+      ...references.messages,
+      ...unbuilt.map((each) => projectNotBuilt(displayPath(each.project.key))),
+      ...(missing.length > 0 ? [missingItem(missing)] : []),
+    ];
+    const diagnostics = [
+      ...node.diagnostics,
+      ...messages.map((each) => diagnosticAt(project.file, each, project.line)),
+    ];
+    const result = { node, input, references, runtime, items, diagnostics };
+    this.planned.set(node, result);
+    return result;
+  }
+}
+
+/** The DLLs of the C# projects that X# code references. */
+async function findCarriedAssemblies(
+  converted: readonly ProjectNode[],
+  placements: Plan["placements"],
+  { output, buildDependency }: PlanRequest,
+): Promise<Map<ProjectNode, string | undefined>> {
+  const assemblies = new Map<ProjectNode, string | undefined>();
+  for (const node of new Set(converted.flatMap(allDependencies))) {
+    const { project } = node;
+    if (project.language === "xsharp") continue;
+    const copy = output === undefined ? [] : [join(output, placements.get(project)!.folder)];
+    const copied = copy.flatMap((folder) =>
+      project.outputFolders.map((each) => each.replace(project.folder, () => folder)),
+    );
+    const isDirect = converted.some((each) => each.dependencies.includes(node));
+    const fresh = isDirect ? await buildDependency?.(project) : undefined;
+    assemblies.set(node, fresh ?? findBuiltAssembly(project, [...project.outputFolders, ...copied]));
+  }
+  return assemblies;
+}
+
+function solutionFileFor(projectFiles: readonly string[], root: string, isNeeded: boolean): string | undefined {
+  const [first = ""] = projectFiles;
+  const isOnly = projectFiles.length === 1;
+  if (isOnly && extensionOf(first).startsWith(".sln")) return stemOf(first) + extensionOf(first);
+  return isNeeded ? `${(isOnly ? stemOf(first) : basename(root)) || "Converted"}.sln` : undefined;
+}
+
+/** Reads the inputs, and settles what is converted, against what, and where it goes. Throws a `Failure`. */
+export async function planConversion(request: PlanRequest): Promise<Plan> {
+  const { projectFiles, loosePaths, folders } = sortInputs([...request.inputs, ...request.compilerArguments.sources]);
+  const workspace =
+    projectFiles.length > 0 ? new (await import("./read/workspace.js")).Workspace(projectFiles, request) : undefined;
+  const hasLoose = loosePaths.length > 0 || request.text !== undefined;
+  const listed = [
+    ...(workspace?.listed ?? []),
+    ...(hasLoose ? [readLooseFiles(loosePaths, request.text, request)] : []),
+  ];
+  if (!listed.some((project) => project.language === "xsharp")) {
+    throw new Failure(...(workspace?.diagnostics ?? []), nothingToConvert(request.inputs.join(" ")));
+  }
+  const { nodes, refused } = new ProjectGraph(listed, {
+    patterns: request.projects,
+    xsharpFolders: request.xsharpFolders,
+    follow: (from, reference) => workspace?.follow(from, reference),
+  });
+  const converted = nodes.filter((node) => node.project.language === "xsharp");
+  const carried = nodes.filter((node) => node.project.language === "other");
+  const { root, placements } = layOut(
+    nodes.map((node) => node.project),
+    folders,
+  );
+
+  const references = new Map<ProjectNode, References>();
+  for (const node of converted) references.set(node, await sortReferences(node));
+  const assemblyDependencies = new AssemblyDependencies();
+  const runtimes = chooseRuntimes(references, { ...request, dependencies: assemblyDependencies });
+  const planner = new Planner(await findCarriedAssemblies(converted, placements, request));
+  const projects = converted.map((node) => planner.add(node, references.get(node)!, runtimes.get(node)!));
+  const isAtTop = nodes.length === 1 && placements.get(nodes[0]!.project)!.folder === "";
+  return {
+    ...{ projects, carried, refused, root, placements, assemblyDependencies },
+    solutionFile: solutionFileFor(projectFiles, root, !isAtTop),
+    diagnostics: [...(workspace?.diagnostics ?? []), ...[...refused, ...carried].flatMap((each) => each.diagnostics)],
+  };
+}

@@ -1,0 +1,61 @@
+import { basename } from "node:path";
+import { missingProject, notCarriedOver } from "../../diagnostics/catalogue/projects.js";
+import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import { diagnosticAt, type ProjectReference, type ReadSettings, type SourceProject } from "../model.js";
+import { ProjectFiles } from "../msbuild/evaluation.js";
+import { displayPath, extensionOf, isFile } from "../paths.js";
+import type { SolutionContext } from "./msbuild-configurations.js";
+import { isMsbuildProject, readMsbuildProject } from "./msbuild-project.js";
+import { readSolution } from "./solution.js";
+import { readXideProject } from "./xide-project.js";
+
+/** The projects that the inputs list, and those that they reference. */
+export class Workspace {
+  readonly listed: SourceProject[] = [];
+  readonly diagnostics: Diagnostic[] = [];
+  private readonly msbuildProjects = new Map<string, SourceProject>();
+  private readonly solutionOf = new Map<SourceProject, string | undefined>();
+  private readonly files = new ProjectFiles();
+
+  constructor(
+    projectFiles: readonly string[],
+    private readonly settings: ReadSettings,
+  ) {
+    for (const file of projectFiles) {
+      if (extensionOf(file).startsWith(".sln")) this.listSolution(file);
+      else if (isMsbuildProject(file)) this.list(this.load(file, {}));
+      else this.listed.push(...readXideProject(file, settings));
+    }
+  }
+
+  /** Undefined when the project is not there. */
+  follow(from: SourceProject, { key, name }: ProjectReference): SourceProject | undefined {
+    if (isMsbuildProject(key)) return isFile(key) ? this.load(key, { solution: this.solutionOf.get(from) }) : undefined;
+    // XIDE writes both a GUID and a name, and its exporters leave the GUID out.
+    const nearestFirst = [...this.listed.filter((each) => each.file === from.file), ...this.listed];
+    return nearestFirst.find((each) => each.key === key) ?? nearestFirst.find((each) => each.name === name);
+  }
+
+  private list(project: SourceProject): void {
+    if (!this.listed.includes(project)) this.listed.push(project);
+  }
+
+  private listSolution(solution: string): void {
+    for (const { path, line, ...context } of readSolution(solution, this.settings.configuration ?? "Debug")) {
+      if (!isMsbuildProject(path))
+        this.diagnostics.push(diagnosticAt(solution, notCarriedOver([basename(path)]), line));
+      else if (!isFile(path)) this.diagnostics.push(diagnosticAt(solution, missingProject(displayPath(path)), line));
+      else this.list(this.load(path, { solution, ...context }));
+    }
+  }
+
+  private load(file: string, context: SolutionContext): SourceProject {
+    let project = this.msbuildProjects.get(file);
+    if (!project) {
+      project = readMsbuildProject(file, context, this.settings, this.files);
+      this.msbuildProjects.set(file, project);
+      this.solutionOf.set(project, context.solution);
+    }
+    return project;
+  }
+}
