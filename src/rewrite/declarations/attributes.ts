@@ -1,0 +1,51 @@
+import type { SourceMemberBase } from "../../binding/declarations/source-member.js";
+import type { NameScope } from "../../binding/names/name-scope.js";
+import * as build from "../../csharp/build.js";
+import type * as cs from "../../csharp/tree/index.js";
+import type { AttributeSyntax } from "../../syntax/tree/index.js";
+import type { FileContext } from "../file-context.js";
+import type { Namer } from "../names/namer.js";
+import { rewriteAttribute } from "../value.js";
+
+export function writtenAttributes(
+  file: FileContext,
+  scope: NameScope,
+  list: readonly AttributeSyntax[],
+): cs.Attribute[] {
+  return list.map((attribute) => rewriteAttribute(file, scope, attribute));
+}
+
+/** An attribute that the translation adds; none when the references lack its class. */
+export function addedAttribute(
+  namer: Namer,
+  scope: NameScope,
+  fullName: string,
+  ...values: cs.Expression[]
+): cs.Attribute[] {
+  const type = scope.program.findType(`${fullName}Attribute`)?.type;
+  return type ? [{ type: namer.attributeName(type, scope), arguments: build.positional(values) }] : [];
+}
+
+/** One of the attributes by which X# callers and the official runtime know X# declarations. */
+export function xsharpAttribute(
+  namer: Namer,
+  scope: NameScope,
+  name: string,
+  ...values: cs.Expression[]
+): cs.Attribute[] {
+  const isOfficial = scope.program.input.runtime === "xsharp" && scope.program.options.dialect !== "core";
+  return isOfficial ? addedAttribute(namer, scope, `XSharp.Internal.${name}`, ...values) : [];
+}
+
+export function enumValue(namer: Namer, scope: NameScope, fullName: string, member: string): cs.Expression {
+  const type = namer.typeName(scope.program.types.named(fullName), scope, () => false);
+  return build.member(build.typeExpression(type), member);
+}
+
+/** Tells the shim's late binding the X# name of a member that differs in more than case. */
+export function originalNameAttribute(file: FileContext, member: SourceMemberBase): cs.Attribute[] {
+  const { name, originalName, outerScope } = member;
+  const isNeeded = originalName !== undefined && originalName.toLowerCase() !== name.toLowerCase();
+  if (!isNeeded || file.program.input.runtime !== "shim" || file.program.options.dialect === "core") return [];
+  return addedAttribute(file.namer, outerScope, "VoRuntime.Internal.OriginalName", build.string(originalName));
+}

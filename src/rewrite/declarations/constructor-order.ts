@@ -1,0 +1,77 @@
+import { BindError } from "../../binding/bind-error.js";
+import {
+  forEachNode,
+  namesIn,
+  type ConstructorCall,
+  type ConstructorCalls,
+} from "../../binding/declarations/constructor-calls.js";
+import { libraryBase, sourceLineage } from "../../binding/declarations/constructor-chains.js";
+import type { SourceMethod } from "../../binding/declarations/source-method.js";
+import { is } from "../../binding/type-categories.js";
+import { constructorNotExpressible, constructorOrderChanged } from "../../diagnostics/catalogue/declarations.js";
+import type { Expression } from "../../syntax/tree/index.js";
+import type { BodyNode } from "../../syntax/walk.js";
+import type { FileContext } from "../file-context.js";
+
+function variableName(target: Expression | undefined): string | undefined {
+  if (target?.kind === "name" || (target?.kind === "member" && target.target?.kind === "self")) return target.name.text;
+  return target?.kind === "index" ? variableName(target.target) : undefined;
+}
+
+/** The variables and fields, in lower case, that code before token `end` declares or may change. */
+export function writtenBefore(body: BodyNode, end: number): Set<string> {
+  const written = new Set<string>();
+  const add = (name: string | undefined): void => void (name && written.add(name.toLowerCase()));
+  forEachNode(body, (node) => {
+    if (node.start >= end) return;
+    if (node.kind === "assignment") add(variableName(node.target));
+    else if (node.kind === "postfix" || (node.kind === "prefix" && /^(@|\+\+|--)$/.test(node.operator))) {
+      add(variableName(node.operand));
+    } else if (node.kind === "call") {
+      for (const { modifier, value, declares } of node.arguments)
+        if (modifier) add(declares?.name.text ?? variableName(value));
+    } else if (node.kind === "local") for (const { name } of node.variables) add(name.text);
+    else if (node.kind === "is") add(node.variable?.text);
+  });
+  return written;
+}
+
+/** Warns about what still happens earlier than in X# when a constructor's base runs in its place. */
+export function reportEarlyEffects(file: FileContext, method: SourceMethod, { calls }: ConstructorCalls): void {
+  const { call } = calls.at(-1) as ConstructorCall;
+  const library = libraryBase(method.owner);
+  if (library && !is(library.type, "object")) {
+    file.report(
+      call.start,
+      constructorOrderChanged(`The constructor of '${library.name}' runs before the statements above this call`),
+    );
+  }
+  const lineage = sourceLineage(method.owner);
+  for (const key of writtenBefore(method.syntax.body as BodyNode, call.start)) {
+    const field = lineage.flatMap((type) => type.declaredWithName(key)).find((member) => member.kind === "field");
+    if (!field || field.owner === method.owner || field.isStatic) continue;
+    const isEmptied = is(field.type, "string") && field.outerScope.switchAt("vo2", field.variable.start);
+    if (!field.variable.initializer && !isEmptied) continue;
+    file.report(
+      call.start,
+      constructorOrderChanged(
+        `In X# this call resets '${field.sourceName}' to its initial value; in C# it keeps the value assigned above`,
+      ),
+    );
+  }
+}
+
+/** Checks that a late call of a library's constructor can stand first, and warns that it then runs earlier. */
+export function reportHoisting(file: FileContext, method: SourceMethod, { calls, before }: ConstructorCalls): void {
+  const { call, target } = calls[0] as ConstructorCall;
+  const callee = target === "self" ? method.owner.name : (method.owner.baseType?.definition.name ?? "");
+  const used = namesIn(call.arguments.map(({ value }) => value));
+  const written = writtenBefore(method.syntax.body as BodyNode, call.start);
+  if (!before || used.has("self") || [...used].some((name) => written.has(name))) {
+    throw new BindError(call.start, constructorNotExpressible(callee));
+  }
+  file.report(
+    call.start,
+    constructorOrderChanged(`The constructor of '${callee}' runs before the statements above this call`),
+  );
+}

@@ -1,0 +1,71 @@
+import { findConstructorCalls } from "../../binding/declarations/constructor-calls.js";
+import {
+  canDeferConstruction,
+  constructionMethodName,
+  isSplit,
+} from "../../binding/declarations/constructor-chains.js";
+import { isExternal } from "../../binding/declarations/routine-forms.js";
+import type { SourceMethod } from "../../binding/declarations/source-method.js";
+import * as build from "../../csharp/build.js";
+import type * as cs from "../../csharp/tree/index.js";
+import { rewriteBody } from "../body.js";
+import type { FileContext } from "../file-context.js";
+import { reportEarlyEffects, reportHoisting } from "./constructor-order.js";
+import { callInPlace, constructionCall, deferringChain, dropEmptyCalls } from "./deferred-construction.js";
+import { methodHeader, routineOf, signatureTypes } from "./method.js";
+import { unsafeModifier, visibilityModifiers, when } from "./modifiers.js";
+import { apart, type Rewritten } from "./rewritten.js";
+import { forwardedArguments } from "./signature.js";
+
+function asBlock(body: cs.Block | cs.Expression): cs.Block {
+  return body.kind === "block" ? body : build.block([build.statement(body)]);
+}
+
+export function rewriteConstructor(file: FileContext, method: SourceMethod): Rewritten {
+  const { owner, syntax, isStatic } = method;
+  const node: cs.MethodDeclaration = { ...methodHeader(file, method), form: "constructor", name: owner.name };
+  const modifiers = isStatic ? ["static"] : visibilityModifiers(method);
+  if (!syntax.body || isExternal(syntax)) {
+    return {
+      nodes: [
+        { ...node, modifiers: [...modifiers, "extern"], trailing: file.comments.take(syntax.start + 1, syntax.end) },
+      ],
+    };
+  }
+  const found = findConstructorCalls(isStatic ? undefined : syntax.body, file.program.options.switches.vo1);
+  const hasOwnMethod = !isStatic && isSplit(owner);
+  const staysInPlace = hasOwnMethod || (found.isLate && canDeferConstruction(owner));
+  if (found.isLate) (staysInPlace ? reportEarlyEffects : reportHoisting)(file, method, found);
+  const routine = { ...routineOf(method), lateChain: staysInPlace ? callInPlace : undefined };
+  const { body, chain, staticFields: fields, usesPointers } = rewriteBody(file, routine, syntax.body);
+  const trailing = file.comments.take(syntax.start + 1, syntax.end);
+  if (staysInPlace) dropEmptyCalls(body);
+  const base = owner.baseType?.definition;
+  const types = signatureTypes(method);
+  if (!hasOwnMethod) {
+    node.chain = staysInPlace && isSplit(base) ? deferringChain("base") : chain;
+    node.modifiers = [...modifiers, ...unsafeModifier(file, usesPointers, types)];
+    return { fields, nodes: [{ ...node, body, trailing }] };
+  }
+  const name = constructionMethodName(owner);
+  const implied = found.calls.length === 0 ? constructionCall(base) : undefined;
+  const statements = [...(implied ? [build.statement(implied)] : []), ...asBlock(body).statements];
+  const construct: cs.MethodDeclaration = {
+    kind: "method",
+    form: "method",
+    name,
+    modifiers: [
+      ...when(owner.isSealed, "private"),
+      ...when(!owner.isSealed, "protected"),
+      ...unsafeModifier(file, usesPointers, types),
+    ],
+    returnType: build.keywordType("void"),
+    parameters: node.parameters.map((parameter) => ({ ...parameter, attributes: [], comments: undefined })),
+    body: { ...asBlock(body), statements },
+    trailing,
+  };
+  node.modifiers = [...modifiers, ...unsafeModifier(file, false, types)];
+  node.chain = deferringChain("this");
+  node.body = { kind: "call", callee: build.name(name), arguments: forwardedArguments(method.parameters) };
+  return { fields, nodes: [node, apart(construct)] };
+}

@@ -1,0 +1,71 @@
+import {
+  constructionMethodName,
+  constructorsOf,
+  isSplit,
+  sourceLineage,
+} from "../../binding/declarations/constructor-chains.js";
+import type { ImplicitConstructor } from "../../binding/declarations/implicit-members.js";
+import type { SourceType } from "../../binding/declarations/source-type.js";
+import * as build from "../../csharp/build.js";
+import type * as cs from "../../csharp/tree/index.js";
+import type { Method, TypeDefinition } from "../../symbols/index.js";
+import { lineComment } from "./rewritten.js";
+
+const markerType: cs.TypeName = { kind: "named", name: "DeferredConstruction" };
+
+/** The call of the constructor that does nothing. */
+export function deferringChain(keyword: "base" | "this"): NonNullable<cs.MethodDeclaration["chain"]> {
+  return { keyword, arguments: build.positional([build.create(markerType)]) };
+}
+
+/** Stands for a constructor call that has nothing left to do. */
+const nothingToRun = build.token("default");
+
+/** What runs the body of a class's constructor; without `args`, of the one that takes none. */
+export function constructionCall(
+  type: TypeDefinition | undefined,
+  args: readonly cs.Argument[] = [],
+): cs.Expression | undefined {
+  const owner = sourceLineage(type).find((candidate) => constructorsOf(candidate).length > 0);
+  return owner && { kind: "call", callee: build.name(constructionMethodName(owner)), arguments: args };
+}
+
+/** What stands in the place of SUPER(...) or SELF(...). */
+export function callInPlace(constructor: Method, args: readonly cs.Argument[]): cs.Expression {
+  const target = (constructor as Partial<ImplicitConstructor>).forwardsTo ?? constructor;
+  return constructionCall(target.owner, args) ?? nothingToRun;
+}
+
+/** Removes the calls that have nothing to do from a body, and keeps their comments. */
+export function dropEmptyCalls(node: unknown): void {
+  if (typeof node !== "object" || node === null) return;
+  const statement = node as { kind?: string; expression?: cs.Expression; comments?: unknown };
+  if (statement.kind === "expression" && statement.expression?.kind === "token") {
+    const { leading = [], trailing = [] } = node as cs.Statement;
+    Object.assign(node, { kind: "nothing", leading: [...leading, ...trailing], trailing: undefined });
+  } else for (const child of Object.values(node)) dropEmptyCalls(child);
+}
+
+/** The constructor that does nothing, and in the topmost split class the type that selects it. */
+export function deferringMembers(type: SourceType): cs.Declaration[] {
+  if (!isSplit(type)) return [];
+  const isTopmost = !isSplit(type.baseType?.definition);
+  const constructor: cs.Declaration = {
+    kind: "method",
+    form: "constructor",
+    name: type.name,
+    modifiers: [type.isSealed ? "private" : "protected"],
+    parameters: [{ type: markerType, name: "deferred" }],
+    chain: isTopmost ? undefined : { keyword: "base", arguments: build.positional([build.name("deferred")]) },
+    body: build.block([]),
+  };
+  if (!isTopmost) return [constructor];
+  const leading = [
+    lineComment("Selects the constructor that runs no code, so that a subclass can call a Construct method later."),
+  ];
+  const modifiers = [type.isSealed ? "private" : "protected", "readonly"];
+  return [
+    { kind: "type", keyword: "struct", name: "DeferredConstruction", modifiers, baseTypes: [], members: [], leading },
+    constructor,
+  ];
+}

@@ -1,0 +1,88 @@
+import { BindError } from "../../binding/bind-error.js";
+import { isSplit } from "../../binding/declarations/constructor-chains.js";
+import { hidesInCSharp } from "../../binding/declarations/inheritance.js";
+import type { SourceField } from "../../binding/declarations/source-field.js";
+import type * as cs from "../../csharp/tree/index.js";
+import { circularDeclaration } from "../../diagnostics/catalogue/declarations.js";
+import type { FileContext } from "../file-context.js";
+import { rewriteInitialValue, rewriteValue } from "../value.js";
+import { originalNameAttribute, writtenAttributes, xsharpAttribute } from "./attributes.js";
+import { rewriteBuffer } from "./fixed-buffer.js";
+import { unsafeModifier, visibilityModifiers, when } from "./modifiers.js";
+import type { Rewritten } from "./rewritten.js";
+import { unionMemberAttribute } from "./struct-attributes.js";
+
+/** Inside an enum, C# gives the other members the underlying type. */
+function withoutEnumCasts(value: cs.Expression, isSibling: (name: string) => boolean): cs.Expression {
+  const clean = (inner: cs.Expression): cs.Expression => withoutEnumCasts(inner, isSibling);
+  const isOfSiblings = (inner: cs.Expression): boolean => {
+    if (inner.kind === "binary") return isOfSiblings(inner.left) && isOfSiblings(inner.right);
+    return inner.kind === "parenthesized"
+      ? isOfSiblings(inner.operand)
+      : inner.kind === "name" && isSibling(inner.name);
+  };
+  if (value.kind === "binary") return { ...value, left: clean(value.left), right: clean(value.right) };
+  if (value.kind === "parenthesized" || value.kind === "prefix") return { ...value, operand: clean(value.operand) };
+  return value.kind === "cast" && isOfSiblings(value.operand) ? value.operand : value;
+}
+
+function rewriteEnumMember(file: FileContext, field: SourceField, attributes: cs.Attribute[]): cs.Declaration {
+  const { owner, variable, outerScope, name } = field;
+  const value =
+    variable.initializer && rewriteValue(file, outerScope, variable.initializer, owner.enumUnderlyingType).value;
+  const isSibling = (other: string): boolean =>
+    owner.declaredWithName(other.toLowerCase()).some((member) => member.name === other);
+  return { kind: "enumMember", name, attributes, modifiers: [], value: value && withoutEnumCasts(value, isSibling) };
+}
+
+function initialValue(file: FileContext, field: SourceField): { value?: cs.Expression; usesPointers: boolean } {
+  const { variable, outerScope: scope, type, isStatic, owner } = field;
+  if (variable.initializer && !variable.dimensions)
+    return rewriteValue(file, scope, variable.initializer, type, isStatic);
+  const takesDefault = variable.dimensions !== undefined || owner.form === "class";
+  return {
+    value: takesDefault ? rewriteInitialValue(file, scope, variable, type, isStatic) : undefined,
+    usesPointers: false,
+  };
+}
+
+function rewriteField(file: FileContext, field: SourceField): cs.Declaration[] {
+  const { outerScope: scope, syntax, variable, owner, name, isStatic } = field;
+  const isConstant = field.constant !== undefined;
+  if (field.isCircular) throw new BindError(variable.start, circularDeclaration(field.sourceName));
+  const attributes = writtenAttributes(file, scope, syntax.attributes);
+  if (owner.form === "enum") return [rewriteEnumMember(file, field, attributes)];
+  attributes.push(...unionMemberAttribute(file, field), ...originalNameAttribute(file, field));
+  if (field.isFixedBuffer) return rewriteBuffer(file, field, attributes);
+  if (field.isInstanceVariable) attributes.push(...xsharpAttribute(file.namer, scope, "IsInstance"));
+  const type = file.namer.typeName(field.type, scope);
+  const { value: initializer, usesPointers } = initialValue(file, field);
+  const modifiers = [
+    ...visibilityModifiers(field),
+    ...when(hidesInCSharp(field), "new"),
+    ...when(isConstant, "const"),
+    ...when(isStatic && !isConstant, "static"),
+    // A split class assigns its fields in a method.
+    ...when(field.isReadOnly && !isConstant && (isStatic || !isSplit(owner)), "readonly"),
+    ...when(field.has("volatile"), "volatile"),
+    ...unsafeModifier(file, usesPointers && !isConstant, [field.type]),
+  ];
+  return [{ kind: "field", attributes, modifiers, type, variables: [{ name, initializer }] }];
+}
+
+/** A line of fields or globals, a DEFINE, or a MEMBER: one C# declaration for each variable. */
+export function rewriteFields(file: FileContext, fields: readonly SourceField[]): Rewritten {
+  const nodes = fields.flatMap((field, index) => {
+    const { syntax, variable } = field;
+    const leading = file.comments.take(syntax.start + 1, variable.start);
+    const [first, ...rest] = rewriteField(file, field) as [cs.Declaration, ...cs.Declaration[]];
+    const next = fields[index + 1]?.variable.start;
+    const trailing = file.comments.take(
+      variable.start,
+      next ?? syntax.end,
+      (trivia) => trivia.at !== next || !trivia.ownLine,
+    );
+    return [{ ...first, leading, trailing }, ...rest];
+  });
+  return { nodes };
+}

@@ -1,0 +1,223 @@
+import { requireResolved } from "../../binding/declarations/declared-types.js";
+import type { Program } from "../../binding/declarations/program.js";
+import { MissingTypeError, tupleElements } from "../../binding/known-types.js";
+import { ownArity } from "../../binding/names/containers.js";
+import { isRuntimeAssembly } from "../../binding/names/libraries.js";
+import type { NameScope } from "../../binding/names/name-scope.js";
+import { categoryOf, type Category } from "../../binding/type-categories.js";
+import * as build from "../../csharp/build.js";
+import type * as cs from "../../csharp/tree/index.js";
+import { construct, nullableElement, sameType, sameTypes } from "../../symbols/index.js";
+import type { Member, Method, NamedType, Type, TypeDefinition } from "../../symbols/index.js";
+import { enclosingMeaning, enclosingMembers, membersNamed, type EnclosingMeaning } from "./csharp-lookup.js";
+import { dottedName, UsingSet } from "./using-set.js";
+
+/** Tells whether a local or parameter has a name. */
+export type IsShadowed = (name: string) => boolean;
+
+// prettier-ignore
+const keywordCategories: ReadonlySet<Category | undefined> = new Set([
+  "sbyte", "byte", "short", "ushort", "int", "uint", "long", "ulong", "char", "float", "double", "decimal", "bool",
+  "string", "object", "void",
+] as const);
+
+const supportNamespaces = new Set(["VoRuntime", "VoRuntime.Data", "XSharp.Support"]);
+
+/** The members of VoLanguage and DataLanguage, which any file may come to import. */
+// prettier-ignore
+const languageMembers = new Set([
+  "StringEquals", "StringNotEquals", "StringCompare", "StringSubtract", "Enumerate", "LateCall", "BeginSequence",
+  "RecoverValue", "MemVarScope", "DeclarePrivate", "DeclarePublic", "MemVar", "Undeclared", "Field", "InArea",
+]);
+
+function isLanguageClass({ name, namespace }: TypeDefinition): boolean {
+  return (name === "VoLanguage" || name === "DataLanguage") && supportNamespaces.has(namespace);
+}
+
+/** Whether one call could fit both. */
+function mayCompete(a: Member, b: Member): boolean {
+  if (a.kind !== "method" || b.kind !== "method") return true;
+  const least = ({ parameters }: Method): number => parameters.filter((p) => !p.isOptional && !p.isParams).length;
+  const most = ({ parameters }: Method): number => (parameters.at(-1)?.isParams ? Infinity : parameters.length);
+  return least(a) <= most(b) && least(b) <= most(a);
+}
+
+/** Gives types and static members the shortest names that C# resolves rightly in one file, and collects its usings. */
+export class Namer {
+  /** What the names so far need from the project file. */
+  readonly needs = { runtime: false, data: false, dynamic: false };
+  private readonly usingSet: UsingSet;
+  private readonly meanings = new Map<NameScope, Map<string, EnclosingMeaning | undefined>>();
+  private readonly importable = new Map<Member, boolean>();
+
+  constructor(private readonly program: Program) {
+    this.usingSet = new UsingSet(program);
+  }
+
+  /** Pass `isShadowed` where the name stands in an expression: there, locals and members can hide a type. */
+  typeName(type: Type, scope: NameScope, isShadowed?: IsShadowed): cs.TypeName {
+    switch (type.kind) {
+      case "named":
+        return this.namedType(type, scope, isShadowed);
+      case "array":
+        return { kind: "array", element: this.typeName(type.element, scope), rank: type.rank };
+      case "pointer":
+        return { kind: "pointer", element: this.typeName(type.element, scope) };
+      case "parameter":
+        return { kind: "named", name: type.name };
+      case "dynamic":
+        this.needs.dynamic = true;
+        return build.keywordType("dynamic");
+      case "anonymous":
+        return build.keywordType("var");
+      case "null":
+      case "none":
+        return build.keywordType("object");
+      case "unknown":
+        requireResolved(type);
+        throw new MissingTypeError(type.name);
+    }
+  }
+
+  /** Without the suffix that C# lets an attribute leave out. */
+  attributeName(type: NamedType, scope: NameScope): cs.TypeName {
+    const name = this.typeName(type, scope);
+    return name.kind === "named" ? { ...name, name: name.name.replace(/(?<=.)Attribute$/, "") } : name;
+  }
+
+  staticMember(
+    member: Member,
+    owner: NamedType,
+    scope: NameScope,
+    isShadowed: IsShadowed = () => false,
+  ): cs.Expression {
+    const { name } = member;
+    const declaring = member.owner.isStatic && member.owner.typeParameters.length === 0 ? member.owner.type : owner;
+    this.noteUse(member.owner);
+    const isBare = !isShadowed(name) && this.isFoundBare(member, declaring, scope);
+    return isBare
+      ? build.name(name)
+      : build.member(build.typeExpression(this.typeName(declaring, scope, isShadowed)), name);
+  }
+
+  /** Makes an extension method callable on its receiver. */
+  useExtension(method: Method): void {
+    this.noteUse(method.owner);
+    if (method.owner.namespace !== "") this.usingSet.importNamespace(method.owner.namespace);
+  }
+
+  usings(): cs.Declaration[] {
+    return this.usingSet.declarations();
+  }
+
+  private isFoundBare(member: Member, owner: NamedType, scope: NameScope): boolean {
+    const { name } = member;
+    const meaning = this.meaningOf(scope, name, 0);
+    if (meaning?.kind === "typeParameter" || meaning?.kind === "nested") return false;
+    const [nearest, ...others] = enclosingMembers(scope, name);
+    if (nearest) {
+      const isOverload = nearest.kind === "method" && member.kind === "method" && others.includes(member);
+      return (
+        (nearest === member || isOverload) && (owner.typeArguments.length === 0 || owner === owner.definition.type)
+      );
+    }
+    if (meaning || !this.isImportable(member, scope)) return false;
+    return this.usingSet.importStatic(member.owner, name, member.kind === "method");
+  }
+
+  private isImportable(member: Member, scope: NameScope): boolean {
+    let importable = this.importable.get(member);
+    if (importable === undefined) {
+      const { owner, name } = member;
+      const classes = scope.file.staticClasses;
+      const isLanguage = isLanguageClass(owner);
+      importable =
+        (isLanguage || (classes.includes(owner) && !languageMembers.has(name))) &&
+        owner.typeParameters.length === 0 &&
+        !(member.kind === "method" && member.isExtension) &&
+        !classes.some(
+          (other) => other !== owner && membersNamed(other, name).some((rival) => this.competes(member, rival)),
+        );
+      this.importable.set(member, importable);
+    }
+    return importable;
+  }
+
+  private competes(member: Member, rival: Member): boolean {
+    const isVisible = rival.visibility === "public" || this.program.seesInternals(rival.owner.assembly);
+    return isVisible && rival.isStatic && mayCompete(member, rival);
+  }
+
+  private namedType(type: NamedType, scope: NameScope, isShadowed?: IsShadowed): cs.TypeName {
+    const category = categoryOf(type);
+    if (category && keywordCategories.has(category)) return build.keywordType(category);
+    const { definition } = type;
+    const isOpen = type === definition.type;
+    const wrapped = isShadowed || isOpen ? undefined : nullableElement(type);
+    if (wrapped) return { kind: "nullable", element: this.typeName(wrapped, scope) };
+    const elements = isShadowed || isOpen ? undefined : tupleElements(type);
+    if (elements && elements.length > 1) {
+      const named = elements.map((element, index) => ({
+        name: type.tupleNames?.[index],
+        type: this.typeName(element, scope),
+      }));
+      return { kind: "tuple", elements: named };
+    }
+    this.noteUse(definition);
+    const outerCount = type.typeArguments.length - ownArity(definition);
+    const own = type.typeArguments.slice(outerCount).map((argument) => this.typeName(argument, scope));
+    const qualifier = this.qualifierOf(type, type.typeArguments.slice(0, outerCount), scope, isShadowed);
+    return { kind: "named", qualifier, name: definition.name, typeArguments: own.length > 0 ? own : undefined };
+  }
+
+  private qualifierOf(
+    type: NamedType,
+    outerArguments: readonly Type[],
+    scope: NameScope,
+    isShadowed?: IsShadowed,
+  ): cs.TypeName | "global" | undefined {
+    const { definition } = type;
+    const { name, namespace, owner } = definition;
+    const arity = ownArity(definition);
+    const meaning = this.meaningOf(scope, name, arity);
+    const isHidden = arity === 0 && this.isHiddenByValue(name, scope, isShadowed, type);
+    if (owner) {
+      const isInScope = meaning?.kind === "nested" && meaning.definition === definition;
+      if (isInScope && !isHidden && sameTypes(meaning.owner.typeArguments, outerArguments)) return undefined;
+      return this.typeName(construct(owner, outerArguments), scope, isShadowed);
+    }
+    if (!isHidden && meaning?.kind === "type" && meaning.definition.fullName === definition.fullName) return undefined;
+    if (namespace === "") return isHidden || meaning ? "global" : undefined;
+    // Every library has a class of this name.
+    const isForeignFunctions = name === "Functions" && definition !== this.program.functions;
+    if (!isHidden && !meaning && !isForeignFunctions && this.usingSet.importType(definition)) return undefined;
+    const parts = namespace.split(".");
+    const [root = ""] = parts;
+    const found = this.meaningOf(scope, root, 0);
+    const isRootClear = !found || (found.kind === "namespace" && found.name === root);
+    return dottedName(parts, isRootClear && !this.isHiddenByValue(root, scope, isShadowed) ? undefined : "global");
+  }
+
+  /** C# lets a member have the name of its own type. */
+  private isHiddenByValue(name: string, scope: NameScope, isShadowed: IsShadowed | undefined, type?: Type): boolean {
+    if (!isShadowed) return false;
+    if (isShadowed(name)) return true;
+    const [member] = enclosingMembers(scope, name);
+    return member !== undefined && !(member.kind !== "method" && type && sameType(member.type, type));
+  }
+
+  private meaningOf(scope: NameScope, name: string, arity: number): EnclosingMeaning | undefined {
+    let cache = this.meanings.get(scope);
+    if (!cache) this.meanings.set(scope, (cache = new Map<string, EnclosingMeaning | undefined>()));
+    const key = arity === 0 ? name : `${name}\`${arity}`;
+    if (!cache.has(key)) cache.set(key, enclosingMeaning(scope, name, arity));
+    return cache.get(key);
+  }
+
+  private noteUse({ namespace, assembly }: TypeDefinition): void {
+    if (namespace === "VoRuntime.Data" || assembly.name === "VoRuntime.Data") this.needs.data = true;
+    if (this.needs.runtime) return;
+    this.needs.runtime =
+      supportNamespaces.has(namespace) || (assembly !== this.program.assembly && isRuntimeAssembly(assembly));
+  }
+}
