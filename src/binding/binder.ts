@@ -11,6 +11,7 @@ import type { KnownTypes } from "./known-types.js";
 import { isLocal, LocalScope, type DynamicVariable, type Local } from "./locals.js";
 import type { NameScope } from "./names/name-scope.js";
 import type { RoutineShape } from "./routine.js";
+import { closestName } from "../diagnostics/suggestion.js";
 import type { Category } from "./type-categories.js";
 
 /** The routine, lambda or local function whose statements are being bound. */
@@ -35,6 +36,10 @@ export class Binder {
   withTarget: Bound | undefined;
   conditionalReceiver: Bound | undefined;
   isInDefine = false;
+  /** Set while binding text of another place, such as a default value: its positions mean nothing here. */
+  isElsewhere = false;
+  /** A delegate is being assigned, so a bare method name is no undeclared variable. */
+  expectsDelegate = false;
   usesMemVarScope = false;
   pszScope: Local | undefined;
   argumentArray: Local | undefined;
@@ -99,6 +104,13 @@ export class Binder {
     return this.locals.find(this.key(name));
   }
 
+  suggest(name: string): string | undefined {
+    return closestName(
+      name,
+      this.allLocals.filter(({ role }) => role !== "temporary").map((local) => local.name),
+    );
+  }
+
   declare(name: Identifier | string, type: Type, role: Local["role"] = "variable"): Local {
     const text = typeof name === "string" ? name : name.text;
     // Both branches of an #ifdef may declare it.
@@ -107,6 +119,13 @@ export class Binder {
     const local = this.temporary(text, type, role);
     this.locals.add(this.key(text), local);
     return local;
+  }
+
+  /** Memory variables are not bound to the block that declares them. */
+  declareForRoutine(variable: DynamicVariable): void {
+    let scope = this.locals;
+    while (scope.parent) scope = scope.parent;
+    scope.add(this.key(variable.name), variable);
   }
 
   /** A local that the source cannot name. */

@@ -8,6 +8,10 @@ import type { Local } from "./locals.js";
 export interface BoundBlock {
   readonly statements: readonly BoundStatement[];
   readonly span?: Span;
+  /** What a function returns if control reaches the end of this, its body. */
+  readonly fallback?: Bound;
+  /** Of a SWITCH section: its statements declare a name, perhaps inside an expression. */
+  readonly declares?: boolean;
 }
 
 export interface BoundVariable {

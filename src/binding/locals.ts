@@ -37,6 +37,10 @@ export class LocalScope {
 
   constructor(readonly parent?: LocalScope) {}
 
+  get isEmpty(): boolean {
+    return this.entries.size === 0;
+  }
+
   add(key: string, entry: Local | DynamicVariable): void {
     this.entries.set(key, entry);
   }

@@ -54,6 +54,10 @@ export class CommentStore {
       .some(({ kind, text }) => kind === "directive" && text.startsWith("#if"));
   }
 
+  hasAny(from: number, to: number): boolean {
+    return (this.trivia[this.firstAt(from)]?.at ?? Infinity) <= to;
+  }
+
   rest(): Comment[] {
     return this.take(0, Infinity);
   }

@@ -44,6 +44,8 @@ export interface TypeDefinition {
   /** The type itself, with its own type parameters as arguments. Always the same object. */
   readonly type: NamedType;
   readonly baseType: NamedType | undefined;
+  /** The name of a base class that no reference declares; `baseType` is then System.Object. */
+  readonly missingBaseType?: string;
   readonly interfaces: readonly NamedType[];
   readonly enumUnderlyingType: NamedType | undefined;
   readonly attributes: readonly AttributeData[];

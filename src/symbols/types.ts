@@ -1,4 +1,4 @@
-import type { TypeDefinition } from "./definitions.js";
+import type { Method, TypeDefinition } from "./definitions.js";
 
 export interface NamedType {
   readonly kind: "named";
@@ -17,6 +17,8 @@ export interface ArrayType {
 
 export interface PointerType {
   readonly kind: "pointer";
+  /** For `<function> PTR`: the function whose signature PCall uses. */
+  readonly pointsTo?: Method;
   readonly element: Type;
 }
 

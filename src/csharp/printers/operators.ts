@@ -63,7 +63,7 @@ export function printConditional(node: ExpressionOf<"conditional">, isAligned: b
 
 export function printPrefix({ operator, operand }: ExpressionOf<"prefix">): Doc {
   if (operator === "throw") return ["throw ", printOperand(operand, Precedence.Coalescing)];
-  if (operator === "await") return ["await ", printOperand(operand, Precedence.Unary)];
+  if (operator === "await" || operator === "ref") return [`${operator} `, printOperand(operand, Precedence.Unary)];
   const wouldMerge = "+-&".includes(operator.charAt(0)) && leadingSymbol(operand) === operator.charAt(0);
   return [operator, wouldMerge ? printInParentheses(operand) : printOperand(operand, Precedence.Unary)];
 }

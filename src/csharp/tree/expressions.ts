@@ -71,7 +71,10 @@ interface Shapes {
   /** `var x` or `int x`, after `out` or in a tuple. */
   declaration: { type: TypeName; name: string };
   cast: { type: TypeName; operand: Expression };
-  prefix: { operator: "+" | "-" | "!" | "~" | "++" | "--" | "&" | "*" | "^" | "await" | "throw"; operand: Expression };
+  prefix: {
+    operator: "+" | "-" | "!" | "~" | "++" | "--" | "&" | "*" | "^" | "await" | "throw" | "ref";
+    operand: Expression;
+  };
   postfix: { operator: "++" | "--"; operand: Expression };
   binary: { operator: BinaryOperator; left: Expression; right: Expression };
   range: { left?: Expression; right?: Expression };

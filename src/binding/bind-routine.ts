@@ -1,0 +1,91 @@
+import { arrayOf } from "../symbols/index.js";
+import type { Block, Expression } from "../syntax/tree/index.js";
+import { Binder, newFunction } from "./binder.js";
+import { assignTo, readLocal, type Bound } from "./bound.js";
+import { evaluate, type BoundBlock, type BoundStatement } from "./bound-statements.js";
+import { convert } from "./conversions/convert.js";
+import { bindValue } from "./expressions/bind-expression.js";
+import { bindExpressionBody, isBlock, resultTypeOf } from "./expressions/lambdas.js";
+import type { Local } from "./locals.js";
+import type { RoutineShape } from "./routine.js";
+import { create, functionCall, languageCall } from "./runtime-calls.js";
+import { bindBody } from "./statements/bind-statement.js";
+import { missingResult } from "./statements/simple.js";
+
+export interface BoundRoutine {
+  readonly binder: Binder;
+  readonly parameters: readonly Local[];
+  /** What runs before the first statement. */
+  readonly prologue: readonly BoundStatement[];
+  readonly body: BoundBlock;
+  /** What runs however the body ends. */
+  readonly epilogue: readonly BoundStatement[];
+}
+
+function using(local: Local, initializer: Bound): BoundStatement {
+  return { kind: "locals", isUsing: true, variables: [{ local, initializer, isImplied: true }] };
+}
+
+/** A Clipper routine takes its parameters from the array, and stores those it assigns for a caller who passed `@x`. */
+function unpack(
+  binder: Binder,
+  array: Local,
+  parameters: readonly Local[],
+  prologue: BoundStatement[],
+  epilogue: BoundStatement[],
+): void {
+  const canAlias = !binder.readsArgumentArray && !binder.routine.isAsync && !binder.function.isIterator;
+  parameters.forEach((local, i) => {
+    if (!local.isRead && !local.isAssigned) return;
+    const slot = (name: string): Bound => languageCall(binder, name, local.type, readLocal(array), binder.integer(i));
+    const isAlias = local.isAssigned === true && canAlias && !local.isCaptured;
+    if (isAlias) local.passing = "ref";
+    prologue.push({ kind: "locals", variables: [{ local, initializer: slot(isAlias ? "ArgumentSlot" : "Argument") }] });
+    if (local.isAssigned && !isAlias) epilogue.push(evaluate(assignTo(slot("ArgumentSlot"), readLocal(local))));
+  });
+}
+
+export function bindRoutine(routine: RoutineShape, syntax: Block | Expression | readonly Expression[]): BoundRoutine {
+  const binder = new Binder(routine);
+  binder.at = "start" in syntax ? syntax.start : (syntax[0]?.start ?? 0);
+  const parameters = routine.parameters.map(({ name, csharpName, type, passing }) =>
+    Object.assign(binder.declare(name, type, "parameter"), { name: csharpName, passing }),
+  );
+  const outParameters = parameters.filter(({ passing }) => passing === "out");
+  for (const parameter of outParameters) binder.flow.declareUnassigned(parameter);
+  if (routine.argumentArray !== undefined)
+    binder.argumentArray = binder.temporary(routine.argumentArray, arrayOf(binder.type("usual")), "parameter");
+  binder.function = newFunction(resultTypeOf(binder, routine.returnType, routine.isAsync), 0, outParameters);
+
+  const defaults = routine.parameters.flatMap(({ defaultValue }, i): BoundStatement[] => {
+    const local = parameters[i] as Local;
+    if (!defaultValue) return [];
+    local.isAssigned = true;
+    const assignment = assignTo(readLocal(local), convert(binder, bindValue(binder, defaultValue), local.type));
+    return [
+      {
+        kind: "if",
+        branches: [
+          {
+            condition: functionCall(binder, "IsNil", binder.type("bool"), readLocal(local)),
+            body: { statements: [evaluate(assignment)] },
+          },
+        ],
+      },
+    ];
+  });
+  const body = isBlock(syntax)
+    ? bindBody(binder, syntax)
+    : bindExpressionBody(binder, "kind" in syntax ? [syntax] : syntax);
+
+  const prologue: BoundStatement[] = [];
+  const epilogue: BoundStatement[] = [];
+  if (binder.argumentArray) unpack(binder, binder.argumentArray, parameters, prologue, epilogue);
+  prologue.push(...defaults);
+  if (binder.usesMemVarScope) {
+    const type = binder.types.named("System.IDisposable");
+    prologue.push(using(binder.temporary("memVars", type), languageCall(binder, "MemVarScope", type)));
+  }
+  if (binder.pszScope) prologue.push(using(binder.pszScope, create(binder.pszScope.type)));
+  return { binder, parameters, prologue, body: { ...body, fallback: missingResult(binder) }, epilogue };
+}

@@ -1,0 +1,162 @@
+import { isNamed, isReferenceType, nullableElement, sameType, type Type } from "../../symbols/index.js";
+import { BindError } from "../bind-error.js";
+import type { Binder } from "../binder.js";
+import { withoutParentheses, type Bound, type BoundLambda, type BoundOf } from "../bound.js";
+import { fitsIn } from "../constant-folding.js";
+import { tupleElements } from "../known-types.js";
+import { delegateSignature } from "../member-lookup.js";
+import { methodForDelegate } from "../overloads/method-groups.js";
+import { isNullPointer } from "../runtime-calls.js";
+import {
+  categoryOf,
+  integerShape,
+  is,
+  isEnum,
+  isInteger,
+  isInterface,
+  isNativeInteger,
+  isNumber,
+  isRuntimeType,
+  isVoidPointer,
+  underlying,
+} from "../type-categories.js";
+import { hasStandardCast, hasStandardConversion } from "./standard.js";
+import { findConversionOperator } from "./user-defined.js";
+
+/**
+ * Which conversions count: those that C# makes by itself, those that X# does, or any that a cast can make. The last
+ * serves code that X# accepts by a rule with no bearing on which overload it picks.
+ */
+export type Rules = "csharp" | "xsharp" | "lenient";
+
+export function lambdaFor(lambda: BoundOf<"unboundLambda">, to: Type): BoundLambda | undefined {
+  const signature = delegateSignature(to);
+  if (!signature || (lambda.parameterCount ?? signature.parameterTypes.length) !== signature.parameterTypes.length)
+    return undefined;
+  if (lambda.declaredTypes?.some((type, i) => !sameType(type, signature.parameterTypes[i] as Type))) return undefined;
+  return lambda.bind(signature.parameterTypes, signature.returnType);
+}
+
+function lambdaFits(lambda: BoundOf<"unboundLambda">, to: Type): boolean {
+  try {
+    return lambdaFor(lambda, to) !== undefined;
+  } catch (error) {
+    if (error instanceof BindError) return false;
+    throw error;
+  }
+}
+
+function constantConverts({ constant, type }: Bound, to: Type): boolean {
+  if (typeof constant !== "bigint" || !isInteger(type)) return false;
+  const target = nullableElement(to) ?? to;
+  if (isEnum(target)) return constant === 0n;
+  return (
+    isInteger(target) && fitsIn(constant, target) && (is(type, "int") || (is(type, "long") && is(target, "ulong")))
+  );
+}
+
+export function convertsInCSharp(binder: Binder, expression: Bound, to: Type): boolean {
+  const { type: from } = expression;
+  if (from.kind === "none") {
+    const value = withoutParentheses(expression);
+    if (value.kind === "unboundLambda") return lambdaFits(value, to);
+    if (value.kind === "methodGroup") return methodForDelegate(binder, value, to) !== undefined;
+    return value.kind === "default";
+  }
+  if (hasStandardConversion(binder.types, from, to) || constantConverts(expression, to)) return true;
+  if (from.kind === "dynamic") return to.kind !== "pointer";
+  if (
+    expression.kind === "interpolated" &&
+    (isNamed(to, "System.FormattableString") || isNamed(to, "System.IFormattable"))
+  )
+    return true;
+  if (expression.kind === "tuple") {
+    const targets = tupleElements(to);
+    if (targets?.length === expression.elements.length) {
+      return expression.elements.every(({ value }, i) => convertsInCSharp(binder, value, targets[i] as Type));
+    }
+  }
+  return findConversionOperator(binder.types, from, to, "implicit").best !== undefined;
+}
+
+/** The size, in bits, of the largest operand of an integer expression: X# lets its result go wherever that would. */
+function operandType(binder: Binder, expression: Bound): Type {
+  const value = withoutParentheses(expression);
+  if (value.kind === "convert" && value.form === "implicit") return operandType(binder, value.operand);
+  if (typeof value.constant === "bigint") {
+    const constant = value.constant;
+    const sizes = constant < 0n ? (["sbyte", "short", "int"] as const) : (["byte", "ushort", "int", "uint"] as const);
+    return sizes.map((size) => binder.type(size)).find((type) => fitsIn(constant, type)) ?? value.type;
+  }
+  if (value.kind !== "binary" || !isInteger(value.type)) return value.type;
+  const [left, right] = [operandType(binder, value.left), operandType(binder, value.right)];
+  return (integerShape(left)?.bits ?? 0) >= (integerShape(right)?.bits ?? 0) ? left : right;
+}
+
+function numberConverts(binder: Binder, expression: Bound, to: Type): boolean {
+  const from = underlying(expression.type);
+  if (isEnum(expression.type) && isNumber(to)) return true;
+  if (is(from, "char")) return is(to, "byte") && binder.has("vo4");
+  if (is(to, "char")) return is(from, "ushort") || is(from, "byte");
+  if (!isNumber(from) || !isNumber(to)) return false;
+  if (binder.has("vo4")) return true;
+  if (expression.constant !== undefined && is(from, "double") && is(to, "float")) return true;
+  const [source, target] = [integerShape(from), integerShape(to)];
+  if (!source || !target) return false;
+  if (expression.kind === "typeOperator") return true;
+  if (binder.hasRuntime && (source.bits < target.bits || expression.kind === "conditional")) return true;
+  if (withoutParentheses(expression).kind !== "binary") return false;
+  const largest = operandType(binder, expression);
+  return sameType(largest, to) || (integerShape(largest)?.bits ?? 64) < target.bits;
+}
+
+function pointerConverts(binder: Binder, from: Type, to: Type): boolean {
+  if (isNativeInteger(from)) return to.kind === "pointer" || isInteger(to);
+  if (isNativeInteger(to)) return from.kind === "pointer" || from.kind === "null" || isInteger(from);
+  if (!binder.hasRuntime) return false;
+  if (to.kind === "pointer")
+    return isInteger(from) || (from.kind === "pointer" && (isVoidPointer(from) || binder.has("vo7")));
+  return from.kind === "pointer" && is(to, "object");
+}
+
+function isUsualArray(type: Type): boolean {
+  return type.kind === "array" && is(type.element, "usual");
+}
+
+function runtimeConverts(binder: Binder, expression: Bound, to: Type): boolean {
+  const { type: from } = expression;
+  const target = categoryOf(to);
+  if (from.kind === "none")
+    return (
+      withoutParentheses(expression).kind === "unboundLambda" && ["codeblock", "usual", "object"].includes(target ?? "")
+    );
+  if (target === "usual") return !is(from, "void");
+  if (is(from, "usual")) {
+    if (isUsualArray(to) || isNamed(to, "System.IFormatProvider")) return false;
+    return !(to.kind === "named" && /^System\.(ReadOnly)?Span`1$/.test(to.definition.fullName)) && target !== "char";
+  }
+  if (target === "psz") return is(from, "string") || from.kind === "null" || isNullPointer(expression);
+  if (is(from, "object") && (binder.has("lb") || binder.has("vo7"))) {
+    return (isReferenceType(to) && !isUsualArray(to)) || to.kind === "pointer" || isNativeInteger(to);
+  }
+  return false;
+}
+
+export function converts(binder: Binder, expression: Bound, to: Type, rules: Rules): boolean {
+  const { type: from } = expression;
+  if (from === to) return true;
+  if (rules === "csharp") return convertsInCSharp(binder, expression, to);
+  if (binder.hasRuntime && is(from, "usual"))
+    return is(to, "usual") || runtimeConverts(binder, expression, to) || rules === "lenient";
+  if (convertsInCSharp(binder, expression, to)) return true;
+  if (numberConverts(binder, expression, to) || pointerConverts(binder, from, to)) return true;
+  if ((binder.hasRuntime || is(to, "usual")) && runtimeConverts(binder, expression, to)) return true;
+  if (rules === "xsharp" || from.kind === "none") return false;
+  if (from.kind === "unknown" || to.kind === "unknown") return true;
+  if (from.kind === "null") return isRuntimeType(to) || isNativeInteger(to);
+  if (isInterface(to) && !isInterface(from) && !is(from, "object")) return false;
+  return (
+    hasStandardCast(binder.types, from, to) ||
+    findConversionOperator(binder.types, from, to, "explicit").applicable.length > 0
+  );
+}

@@ -1,0 +1,197 @@
+import { nullableElement } from "../../symbols/index.js";
+import type { BinaryOperator, Expression, ExpressionOf } from "../../syntax/tree/index.js";
+import type { Binder } from "../binder.js";
+import {
+  assignTo,
+  asWritten,
+  isRepeatable,
+  readLocal,
+  withoutParentheses,
+  type Bound,
+  type BoundArgument,
+} from "../bound.js";
+import { convertsInCSharp } from "../conversions/classify.js";
+import { convert, toUsualValue } from "../conversions/convert.js";
+import type { Local } from "../locals.js";
+import { delegateSignature } from "../member-lookup.js";
+import { functionCall } from "../runtime-calls.js";
+import { is, isEnum, isInteger, isSystemNumber, isVoidPointer } from "../type-categories.js";
+import { combine } from "./binary.js";
+import { bindExpression, bindValue } from "./bind-expression.js";
+import { bindTupleOf } from "./creation.js";
+import { bindMember, readLate } from "./members.js";
+import { bindName } from "./names.js";
+import { declaredOperators } from "./user-operators.js";
+import { isMemVar, memVar } from "./work-areas.js";
+
+/** Whether C# can pass it by reference. */
+export function isVariable(value: Bound): boolean {
+  if (value.kind === "member")
+    return value.member.kind === "field" && value.constant === undefined && !value.member.isFixedBuffer;
+  if (value.kind === "index") return value.receiver.type.kind === "array" || value.receiver.type.kind === "pointer";
+  if (value.kind === "local") return value.constant === undefined;
+  return value.kind === "declaration" || (value.kind === "unary" && value.operator === "*");
+}
+
+export function isAssignable(value: Bound): boolean {
+  if (value.kind === "member" && value.member.kind === "property") return value.member.setter !== undefined;
+  return isVariable(value) || ["index", "lateMember", "indexedProperty", "looseMember"].includes(value.kind);
+}
+
+export function markAssigned(binder: Binder, target: Bound): void {
+  if (isMemVar(target)) binder.usesMemVarScope = true;
+  if (target.kind === "tuple") target.elements.forEach(({ value }) => markAssigned(binder, value));
+  if (target.kind !== "local") return;
+  target.local.isAssigned = true;
+  binder.flow.assign(target.local);
+}
+
+/** Binds the left side of `:=`, which is not read. */
+export function bindTarget(binder: Binder, syntax: Expression): Bound {
+  if (syntax.kind === "name" && syntax.name.text === "_" && !binder.findLocal("_"))
+    return { kind: "declaration", type: binder.type("object"), showsType: false };
+  if (syntax.kind === "name") return bindName(binder, syntax, false);
+  if (syntax.kind === "member") return bindMember(binder, syntax, "assign");
+  if (syntax.kind === "macro")
+    return memVar(binder, convert(binder, bindValue(binder, syntax.operand), binder.type("string")));
+  if (syntax.kind !== "parenthesized") return bindExpression(binder, syntax);
+  const targets = syntax.expressions.map((expression) => bindTarget(binder, expression));
+  return targets.length === 1
+    ? (targets[0] as Bound)
+    : bindTupleOf(
+        binder,
+        targets.map((value) => ({ value })),
+      );
+}
+
+export function store(binder: Binder, target: Bound, value: Bound): Bound {
+  if (target.kind === "lateMember") {
+    return functionCall(
+      binder,
+      "IVarPut",
+      target.type,
+      convert(binder, target.receiver, binder.type("object")),
+      target.name,
+      toUsualValue(binder, value),
+    );
+  }
+  if (target.kind === "methodGroup" || target.constant !== undefined) binder.reject("This cannot be assigned to");
+  const converted =
+    target.kind === "tuple" || target.kind === "declaration" ? value : convert(binder, value, target.type);
+  markAssigned(binder, target);
+  return assignTo(target.kind === "indexedProperty" ? readLate(binder, target) : target, converted);
+}
+
+/** Runs `update` on a form of `target` that can be evaluated twice: what it depends on goes into temporaries. */
+function withStable(binder: Binder, target: Bound, update: (stable: Bound) => Bound): Bound {
+  const temporaries: Local[] = [];
+  const before: Bound[] = [];
+  const hold = (value: Bound): Bound => {
+    if (isRepeatable(value) || (value.kind === "member" && (!value.receiver || isRepeatable(value.receiver))))
+      return value;
+    // A copy of a structure would take the assignment.
+    if (isVariable(value) && value.type.kind === "named" && value.type.definition.form === "struct")
+      return stabilize(value);
+    const local = binder.temporary(is(value.type, "int") ? "index" : "target", value.type);
+    temporaries.push(local);
+    before.push(assignTo(readLocal(local), value));
+    return readLocal(local);
+  };
+  const holdAll = (values: readonly BoundArgument[]): BoundArgument[] =>
+    values.map((argument) => ({ ...argument, value: hold(argument.value) }));
+  const stabilize = (value: Bound): Bound => {
+    if (value.kind === "index")
+      return { ...value, receiver: hold(value.receiver), arguments: holdAll(value.arguments) };
+    if (value.kind === "indexedProperty")
+      return { ...value, receiver: value.receiver && hold(value.receiver), arguments: holdAll(value.arguments) };
+    if (value.kind === "lateMember") return { ...value, receiver: hold(value.receiver), name: hold(value.name) };
+    return value.kind === "member" && value.receiver ? { ...value, receiver: hold(value.receiver) } : value;
+  };
+  const value = update(stabilize(target));
+  return temporaries.length === 0
+    ? value
+    : { kind: "sequence", type: value.type, temporaries, before, value, after: [] };
+}
+
+/** `target op= value` as one C# operator, where that gives the same. */
+function asCompound(binder: Binder, target: Bound, result: Bound): Bound | undefined {
+  if (target.kind === "lateMember" || target.kind === "indexedProperty") return undefined;
+  const operation =
+    result.kind === "convert" && isInteger(result.type) && isInteger(result.operand.type) ? result.operand : result;
+  if (operation.kind !== "binary" || asWritten(operation.left) !== target) return undefined;
+  const { operator, right } = operation;
+  const compound = (value: Bound): Bound => ({ kind: "assignment", type: target.type, operator, target, value });
+  const written = asWritten(right);
+  if (!isSystemNumber(operation.type) || !isSystemNumber(target.type))
+    return convertsInCSharp(binder, operation, target.type) ? compound(right) : undefined;
+  if (operator === "<<" || operator === ">>" || convertsInCSharp(binder, written, target.type)) return compound(right);
+  // These keep the low bits whether the operand or the result is narrowed.
+  const isModular =
+    isInteger(target.type) && isInteger(written.type) && ["+", "-", "*", "&", "|", "^"].includes(operator);
+  return isModular && !binder.has("ovf") ? compound(convert(binder, written, target.type)) : undefined;
+}
+
+export function update(binder: Binder, target: Bound, operator: BinaryOperator, value: Bound): Bound {
+  const current = readLate(binder, target);
+  const compound = asCompound(binder, target, combine(binder, operator, current, value, true));
+  markAssigned(binder, target);
+  return (
+    compound ??
+    withStable(binder, target, (stable) =>
+      store(binder, stable, combine(binder, operator, readLate(binder, stable), value, true)),
+    )
+  );
+}
+
+export function bindAssignment(
+  binder: Binder,
+  syntax: Pick<ExpressionOf<"assignment">, "target" | "value" | "operator">,
+): Bound {
+  const { operator } = syntax;
+  const target = bindTarget(binder, syntax.target);
+  if (operator && target.kind === "local") binder.flow.read(target.local);
+  binder.expectsDelegate = delegateSignature(target.type) !== undefined;
+  const value =
+    operator === "??" ? binder.flow.optional(() => bindValue(binder, syntax.value)) : bindValue(binder, syntax.value);
+  binder.expectsDelegate = false;
+  return operator ? update(binder, target, operator, value) : store(binder, target, value);
+}
+
+export function increment(binder: Binder, operator: "++" | "--", isPrefix: boolean, operand: Bound): Bound {
+  const { type } = operand;
+  const isBuiltIn =
+    isSystemNumber(type) ||
+    isEnum(type) ||
+    type.kind === "dynamic" ||
+    (type.kind === "pointer" && !isVoidPointer(type)) ||
+    nullableElement(type) !== undefined;
+  const hasOperator =
+    isBuiltIn || declaredOperators(binder, operator === "++" ? "op_increment" : "op_decrement", [type]).length > 0;
+  if (hasOperator && operand.kind !== "lateMember" && operand.kind !== "indexedProperty") {
+    markAssigned(binder, operand);
+    return { kind: "increment", type, operator, isPrefix, operand };
+  }
+  const sign = operator === "++" ? "+" : "-";
+  if (isPrefix) return update(binder, operand, sign, binder.integer(1));
+  return withStable(binder, operand, (stable) => {
+    const old = binder.temporary("previous", type);
+    const before = [
+      assignTo(readLocal(old), readLate(binder, stable)),
+      store(binder, stable, combine(binder, sign, readLocal(old), binder.integer(1), true)),
+    ];
+    return { kind: "sequence", type, temporaries: [old], before, value: readLocal(old), after: [] };
+  });
+}
+
+export function bindIncrement(
+  binder: Binder,
+  operator: "++" | "--",
+  isPrefix: boolean,
+  syntax: Expression,
+  isStatement = false,
+): Bound {
+  const operand = withoutParentheses(bindTarget(binder, syntax));
+  if (operand.kind === "local") binder.flow.read(operand.local);
+  const isPlain = operand.kind !== "lateMember" && operand.kind !== "indexedProperty";
+  return increment(binder, operator, isPrefix || (isStatement && !isPlain), operand);
+}

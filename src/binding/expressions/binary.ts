@@ -1,0 +1,218 @@
+import { isReferenceType, nullableElement, type Type } from "../../symbols/index.js";
+import type { BinaryOperator, Expression, ExpressionOf } from "../../syntax/tree/index.js";
+import type { Binder } from "../binder.js";
+import {
+  asWritten,
+  assignTo,
+  byValue,
+  isRepeatable,
+  literal,
+  pinned,
+  readLocal,
+  type Bound,
+  type Operator,
+} from "../bound.js";
+import { convertsInCSharp } from "../conversions/classify.js";
+import { convert, step, toUsualValue } from "../conversions/convert.js";
+import { functionCall, knownCall, languageCall, runtimeSpelling, staticCall } from "../runtime-calls.js";
+import { is, isInteger, isSystemNumber } from "../type-categories.js";
+import { comparisons } from "./arithmetic.js";
+import { bindValue } from "./bind-expression.js";
+import { applyBinary, binaryNode } from "./operators.js";
+import { bindUnary } from "./unary.js";
+
+function logical(binder: Binder, operator: "&&" | "||" | "^", left: Bound, right: Bound): Bound {
+  const bool = binder.type("bool");
+  if ([left, right].some(({ type }) => type.kind === "dynamic")) return applyBinary(binder, operator, left, right);
+  if (!is(left.type, "usual") && left.type.kind === "named" && left.type.definition.findMembers("op_true").length > 0)
+    return binaryNode(left.type, operator, left, right);
+  if (operator === "^" && isInteger(left.type)) return applyBinary(binder, operator, left, right);
+  return binaryNode(bool, operator, pinned(convert(binder, left, bool)), pinned(convert(binder, right, bool)));
+}
+
+function coalesce(binder: Binder, left: Bound, right: Bound): Bound {
+  const options = [nullableElement(left.type), left.type].filter((type) => type !== undefined);
+  const type = options.find((candidate) => convertsInCSharp(binder, right, candidate));
+  if (type) return binaryNode(type, "??", left, convert(binder, right, type));
+  if (isReferenceType(right.type) && convertsInCSharp(binder, left, right.type))
+    return binaryNode(right.type, "??", left, right);
+  return binaryNode(options[0] as Type, "??", left, convert(binder, right, options[0] as Type));
+}
+
+/** `a $ b` in the Core dialect. */
+function contains(binder: Binder, part: Bound, text: Bound): Bound {
+  const [bool, int] = [binder.type("bool"), binder.type("int")];
+  const holder = isRepeatable(part) ? undefined : binder.temporary("part", part.type);
+  const value = holder ? readLocal(holder) : part;
+  const search = knownCall(binder.type("string"), "IndexOf", int, byValue([value]), {
+    kind: "conditionalReceiver",
+    type: text.type,
+  });
+  const position: Bound = {
+    kind: "conditionalAccess",
+    type: binder.types.nullable(int),
+    receiver: text,
+    access: search,
+  };
+  const found = binaryNode(bool, ">=", position, binder.integer(0));
+  if ((part.constant !== undefined && part.constant !== null) || !isReferenceType(part.type))
+    return holder
+      ? {
+          kind: "sequence",
+          type: bool,
+          temporaries: [holder],
+          before: [assignTo(value, part)],
+          value: found,
+          after: [],
+        }
+      : found;
+  const isPresent = binaryNode(bool, "!=", holder ? assignTo(value, part) : value, literal({ kind: "null" }, null));
+  const test = binaryNode(bool, "&&", isPresent, found);
+  return holder ? { kind: "sequence", type: bool, temporaries: [holder], before: [], value: test, after: [] } : test;
+}
+
+function compareStrings(binder: Binder, operator: Operator, left: Bound, right: Bound): Bound {
+  const int = binder.type("int");
+  const order =
+    binder.hasRuntime && binder.has("vo13")
+      ? languageCall(binder, "StringCompare", int, left, right)
+      : staticCall(binder.type("string"), "Compare", int, pinned(left), pinned(right));
+  return binaryNode(binder.type("bool"), operator, order, binder.integer(0));
+}
+
+function unwrapped(binder: Binder, value: Bound): Bound {
+  if (is(value.type, "winBool")) return step(value, binder.type("bool"), "cast");
+  return is(value.type, "winDate") ? step(value, binder.type("date"), "cast") : value;
+}
+
+/** The operators that the VO and Vulcan dialects give a meaning of their own. */
+function runtimeOperator(binder: Binder, operator: BinaryOperator, left: Bound, right: Bound): Bound | undefined {
+  const [bool, string] = [binder.type("bool"), binder.type("string")];
+  const either = (category: Parameters<typeof is>[1]): boolean => is(left.type, category) || is(right.type, category);
+  const both = (category: Parameters<typeof is>[1]): boolean => is(left.type, category) && is(right.type, category);
+  const as = (type: Type): [Bound, Bound] => [convert(binder, left, type), convert(binder, right, type)];
+  if (operator === "$") return functionCall(binder, "Instr", bool, ...as(string));
+  if ((operator === "=" || operator === "!=") && either("usual")) {
+    const name = runtimeSpelling(binder, operator === "=" ? "InexactEquals" : "InexactNotEquals");
+    const second = is(right.type, "string") ? right : toUsualValue(binder, right);
+    const isClear =
+      is(right.type, "string") || is(right.type, "usual") || !convertsInCSharp(binder, asWritten(second), string);
+    return staticCall(binder.type("usual"), name, bool, toUsualValue(binder, left), isClear ? second : pinned(second));
+  }
+  if (operator === "=" && both("string")) return languageCall(binder, "StringEquals", bool, left, right);
+  if (operator === "-" && either("string") && (both("string") || either("usual")))
+    return languageCall(binder, "StringSubtract", string, ...as(string));
+  const comparison = operator === "=" ? "==" : comparisons.find((candidate) => candidate === operator);
+  if (!comparison) return undefined;
+  if (either("psz") && !either("usual"))
+    return binaryNode(bool, comparison, ...(as(binder.type("psz")).map(pinned) as [Bound, Bound]));
+  if (comparison === "==" && either("symbol") && either("usual"))
+    return binaryNode(bool, "==", ...(as(binder.type("symbol")).map(pinned) as [Bound, Bound]));
+  if (comparison === "==" && either("symbol") && either("object"))
+    return binaryNode(bool, "==", ...(as(binder.type("object")).map(pinned) as [Bound, Bound]));
+  if (both("bool") && comparison !== "==" && comparison !== "!=") {
+    return binaryNode(
+      bool,
+      comparison,
+      convert(binder, left, binder.type("int"), "cast"),
+      convert(binder, right, binder.type("int"), "cast"),
+    );
+  }
+  return undefined;
+}
+
+/** `left operator right`, as X# means it. A compound assignment skips the rules that only the plain operator has. */
+export function combine(
+  binder: Binder,
+  operator: BinaryOperator,
+  first: Bound,
+  second: Bound,
+  isCompound = false,
+): Bound {
+  const [left, right] = [unwrapped(binder, first), unwrapped(binder, second)];
+  const special =
+    binder.hasRuntime && (!isCompound || operator === "-") ? runtimeOperator(binder, operator, left, right) : undefined;
+  if (special) return special;
+  switch (operator) {
+    case "and":
+      return logical(binder, "&&", left, right);
+    case "or":
+      return logical(binder, "||", left, right);
+    case "xor":
+      return logical(binder, "^", left, right);
+    case "??":
+      return coalesce(binder, left, right);
+    case "$":
+      return contains(binder, left, right);
+    case "=":
+      return applyBinary(binder, "==", left, right);
+    case "~":
+      return applyBinary(binder, "^", left, right);
+    case "^": {
+      const double = binder.type("double");
+      return staticCall(
+        binder.types.named("System.Math"),
+        "Pow",
+        double,
+        convert(binder, left, double),
+        convert(binder, right, double),
+      );
+    }
+    case "<<":
+    case ">>":
+      return applyBinary(
+        binder,
+        operator,
+        left,
+        convert(binder, right, binder.type("int"), isSystemNumber(right.type) ? "implicit" : "cast"),
+      );
+    case "/":
+      if (!binder.hasRuntime || isCompound || !binder.has("vo12")) return applyBinary(binder, operator, left, right);
+      return applyBinary(
+        binder,
+        operator,
+        pinned(convert(binder, left, binder.type("voFloat"))),
+        convert(binder, right, binder.type("voFloat")),
+      );
+    case "<":
+    case "<=":
+    case ">":
+    case ">=":
+      return is(left.type, "string") && is(right.type, "string")
+        ? compareStrings(binder, operator, left, right)
+        : applyBinary(binder, operator, left, right);
+    case "*":
+    case "%":
+    case "+":
+    case "-":
+    case "==":
+    case "!=":
+    case "&":
+    case "|":
+      return applyBinary(binder, operator, left, right);
+  }
+}
+
+export function bindBinary(binder: Binder, syntax: ExpressionOf<"binary">): Bound {
+  // A long chain leans left, so it is walked in a loop.
+  const chain: ExpressionOf<"binary">[] = [];
+  let innermost: Expression = syntax;
+  for (; innermost.kind === "binary"; innermost = innermost.left) chain.push(innermost);
+  let result = bindValue(binder, innermost);
+  for (const { operator, right, end } of chain.reverse()) {
+    const isConditional = operator === "and" || operator === "or" || operator === "??";
+    const value = isConditional ? binder.flow.optional(() => bindValue(binder, right)) : bindValue(binder, right);
+    result = combine(binder, operator, result, value);
+    if (!binder.isElsewhere) result.end = end;
+  }
+  return result;
+}
+
+export function bindBitwise(binder: Binder, { operator, operands }: ExpressionOf<"bitwise">): Bound {
+  const values = operands.map((operand) => bindValue(binder, operand));
+  if (operator === "not")
+    return bindUnary(binder, is((values[0] as Bound).type, "bool") ? "not" : "~", values[0] as Bound);
+  return values.reduce((left, right) =>
+    combine(binder, ({ and: "&", or: "|", xor: "~" } as const)[operator], left, right),
+  );
+}

@@ -1,0 +1,121 @@
+import type { Expression } from "../../syntax/tree/index.js";
+import type { Binder } from "../binder.js";
+import type { Bound } from "../bound.js";
+import { bindAddress } from "./addresses.js";
+import { bindAssignment, bindIncrement } from "./assignment.js";
+import { bindBinary, bindBitwise } from "./binary.js";
+import { bindCall } from "./calls.js";
+import { bindAsType, bindCast, bindDefault, bindIs, bindSizeOf, bindTypeOf } from "./casts.js";
+import { bindIif, bindParenthesized } from "./conditional.js";
+import { bindAnonymous, bindArrayLiteral, bindNew, bindStackAlloc, bindTuple } from "./creation.js";
+import { bindIndex, bindRange } from "./indexing.js";
+import { bindLambda } from "./lambdas.js";
+import { bindInterpolated, bindLiteral, bindTypeCode } from "./literals.js";
+import { bindConditionalAccess, bindLateMember, bindMember, readLate } from "./members.js";
+import { bindName, bindSelf } from "./names.js";
+import { bindQuery } from "./queries.js";
+import { bindAwait, bindUnary } from "./unary.js";
+import { bindAliased, bindField, bindMacro, memVar } from "./work-areas.js";
+
+function dispatch(binder: Binder, syntax: Expression): Bound {
+  switch (syntax.kind) {
+    case "literal":
+      return bindLiteral(binder, syntax.literal);
+    case "interpolated":
+      return bindInterpolated(binder, syntax);
+    case "name":
+      return bindName(binder, syntax);
+    case "typeKeyword":
+      return bindTypeCode(binder, syntax.type);
+    case "self":
+    case "super":
+      return bindSelf(binder, syntax.kind);
+    case "member":
+      return bindMember(binder, syntax, "value");
+    case "lateMember":
+      return bindLateMember(binder, syntax);
+    case "call":
+      return bindCall(binder, syntax);
+    case "index":
+      return bindIndex(binder, syntax);
+    case "conditionalAccess":
+      return bindConditionalAccess(binder, syntax);
+    case "conditionalReceiver":
+      return binder.conditionalReceiver ?? binder.reject("'?' needs a value before it");
+    case "cast":
+      return bindCast(binder, syntax);
+    case "prefix":
+      if (syntax.operator === "@") return bindAddress(binder, syntax.operand);
+      if (syntax.operator === "++" || syntax.operator === "--")
+        return bindIncrement(binder, syntax.operator, true, syntax.operand);
+      return bindUnary(binder, syntax.operator, bindValue(binder, syntax.operand));
+    case "postfix":
+      return bindIncrement(binder, syntax.operator, false, syntax.operand);
+    case "await":
+      return bindAwait(binder, bindValue(binder, syntax.operand));
+    case "stackAlloc":
+      return bindStackAlloc(binder, syntax.operand);
+    case "is":
+      return bindIs(binder, syntax);
+    case "asType":
+      return bindAsType(binder, syntax);
+    case "binary":
+      return bindBinary(binder, syntax);
+    case "range":
+      return bindRange(binder, syntax);
+    case "assignment":
+      return bindAssignment(binder, syntax);
+    case "default":
+      return bindDefault(binder, syntax.type);
+    case "arrayLiteral":
+      return bindArrayLiteral(binder, syntax);
+    case "anonymousObject":
+      return bindAnonymous(binder, syntax.members);
+    case "tuple":
+      return bindTuple(binder, syntax.elements);
+    case "lambda":
+      return bindLambda(binder, syntax);
+    case "query":
+      return bindQuery(binder, syntax.clauses);
+    case "new":
+      return bindNew(binder, syntax);
+    case "checked": {
+      const operand = bindValue(binder, syntax.operand);
+      return { kind: "checked", type: operand.type, constant: operand.constant, isChecked: syntax.isChecked, operand };
+    }
+    case "typeOf":
+      return bindTypeOf(binder, syntax.type);
+    case "sizeOf":
+      return bindSizeOf(binder, syntax.type);
+    case "iif":
+      return bindIif(binder, syntax);
+    case "bitwise":
+      return bindBitwise(binder, syntax);
+    case "memvar":
+      return memVar(binder, binder.text(syntax.name.text));
+    case "field":
+      return bindField(binder, syntax);
+    case "aliased":
+      return bindAliased(binder, syntax);
+    case "macro":
+      return bindMacro(binder, syntax.operand);
+    case "parenthesized":
+      return bindParenthesized(binder, syntax.expressions);
+    case "argList":
+      return { kind: "argList", type: binder.types.named("System.RuntimeArgumentHandle") };
+  }
+}
+
+/** Binds an expression that may yet be read, assigned or indexed. */
+export function bindExpression(binder: Binder, syntax: Expression): Bound {
+  const outer = binder.at;
+  if (!binder.isElsewhere) binder.at = syntax.start;
+  const bound = dispatch(binder, syntax);
+  binder.at = outer;
+  if (!binder.isElsewhere) bound.end = syntax.end;
+  return bound;
+}
+
+export function bindValue(binder: Binder, syntax: Expression): Bound {
+  return readLate(binder, bindExpression(binder, syntax));
+}

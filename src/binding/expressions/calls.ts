@@ -1,0 +1,128 @@
+import { describeType, dynamicType, type Method } from "../../symbols/index.js";
+import type { ExpressionOf } from "../../syntax/tree/index.js";
+import type { Binder } from "../binder.js";
+import type { Bound, BoundArgument, BoundOf } from "../bound.js";
+import { convert, toUsualValue } from "../conversions/convert.js";
+import { delegateSignature } from "../member-lookup.js";
+import { bindArguments, passArguments, Passing } from "../overloads/arguments.js";
+import type { CallArgument } from "../overloads/candidates.js";
+import { referTo } from "../overloads/method-groups.js";
+import {
+  chooseFromTiers,
+  failToResolve,
+  resolve,
+  warnIfAmbiguous,
+  xsharpPasses,
+  type Choice,
+} from "../overloads/resolve.js";
+import { functionCall, knownCall, languageType } from "../runtime-calls.js";
+import { is } from "../type-categories.js";
+import { bindValue } from "./bind-expression.js";
+import { bindIndexedProperty } from "./indexing.js";
+import { bindIntrinsic, noteRuntimeCall } from "./intrinsics.js";
+import { bindLateMember, bindMember, lateMember } from "./members.js";
+import { bindCallee } from "./names.js";
+
+/** Arguments that are passed as they stand, for a call that C# binds at run time. */
+export function untouched(binder: Binder, values: readonly CallArgument[]): BoundArgument[] {
+  return values.map(({ name, passing, value }) => ({
+    name,
+    passing,
+    value: value ?? binder.reject("This argument cannot be left out"),
+  }));
+}
+
+function callChosen(
+  binder: Binder,
+  group: BoundOf<"methodGroup">,
+  choice: Choice<Method>,
+  values: readonly CallArgument[],
+): Bound {
+  const { candidate } = choice;
+  const isExtension = values[0]?.isReceiver === true;
+  const callee = referTo(group, candidate, isExtension);
+  if (!isExtension && choice.rivals.length > 1 && values.some(({ value }) => value?.type.kind === "dynamic")) {
+    return { kind: "call", type: dynamicType, callee, arguments: untouched(binder, values) };
+  }
+  warnIfAmbiguous(binder, group.name, choice);
+  noteRuntimeCall(binder, candidate.member, values);
+  const passing = passArguments(binder, choice, values, group.typeArguments);
+  const call: Bound = {
+    kind: "call",
+    type: candidate.returnType,
+    callee,
+    arguments: passing.arguments.slice(isExtension ? 1 : 0),
+  };
+  return passing.around(
+    values.some(({ value }) => value?.type.kind === "dynamic") && !is(call.type, "void")
+      ? { ...call, type: dynamicType }
+      : call,
+  );
+}
+
+export function callGroup(binder: Binder, group: BoundOf<"methodGroup">, values: readonly CallArgument[]): Bound {
+  const { typeArguments, receiver } = group;
+  const withReceiver = [{ value: receiver, isReceiver: true }, ...values];
+  for (const rules of xsharpPasses) {
+    const own = chooseFromTiers(binder, group.tiers, { arguments: values, typeArguments, rules });
+    if (own) return callChosen(binder, group, own, values);
+    const extension =
+      group.extensions &&
+      chooseFromTiers(binder, group.extensions(), { arguments: withReceiver, typeArguments, rules });
+    if (extension) return callChosen(binder, group, extension, withReceiver);
+  }
+  // Only extension methods of other types have this name.
+  if (receiver && group.tiers.length === 0 && binder.has("lb"))
+    return call(binder, lateMember(binder, receiver, binder.text(group.name)), values);
+  return failToResolve(binder, group.name, [...group.tiers, ...(group.extensions?.() ?? [])].flat(), values);
+}
+
+function callLate(
+  binder: Binder,
+  { receiver, name, type }: BoundOf<"lateMember">,
+  values: readonly CallArgument[],
+): Bound {
+  const passing = new Passing(binder);
+  const passed = passing.usuals(values);
+  if (is(receiver.type, "array"))
+    return passing.around(
+      functionCall(binder, "ASend", receiver.type, receiver, name, ...passed.map(({ value }) => value)),
+    );
+  return passing.around(
+    knownCall(languageType(binder), "LateCall", type, [
+      { value: toUsualValue(binder, receiver) },
+      { value: name },
+      ...passed,
+    ]),
+  );
+}
+
+export function call(binder: Binder, callee: Bound, values: readonly CallArgument[]): Bound {
+  if (callee.kind === "methodGroup") return callGroup(binder, callee, values);
+  if (callee.kind === "lateMember") return callLate(binder, callee, values);
+  if (callee.kind === "indexedProperty") return bindIndexedProperty(binder, callee, values);
+  if (callee.type.kind === "dynamic")
+    return { kind: "call", type: dynamicType, callee, arguments: untouched(binder, values) };
+  const signature = delegateSignature(callee.type);
+  if (!signature) return binder.reject(`A value of type '${describeType(callee.type)}' cannot be called`);
+  const passing = passArguments(binder, resolve(binder, describeType(callee.type), [signature.invoke], values), values);
+  return passing.around({
+    kind: "call",
+    type: signature.returnType,
+    callee: convert(binder, callee, callee.type),
+    arguments: passing.arguments,
+  });
+}
+
+export function bindCall(binder: Binder, syntax: ExpressionOf<"call">): Bound {
+  const { callee } = syntax;
+  if (callee.kind === "self" || callee.kind === "super")
+    binder.reject("A constructor can only be called as a statement of a constructor");
+  const intrinsic = callee.kind === "name" ? bindIntrinsic(binder, callee.name, syntax.arguments) : undefined;
+  if (intrinsic) return intrinsic;
+  let bound: Bound;
+  if (callee.kind === "name") bound = bindCallee(binder, callee);
+  else if (callee.kind === "member") bound = bindMember(binder, callee, "call");
+  else bound = callee.kind === "lateMember" ? bindLateMember(binder, callee) : bindValue(binder, callee);
+  return call(binder, bound, bindArguments(binder, syntax.arguments));
+}

@@ -1,0 +1,97 @@
+import { isValueType, noType, nullableElement, pointerTo, sameType, type Type } from "../../symbols/index.js";
+import type { ExpressionOf, TypeSyntax } from "../../syntax/tree/index.js";
+import type { Binder } from "../binder.js";
+import { pinned, type Bound } from "../bound.js";
+import { contentOf, convert, defaultOf, step } from "../conversions/convert.js";
+import { hasStandardCast } from "../conversions/standard.js";
+import { findVariable } from "./names.js";
+import { is, isInteger, isSystemFraction, isVoidPointer } from "../type-categories.js";
+import { addressOf } from "./addresses.js";
+import { bindValue } from "./bind-expression.js";
+
+/** `INT(p)` reads through a PTR or an INT PTR. */
+function readThrough(operand: Bound, type: Type): Bound | undefined {
+  if (operand.type.kind !== "pointer" || is(type, "psz")) return undefined;
+  if (!isVoidPointer(operand.type) && !sameType(operand.type.element, type)) return undefined;
+  return { kind: "unary", type, operator: "*", operand: step(pinned(operand), pointerTo(type), "cast") };
+}
+
+export function bindCast(binder: Binder, syntax: ExpressionOf<"cast">): Bound {
+  const { form } = syntax;
+  // A VOSTRUCT's name is a pointer only in a declaration.
+  const type = binder.scope.resolveType(syntax.type, true);
+  let operand = bindValue(binder, syntax.operand);
+  if (form === "pointer") return pinned(convert(binder, addressOf(binder, operand), pointerTo(type), "cast"));
+  if (form === "castClass" && (is(operand.type, "usual") || is(type, "usual"))) return step(operand, type, "cast");
+  if (form === "cast" || form === "castClass") {
+    const target = operand.type.kind === "pointer" ? binder.scope.resolveType(syntax.type) : type;
+    return pinned(convert(binder, operand, target, "cast"));
+  }
+  if (type.kind === "pointer" && is(operand.type, "string")) operand = convert(binder, operand, binder.type("psz"));
+  const read = form === "conversion" ? readThrough(operand, type) : undefined;
+  if (read) return read;
+  if (
+    form === "reinterpret" &&
+    isInteger(type) &&
+    is(operand.type, "usual") &&
+    !["int", "uint", "long", "ulong"].some((size) => is(type, size as "int"))
+  ) {
+    operand = step(operand, binder.type(is(type, "short") ? "int" : "uint"), "cast");
+  }
+  if (form === "reinterpret" && isSystemFraction(operand.type) && isInteger(type))
+    return step(operand, type, "unchecked");
+  return pinned(convert(binder, operand, type, "unchecked"));
+}
+
+function tested(binder: Binder, operand: Bound, type: Type): Bound {
+  const value = pinned(contentOf(binder, operand));
+  return hasStandardCast(binder.types, value.type, type) ? value : step(value, binder.type("object"), "cast");
+}
+
+export function bindIs(
+  binder: Binder,
+  { operand: syntax, negated, type: typeSyntax, variable }: ExpressionOf<"is">,
+): Bound {
+  const value = bindValue(binder, syntax);
+  const type = typeSyntax && binder.scope.resolveType(typeSyntax, true);
+  const operand = type ? tested(binder, value, type) : pinned(contentOf(binder, value));
+  const local = variable && type && variable.text !== "_" ? binder.declare(variable, type) : undefined;
+  return { kind: "is", type: binder.type("bool"), operand, negated, tested: type, local };
+}
+
+export function bindAsType(binder: Binder, syntax: ExpressionOf<"asType">): Bound {
+  const type = binder.scope.resolveType(syntax.type, true);
+  if (isValueType(type) && !nullableElement(type)) binder.reject("ASTYPE needs a reference type or a nullable type");
+  return { kind: "as", type, operand: tested(binder, bindValue(binder, syntax.operand), type) };
+}
+
+export function bindDefault(binder: Binder, type: TypeSyntax | undefined): Bound {
+  return defaultOf(type ? binder.scope.resolveType(type, true) : noType);
+}
+
+export function bindTypeOf(binder: Binder, syntax: TypeSyntax): Bound {
+  const isUnbound =
+    syntax.kind === "namedType" && syntax.parts.some(({ typeArguments }) => typeArguments?.[0]?.kind === "omittedType");
+  return {
+    kind: "typeOperator",
+    type: binder.types.named("System.Type"),
+    operator: "typeof",
+    operand: binder.scope.resolveType(syntax, true),
+    isUnbound,
+  };
+}
+
+// prettier-ignore
+const sizes: Readonly<Record<string, bigint>> = {
+  Byte: 1n, SByte: 1n, Boolean: 1n, Int16: 2n, UInt16: 2n, Char: 2n, Int32: 4n, UInt32: 4n, Single: 4n, Int64: 8n, UInt64: 8n, Double: 8n, Decimal: 16n,
+};
+
+export function bindSizeOf(binder: Binder, syntax: TypeSyntax): Bound {
+  const [name, other] = syntax.kind === "namedType" ? syntax.parts : [];
+  const variable =
+    name && !other && !binder.scope.lookupTypeOrNamespace(name.text, 0) ? findVariable(binder, name, false) : undefined;
+  const operand = variable?.type ?? binder.scope.resolveType(syntax, true);
+  const constant =
+    operand.kind === "named" && operand.definition.namespace === "System" ? sizes[operand.definition.name] : undefined;
+  return { kind: "typeOperator", type: binder.type("int"), constant, operator: "sizeof", operand };
+}

@@ -1,0 +1,184 @@
+import { arrayOf, describeType, pointerTo, type Type } from "../../symbols/index.js";
+import type { Expression, ExpressionOf, Initializer, NamedValue } from "../../syntax/tree/index.js";
+import type { Binder } from "../binder.js";
+import { asWritten, byValue, pinned, type Bound, type NamedBound } from "../bound.js";
+import { convert, defaultOf, toUsualValue } from "../conversions/convert.js";
+import { constructorsOf, delegateSignature } from "../member-lookup.js";
+import { bindArguments, passArguments } from "../overloads/arguments.js";
+import { bestCommonType } from "../overloads/inference.js";
+import { resolve } from "../overloads/resolve.js";
+import { nil } from "../runtime-calls.js";
+import { is, isInteger } from "../type-categories.js";
+import { bindValue } from "./bind-expression.js";
+import { call, untouched } from "./calls.js";
+import { asTypeOrNamespace, bindMember, memberOfValue } from "./members.js";
+import { bindCallee } from "./names.js";
+
+function isInitializer(value: Expression | Initializer): value is Initializer {
+  return value.kind === "objectInitializer" || value.kind === "collectionInitializer";
+}
+
+function bindInitializer(binder: Binder, type: Type, syntax: Initializer): Bound[] {
+  const receiver: Bound = { kind: "conditionalReceiver", type };
+  if (syntax.kind === "objectInitializer") {
+    return syntax.members.map(({ name, value }): Bound => {
+      const target = memberOfValue(binder, receiver, name, "assign");
+      if (target.kind !== "member" && target.kind !== "looseMember")
+        return binder.reject(`'${name.text}' is not a field or property`, name.start);
+      const bound: Bound = isInitializer(value)
+        ? { kind: "initializer", type: target.type, elements: bindInitializer(binder, target.type, value) }
+        : convert(binder, bindValue(binder, value), target.type);
+      return {
+        kind: "memberInitializer",
+        type: target.type,
+        name: target.kind === "member" ? target.member.name : target.name,
+        value: bound,
+        end: value.end,
+      };
+    });
+  }
+  const add = memberOfValue(binder, receiver, { start: syntax.start, end: syntax.start, text: "Add" }, "call");
+  return syntax.elements.map((element): Bound => {
+    const parts = element.kind === "collectionInitializer" ? element.elements : [element];
+    const values = parts.map((part) =>
+      isInitializer(part)
+        ? binder.reject("Initializers cannot be nested like this", part.start)
+        : bindValue(binder, part),
+    );
+    const added = call(binder, add, byValue(values));
+    const elements = added.kind === "call" ? added.arguments.map(({ value }) => value) : values;
+    return elements.length === 1 ? (elements[0] as Bound) : { kind: "initializer", type, elements, end: element.end };
+  });
+}
+
+/** `Handler{target, @Method()}`, `Handler{Method}` or `Handler{lambda}`. */
+function bindDelegate(binder: Binder, type: Type, values: readonly (Expression | undefined)[]): Bound {
+  const [first, second] = values;
+  if (!first) return binder.reject("A delegate needs a method");
+  const address = second ?? first;
+  const inner = address.kind === "prefix" && address.operator === "@" ? address.operand : address;
+  const name = inner.kind === "call" && inner !== address ? inner.callee : inner;
+  let method: Bound;
+  const hasTarget = second !== undefined && !(first.kind === "literal" && first.literal.type.startsWith("null"));
+  const isStatic = name.kind === "member" && name.target && asTypeOrNamespace(binder, name.target) && !hasTarget;
+  if (hasTarget && (name.kind === "name" || name.kind === "member") && !isStatic) {
+    method = memberOfValue(binder, bindValue(binder, first), name.name, "call");
+  } else if (name.kind === "name") method = bindCallee(binder, name);
+  else method = name.kind === "member" ? bindMember(binder, name, "call") : bindValue(binder, name);
+  if (method.type.kind !== "none") return { kind: "new", type, arguments: byValue([method]) };
+  return convert(binder, method, type);
+}
+
+export function arraySize(binder: Binder, size: Bound): Bound {
+  return isInteger(size.type) ? size : convert(binder, size, binder.type("int"));
+}
+
+function arrayElements(binder: Binder, type: Type, rank: number, syntax: Initializer): Bound[] {
+  if (syntax.kind === "objectInitializer")
+    return syntax.members.length === 0 ? [] : binder.reject("An array has no members to initialize");
+  return syntax.elements.map((element): Bound => {
+    if (!isInitializer(element)) return convert(binder, bindValue(binder, element), type);
+    return rank > 1
+      ? { kind: "initializer", type, elements: arrayElements(binder, type, rank - 1, element) }
+      : binder.reject("Initializers cannot be nested like this", element.start);
+  });
+}
+
+export function bindNew(binder: Binder, syntax: ExpressionOf<"new">): Bound {
+  const type = binder.scope.resolveType(syntax.type, true);
+  if (delegateSignature(type))
+    return bindDelegate(
+      binder,
+      type,
+      syntax.arguments.map(({ value }) => value),
+    );
+  const values = bindArguments(binder, syntax.arguments);
+  if (type.kind === "array") {
+    const sizes = values.map(({ value }) => arraySize(binder, value ?? binder.reject("An array needs all its sizes")));
+    const elements = syntax.initializer && arrayElements(binder, type.element, type.rank, syntax.initializer);
+    return {
+      kind: "newArray",
+      type,
+      sizes: sizes.length > 0 ? sizes : undefined,
+      elements: elements ?? (sizes.length > 0 ? undefined : []),
+    };
+  }
+  const initializer = syntax.initializer && bindInitializer(binder, type, syntax.initializer);
+  const rivals = type.kind === "named" ? constructorsOf(binder, type) : [];
+  const isImplicit =
+    values.length === 0 && (rivals.length === 0 || (type.kind === "named" && type.definition.form === "struct"));
+  if (isImplicit || values.some(({ value }) => value?.type.kind === "dynamic"))
+    return { kind: "new", type, arguments: untouched(binder, values), initializer };
+  const passing = passArguments(binder, resolve(binder, `${describeType(type)}{}`, rivals, values), values);
+  return passing.around({ kind: "new", type, arguments: passing.arguments, initializer });
+}
+
+export function bindArrayLiteral(binder: Binder, { elementType, elements }: ExpressionOf<"arrayLiteral">): Bound {
+  const values = elements.map((element) => element && bindValue(binder, element));
+  if (!elementType && binder.hasRuntime) {
+    return {
+      kind: "new",
+      type: binder.type("array"),
+      arguments: [],
+      initializer:
+        values.length > 0 ? values.map((value) => (value ? toUsualValue(binder, value) : nil(binder))) : undefined,
+    };
+  }
+  const types = values.flatMap((value) => value?.type ?? []);
+  const element = elementType
+    ? binder.scope.resolveType(elementType)
+    : (bestCommonType(binder, types) ?? binder.type("object"));
+  return {
+    kind: "newArray",
+    type: arrayOf(element),
+    elements: values.map((value) => (value ? convert(binder, value, element) : defaultOf(element))),
+  };
+}
+
+export function bindStackAlloc(binder: Binder, syntax: Expression): Bound {
+  const array = bindValue(binder, syntax);
+  if (array.kind !== "newArray" || array.type.kind !== "array") return binder.reject("STACKALLOC needs an array");
+  return { ...array, type: pointerTo(array.type.element), isStackAlloc: true };
+}
+
+function implicitName(value: Bound): string | undefined {
+  if (value.kind === "conditionalAccess") return implicitName(value.access);
+  return value.kind === "local"
+    ? value.local.name
+    : value.kind === "member"
+      ? value.member.name
+      : value.kind === "looseMember"
+        ? value.name
+        : undefined;
+}
+
+function bindNamed(binder: Binder, members: readonly NamedValue[]): NamedBound[] {
+  return members.map(({ name, value }) => ({ name: name?.text, value: pinned(bindValue(binder, value)) }));
+}
+
+export function bindAnonymous(binder: Binder, syntax: readonly NamedValue[]): Bound {
+  const members = bindNamed(binder, syntax);
+  const shape = members.map(({ name, value }) => ({
+    name: name ?? implicitName(asWritten(value)) ?? binder.reject("This member needs a name"),
+    type: value.type,
+  }));
+  return { kind: "anonymous", type: { kind: "anonymous", members: shape }, members };
+}
+
+export function bindTupleOf(binder: Binder, elements: readonly NamedBound[]): Bound {
+  const types = elements.map(({ value }) =>
+    value.type.kind === "null" || is(value.type, "void") ? binder.type("object") : value.type,
+  );
+  return {
+    kind: "tuple",
+    type: binder.types.tuple(
+      types,
+      elements.map(({ name, value }) => name ?? implicitName(value)),
+    ),
+    elements,
+  };
+}
+
+export function bindTuple(binder: Binder, syntax: readonly NamedValue[]): Bound {
+  return bindTupleOf(binder, bindNamed(binder, syntax));
+}

@@ -1,0 +1,206 @@
+import { describeType, isNamed, type Type } from "../../symbols/index.js";
+import type { ExpressionOf } from "../../syntax/tree/index.js";
+import type { Binder } from "../binder.js";
+import { byValue, literal, pinned, withoutParentheses, type Bound, type BoundOf } from "../bound.js";
+import { convert, step } from "../conversions/convert.js";
+import { lookupMembers, propertiesOf, supertypes } from "../member-lookup.js";
+import { passArguments } from "../overloads/arguments.js";
+import type { CallArgument } from "../overloads/candidates.js";
+import { resolve } from "../overloads/resolve.js";
+import { staticCall } from "../runtime-calls.js";
+import { categoryOf, is, isInteger, isVoidPointer, underlying } from "../type-categories.js";
+import { arithmetic } from "./arithmetic.js";
+import { bindExpression, bindValue } from "./bind-expression.js";
+import { bindMember, readLate } from "./members.js";
+
+/** `index - 1`, with a constant part folded. */
+export function oneLess(binder: Binder, index: Bound): Bound {
+  const value = withoutParentheses(index);
+  if (value.kind === "literal" && typeof value.constant === "bigint") return literal(value.type, value.constant - 1n);
+  if (value.kind === "binary" && (value.operator === "+" || value.operator === "-") && isInteger(value.type)) {
+    const right = value.right.kind === "convert" ? value.right.operand : value.right;
+    if (right.kind === "literal" && typeof right.constant === "bigint") {
+      const offset = (value.operator === "+" ? right.constant : -right.constant) - 1n;
+      if (offset === 0n) return value.left;
+      return arithmetic(binder, offset > 0n ? "+" : "-", value.left, binder.integer(offset > 0n ? offset : -offset));
+    }
+  }
+  if (
+    value.kind === "convert" &&
+    isInteger(value.operand.type) &&
+    withoutParentheses(value.operand).kind === "binary"
+  ) {
+    return step(oneLess(binder, value.operand), value.type, value.form);
+  }
+  return arithmetic(binder, "-", pinned(value), binder.integer(1));
+}
+
+function shifted(binder: Binder, index: Bound): Bound {
+  return binder.has("az") ? index : oneLess(binder, index);
+}
+
+function shiftedRangeStart(binder: Binder, start: Bound | undefined): Bound | undefined {
+  if (!start || !isInteger(start.type))
+    return start && !isFromEnd(start) ? binder.reject("Only a number or ^n can bound a range of an array") : start;
+  if (start.constant !== undefined) return start.constant === 0n ? start : oneLess(binder, start);
+  return staticCall(
+    binder.types.named("System.Math"),
+    "Max",
+    binder.type("int"),
+    oneLess(binder, start),
+    binder.integer(0),
+  );
+}
+
+function isFromEnd(index: Bound): boolean {
+  return index.kind === "unary" && index.operator === "^";
+}
+
+function arrayIndex(binder: Binder, index: Bound): Bound {
+  if (isFromEnd(index) || binder.has("az"))
+    return isInteger(index.type) || !isPlainIndex(index.type) ? index : convert(binder, index, binder.type("int"));
+  if (index.kind === "range") {
+    // Both ends are inclusive and count from 1; an end counted from the back moves the other way.
+    const end =
+      index.right?.kind === "unary" && isFromEnd(index.right)
+        ? { ...index.right, operand: shiftedRangeStart(binder, index.right.operand) as Bound }
+        : index.right;
+    return { ...index, left: shiftedRangeStart(binder, index.left), right: end };
+  }
+  if (!isPlainIndex(index.type))
+    binder.reject("An Index or Range variable cannot be shifted to count from 0; use /az or write the range in place");
+  return oneLess(
+    binder,
+    isInteger(index.type)
+      ? index
+      : convert(binder, index, isInteger(underlying(index.type)) ? underlying(index.type) : binder.type("int")),
+  );
+}
+
+function isPlainIndex(type: Type): boolean {
+  return !isNamed(type, "System.Index") && !isNamed(type, "System.Range");
+}
+
+/** Whether the runtime's convention holds for this receiver: numbers count from 1. */
+function countsFromOne(binder: Binder, type: Type): boolean {
+  if (!binder.hasRuntime) return false;
+  const category = categoryOf(type);
+  if (category === "psz") return binder.scope.program.options.dialect === "vo";
+  if (category) return category === "array" || category === "arrayOf" || category === "usual";
+  return supertypes(binder.types, type).some(({ definition }) =>
+    /^(XSharp|VoRuntime)\.(IIndexer|IIndexedProperties)$/.test(definition.fullName),
+  );
+}
+
+export function bindIndexedProperty(
+  binder: Binder,
+  reference: BoundOf<"indexedProperty">,
+  values: readonly CallArgument[],
+): Bound {
+  const { member, owner } = reference;
+  const rivals = propertiesOf(
+    lookupMembers(binder, reference.receiver?.type ?? owner, member.originalName ?? member.name),
+  );
+  const choice = resolve(binder, member.name, rivals.length > 0 ? rivals : [{ member, owner }], values);
+  const { candidate } = choice;
+  const passed = passArguments(binder, choice, values).arguments;
+  if (candidate.member.isIndexer && reference.receiver)
+    return { kind: "index", type: candidate.returnType, receiver: reference.receiver, arguments: passed };
+  return {
+    ...reference,
+    type: candidate.returnType,
+    member: candidate.member,
+    owner: candidate.owner,
+    arguments: passed,
+  };
+}
+
+function useIndexer(binder: Binder, receiver: Bound, indexes: readonly Bound[]): Bound {
+  const { type } = receiver;
+  const rivals = propertiesOf(lookupMembers(binder, type, "[]"));
+  if (rivals.length === 0) return binder.reject(`A value of type '${describeType(type)}' cannot be indexed`);
+  const [first] = indexes;
+  if (
+    first &&
+    !isPlainIndex(first.type) &&
+    !rivals.some(({ member }) => member.parameters.some((parameter) => !isPlainIndex(parameter.type)))
+  ) {
+    const element = useIndexer(binder, receiver, [binder.integer(0)]).type;
+    return {
+      kind: "index",
+      type: isNamed(first.type, "System.Range") ? type : element,
+      receiver,
+      arguments: byValue(indexes),
+    };
+  }
+  const values = byValue(indexes);
+  // USUAL takes three or more indexes only as an array.
+  if (is(type, "usual") && indexes.length > 2 && binder.types.runtime === "xsharp") {
+    return {
+      kind: "index",
+      type,
+      receiver,
+      arguments: byValue([
+        { kind: "newArray", type: { kind: "array", rank: 1, element: binder.type("int") }, elements: indexes },
+      ]),
+    };
+  }
+  const choice = resolve(binder, `${describeType(type)}[]`, rivals, values);
+  return {
+    kind: "index",
+    type: choice.candidate.returnType,
+    receiver,
+    arguments: passArguments(binder, choice, values).arguments,
+  };
+}
+
+export function indexInto(binder: Binder, written: Bound, indexes: readonly Bound[]): Bound {
+  const receiver =
+    is(written.type, "object") && binder.hasRuntime
+      ? pinned(convert(binder, written, binder.type("usual")))
+      : pinned(written);
+  const { type } = receiver;
+  if (type.kind === "dynamic") return { kind: "index", type, receiver, arguments: byValue(indexes) };
+  if (type.kind === "array" || type.kind === "pointer") {
+    const rank = type.kind === "array" ? type.rank : 1;
+    if (isVoidPointer(type) || indexes.length < rank)
+      binder.reject(`A value of type '${describeType(type)}' cannot be indexed like this`);
+    const own = indexes.slice(0, rank).map((index) => arrayIndex(binder, index));
+    const element: Bound = {
+      kind: "index",
+      type: own[0]?.kind === "range" ? type : type.element,
+      receiver,
+      arguments: byValue(own),
+    };
+    return indexes.length > rank ? indexInto(binder, element, indexes.slice(rank)) : element;
+  }
+  if (!countsFromOne(binder, type)) return useIndexer(binder, receiver, indexes);
+  const numeric = indexes.map((index) =>
+    is(index.type, "string") ? index : shifted(binder, convert(binder, index, binder.type("int"))),
+  );
+  return useIndexer(binder, receiver, numeric);
+}
+
+export function bindIndex(binder: Binder, { target, indexes }: ExpressionOf<"index">): Bound {
+  const bindIndexes = (): Bound[] => indexes.map((index) => bindValue(binder, index));
+  if (target.kind === "member" && target.target && /^(item|chars)$/i.test(target.name.text)) {
+    // The default indexer may be called by its name.
+    const receiver = bindValue(binder, target.target);
+    const isNamedIndexer =
+      lookupMembers(binder, receiver.type, target.name.text).length === 0 &&
+      lookupMembers(binder, receiver.type, "[]").length > 0;
+    if (isNamedIndexer && !is(receiver.type, "usual")) return useIndexer(binder, receiver, bindIndexes());
+  }
+  const receiver = target.kind === "member" ? bindMember(binder, target, "value") : bindExpression(binder, target);
+  if (receiver.kind === "indexedProperty" && receiver.arguments.length === 0)
+    return bindIndexedProperty(binder, receiver, byValue(bindIndexes()));
+  return indexInto(binder, readLate(binder, receiver), bindIndexes());
+}
+
+export function bindRange(binder: Binder, { left, right }: ExpressionOf<"range">): Bound {
+  const [from, to] = [left, right].map((end) => {
+    const value = end && bindValue(binder, end);
+    return value && isPlainIndex(value.type) ? convert(binder, value, binder.type("int")) : value;
+  });
+  return { kind: "range", type: binder.types.named("System.Range"), left: from, right: to };
+}

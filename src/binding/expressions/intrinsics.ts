@@ -1,0 +1,208 @@
+import { runtimeDiffers } from "../../diagnostics/catalogue/bodies.js";
+import { findAttribute, pointerTo, type Method, type Type } from "../../symbols/index.js";
+import type { Argument, Expression, NamePart } from "../../syntax/tree/index.js";
+import { BindError } from "../bind-error.js";
+import type { Binder } from "../binder.js";
+import { byValue, pinned, readLocal, type Bound } from "../bound.js";
+import { convert } from "../conversions/convert.js";
+import { bindArguments, passArguments } from "../overloads/arguments.js";
+import type { CallArgument } from "../overloads/candidates.js";
+import { resolve } from "../overloads/resolve.js";
+import { create, isNil, knownCall, languageCall, languageType, staticCall, staticField } from "../runtime-calls.js";
+import { bindValue } from "./bind-expression.js";
+import { oneLess } from "./indexing.js";
+import { asTypeOrNamespace } from "./members.js";
+import { findVariable, typeArgumentsOf } from "./names.js";
+
+// The functions that the X# compiler carries out itself.
+
+function only(binder: Binder, name: NamePart, values: readonly Argument[]): Expression {
+  const value = values.length === 1 ? values[0]?.value : undefined;
+  return value ?? binder.reject(`${name.text}() takes one argument`);
+}
+
+function argumentArray(binder: Binder, name: NamePart): Bound {
+  binder.readsArgumentArray = true;
+  return binder.argumentArray
+    ? readLocal(binder.argumentArray)
+    : binder.reject(`${name.text}() needs the Clipper calling convention`);
+}
+
+function bindNameOf(binder: Binder, syntax: Expression): Bound {
+  const type = binder.type("string");
+  const isVariable = syntax.kind === "name" && findVariable(binder, syntax.name, false);
+  const named = isVariable ? undefined : asTypeOrNamespace(binder, syntax);
+  // X# gives the name as it is written here, which C# does only when that is how it is declared.
+  const written =
+    syntax.kind === "name" || syntax.kind === "member" ? syntax.name.text : binder.reject("nameof needs a name");
+  let operand: Bound | Type | undefined = named?.kind === "named" ? named : undefined;
+  try {
+    if (!named) operand = bindValue(binder, syntax);
+  } catch (error) {
+    if (!(error instanceof BindError) || syntax.kind === "name") throw error;
+  }
+  const declared =
+    operand?.kind === "named"
+      ? operand.definition.name
+      : operand?.kind === "member"
+        ? operand.member.name
+        : operand?.kind === "local" && operand.local.role !== "static"
+          ? operand.local.name
+          : undefined;
+  return operand && declared === written ? { kind: "nameOf", type, constant: written, operand } : binder.text(written);
+}
+
+function bindPszCall(binder: Binder, name: "String2Psz" | "Cast2Psz", syntax: Expression): Bound {
+  const [psz, text] = [binder.type("psz"), convert(binder, bindValue(binder, syntax), binder.type("string"))];
+  if (binder.routine.form === "initializer") return create(psz, pinned(text));
+  const type = languageType(binder, "PszScope");
+  binder.pszScope ??= binder.temporary("pszScope", type);
+  return knownCall(type, name, psz, byValue([text]), readLocal(binder.pszScope));
+}
+
+function bindPointerCall(binder: Binder, name: NamePart, values: readonly Argument[]): Bound {
+  const [first, ...rest] = bindArguments(binder, values);
+  const target = first?.value ?? binder.reject(`${name.text}() needs a pointer`);
+  const pointer = pinned(convert(binder, target, pointerTo(binder.type("void"))));
+  const convention = name.text.toLowerCase().startsWith("p") ? "Stdcall" : "Cdecl";
+  const result = typeArgumentsOf(binder, name)?.[0];
+  binder.review("pointer");
+  if (result) {
+    const passed = rest.map(({ value, passing }) => ({
+      passing,
+      value:
+        value?.type.kind === "null"
+          ? pinned(convert(binder, value, pointer.type))
+          : pinned(value ?? binder.reject("This argument cannot be left out")),
+    }));
+    return { kind: "pointerCall", type: result, pointer, convention, arguments: passed };
+  }
+  const member = target.type.kind === "pointer" ? target.type.pointsTo : undefined;
+  if (!member) return binder.reject(`${name.text}() needs a variable declared AS <function> PTR`);
+  const passing = passArguments(
+    binder,
+    resolve(binder, member.name, [{ member, owner: member.owner.type }], rest),
+    rest,
+  );
+  return passing.around({
+    kind: "pointerCall",
+    type: member.returnType,
+    pointer,
+    convention,
+    arguments: passing.arguments,
+  });
+}
+
+function bindChr(binder: Binder, name: NamePart, values: readonly Argument[]): Bound | undefined {
+  const [argument, other] = values;
+  const code = argument?.value?.kind === "literal" && !other ? argument.value.literal : undefined;
+  if (code?.type === "integer" && code.value <= 127n) return binder.text(String.fromCharCode(Number(code.value)));
+  if (name.text.toLowerCase() === "chr" || !argument?.value) return undefined;
+  return bindValue(binder, {
+    ...argument,
+    kind: "call",
+    callee: { ...argument, kind: "name", name: { ...name, text: "Chr" } },
+    arguments: values,
+  });
+}
+
+function bindInstanceHandle(binder: Binder): Bound {
+  const type = binder.routine.member?.owner.type ?? binder.scope.type?.type ?? binder.type("object");
+  const module: Bound = {
+    kind: "looseMember",
+    type: binder.type("object"),
+    name: "Module",
+    receiver: { kind: "typeOperator", type: binder.types.named("System.Type"), operator: "typeof", operand: type },
+  };
+  binder.review("windowsOnly");
+  return staticCall(
+    binder.types.named("System.Runtime.InteropServices.Marshal"),
+    "GetHINSTANCE",
+    binder.type("nint"),
+    module,
+  );
+}
+
+export function bindIntrinsic(binder: Binder, name: NamePart, values: readonly Argument[]): Bound | undefined {
+  const key = name.text.toLowerCase();
+  if (key === "nameof") return bindNameOf(binder, only(binder, name, values));
+  if (key === "chr" || key === "_chr") return bindChr(binder, name, values);
+  if (key === "_getinst" && binder.types.runtime === "xsharp") return bindInstanceHandle(binder);
+  if (!binder.hasRuntime) return undefined;
+  switch (key) {
+    case "pcount":
+    case "argcount":
+      if (key === "argcount" || binder.routine.form === "getter" || binder.routine.form === "setter")
+        return binder.integer(binder.routine.parameters.length);
+      return languageCall(binder, "PCount", binder.type("int"), argumentArray(binder, name));
+    case "_args":
+      return argumentArray(binder, name);
+    case "_getmparam":
+    case "_getfparam": {
+      const index = convert(binder, bindValue(binder, only(binder, name, values)), binder.type("int"));
+      return languageCall(
+        binder,
+        "Argument",
+        binder.type("usual"),
+        argumentArray(binder, name),
+        oneLess(binder, index),
+      );
+    }
+    case "string2psz":
+    case "cast2psz":
+      return bindPszCall(binder, key === "string2psz" ? "String2Psz" : "Cast2Psz", only(binder, name, values));
+    case "pcall":
+    case "ccall":
+    case "pcallnative":
+    case "ccallnative":
+      return bindPointerCall(binder, name, values);
+    case "pi":
+      // The runtime has both a function and a constant of this name; one C# class cannot.
+      return binder.types.runtime === "shim" &&
+        values.length === 0 &&
+        !binder.scope
+          .lookupGlobals(key)
+          .flat()
+          .some(({ kind }) => kind === "method")
+        ? pinned(
+            convert(
+              binder,
+              staticField(binder.types.named("System.Math"), "PI", binder.type("double")),
+              binder.type("voFloat"),
+            ),
+          )
+        : undefined;
+    default:
+      return undefined;
+  }
+}
+
+const macroFunctions = new Set(["Evaluate", "MCompile", "MExec", "MAssign", "Type"]);
+const memVarFunctions = new Set(["MExec", "MemVarPut", "VarPut"]);
+const lateFunctions = new Set(["Send", "IVarGet", "IVarPut", "CreateInstance", "ASend"]);
+
+/** What a call means for the routine around it, and for the person who reviews the migration. */
+export function noteRuntimeCall(binder: Binder, method: Method, values: readonly CallArgument[]): void {
+  if (method.attributes.length > 0 && findAttribute(method, "SupportedOSPlatformAttribute")?.arguments[0] === "windows")
+    binder.review("windowsOnly");
+  if (!/^(VoRuntime|XSharp)\b/.test(method.owner.namespace) || !method.owner.name.endsWith("Functions")) return;
+  if (macroFunctions.has(method.name)) binder.review("macro");
+  if (lateFunctions.has(method.name)) binder.review("lateBinding");
+  if (memVarFunctions.has(method.name) && binder.has("memvar")) binder.usesMemVarScope = true;
+  if (binder.types.runtime !== "shim") return;
+  const [text, block] = [values[0]?.value, values[1]?.value];
+  const hasText =
+    typeof text?.constant === "string"
+      ? text.constant.trim() !== ""
+      : text !== undefined && !isNil(text) && text.constant !== null;
+  if (/^(OrdCondSet|DbSetOrderCondition)$/i.test(method.name) && block && !isNil(block) && !hasText) {
+    binder.warn(
+      runtimeDiffers("The official runtime ignores this FOR block, because its text is empty; the shim applies it"),
+    );
+  }
+  if (method.name === "FReadStr") {
+    binder.warn(
+      runtimeDiffers("At the end of the file the shim sets FError() to 257; the official runtime leaves it at 0"),
+    );
+  }
+}

@@ -1,0 +1,226 @@
+import { needsMissingType, unknownMember, unknownName } from "../../diagnostics/catalogue/bodies.js";
+import { describeType, dynamicType, isValueType, noType, nullableElement, type Type } from "../../symbols/index.js";
+import type { Expression, ExpressionOf, NamePart } from "../../syntax/tree/index.js";
+import type { Binder } from "../binder.js";
+import { pinned, type Bound, type MethodTier } from "../bound.js";
+import { convert } from "../conversions/convert.js";
+import { isVoStruct } from "../declarations/source-symbols.js";
+import { tupleElements } from "../known-types.js";
+import { ancestry, delegateSignature, lookupMembers, methodsOf, type Found } from "../member-lookup.js";
+import type { Namespace } from "../names/name-scope.js";
+import { functionCall } from "../runtime-calls.js";
+import { closestName } from "../../diagnostics/suggestion.js";
+import { is } from "../type-categories.js";
+import { bindValue } from "./bind-expression.js";
+import { bindIndexedProperty } from "./indexing.js";
+import {
+  findTypeOrNamespace,
+  findVariable,
+  instantiate,
+  pickVariable,
+  referToVariable,
+  typeArgumentsOf,
+} from "./names.js";
+
+export type Use = "value" | "call" | "assign";
+
+/** The type or namespace that a dotted name spells, if it spells one. */
+export function asTypeOrNamespace(binder: Binder, syntax: Expression): Type | Namespace | undefined {
+  if (syntax.kind === "typeKeyword") return binder.scope.resolveType(syntax.type);
+  if (syntax.kind === "name" && syntax.alias !== undefined) {
+    return instantiate(
+      binder,
+      binder.scope.lookupIn({ kind: "namespace", name: "" }, syntax.name.text, syntax.name.typeArguments?.length ?? 0),
+      syntax.name,
+    );
+  }
+  if (syntax.kind === "name") return findTypeOrNamespace(binder, syntax.name);
+  if (syntax.kind !== "member" || !syntax.target || syntax.separator !== ".") return undefined;
+  const container = asTypeOrNamespace(binder, syntax.target);
+  if (container?.kind !== "named" && container?.kind !== "namespace") return undefined;
+  const found = binder.scope.lookupIn(container, syntax.name.text, syntax.name.typeArguments?.length ?? 0);
+  return instantiate(binder, found, syntax.name, container.kind === "named" ? container.typeArguments : []);
+}
+
+function failUnknown(binder: Binder, type: Type, name: NamePart): never {
+  const missing =
+    type.kind === "unknown"
+      ? type.name
+      : ancestry(binder.types, type).find(({ definition }) => definition.missingBaseType)?.definition.missingBaseType;
+  if (missing) binder.fail(needsMissingType(missing, `what '${name.text}' is`), name.start);
+  const names = ancestry(binder.types, type).flatMap(({ definition }) =>
+    definition.allMembers().map((member) => member.name),
+  );
+  return binder.fail(unknownMember(describeType(type), name.text, closestName(name.text, names)), name.start);
+}
+
+function isCallable({ member }: Found): boolean {
+  return member.kind !== "method" && (member.type.kind === "dynamic" || delegateSignature(member.type) !== undefined);
+}
+
+function select(
+  binder: Binder,
+  found: readonly Found[],
+  name: NamePart,
+  use: Use,
+  receiver: Bound | undefined,
+  qualifier?: Type,
+): Bound | undefined {
+  const variable = name.typeArguments ? undefined : pickVariable(binder, found, name.text);
+  const methods = methodsOf(found);
+  if (variable && (use !== "call" || (isCallable(variable) && found[0]?.member.kind !== "method")))
+    return referToVariable(variable, receiver, qualifier);
+  const { scope } = binder;
+  const extensions =
+    receiver &&
+    ((): MethodTier[] =>
+      scope.lookupExtensions(name.text).map((tier) => tier.map((member) => ({ member, owner: member.owner.type }))));
+  if (methods.length === 0 && !extensions?.().some((tier) => tier.length > 0))
+    return variable && referToVariable(variable, receiver, qualifier);
+  // Instance methods through an object, and static ones through a type, come before the others.
+  const isExpected = ({ member }: Found): boolean => member.isStatic === !receiver;
+  const tiers = [methods.filter(isExpected), receiver ? methods.filter((method) => !isExpected(method)) : []].filter(
+    (tier) => tier.length > 0,
+  );
+  return {
+    kind: "methodGroup",
+    type: noType,
+    name: name.text,
+    receiver,
+    qualifier,
+    tiers,
+    extensions,
+    typeArguments: typeArgumentsOf(binder, name),
+  };
+}
+
+function looseMember(binder: Binder, receiver: Bound, name: string): Bound | undefined {
+  const { type } = receiver;
+  const matches = (other: string | undefined): boolean => other !== undefined && binder.key(other) === binder.key(name);
+  if (type.kind === "dynamic") return { kind: "looseMember", type: dynamicType, receiver, name };
+  if (type.kind === "anonymous") {
+    const member = type.members.find((candidate) => matches(candidate.name));
+    return member && { kind: "looseMember", type: member.type, receiver, name: member.name };
+  }
+  const elements = tupleElements(type);
+  if (!elements || type.kind !== "named") return undefined;
+  for (const [i, element] of elements.entries()) {
+    const spelling = [type.tupleNames?.[i], `Item${i + 1}`].find(matches);
+    if (spelling) return { kind: "looseMember", type: element, receiver, name: spelling };
+  }
+  return undefined;
+}
+
+function isLateBound(binder: Binder, receiver: Bound, name: NamePart, found: readonly Found[], use: Use): boolean {
+  if (!binder.has("lb") || name.typeArguments) return false;
+  if (is(receiver.type, "usual")) return true;
+  if (found.length > 0) return false;
+  if (is(receiver.type, "object")) return receiver.kind !== "base";
+  if (is(receiver.type, "array") && use === "call") return true;
+  return (
+    lookupMembers(binder, receiver.type, { call: "NoMethod", assign: "NoIVarPut", value: "NoIVarGet" }[use]).length > 0
+  );
+}
+
+export function memberOfValue(binder: Binder, written: Bound, name: NamePart, use: Use): Bound {
+  const { type } = written;
+  const receiver: Bound =
+    type.kind === "pointer"
+      ? { kind: "unary", type: type.element, operator: "*", operand: pinned(written) }
+      : pinned(written);
+  const loose = looseMember(binder, receiver, name.text);
+  if (loose) return loose;
+  const found = lookupMembers(binder, receiver.type, name.text);
+  if (isLateBound(binder, receiver, name, found, use)) return lateMember(binder, receiver, binder.text(name.text));
+  return select(binder, found, name, use, receiver) ?? failUnknown(binder, receiver.type, name);
+}
+
+function memberOfType(binder: Binder, type: Type, name: NamePart, use: Use): Bound | undefined {
+  const found = lookupMembers(binder, type, name.text).filter(({ member }) => member.isStatic);
+  return found.length > 0 ? select(binder, found, name, use, undefined, type) : undefined;
+}
+
+export function withTarget(binder: Binder): Bound {
+  return binder.withTarget ?? binder.reject("A member name without an object is only allowed inside WITH");
+}
+
+/** Whether `x.Name` means the variable `x` although a type has the same name. */
+function prefersVariable(binder: Binder, { target, separator, name }: ExpressionOf<"member">): boolean {
+  if (target?.kind !== "name" || target.name.typeArguments) return false;
+  const variable = findVariable(binder, target.name, false);
+  if (!variable) return false;
+  const type = variable.type.kind === "pointer" ? variable.type.element : variable.type;
+  if (separator === ":" || (type.kind === "named" && isVoStruct(type.definition))) return true;
+  const isOnType = (): boolean => {
+    const named = findTypeOrNamespace(binder, target.name);
+    return named?.kind === "named" && lookupMembers(binder, named, name.text).some(({ member }) => member.isStatic);
+  };
+  return (
+    lookupMembers(binder, type, name.text).some(({ member }) => !member.isStatic) &&
+    (binder.has("allowdot") || !isOnType())
+  );
+}
+
+export function bindMember(binder: Binder, syntax: ExpressionOf<"member">, use: Use): Bound {
+  const { target, name } = syntax;
+  if (!target) return memberOfValue(binder, withTarget(binder), name, use);
+  const isVariable =
+    syntax.separator === ":" && target.kind === "name" && binder.findLocal(target.name.text) !== undefined;
+  const container = isVariable ? undefined : asTypeOrNamespace(binder, target);
+  if (container && !prefersVariable(binder, syntax)) {
+    const member = container.kind === "namespace" ? undefined : memberOfType(binder, container, name, use);
+    if (member) return member;
+    const couldBeValue =
+      target.kind === "name" && (findVariable(binder, target.name, false) || binder.has("undeclared"));
+    if (!couldBeValue) {
+      if (container.kind !== "namespace") failUnknown(binder, container, name);
+      binder.fail(unknownName(`${container.name}.${name.text}`), name.start);
+    }
+  }
+  return memberOfValue(binder, bindValue(binder, target), name, use);
+}
+
+export function lateMember(binder: Binder, receiver: Bound, name: Bound): Bound {
+  binder.review("lateBinding");
+  return {
+    kind: "lateMember",
+    type: binder.type("usual"),
+    receiver: receiver.kind === "base" ? { kind: "self", type: receiver.type } : receiver,
+    name,
+  };
+}
+
+export function bindLateMember(binder: Binder, { target, name }: ExpressionOf<"lateMember">): Bound {
+  const receiver = target ? bindValue(binder, target) : withTarget(binder);
+  return lateMember(binder, receiver, convert(binder, bindValue(binder, name), binder.type("string")));
+}
+
+/** Finishes an expression that turns out to be read. */
+export function readLate(binder: Binder, bound: Bound): Bound {
+  if (bound.kind === "indexedProperty" && bound.arguments.length === 0) return bindIndexedProperty(binder, bound, []);
+  if (bound.kind !== "lateMember") return bound;
+  const read = functionCall(
+    binder,
+    "IVarGet",
+    bound.type,
+    convert(binder, bound.receiver, binder.type("object")),
+    bound.name,
+  );
+  read.end = bound.end;
+  return read;
+}
+
+export function bindConditionalAccess(binder: Binder, syntax: ExpressionOf<"conditionalAccess">): Bound {
+  const value = bindValue(binder, syntax.target);
+  const receiver = is(value.type, "usual") ? convert(binder, value, binder.type("object")) : pinned(value);
+  const outer = binder.conditionalReceiver;
+  binder.conditionalReceiver = { kind: "conditionalReceiver", type: nullableElement(receiver.type) ?? receiver.type };
+  try {
+    const access = binder.flow.optional(() => bindValue(binder, syntax.access));
+    const { type } = access;
+    const isLifted = isValueType(type) && !nullableElement(type) && !is(type, "void") && !is(type, "usual");
+    return { kind: "conditionalAccess", type: isLifted ? binder.types.nullable(type) : type, receiver, access };
+  } finally {
+    binder.conditionalReceiver = outer;
+  }
+}

@@ -1,0 +1,174 @@
+import { unknownFunction, unknownName } from "../../diagnostics/catalogue/bodies.js";
+import { baseTypeOf, construct, inTermsOf, noType, type Member, type Type } from "../../symbols/index.js";
+import type { ExpressionOf, NamePart } from "../../syntax/tree/index.js";
+import type { Binder } from "../binder.js";
+import { readLocal, type Bound, type MethodTier } from "../bound.js";
+import { instanceFieldBehind } from "../declarations/source-symbols.js";
+import { isLocal, type DynamicVariable, type Local } from "../locals.js";
+import { delegateSignature, lookupMembers, methodsOf, type Found } from "../member-lookup.js";
+import type { Namespace } from "../names/name-scope.js";
+import { field, memVar, undeclared } from "./work-areas.js";
+
+export function bindSelf(binder: Binder, keyword: "self" | "super"): Bound {
+  const type = binder.scope.type?.type;
+  if (!type || binder.routine.isStatic)
+    return binder.reject(`${keyword.toUpperCase()} is only available in an instance member`);
+  return keyword === "self"
+    ? { kind: "self", type }
+    : { kind: "base", type: baseTypeOf(type) ?? binder.type("object") };
+}
+
+export function typeArgumentsOf(binder: Binder, name: NamePart): Type[] | undefined {
+  return name.typeArguments?.map((argument) => binder.scope.resolveType(argument));
+}
+
+/** The field, property or event among `found`; an INSTANCE variable stands behind its ACCESS except inside that. */
+export function pickVariable(binder: Binder, found: readonly Found[], name: string): Found | undefined {
+  const variables = found.filter(({ member }) => member.kind !== "method");
+  if (variables.length <= 1) return variables[0];
+  const own = binder.routine.member;
+  const behind = own?.kind === "property" ? instanceFieldBehind(own) : undefined;
+  const nearest = variables.filter(({ owner }) => owner === variables[0]?.owner);
+  const isInstanceVariable = ({ member }: Found): boolean =>
+    variables.some((other) => other.member.kind === "property" && instanceFieldBehind(other.member) === member);
+  const reachable = nearest.filter((entry) => !isInstanceVariable(entry));
+  // Of a field and a property that share a name, the class's own code gets the field.
+  const isShared = (entry: Found): boolean => entry.member.kind === "field" && entry.member.originalName !== undefined;
+  return (
+    variables.find(({ member }) => member === behind) ??
+    reachable.find(isShared) ??
+    reachable.find(({ member }) => member.name === name) ??
+    reachable[0] ??
+    variables.find((entry) => !isInstanceVariable(entry))
+  );
+}
+
+export function referToVariable({ member, owner }: Found, receiver: Bound | undefined, qualifier?: Type): Bound {
+  if (member.kind === "method") throw new Error("A method is not a variable");
+  const reference = member.isStatic
+    ? { qualifier: qualifier ?? (receiver && receiver.kind !== "self" ? owner : undefined) }
+    : { receiver };
+  const type = inTermsOf(owner, member.type);
+  if (member.kind === "property" && member.parameters.length > 0)
+    return { kind: "indexedProperty", type, member, owner, ...reference, arguments: [] };
+  return {
+    kind: "member",
+    type,
+    member,
+    owner,
+    constant: member.kind === "field" ? member.constant : undefined,
+    ...reference,
+  };
+}
+
+export function useLocal(binder: Binder, local: Local, isRead: boolean): Bound {
+  if (local.depth < binder.function.depth) local.isCaptured = true;
+  if (local.role !== "parameter") binder.variableUses++;
+  if (isRead) {
+    local.isRead = true;
+    binder.flow.read(local);
+    // A local function can be called before the line that declares it.
+    if (binder.function.isLocalFunction && local.depth < binder.function.depth) local.needsDefault = true;
+  }
+  return readLocal(local);
+}
+
+function useDynamic(binder: Binder, { role, name, area }: DynamicVariable): Bound {
+  return role === "memvar"
+    ? memVar(binder, binder.text(name))
+    : field(binder, area === undefined ? undefined : binder.text(area), binder.text(name));
+}
+
+function asFound(members: readonly Member[]): Found[] {
+  return members.map((member) => ({ member, owner: member.owner.type }));
+}
+
+/** The members that a bare name reaches in the class and the classes around it, nearest first. */
+function classMembers(binder: Binder, name: string): { found: Found[]; receiver?: Bound }[] {
+  const levels: { found: Found[]; receiver?: Bound }[] = [];
+  for (let type = binder.scope.type; type; type = type.owner) {
+    const hasInstance = type === binder.scope.type && !binder.routine.isStatic;
+    const found = lookupMembers(binder, type.type, name).filter(({ member }) => member.isStatic || hasInstance);
+    if (found.length > 0) levels.push({ found, receiver: hasInstance ? { kind: "self", type: type.type } : undefined });
+  }
+  return levels;
+}
+
+/** A local, parameter, memvar, field of a work area, member, GLOBAL or DEFINE. */
+export function findVariable(binder: Binder, { text }: NamePart, isRead = true): Bound | undefined {
+  const entry = binder.findLocal(text);
+  if (entry && entry.role !== "function")
+    return isLocal(entry) ? useLocal(binder, entry, isRead) : useDynamic(binder, entry);
+  const fileWide = binder.scope.fileVariable(text);
+  if (fileWide) return useDynamic(binder, { role: fileWide.kind, name: text, area: fileWide.area });
+  for (const { found, receiver } of classMembers(binder, text)) {
+    const variable = pickVariable(binder, found, text);
+    if (variable) return referToVariable(variable, receiver);
+  }
+  for (const tier of binder.scope.lookupGlobals(text)) {
+    const variable = pickVariable(binder, asFound(tier), text);
+    if (variable) return referToVariable(variable, undefined);
+  }
+  return undefined;
+}
+
+/** The functions and methods that a bare name can call. Functions come first. */
+export function findMethods(binder: Binder, name: NamePart): Bound | undefined {
+  const typeArguments = typeArgumentsOf(binder, name);
+  const entry = binder.findLocal(name.text);
+  if (entry?.role === "function" && entry.method) {
+    const tiers = [[{ member: entry.method, owner: entry.method.owner.type }]];
+    return { kind: "methodGroup", type: noType, name: name.text, tiers, typeArguments, local: entry };
+  }
+  const imported = binder.scope.lookupGlobals(name.text).map((tier) => methodsOf(asFound(tier)));
+  const isFunction = ({ member }: Found): boolean => member.owner.name.endsWith("Functions");
+  const levels = classMembers(binder, name.text);
+  const tiers: MethodTier[] = [
+    ...imported.map((tier) => tier.filter(isFunction)),
+    ...levels.map(({ found }) => methodsOf(found)),
+    ...imported.map((tier) => tier.filter((found) => !isFunction(found))),
+  ].filter((tier) => tier.length > 0);
+  if (tiers.length === 0) return undefined;
+  return { kind: "methodGroup", type: noType, name: name.text, tiers, typeArguments, receiver: levels[0]?.receiver };
+}
+
+export function instantiate(
+  binder: Binder,
+  found: Type | Namespace | undefined,
+  name: NamePart,
+  outer: readonly Type[] = [],
+): Type | Namespace | undefined {
+  if (found?.kind !== "named" || (!name.typeArguments && outer.length === 0)) return found;
+  const own = typeArgumentsOf(binder, name) ?? [];
+  const inherited = found.typeArguments.slice(0, found.typeArguments.length - own.length);
+  return construct(found.definition, [...(outer.length === inherited.length ? outer : inherited), ...own]);
+}
+
+export function findTypeOrNamespace(binder: Binder, name: NamePart): Type | Namespace | undefined {
+  return instantiate(binder, binder.scope.lookupTypeOrNamespace(name.text, name.typeArguments?.length ?? 0), name);
+}
+
+export function bindName(binder: Binder, { name }: ExpressionOf<"name">, isRead = true): Bound {
+  const variable = name.typeArguments ? undefined : findVariable(binder, name, isRead);
+  if (variable) return variable;
+  const allowsUndeclared = binder.has("memvar") && binder.has("undeclared");
+  const methods = findMethods(binder, name);
+  const isOwnMethod = methods?.kind === "methodGroup" && binder.expectsDelegate;
+  if (methods && (!allowsUndeclared || isOwnMethod)) return methods;
+  if (allowsUndeclared) return undeclared(binder, name.text);
+  if (findTypeOrNamespace(binder, name)) binder.reject(`'${name.text}' is a type or namespace, not a value`);
+  return binder.fail(unknownName(name.text, binder.suggest(name.text)));
+}
+
+/** What `name(...)` calls: a delegate in a variable, or else a function or method. Other variables are passed over. */
+export function bindCallee(binder: Binder, { name }: ExpressionOf<"name">): Bound {
+  const isCallable = ({ type }: { type: Type }): boolean =>
+    type.kind === "dynamic" || delegateSignature(type) !== undefined;
+  const entry = binder.findLocal(name.text);
+  if (entry && isLocal(entry) && entry.role !== "function" && isCallable(entry)) return useLocal(binder, entry, true);
+  const methods = findMethods(binder, name);
+  if (methods) return methods;
+  const variable = findVariable(binder, name);
+  if (variable && (isCallable(variable) || variable.kind === "indexedProperty")) return variable;
+  return binder.fail(unknownFunction(name.text, binder.hasRuntime && binder.types.runtime === "shim"), name.start);
+}

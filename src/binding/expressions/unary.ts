@@ -1,0 +1,88 @@
+import { inTermsOf, nullableElement, type Type } from "../../symbols/index.js";
+import type { Binder } from "../binder.js";
+import { pinned, type Bound } from "../bound.js";
+import { fitsIn, wrapInteger } from "../constant-folding.js";
+import { convert, step } from "../conversions/convert.js";
+import { lookupMembers, methodsOf } from "../member-lookup.js";
+import { is, isEnum, isInteger, isSystemNumber, underlying } from "../type-categories.js";
+import { failOperands, promoted } from "./arithmetic.js";
+import { userOperator } from "./user-operators.js";
+
+const operatorKeys = { "+": "op_unaryplus", "-": "op_unarynegation", "~": "op_onescomplement", "!": "op_logicalnot" };
+
+function numericUnary(binder: Binder, operator: "+" | "-" | "~", operand: Bound): Bound {
+  const { constant: value, type: own } = operand;
+  if (operator === "-" && is(own, "ulong")) {
+    return value === 1n << 63n
+      ? { kind: "unary", type: binder.type("long"), constant: -value, operator, operand }
+      : numericUnary(binder, operator, step(operand, binder.type("double"), "cast"));
+  }
+  // C#, like X#, reads -2147483648 as an INT.
+  const isSmallestInt = operand.kind === "literal" && value === 1n << 31n && !/^0[xb]/i.test(operand.digits ?? "");
+  const type =
+    operator === "-" && is(own, "uint") ? binder.type(isSmallestInt ? "int" : "long") : promoted(binder, own);
+  let constant = typeof value === "bigint" || typeof value === "number" ? value : undefined;
+  if (constant !== undefined && operator !== "+")
+    constant = operator === "-" ? -constant : wrapInteger(~BigInt(constant), type);
+  const overflows = typeof constant === "bigint" && !fitsIn(constant, type);
+  const result: Bound = {
+    kind: "unary",
+    type,
+    operator,
+    operand: pinned(operand),
+    overflows,
+    constant: typeof constant === "bigint" ? wrapInteger(constant, type) : constant,
+  };
+  if (type === own || !isInteger(own) || is(own, "uint")) return result;
+  // X# brings the result back to the operand's size; a negative needs the next signed one.
+  const negated = is(own, "byte") ? binder.type("short") : is(own, "ushort") ? type : own;
+  return step(result, operator === "-" ? negated : own, binder.has("ovf") && operator === "-" ? "cast" : "unchecked");
+}
+
+export function bindUnary(binder: Binder, written: "+" | "-" | "~" | "^" | "not", operand: Bound): Bound {
+  if (written === "^")
+    return {
+      kind: "unary",
+      type: binder.types.named("System.Index"),
+      operator: written,
+      operand: convert(binder, operand, binder.type("int")),
+    };
+  const operator = written === "not" ? "!" : written;
+  const { type } = operand;
+  if (type.kind === "dynamic" || nullableElement(type)) return { kind: "unary", type, operator, operand };
+  const applied = userOperator(binder, operatorKeys[operator], [operand]);
+  if (applied) return { kind: "unary", type: applied.type, operator, operand: applied.operands[0] as Bound };
+  if (operator === "!") {
+    const value = pinned(convert(binder, operand, binder.type("bool")));
+    return {
+      kind: "unary",
+      type: value.type,
+      constant: value.constant === undefined ? undefined : !value.constant,
+      operator,
+      operand: value,
+    };
+  }
+  if (isEnum(type) && operator === "~") {
+    return {
+      kind: "unary",
+      type,
+      constant: typeof operand.constant === "bigint" ? wrapInteger(~operand.constant, type) : undefined,
+      operator,
+      operand,
+    };
+  }
+  const number = step(operand, underlying(type), "cast");
+  return isSystemNumber(number.type) ? numericUnary(binder, operator, number) : failOperands(binder, operator, operand);
+}
+
+function resultOfCalling(binder: Binder, type: Type, name: string): Type | undefined {
+  const method = methodsOf(lookupMembers(binder, type, name)).find(({ member }) => member.parameters.length === 0);
+  return method && inTermsOf(method.owner, method.member.returnType);
+}
+
+export function bindAwait(binder: Binder, operand: Bound): Bound {
+  const awaiter = resultOfCalling(binder, operand.type, "GetAwaiter");
+  const type =
+    operand.type.kind === "dynamic" ? operand.type : awaiter && resultOfCalling(binder, awaiter, "GetResult");
+  return type ? { kind: "unary", type, operator: "await", operand } : failOperands(binder, "AWAIT", operand);
+}

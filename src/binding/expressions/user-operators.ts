@@ -1,0 +1,83 @@
+import { nullableElement, type Method, type Type } from "../../symbols/index.js";
+import type { Binder } from "../binder.js";
+import { asWritten, byValue, pinned, type Bound, type Operator } from "../bound.js";
+import { convert } from "../conversions/convert.js";
+import { ancestry, methodsOf, type Found } from "../member-lookup.js";
+import { choose } from "../overloads/resolve.js";
+import { is, isNativeInteger, isSystemNumber } from "../type-categories.js";
+
+// prettier-ignore
+export const operatorKeys: Partial<Record<Operator, string>> = {
+  "+": "op_addition", "-": "op_subtraction", "*": "op_multiply", "/": "op_division", "%": "op_modulus",
+  "<<": "op_leftshift", ">>": "op_rightshift", "<": "op_lessthan", "<=": "op_lessthanorequal", ">": "op_greaterthan",
+  ">=": "op_greaterthanorequal", "==": "op_equality", "!=": "op_inequality", "&": "op_bitwiseand", "|": "op_bitwiseor",
+  "^": "op_exclusiveor",
+};
+
+export interface AppliedOperator {
+  readonly type: Type;
+  readonly operands: readonly Bound[];
+}
+
+export function declaredOperators(binder: Binder, key: string, types: readonly Type[]): Found<Method>[] {
+  const found: Found<Method>[] = [];
+  for (const written of types) {
+    const type = nullableElement(written) ?? written;
+    if (isSystemNumber(type) || is(type, "string") || is(type, "bool") || isNativeInteger(type)) continue;
+    for (const owner of ancestry(binder.types, type)) {
+      const own = methodsOf(owner.definition.findMembers(key).map((member) => ({ member, owner })));
+      found.push(...own.filter(({ member }) => !found.some((other) => other.member === member)));
+    }
+  }
+  return found;
+}
+
+/** The operands converted for the operator that X# picks among `rivals`, with just the casts that make C# pick it too. */
+export function applyOperator(
+  binder: Binder,
+  key: string,
+  rivals: readonly Found<Method>[],
+  values: readonly Bound[],
+): AppliedOperator | undefined {
+  const choice = choose(binder, rivals, { arguments: byValue(values), rules: "csharp" });
+  const chosen =
+    choice && !choice.isAmbiguous ? choice : choose(binder, rivals, { arguments: byValue(values), rules: "xsharp" });
+  if (!chosen) return undefined;
+  const { candidate } = chosen;
+  const converted = values.map((value, i) => convert(binder, value, candidate.targets[i] as Type));
+  const picksSame = (operands: readonly Bound[]): boolean => {
+    const written = operands.map(asWritten);
+    const visible = declaredOperators(
+      binder,
+      key,
+      written.map(({ type }) => type),
+    );
+    const seen = choose(binder, visible, { arguments: byValue(written), rules: "csharp" });
+    return seen !== undefined && !seen.isAmbiguous && seen.candidate.member === candidate.member;
+  };
+  const isSettled =
+    chosen === choice && rivals.length === 1 && converted.every((value, i) => asWritten(value) === values[i]);
+  const attempts = [
+    converted,
+    ...converted.map((_, i) => converted.map((value, j) => (i === j ? pinned(value) : value))),
+  ];
+  return {
+    type: candidate.returnType,
+    operands: isSettled ? converted : (attempts.find(picksSame) ?? converted.map(pinned)),
+  };
+}
+
+/** The same, for operands of which some may be nullable. */
+export function userOperator(binder: Binder, key: string, values: readonly Bound[]): AppliedOperator | undefined {
+  const rivals = declaredOperators(
+    binder,
+    key,
+    values.map(({ type }) => type),
+  );
+  if (rivals.length === 0) return undefined;
+  const applied = applyOperator(binder, key, rivals, values);
+  if (applied || !values.some(({ type }) => nullableElement(type))) return applied;
+  const plain = values.map(({ type }): Bound => ({ kind: "conditionalReceiver", type: nullableElement(type) ?? type }));
+  const type = choose(binder, rivals, { arguments: byValue(plain), rules: "csharp" })?.candidate.returnType;
+  return type && { type: is(type, "bool") ? type : binder.types.nullable(type), operands: values };
+}

@@ -1,0 +1,253 @@
+import { noTranslation } from "../../diagnostics/catalogue/bodies.js";
+import { arrayOf, sameType, type Method, type Parameter, type Property, type Type } from "../../symbols/index.js";
+import type { Argument } from "../../syntax/tree/index.js";
+import type { Binder } from "../binder.js";
+import {
+  assignTo,
+  asWritten,
+  pinned,
+  readLocal,
+  withoutParentheses,
+  type Bound,
+  type BoundArgument,
+} from "../bound.js";
+import { convert, defaultOf, toUsualValue } from "../conversions/convert.js";
+import { bindTarget, isAssignable, isVariable, markAssigned, store } from "../expressions/assignment.js";
+import { bindValue } from "../expressions/bind-expression.js";
+import type { Local } from "../locals.js";
+import { nil } from "../runtime-calls.js";
+import { is } from "../type-categories.js";
+import { takesAddressAsReference, type CallArgument, type Candidate } from "./candidates.js";
+import { canOmit, defaultArgument } from "./defaults.js";
+import { choose, type Choice } from "./resolve.js";
+
+export function bindArguments(binder: Binder, written: readonly Argument[]): CallArgument[] {
+  return written.map(({ name, modifier: passing, value, declares }): CallArgument => {
+    if (value && passing === "out") return { name: name?.text, passing, value: bindTarget(binder, value) };
+    if (value) return { name: name?.text, passing, value: bindValue(binder, value) };
+    if (!passing) return {};
+    const declare = (type: Type): Bound => {
+      const local = declares && declares.name.text !== "_" ? binder.declare(declares.name, type) : undefined;
+      return { kind: "declaration", type, local, showsType: declares?.type !== undefined };
+    };
+    return declares?.type
+      ? { passing, value: declare(binder.scope.resolveType(declares.type)) }
+      : { name: name?.text, passing, declare };
+  });
+}
+
+/** The arguments of a call in C#, and what must happen around it for those that X# passes by reference and C# cannot. */
+export class Passing {
+  arguments: BoundArgument[] = [];
+  private readonly temporaries: Local[] = [];
+  private readonly before: Bound[] = [];
+  private readonly after: Bound[] = [];
+
+  constructor(private readonly binder: Binder) {}
+
+  around(value: Bound): Bound {
+    const { temporaries, before, after } = this;
+    return temporaries.length === 0 ? value : { kind: "sequence", type: value.type, temporaries, before, value, after };
+  }
+
+  private temporary(name: string, value: Bound, type: Type): Bound {
+    const local = this.binder.temporary(name, type);
+    this.temporaries.push(local);
+    this.before.push(assignTo(readLocal(local), value));
+    return readLocal(local);
+  }
+
+  /** A variable to pass with `ref` or `out`: the argument itself, or a stand-in that is copied back. */
+  variable(written: Bound, type: Type): Bound {
+    const { binder } = this;
+    const value = withoutParentheses(written);
+    if (isVariable(value) && sameType(value.type, type)) {
+      markAssigned(binder, value);
+      return value;
+    }
+    if (value.type.kind === "pointer" && sameType(value.type.element, type))
+      return { kind: "unary", type, operator: "*", operand: value };
+    const standIn = this.temporary(
+      "argument",
+      value.type.kind === "null" ? defaultOf(type) : convert(binder, value, type),
+      type,
+    );
+    if (isAssignable(value)) this.after.push(store(binder, value, standIn));
+    return standIn;
+  }
+
+  /** The USUALs of a Clipper or late-bound call. If any goes by reference, they go in an array that is read afterwards. */
+  usuals(values: readonly CallArgument[]): BoundArgument[] {
+    const { binder } = this;
+    const usual = binder.type("usual");
+    const targets: (Bound | undefined)[] = [];
+    const elements = values.map(({ value, passing, declare }, i) => {
+      if (declare || value?.kind === "declaration") {
+        const declared = value ?? declare?.(usual);
+        const local = declared?.kind === "declaration" ? declared.local : undefined;
+        if (local) this.temporaries.push(local);
+        targets[i] = local && readLocal(local);
+        return nil(binder);
+      }
+      if (!value) return nil(binder);
+      const isAddress = value.kind === "address" && takesAddressAsReference(binder, value, anyUsual(usual), usual);
+      const variable = isAddress ? value.operand : value;
+      if ((passing || isAddress) && isAssignable(variable)) targets[i] = variable;
+      if (variable.kind === "local") binder.flow.read(variable.local);
+      return toUsualValue(binder, variable);
+    });
+    if (!targets.some(Boolean)) return elements.map((value) => ({ value }));
+    const array = this.temporary("arguments", { kind: "newArray", type: arrayOf(usual), elements }, arrayOf(usual));
+    targets.forEach((target, i) => {
+      if (target)
+        this.after.push(
+          store(binder, target, {
+            kind: "index",
+            type: usual,
+            receiver: array,
+            arguments: [{ value: binder.integer(i) }],
+          }),
+        );
+    });
+    return [{ value: array }];
+  }
+}
+
+function anyUsual(type: Type): Parameter {
+  return { name: "", type, passing: "value", isParams: true, isOptional: false, attributes: [] };
+}
+
+function passOne(
+  binder: Binder,
+  passing: Passing,
+  argument: CallArgument,
+  parameter: Parameter,
+  type: Type,
+): BoundArgument {
+  const name = argument.name === undefined ? undefined : parameter.name;
+  const given = argument.value ?? argument.declare?.(type) ?? defaultArgument(binder, parameter, type);
+  const value =
+    given.kind === "address" && takesAddressAsReference(binder, given, parameter, type) ? given.operand : given;
+  if (argument.isReceiver) return { value };
+  if (parameter.passing === "ref" || parameter.passing === "out") {
+    if (parameter.passing === "ref" && value.kind === "local") binder.flow.read(value.local);
+    return { name, passing: parameter.passing, value: passing.variable(value, type) };
+  }
+  if (value.kind === "declaration")
+    binder.fail(noTranslation("An OUT variable for a parameter that is passed by value"));
+  return { name, value: convert(binder, value, type) };
+}
+
+function arrange(
+  binder: Binder,
+  passing: Passing,
+  candidate: Candidate,
+  values: readonly CallArgument[],
+  omits: boolean,
+): BoundArgument[] {
+  const { member, positions, targets, parameterTypes, isExpanded } = candidate;
+  const fixedCount = member.parameters.length - (isExpanded ? 1 : 0);
+  const passed: BoundArgument[] = [];
+  const rest: CallArgument[] = [];
+  const hasRest = positions.some((position) => position >= fixedCount);
+  let needsNames = values.some(({ name }) => name !== undefined);
+  let hasGap = false;
+  values.forEach((argument, i) => {
+    const position = positions[i] as number;
+    const parameter = member.parameters[position];
+    if (!parameter) {
+      // X# evaluates an argument that nothing receives.
+      const { value } = argument;
+      if (value && value.constant === undefined && !isVariable(value))
+        binder.fail(noTranslation("An argument that no parameter receives"));
+    } else if (position >= fixedCount) {
+      rest.push(argument);
+    } else if (!argument.value && !argument.declare && omits && !hasRest && canOmit(parameter)) {
+      hasGap = needsNames = true;
+    } else {
+      passed.push(
+        passOne(
+          binder,
+          passing,
+          hasGap ? { ...argument, name: parameter.name } : argument,
+          parameter,
+          targets[i] as Type,
+        ),
+      );
+    }
+  });
+  for (const [i, parameter] of member.parameters.slice(0, fixedCount).entries()) {
+    if (positions.includes(i)) continue;
+    if (canOmit(parameter) && (omits || needsNames)) needsNames = true;
+    else
+      passed.push(
+        passOne(
+          binder,
+          passing,
+          { name: needsNames ? parameter.name : undefined },
+          parameter,
+          parameterTypes[i] as Type,
+        ),
+      );
+  }
+  const element = targets.at(-1) as Type;
+  if (rest.length > 0 && is(element, "usual")) return [...passed, ...passing.usuals(rest)];
+  return [
+    ...passed,
+    ...rest.map(({ value }) => ({ value: value ? convert(binder, value, element) : defaultOf(element) })),
+  ];
+}
+
+function picksSame<Kind extends Method | Property>(
+  binder: Binder,
+  { candidate, rivals }: Choice<Kind>,
+  passed: readonly BoundArgument[],
+  values: readonly CallArgument[],
+  typeArguments: readonly Type[] | undefined,
+): boolean {
+  const seen = passed.map(({ name, passing, value }, i): CallArgument => {
+    const written = asWritten(value);
+    // A lambda or method is judged by what the source said, before it was bound for one parameter type.
+    const unbound = written.type.kind === "none" ? values[i]?.value : undefined;
+    return { name, passing, value: unbound ?? written, isReceiver: values[i]?.isReceiver };
+  });
+  const visible = rivals.filter(({ member }) => member.name === candidate.member.name);
+  const choice = choose(binder, visible, { arguments: seen, typeArguments, rules: "csharp" });
+  return (
+    choice !== undefined &&
+    !choice.isAmbiguous &&
+    choice.candidate.member === candidate.member &&
+    choice.candidate.typeArguments.every((type, i) => sameType(type, candidate.typeArguments[i] as Type))
+  );
+}
+
+/** Converts the arguments for the chosen overload, with just the casts that make C# choose it too. */
+export function passArguments<Kind extends Method | Property>(
+  binder: Binder,
+  choice: Choice<Kind>,
+  values: readonly CallArgument[],
+  typeArguments?: readonly Type[],
+): Passing {
+  const { candidate, rivals } = choice;
+  const passing = new Passing(binder);
+  const isOverloaded = rivals.length > 1;
+  const passed = arrange(
+    binder,
+    passing,
+    candidate,
+    values,
+    !isOverloaded || !values.some(({ value, declare }) => !value && !declare),
+  );
+  const loose = passed.flatMap(({ value }, i) => (value !== pinned(value) ? [i] : []));
+  if (loose.length > 0 && (isOverloaded || candidate.typeArguments.length > 0)) {
+    const pin = (indexes: readonly number[]): BoundArgument[] =>
+      passed.map((argument, i) => (indexes.includes(i) ? { ...argument, value: pinned(argument.value) } : argument));
+    const attempts = [[], ...(loose.length > 1 ? loose.map((i) => [i]) : [])];
+    passing.arguments = pin(
+      attempts.find((indexes) => picksSame(binder, choice, pin(indexes), values, typeArguments)) ?? loose,
+    );
+  } else {
+    passing.arguments = passed;
+  }
+  return passing;
+}

@@ -1,0 +1,86 @@
+import { findAttribute, isValueType, nullType, type Constant, type Parameter, type Type } from "../../symbols/index.js";
+import type { Binder } from "../binder.js";
+import { literal, type Bound } from "../bound.js";
+import { fitsIn } from "../constant-folding.js";
+import { convert, defaultOf } from "../conversions/convert.js";
+import { sourceDefault } from "../declarations/source-symbols.js";
+import { bindValue } from "../expressions/bind-expression.js";
+import { LocalScope } from "../locals.js";
+import { create, nil } from "../runtime-calls.js";
+import { is, isSystemFraction, isSystemNumber, underlying } from "../type-categories.js";
+
+/** X# keeps defaults in an attribute of its own: a value, and how to read it. */
+const storedForms = ["plain", "nil", "date", "symbol", "psz", "pointer", "decimal"] as const;
+
+function storedDefault(parameter: Parameter): readonly unknown[] | undefined {
+  const stored = findAttribute(parameter, "DefaultParameterValueAttribute")?.arguments;
+  return stored?.length === 2 ? stored : undefined;
+}
+
+/** Whether an X# caller may leave the parameter out. */
+export function hasDefault(parameter: Parameter): boolean {
+  return parameter.isOptional || sourceDefault(parameter) !== undefined || storedDefault(parameter) !== undefined;
+}
+
+/** Whether leaving it out in C# gives the value that X# gives. */
+export function canOmit(parameter: Parameter): boolean {
+  if (!parameter.isOptional) return false;
+  const stored = storedDefault(parameter);
+  return (
+    !stored ||
+    (storedForms[Number(stored[1])] === "nil" && is(parameter.type, "usual")) ||
+    (stored[0] === parameter.defaultValue && !is(parameter.type, "usual"))
+  );
+}
+
+export function constantOf(binder: Binder, value: Constant, type: Type): Bound {
+  if (value === null) return isValueType(type) && !is(type, "usual") ? defaultOf(type) : literal(nullType, null);
+  if (typeof value === "boolean") return literal(binder.type("bool"), value);
+  if (typeof value === "string") return literal(binder.type(is(type, "char") ? "char" : "string"), value);
+  if (typeof value === "number") return literal(isSystemFraction(type) ? type : binder.type("double"), value);
+  if (fitsIn(value, binder.type("int"))) return binder.integer(value);
+  return literal(isSystemNumber(underlying(type)) ? underlying(type) : binder.type("long"), value);
+}
+
+function readStoredDefault(binder: Binder, [value, form]: readonly unknown[], type: Type): Bound {
+  const constant = value as Constant;
+  switch (storedForms[Number(form)]) {
+    case "nil":
+      return is(type, "usual") ? nil(binder) : defaultOf(type);
+    case "date":
+      return constant
+        ? create(binder.type("date"), literal(binder.type("long"), constant))
+        : defaultOf(binder.type("date"));
+    case "symbol":
+      return constant ? create(binder.type("symbol"), binder.text(String(constant))) : defaultOf(binder.type("symbol"));
+    case "psz":
+      return constant ? create(binder.type("psz"), binder.text(String(constant))) : defaultOf(binder.type("psz"));
+    case "pointer":
+      return convert(binder, constantOf(binder, constant ?? 0n, type), binder.type("nint"));
+    case "decimal":
+      return { kind: "literal", type: binder.type("decimal"), constant: Number(constant), digits: String(constant) };
+    default:
+      return constantOf(binder, constant, type);
+  }
+}
+
+/** The value that a call passes for a parameter that it leaves out. */
+export function defaultArgument(binder: Binder, parameter: Parameter, type: Type): Bound {
+  const declared = sourceDefault(parameter);
+  if (declared) {
+    const { scope, locals, at } = binder;
+    try {
+      [binder.scope, binder.locals] = [declared.scope, new LocalScope()];
+      binder.isElsewhere = true;
+      return convert(binder, bindValue(binder, declared.value), type);
+    } finally {
+      [binder.scope, binder.locals, binder.at, binder.isElsewhere] = [scope, locals, at, false];
+    }
+  }
+  const stored = storedDefault(parameter);
+  if (stored) return convert(binder, readStoredDefault(binder, stored, type), type);
+  if (is(type, "usual")) return nil(binder);
+  return parameter.defaultValue === undefined || parameter.defaultValue === null
+    ? defaultOf(type)
+    : convert(binder, constantOf(binder, parameter.defaultValue, type), type);
+}

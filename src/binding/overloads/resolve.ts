@@ -1,0 +1,112 @@
+import { ambiguousCall, needsMissingType, noMatchingOverload } from "../../diagnostics/catalogue/bodies.js";
+import { describeType, inTermsOf, type Method, type Property, type Type } from "../../symbols/index.js";
+import type { Binder } from "../binder.js";
+import { withoutParentheses } from "../bound.js";
+import type { Rules } from "../conversions/classify.js";
+import { delegateSignature, type Found } from "../member-lookup.js";
+import { is } from "../type-categories.js";
+import { compareInCSharp } from "./betterness.js";
+import { candidateFor, type CallArgument, type CallSite, type Candidate } from "./candidates.js";
+import { compareInXSharp } from "./xsharp-preference.js";
+
+export interface Choice<Kind extends Method | Property> {
+  readonly candidate: Candidate<Kind>;
+  readonly isAmbiguous: boolean;
+  /** All the overloads among which it was chosen. */
+  readonly rivals: readonly Found<Kind>[];
+}
+
+export function choose<Kind extends Method | Property>(
+  binder: Binder,
+  rivals: readonly Found<Kind>[],
+  site: CallSite,
+): Choice<Kind> | undefined {
+  const applicable: Candidate<Kind>[] = [];
+  for (const found of rivals) {
+    const candidate = candidateFor(binder, found, site);
+    if (candidate) applicable.push(candidate);
+  }
+  if (applicable.length <= 1) return applicable[0] && { candidate: applicable[0], isAmbiguous: false, rivals };
+  const compare = (first: Candidate, second: Candidate): number =>
+    (site.rules === "csharp" ? 0 : compareInXSharp(binder, site.arguments, first, second)) ||
+    compareInCSharp(binder, site.arguments, first, second);
+  const candidate = applicable.reduce((best, other) => (compare(other, best) > 0 ? other : best));
+  const isAmbiguous = applicable.some((other) => other !== candidate && compare(candidate, other) <= 0);
+  if (isAmbiguous && site.rules === "xsharp") {
+    // X# tries again without the conversions that /vo4 adds.
+    const plain = choose(binder, rivals, { ...site, rules: "csharp" });
+    if (plain && !plain.isAmbiguous) return plain;
+  }
+  return { candidate, isAmbiguous, rivals };
+}
+
+export function chooseFromTiers<Kind extends Method | Property>(
+  binder: Binder,
+  tiers: readonly (readonly Found<Kind>[])[],
+  site: CallSite,
+): Choice<Kind> | undefined {
+  for (const tier of tiers) {
+    const choice = choose(binder, tier, site);
+    if (choice) return choice;
+  }
+  return undefined;
+}
+
+export function warnIfAmbiguous(
+  binder: Binder,
+  name: string,
+  { candidate, isAmbiguous }: Choice<Method | Property>,
+): void {
+  if (isAmbiguous) binder.warn(ambiguousCall(name, candidate.parameterTypes.map(describeType).join(", ")));
+}
+
+/** Throws the most telling reason why no overload takes the arguments. */
+export function failToResolve(
+  binder: Binder,
+  name: string,
+  rivals: readonly Found<Method | Property>[],
+  values: readonly CallArgument[],
+): never {
+  for (const { member, owner } of rivals) {
+    const offset = member.kind === "method" && member.isExtension && !values[0]?.isReceiver ? 1 : 0;
+    for (const [i, { value }] of values.entries()) {
+      const lambda = value && withoutParentheses(value);
+      const parameter = member.parameters[i + offset];
+      const inputs = parameter && delegateSignature(inTermsOf(owner, parameter.type))?.parameterTypes;
+      const isOpen = (type: Type): boolean => type.kind === "parameter";
+      // An error inside a lambda makes every overload fail.
+      if (lambda?.kind === "unboundLambda" && inputs && inputs.length === lambda.parameterCount && !inputs.some(isOpen))
+        lambda.bind(inputs);
+    }
+  }
+  const types = values.map(({ value }) => value?.type);
+  const missing = [...types, ...rivals.flatMap(({ member }) => member.parameters.map(({ type }) => type))].find(
+    (type) => type?.kind === "unknown",
+  );
+  if (missing) binder.fail(needsMissingType(describeType(missing), `which '${name}' is called`));
+  binder.fail(
+    noMatchingOverload(
+      name,
+      types.map((type) => (type && !is(type, "void") ? describeType(type) : "nothing")).join(", "),
+    ),
+  );
+}
+
+export const xsharpPasses: readonly Rules[] = ["xsharp", "lenient"];
+
+/** The overload that X# calls. */
+export function resolve<Kind extends Method | Property>(
+  binder: Binder,
+  name: string,
+  rivals: readonly Found<Kind>[],
+  values: readonly CallArgument[],
+): Choice<Kind> {
+  for (const rules of xsharpPasses) {
+    const choice = choose(binder, rivals, { arguments: values, rules });
+    if (choice) {
+      warnIfAmbiguous(binder, name, choice);
+      return choice;
+    }
+  }
+  return failToResolve(binder, name, rivals, values);
+}

@@ -1,0 +1,108 @@
+import type { Block, Statement } from "../../syntax/tree/index.js";
+import type { Binder } from "../binder.js";
+import type { BoundBlock, BoundStatement } from "../bound-statements.js";
+import { bindGuarded, bindIf, bindSwitch, bindWith } from "./branches.js";
+import { bindDeconstruction, bindDynamicVariables, bindLocals } from "./declarations.js";
+import { bindBreak, bindSequence, bindThrow, bindTry } from "./exceptions.js";
+import { bindLocalFunction, declareLocalFunctions } from "./local-functions.js";
+import { bindFor, bindForEach, bindRepeat, bindWhile } from "./loops.js";
+import { bindDo, bindExpressions, bindPrint, bindReturn, bindYield, checkOutParameters } from "./simple.js";
+
+function dispatch(binder: Binder, syntax: Statement): BoundStatement {
+  switch (syntax.kind) {
+    case "unparsed":
+      return { kind: "failed", message: syntax.message };
+    case "local":
+      return bindLocals(binder, syntax);
+    case "deconstruction":
+      return bindDeconstruction(binder, syntax);
+    case "localFunction":
+      return bindLocalFunction(binder, syntax);
+    case "memvars":
+    case "fields":
+      return bindDynamicVariables(binder, syntax);
+    case "if":
+      return bindIf(binder, syntax);
+    case "while":
+      return bindWhile(binder, syntax);
+    case "repeat":
+      return bindRepeat(binder, syntax);
+    case "for":
+      return binder.inScope(() => bindFor(binder, syntax));
+    case "foreach":
+      return binder.inScope(() => bindForEach(binder, syntax));
+    case "switch":
+      return bindSwitch(binder, syntax);
+    case "try":
+      return bindTry(binder, syntax);
+    case "sequence":
+      return bindSequence(binder, syntax);
+    case "using":
+    case "fixed":
+    case "lock":
+      return binder.inScope(() => bindGuarded(binder, syntax));
+    case "scope":
+      return { kind: "scope", form: syntax.form, body: bindBlock(binder, syntax.body) };
+    case "with":
+      return bindWith(binder, syntax);
+    case "exit":
+    case "loop":
+    case "yieldBreak":
+      if (syntax.kind === "yieldBreak") binder.function.isIterator = true;
+      binder.flow.jump();
+      return {
+        kind: "jump",
+        form: ({ exit: "break", loop: "continue", yieldBreak: "yield break" } as const)[syntax.kind],
+      };
+    case "nop":
+      return { kind: "nothing" };
+    case "break":
+      return bindBreak(binder, syntax.value);
+    case "throw":
+      return bindThrow(binder, syntax.value);
+    case "return":
+      return bindReturn(binder, syntax.value);
+    case "yieldReturn":
+      return bindYield(binder, syntax.value);
+    case "print":
+      return bindPrint(binder, syntax);
+    case "do":
+      return bindDo(binder, syntax);
+    case "expressions":
+      return bindExpressions(binder, syntax.expressions);
+  }
+}
+
+/** A statement that cannot be bound costs only itself. */
+function bindStatement(binder: Binder, syntax: Statement): BoundStatement {
+  binder.at = syntax.start;
+  let bound: BoundStatement;
+  try {
+    bound = dispatch(binder, syntax);
+  } catch (error) {
+    binder.expectsDelegate = false;
+    bound = { kind: "failed", error };
+  }
+  bound.span = syntax;
+  return bound;
+}
+
+export function bindBlock(binder: Binder, block: Block): BoundBlock {
+  return binder.inScope(() => bindStatements(binder, block));
+}
+
+/** Binds a block in the current scope. */
+export function bindStatements(binder: Binder, block: Block): BoundBlock {
+  const { at } = binder;
+  declareLocalFunctions(binder, block);
+  const statements = block.statements.map((statement) => bindStatement(binder, statement));
+  binder.at = at;
+  return { span: block, statements };
+}
+
+/** The block of a routine, lambda or local function. */
+export function bindBody(binder: Binder, block: Block): BoundBlock {
+  const body = bindBlock(binder, block);
+  if (block.statements.at(-1)?.kind !== "return") checkOutParameters(binder);
+  return body;
+}

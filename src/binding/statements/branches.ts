@@ -1,0 +1,109 @@
+import { nullableElement } from "../../symbols/index.js";
+import type { StatementOf, VariableSyntax } from "../../syntax/tree/index.js";
+import type { Binder } from "../binder.js";
+import { pinned, readLocal, type Bound } from "../bound.js";
+import { prefixed, type BoundSection, type BoundStatement, type BoundVariable } from "../bound-statements.js";
+import { contentOf, convert, toCondition } from "../conversions/convert.js";
+import type { BranchEffect } from "../definite-assignment.js";
+import { bindValue } from "../expressions/bind-expression.js";
+import { is, isEnum, isSystemNumber } from "../type-categories.js";
+import { bindBlock, bindStatements } from "./bind-statement.js";
+import { bindVariables } from "./declarations.js";
+
+export function bindIf(binder: Binder, syntax: StatementOf<"if">): BoundStatement {
+  const effects: BranchEffect[] = [];
+  const branches = syntax.branches.map((branch, i) => {
+    const test = (): Bound => toCondition(binder, bindValue(binder, branch.condition));
+    const condition = i === 0 ? test() : binder.flow.optional(test);
+    return { condition, span: branch, body: binder.flow.optional(() => bindBlock(binder, branch.body), effects) };
+  });
+  const otherwise = binder.flow.optional(() => syntax.otherwise && bindBlock(binder, syntax.otherwise), effects);
+  binder.flow.join(effects);
+  return { kind: "if", branches, otherwise };
+}
+
+export function bindSwitch(binder: Binder, syntax: StatementOf<"switch">): BoundStatement {
+  const subject = bindValue(binder, syntax.value);
+  const value = pinned(
+    is(subject.type, "symbol") ? convert(binder, subject, binder.type("string")) : contentOf(binder, subject),
+  );
+  const type = nullableElement(value.type) ?? value.type;
+  const hasOwnLabels = isSystemNumber(type) || isEnum(type) || is(type, "string");
+  const effects: BranchEffect[] = [];
+  const sections = syntax.sections.map((section, i): BoundSection => {
+    const sharesNextBody = section.body.statements.length === 0 && i < syntax.sections.length - 1;
+    const bind = (): BoundSection => {
+      const label = section.value && bindValue(binder, section.value);
+      if (label && label.constant === undefined) binder.reject("A CASE of a SWITCH needs a constant", section.start);
+      const tested = section.pattern && binder.scope.resolveType(section.pattern.type, true);
+      const local =
+        tested && section.pattern && section.pattern.name.text !== "_"
+          ? binder.declare(section.pattern.name, tested)
+          : undefined;
+      const when = section.when && toCondition(binder, bindValue(binder, section.when));
+      const body = binder.inScope(() => ({
+        ...bindStatements(binder, section.body),
+        declares: !binder.locals.isEmpty,
+      }));
+      const converted = label && hasOwnLabels && label.type.kind !== "null" ? convert(binder, label, type) : label;
+      return { span: section, value: converted, pattern: tested && { type: tested, local }, when, body };
+    };
+    return binder.flow.optional(() => binder.inScope(bind), sharesNextBody ? undefined : effects);
+  });
+  // An EXIT in a section would look like a jump that leaves for good.
+  const isComplete = sections.some((section) => !section.value && !section.pattern);
+  if (
+    isComplete &&
+    effects.every((effect, i) => effect !== undefined || syntax.sections[i]?.body.statements.at(-1)?.kind === "return")
+  )
+    binder.flow.join(effects);
+  return { kind: "switch", value, sections, headerEnd: syntax.value.end + 1 };
+}
+
+export function bindGuarded(
+  binder: Binder,
+  syntax: StatementOf<"using"> | StatementOf<"fixed"> | StatementOf<"lock">,
+): BoundStatement {
+  const declare = (variables: readonly VariableSyntax[]): BoundVariable[] =>
+    bindVariables(binder, variables, !variables.some(({ type }) => type));
+  let resource: Bound | BoundVariable[];
+  if (syntax.kind === "lock") resource = pinned(contentOf(binder, bindValue(binder, syntax.value)));
+  else if (syntax.kind === "fixed") resource = bindPins(binder, syntax.variables);
+  else resource = "kind" in syntax.resource ? pinned(bindValue(binder, syntax.resource)) : declare(syntax.resource);
+  const form = syntax.kind === "using" && syntax.isAwait ? "await using" : syntax.kind;
+  return { kind: "guarded", form, resource, body: bindBlock(binder, syntax.body) };
+}
+
+function bindPins(binder: Binder, variables: readonly VariableSyntax[]): BoundVariable[] {
+  const written = variables.findLast(({ type }) => type)?.type;
+  return variables.map(({ name, initializer }) => {
+    const value = bindValue(binder, initializer ?? binder.reject("FIXED needs a value"));
+    const element =
+      value.type.kind === "array" || value.type.kind === "pointer" ? value.type.element : binder.type("char");
+    const local = binder.declare(name, written ? binder.scope.resolveType(written) : { kind: "pointer", element });
+    return {
+      local,
+      initializer:
+        value.kind === "address" && value.operand.type.kind !== "array"
+          ? { ...value, kind: "fixedAddress" }
+          : value.kind === "address"
+            ? value.operand
+            : value,
+    };
+  });
+}
+
+export function bindWith(binder: Binder, syntax: StatementOf<"with">): BoundStatement {
+  const written = bindValue(binder, syntax.value);
+  const value = syntax.type ? convert(binder, written, binder.scope.resolveType(syntax.type)) : written;
+  const local = binder.temporary("subject", value.type);
+  const outer = binder.withTarget;
+  binder.withTarget = readLocal(local);
+  const body = bindBlock(binder, syntax.body);
+  binder.withTarget = outer;
+  return {
+    kind: "scope",
+    form: "scope",
+    body: prefixed([{ kind: "locals", variables: [{ local, initializer: value, isImplied: !syntax.type }] }], body),
+  };
+}

@@ -1,0 +1,194 @@
+import { arrayOf, inTermsOf, sameType, type Type } from "../../symbols/index.js";
+import type { Expression, StatementOf, VariableSyntax } from "../../syntax/tree/index.js";
+import type { Binder } from "../binder.js";
+import { assignTo, pinned, readLocal, type Bound } from "../bound.js";
+import { evaluate, type BoundStatement, type BoundVariable } from "../bound-statements.js";
+import { convert, defaultOf } from "../conversions/convert.js";
+import { store } from "../expressions/assignment.js";
+import { bindValue } from "../expressions/bind-expression.js";
+import { arraySize, bindTupleOf } from "../expressions/creation.js";
+import { findVariable } from "../expressions/names.js";
+import { memVar } from "../expressions/work-areas.js";
+import { tupleElements } from "../known-types.js";
+import { delegateSignature, lookupMembers, methodsOf } from "../member-lookup.js";
+import { naturalDelegate } from "../overloads/method-groups.js";
+import { languageCall, runtimeSpelling, staticCall } from "../runtime-calls.js";
+import { is } from "../type-categories.js";
+
+function newVoArray(binder: Binder, dimensions: readonly Expression[]): Bound {
+  const sizes = dimensions.map((size) => convert(binder, bindValue(binder, size), binder.type("int")));
+  return staticCall(binder.type("array"), runtimeSpelling(binder, "Create"), binder.type("array"), ...sizes);
+}
+
+function newDimArray(binder: Binder, dimensions: readonly Expression[], type: Type): Bound {
+  const sizes = dimensions.map((size) => arraySize(binder, bindValue(binder, size)));
+  const array: Bound = { kind: "newArray", type, sizes };
+  const holdsEmptyStrings =
+    type.kind === "array" && is(type.element, "string") && binder.hasRuntime && binder.has("vo2");
+  return holdsEmptyStrings ? languageCall(binder, "FilledWithEmptyStrings", type, array) : array;
+}
+
+/** The value that a variable of this type starts with, if its declaration or /vo2 gives it one. */
+export function bindInitialValue(
+  binder: Binder,
+  { initializer, dimensions, isDim }: VariableSyntax,
+  type: Type,
+): Bound | undefined {
+  if (initializer) {
+    binder.expectsDelegate = delegateSignature(type) !== undefined;
+    const value = bindValue(binder, initializer);
+    binder.expectsDelegate = false;
+    return convert(binder, value, type);
+  }
+  if (dimensions)
+    return isDim || type.kind === "array"
+      ? newDimArray(binder, dimensions, type)
+      : convert(binder, newVoArray(binder, dimensions), type);
+  return is(type, "string") && binder.has("vo2") ? binder.text("") : undefined;
+}
+
+/** A value whose own type is to be a variable's. */
+export function naturallyTyped(binder: Binder, value: Bound): Bound {
+  if (value.type.kind !== "none" && value.type.kind !== "null")
+    return is(value.type, "void") ? binder.reject("This gives no value") : value;
+  const type =
+    naturalDelegate(binder, value) ??
+    (value.kind === "unboundLambda" && binder.hasRuntime ? binder.type("codeblock") : undefined);
+  return convert(binder, value, type ?? binder.reject("The type of this value cannot be inferred"));
+}
+
+/** The type of `variables[index]`: its own, or that of the next one that has one. */
+function declaredType(binder: Binder, variables: readonly VariableSyntax[], index: number): Type {
+  const variable = variables[index] as VariableSyntax;
+  const typed = variables.slice(index).find(({ type }) => type);
+  if (variable.dimensions && !variable.isDim && !variable.type) return binder.type("array");
+  const type = typed?.type
+    ? binder.scope.resolveType(typed.type, typed.isByValue)
+    : binder.type(binder.hasRuntime ? "usual" : "object");
+  return variable.isDim ? arrayOf(type, variable.dimensions?.length ?? 1) : type;
+}
+
+function bindVariable(
+  binder: Binder,
+  variables: readonly VariableSyntax[],
+  index: number,
+  isImplied: boolean,
+  isStatic: boolean,
+): BoundVariable {
+  const syntax = variables[index] as VariableSyntax;
+  const role = isStatic ? "static" : "variable";
+  if (isImplied && syntax.initializer) {
+    const initializer = naturallyTyped(binder, bindValue(binder, syntax.initializer));
+    const local = binder.declare(syntax.name, initializer.type, role);
+    if (syntax.isConst) local.constant = initializer.constant;
+    return { local, initializer, isImplied };
+  }
+  const type = declaredType(binder, variables, index);
+  // The name is in scope in its own initializer, which a recursive codeblock relies on.
+  const local = binder.declare(syntax.name, type, role);
+  local.isDim = syntax.isDim;
+  local.isByValue = variables.slice(index).find((variable) => variable.type)?.isByValue;
+  if (!isStatic) binder.flow.declareUnassigned(local);
+  const initializer =
+    bindInitialValue(binder, syntax, type) ?? (!isStatic && binder.has("initlocals") ? defaultOf(type) : undefined);
+  if (initializer) binder.flow.assign(local);
+  else local.survivesPasses = binder.function.loopDepth > 0;
+  if (syntax.isConst) local.constant = initializer?.constant;
+  return { local, initializer };
+}
+
+export function bindVariables(
+  binder: Binder,
+  variables: readonly VariableSyntax[],
+  isImplied: boolean,
+  isStatic = false,
+): BoundVariable[] {
+  const bound: BoundVariable[] = [];
+  let failure: { error: unknown } | undefined;
+  for (const [i, { name }] of variables.entries()) {
+    const known = binder.findLocal(name.text);
+    try {
+      bound.push(bindVariable(binder, variables, i, isImplied, isStatic));
+    } catch (error) {
+      // Its uses then say that its type is missing, and not that it is undeclared.
+      if (binder.findLocal(name.text) === known) binder.declare(name, { kind: "unknown", name: `of ${name.text}` });
+      failure ??= { error };
+    }
+  }
+  if (failure) throw failure.error;
+  return bound;
+}
+
+export function bindLocals(
+  binder: Binder,
+  { variables, isImplied, isStatic, isUsing }: StatementOf<"local">,
+): BoundStatement {
+  return { kind: "locals", variables: bindVariables(binder, variables, isImplied, isStatic), isUsing };
+}
+
+function partsOf(binder: Binder, type: Type, count: number): readonly Type[] | undefined {
+  const method = methodsOf(lookupMembers(binder, type, "Deconstruct")).find(
+    ({ member }) => member.parameters.length === count,
+  );
+  const systemTuple = type.kind === "named" && type.definition.name === "Tuple" ? type.typeArguments : undefined;
+  return (
+    tupleElements(type) ??
+    systemTuple ??
+    method?.member.parameters.map((parameter) => inTermsOf(method.owner, parameter.type))
+  );
+}
+
+export function bindDeconstruction(binder: Binder, syntax: StatementOf<"deconstruction">): BoundStatement {
+  const value = bindValue(binder, syntax.value);
+  const parts = partsOf(binder, value.type, syntax.variables.length);
+  if (parts?.length !== syntax.variables.length)
+    return binder.reject(`This value does not have ${syntax.variables.length} parts`);
+  const elements = syntax.variables.map(({ name, type: written }, i) => {
+    const type = written ? binder.scope.resolveType(written) : (parts[i] as Type);
+    const local = name.text === "_" ? undefined : binder.declare(name, type);
+    return {
+      value: {
+        kind: "declaration",
+        type,
+        local,
+        showsType: !sameType(type, parts[i] as Type) || written !== undefined,
+      } satisfies Bound,
+    };
+  });
+  return evaluate(assignTo(bindTupleOf(binder, elements), pinned(value)));
+}
+
+export function bindDynamicVariables(
+  binder: Binder,
+  syntax: StatementOf<"memvars"> | StatementOf<"fields">,
+): BoundStatement {
+  if (syntax.kind === "fields") {
+    for (const { text } of syntax.names)
+      binder.locals.add(binder.key(text), { role: "field", name: text, area: syntax.area?.text });
+    return { kind: "nothing", isShown: true };
+  }
+  const { form } = syntax;
+  if (!binder.has("memvar")) binder.reject(`${form.toUpperCase()} needs /memvar`);
+  const effects = syntax.variables.flatMap(({ name, isMacro, initializer, dimensions }, i): Bound[] => {
+    const key = isMacro
+      ? convert(binder, findVariable(binder, name) ?? memVar(binder, binder.text(name.text)), binder.type("string"))
+      : binder.text(name.text);
+    if (!isMacro) binder.declareForRoutine({ role: "memvar", name: name.text });
+    if (form === "memvar") return [];
+    let value = initializer ? bindValue(binder, initializer) : dimensions && newVoArray(binder, dimensions);
+    if (form === "parameters") {
+      binder.readsArgumentArray = true;
+      const all = binder.argumentArray ?? binder.reject("PARAMETERS needs a routine without a parameter list");
+      value = languageCall(binder, "Argument", binder.type("usual"), readLocal(all), binder.integer(i));
+    }
+    if (form !== "public") binder.usesMemVarScope = true;
+    const declaration = languageCall(
+      binder,
+      form === "public" ? "DeclarePublic" : "DeclarePrivate",
+      binder.type("void"),
+      key,
+    );
+    return value ? [declaration, store(binder, memVar(binder, key), value)] : [declaration];
+  });
+  return effects.length > 0 ? evaluate(...effects) : { kind: "nothing", isShown: true };
+}

@@ -1,0 +1,55 @@
+import { plainSeek } from "../diagnostics/catalogue/preprocessor.js";
+import { rewriteProgramFiles } from "../rewrite/program/program-files.js";
+import type { ConversionSettings, ConvertedFile, ConvertedProject, Needs, ProjectInput } from "./contract.js";
+import { generatedFile } from "./convert-file.js";
+import type { DeclaredProject } from "./programs.js";
+import { newCounters, Share } from "./share.js";
+import { threadCount, translateWithWorkers } from "./threads.js";
+
+function combinedNeeds(files: readonly ConvertedFile[]): Needs {
+  const any = (need: keyof Needs): boolean => files.some(({ needs }) => needs[need]);
+  return { runtime: any("runtime") || any("data"), data: any("data"), unsafe: any("unsafe"), dynamic: any("dynamic") };
+}
+
+function finishProject({ program, diagnostics }: DeclaredProject, sources: readonly ConvertedFile[]): ConvertedProject {
+  const extra = rewriteProgramFiles(program, combinedNeeds(sources));
+  const files = [
+    ...sources,
+    ...extra.files.map(({ outputPath, unit, needs }) => generatedFile(outputPath, unit, needs)),
+  ];
+  return {
+    name: program.input.name,
+    files,
+    diagnostics: [...diagnostics, ...extra.diagnostics],
+    needs: combinedNeeds(files),
+    startupObject: extra.startupObject,
+  };
+}
+
+/** A plain SEEK differs from the official runtime's only in a program that turns soft seek on. */
+function withoutIdleSeekWarnings(files: readonly ConvertedFile[]): readonly ConvertedFile[] {
+  const warns = ({ diagnostics }: ConvertedFile): boolean => diagnostics.some(({ code }) => code === plainSeek.code);
+  if (!files.some(warns) || files.some(({ text }) => /softse/i.test(text))) return files;
+  return files.map((file) => ({
+    ...file,
+    diagnostics: file.diagnostics.filter(({ code }) => code !== plainSeek.code),
+  }));
+}
+
+/** Translates projects, given in dependency order, into C# text. Nothing is written. */
+export async function convertProjects(
+  projects: readonly ProjectInput[],
+  settings: ConversionSettings = {},
+): Promise<ConvertedProject[]> {
+  const counters = newCounters();
+  const share = new Share(projects, counters, settings.onProgress);
+  const workers = threadCount(projects, settings.jobs) - 1;
+  if (workers === 0) share.parse();
+  const translated =
+    workers === 0 ? share.translate([]) : await translateWithWorkers(share, workers, projects, counters);
+  const files = withoutIdleSeekWarnings(translated.sort((a, b) => a.index - b.index).map(({ file }) => file));
+  let next = 0;
+  return share.declared.map((project) =>
+    finishProject(project, files.slice(next, (next += project.program.input.sources.length))),
+  );
+}

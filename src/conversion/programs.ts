@@ -1,0 +1,65 @@
+import { Program } from "../binding/declarations/program.js";
+import { SolutionUsage } from "../binding/declarations/solution-usage.js";
+import { unreadableAssembly } from "../diagnostics/catalogue/metadata.js";
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import { AssemblySet } from "../metadata/assembly-set.js";
+import { MetadataError } from "../metadata/metadata-error.js";
+import type { Assembly } from "../symbols/index.js";
+import type { ProjectInput } from "./contract.js";
+import type { ParsedFile } from "./outline.js";
+
+export interface DeclaredProject {
+  readonly program: Program;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** Projects that reference one another must see the same framework types, so they share the first one's. */
+function frameworkGroups(projects: readonly ProjectInput[]): Map<string, string> {
+  const leaders = new Map(projects.map(({ name }) => [name, name]));
+  const leaderOf = (name: string): string => (leaders.get(name) === name ? name : leaderOf(leaders.get(name) ?? name));
+  const frameworks = new Map(projects.map(({ name, framework }) => [name, framework]));
+  for (const { name, projectReferences } of projects) {
+    for (const reference of projectReferences)
+      if (leaders.has(reference)) leaders.set(leaderOf(reference), leaderOf(name));
+  }
+  return new Map(projects.map(({ name }) => [name, frameworks.get(leaderOf(name)) as string]));
+}
+
+/** Declares every project, in dependency order. `files` holds all their files, in the same order. */
+export function declareProjects(projects: readonly ProjectInput[], files: readonly ParsedFile[]): DeclaredProject[] {
+  const frameworks = frameworkGroups(projects);
+  const sets = new Map<string, AssemblySet>();
+  // Every DLL is loaded before the first lookup.
+  const loaded = projects.map((input) => {
+    const framework = frameworks.get(input.name) as string;
+    const set = sets.get(framework) ?? new AssemblySet(framework);
+    sets.set(framework, set);
+    const diagnostics: Diagnostic[] = [];
+    const libraries = input.assemblyReferences.flatMap((path) => {
+      try {
+        return [set.load(path)];
+      } catch (error) {
+        if (!(error instanceof MetadataError)) throw error;
+        diagnostics.push(unreadableAssembly(error.path, error.reason));
+        return [];
+      }
+    });
+    return { input, set, libraries, diagnostics };
+  });
+
+  const usage = new SolutionUsage(files.map(({ facts }) => facts));
+  const assemblies = new Map<string, Assembly>();
+  let next = 0;
+  return loaded.map(({ input, set, libraries, diagnostics }) => {
+    const references = [
+      ...set.frameworkAssemblies(input.desktop, input.frameworkReferences),
+      ...(input.runtime === "shim" ? set.shimAssemblies() : []),
+      ...libraries,
+      ...input.projectReferences.flatMap((name) => assemblies.get(name) ?? []),
+    ];
+    const units = files.slice(next, (next += input.sources.length)).map(({ unit }) => unit);
+    const program = new Program({ input, units, references: [...new Set(references)], usage });
+    assemblies.set(input.name, program.assembly);
+    return { program, diagnostics };
+  });
+}

@@ -1,0 +1,129 @@
+import type { Bound, BoundOf } from "../../binding/bound.js";
+import type { Local } from "../../binding/locals.js";
+import { member, name } from "../../csharp/build.js";
+import type * as cs from "../../csharp/tree/index.js";
+import type { Member, NamedType, Type } from "../../symbols/index.js";
+import type { BodyContext } from "../body-context.js";
+import { isFixed, movableAddress } from "./addresses.js";
+import { rewriteArguments, rewriteExpression } from "./rewrite-expression.js";
+
+export function rewriteLocal(context: BodyContext, local: Local): cs.Expression {
+  return context.unpacked?.get(local) ?? name(context.nameOf(local));
+}
+
+export function memberAccess(context: BodyContext, receiver: Bound, text: string): cs.Expression {
+  if (receiver.kind === "unary" && receiver.operator === "*") {
+    return { kind: "member", target: rewriteExpression(context, receiver.operand), name: text, operator: "->" };
+  }
+  return {
+    kind: "member",
+    target: rewriteExpression(context, receiver),
+    name: text,
+    operator: receiver.kind === "conditionalReceiver" ? "?." : undefined,
+  };
+}
+
+interface Reference {
+  readonly member: Member;
+  readonly owner: NamedType;
+  readonly receiver?: Bound;
+  readonly qualifier?: Type;
+}
+
+function refer(
+  context: BodyContext,
+  { member: symbol, owner, receiver, qualifier }: Reference,
+  text = symbol.name,
+): cs.Expression {
+  if (receiver) {
+    const isBare = receiver.kind === "self" && !symbol.isStatic && !context.isLocalName(text);
+    return isBare ? name(text) : memberAccess(context, receiver, text);
+  }
+  // The official runtime has a class MemVar, which C# finds as well as our property.
+  const clashes = symbol.name === "MemVar" && owner.definition.namespace === "XSharp.Support";
+  if (qualifier || clashes) return member(context.typeExpression(qualifier ?? owner), text);
+  const reference = context.file.namer.staticMember(symbol, owner, context.scope, context.isLocalName);
+  return text !== symbol.name && (reference.kind === "name" || reference.kind === "member")
+    ? { ...reference, name: text }
+    : reference;
+}
+
+export function rewriteMember(context: BodyContext, bound: BoundOf<"member">, isIndexed = false): cs.Expression {
+  const reference = refer(context, bound);
+  const isMovableBuffer =
+    bound.member.kind === "field" && bound.member.isFixedBuffer && bound.receiver && !isFixed(bound.receiver);
+  if (!isMovableBuffer || isIndexed) return reference;
+  return movableAddress(context, {
+    kind: "index",
+    target: reference,
+    arguments: [{ value: { kind: "token", text: "0" } }],
+  });
+}
+
+export function rewriteMethod(context: BodyContext, bound: BoundOf<"method">): cs.Expression {
+  const { member: method, owner, receiver, local } = bound;
+  const { file } = context;
+  for (const parameter of method.parameters) if (parameter.type.kind === "pointer") context.note(parameter.type);
+  if (receiver && method.isStatic) file.namer.useExtension(method);
+  if (/^(VoRuntime|XSharp)\b.*Functions$/.test(owner.definition.fullName))
+    file.runtimeCalls.set(method.name, (file.runtimeCalls.get(method.name) ?? 0) + 1);
+  const reference = local ? name(local.name) : refer(context, bound);
+  const typeArguments = bound.typeArguments?.map((type) => context.typeName(type));
+  return typeArguments && (reference.kind === "name" || reference.kind === "member")
+    ? { ...reference, typeArguments }
+    : reference;
+}
+
+/** C# has no named indexers: it calls their accessors. With `value`, the setter. */
+export function rewriteIndexedProperty(
+  context: BodyContext,
+  bound: BoundOf<"indexedProperty">,
+  value?: Bound,
+): cs.Expression {
+  const callee = refer(context, bound, `${value ? "set" : "get"}_${bound.member.name}`);
+  return {
+    kind: "call",
+    callee,
+    arguments: rewriteArguments(context, value ? [...bound.arguments, { value }] : bound.arguments),
+  };
+}
+
+/** Whether the receiver is where the chain starts, as `?.` needs. */
+function startsAtReceiver(access: Bound): boolean {
+  if (access.kind === "conditionalReceiver") return true;
+  if (access.kind === "call") return startsAtReceiver(access.callee);
+  return "receiver" in access && access.receiver !== undefined && startsAtReceiver(access.receiver);
+}
+
+export function rewriteConditionalAccess(
+  context: BodyContext,
+  { receiver, access, end }: BoundOf<"conditionalAccess">,
+): cs.Expression {
+  const outer = context.conditionalReceiver;
+  const target = rewriteExpression(context, receiver);
+  try {
+    if (startsAtReceiver(access)) {
+      context.conditionalReceiver = target;
+      return rewriteExpression(context, access);
+    }
+    // A late-bound access is a call that takes the receiver as an argument.
+    if (access.type.kind !== "named" || access.type.definition.fullName === "System.Void")
+      context.binder.reject("This late-bound access cannot be made conditional", end);
+    const holder = context.nameOf(context.binder.temporary("receiver", receiver.type));
+    context.conditionalReceiver = name(holder);
+    const condition: cs.Expression = {
+      kind: "is",
+      operand: target,
+      type: context.typeName(receiver.type),
+      name: holder,
+    };
+    return {
+      kind: "conditional",
+      condition,
+      whenTrue: rewriteExpression(context, access),
+      whenFalse: { kind: "token", text: "default" },
+    };
+  } finally {
+    context.conditionalReceiver = outer;
+  }
+}

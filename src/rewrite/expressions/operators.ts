@@ -1,0 +1,68 @@
+import { asWritten, type Bound, type BoundOf } from "../../binding/bound.js";
+import { conversionOverflows } from "../../binding/constant-folding.js";
+import { binary, cast } from "../../csharp/build.js";
+import type * as cs from "../../csharp/tree/index.js";
+import type { BodyContext } from "../body-context.js";
+import { rewriteTargetTyped } from "./literals.js";
+import { rewriteIndexedProperty } from "./members.js";
+import { rewriteExpression, rewriteItem, withComments } from "./rewrite-expression.js";
+
+export function unchecked(operand: cs.Expression): cs.Expression {
+  return { kind: "checked", isChecked: false, operand };
+}
+
+export function rewriteConversion(context: BodyContext, { form, operand, type }: BoundOf<"convert">): cs.Expression {
+  if (form === "implicit") return rewriteExpression(context, operand);
+  const wasChecked = context.isChecked;
+  const needsUnchecked =
+    form === "unchecked" && (wasChecked || conversionOverflows(operand.constant, operand.type, type));
+  if (needsUnchecked) context.isChecked = false;
+  const value = rewriteExpression(context, operand);
+  context.isChecked = wasChecked;
+  const isDelegate = value.kind === "lambda" || operand.kind === "method";
+  if (isDelegate && type.kind === "named" && type.definition.form === "delegate")
+    return { kind: "new", type: context.typeName(type), arguments: [{ value }] };
+  const converted = cast(
+    context.typeName(type),
+    needsUnchecked && value.kind === "checked" && !value.isChecked ? value.operand : value,
+  );
+  return needsUnchecked ? unchecked(converted) : converted;
+}
+
+export function rewriteBinary(context: BodyContext, bound: BoundOf<"binary">): cs.Expression {
+  // A long chain leans left, so it is walked in a loop.
+  const chain: BoundOf<"binary">[] = [];
+  let innermost: Bound = bound;
+  while (innermost.kind === "binary") {
+    chain.push(innermost);
+    const left: Bound = asWritten(innermost.left);
+    innermost = left.kind === "binary" ? left : innermost.left;
+  }
+  let result = rewriteItem(context, innermost);
+  for (const link of chain.reverse()) {
+    result = binary(
+      result,
+      link.operator,
+      link === bound
+        ? rewriteExpression(context, link.right)
+        : withComments(context, rewriteExpression(context, link.right), link.end, 2),
+    );
+    if (link.overflows) result = unchecked(result);
+  }
+  return result;
+}
+
+export function rewriteAssignment(
+  context: BodyContext,
+  { operator, target, value }: BoundOf<"assignment">,
+): cs.Expression {
+  if (target.kind === "indexedProperty") return rewriteIndexedProperty(context, target, value);
+  const left = rewriteItem(context, target);
+  const isTyped = !operator && target.kind !== "declaration" && target.type.kind !== "dynamic";
+  return {
+    kind: "assignment",
+    operator,
+    target: left,
+    value: isTyped ? rewriteTargetTyped(context, value, target.type) : rewriteExpression(context, value),
+  };
+}

@@ -1,0 +1,107 @@
+import { asWritten, isRepeatable, withoutParentheses, type Bound, type BoundOf } from "../../binding/bound.js";
+import { is } from "../../binding/type-categories.js";
+import { assign, block, call, local, member, name, returns, statement } from "../../csharp/build.js";
+import type * as cs from "../../csharp/tree/index.js";
+import type { BodyContext } from "../body-context.js";
+import { rewriteTargetTyped } from "./literals.js";
+import { rewriteExpression } from "./rewrite-expression.js";
+
+function isStatementExpression(expression: cs.Expression): boolean {
+  if (expression.kind === "prefix") return ["++", "--", "await"].includes(expression.operator);
+  return (
+    ["call", "assignment", "postfix"].includes(expression.kind) ||
+    (expression.kind === "new" && expression.type !== undefined)
+  );
+}
+
+function declareTemporaries(context: BodyContext, { temporaries, before }: BoundOf<"sequence">): cs.Statement[] {
+  const valueOf = (effect: Bound): unknown =>
+    effect.kind === "assignment" && effect.target.kind === "local" && effect.target.local;
+  const unset = temporaries.filter((temporary) => !before.some((effect) => valueOf(effect) === temporary));
+  // The name that an OUT VAR declares outlives the statement.
+  context.pending.push(...unset.map((temporary) => local(context.typeName(temporary.type), context.nameOf(temporary))));
+  return before.flatMap((effect) => {
+    const temporary = temporaries.find((candidate) => candidate === valueOf(effect));
+    if (!temporary || effect.kind !== "assignment") return rewriteEffect(context, effect);
+    return [
+      local(
+        context.typeName(temporary.type),
+        context.nameOf(temporary),
+        rewriteTargetTyped(context, effect.value, temporary.type),
+      ),
+    ];
+  });
+}
+
+/** The statements that evaluate an expression for its effects alone. */
+export function rewriteEffect(context: BodyContext, written: Bound): cs.Statement[] {
+  const bound = withoutParentheses(asWritten(written));
+  const effects = (all: readonly Bound[]): cs.Statement[] => all.flatMap((effect) => rewriteEffect(context, effect));
+  if (bound.kind === "sequence")
+    return [...declareTemporaries(context, bound), ...effects([bound.value, ...bound.after])];
+  if (bound.kind === "conditional") {
+    const condition = rewriteExpression(context, bound.condition);
+    const [whenTrue, whenFalse] = [effects([bound.whenTrue]), effects([bound.whenFalse])];
+    return [
+      {
+        kind: "if",
+        branches: [{ condition, body: block(whenTrue) }],
+        otherwise: whenFalse.length > 0 ? block(whenFalse) : undefined,
+      },
+    ];
+  }
+  if (
+    bound.kind === "assignment" &&
+    bound.target.kind === "local" &&
+    !bound.operator &&
+    asWritten(bound.value).kind === "sequence"
+  ) {
+    const sequence = asWritten(bound.value) as BoundOf<"sequence">;
+    const mayOverwrite = sequence.after.some(
+      (effect) =>
+        effect.kind !== "assignment" ||
+        (effect.target.kind === "local" && bound.target.kind === "local" && effect.target.local === bound.target.local),
+    );
+    if (!mayOverwrite)
+      return [
+        ...declareTemporaries(context, sequence),
+        ...effects([{ ...bound, value: sequence.value }, ...sequence.after]),
+      ];
+  }
+  if (bound.kind !== "binary" && bound.kind !== "convert" && isRepeatable(bound)) return [];
+  const expression = rewriteExpression(context, bound);
+  return [statement(isStatementExpression(expression) ? expression : assign(name("_"), expression))];
+}
+
+/** Inside another expression, the steps become the elements of a tuple, which C# evaluates in order. */
+export function rewriteSequence(context: BodyContext, bound: BoundOf<"sequence">): cs.Expression {
+  const { temporaries, before, value, after } = bound;
+  const steps = [...before, value, ...after];
+  const fitsInTuple = ({ type }: Bound): boolean =>
+    !is(type, "void") && !["pointer", "null", "none"].includes(type.kind);
+  const isInStatement = context.binder.routine.form !== "initializer" && !context.unpacked;
+  if (steps.every(fitsInTuple) && (isInStatement || temporaries.length === 0)) {
+    context.pending.push(
+      ...temporaries.map((temporary) => local(context.typeName(temporary.type), context.nameOf(temporary))),
+    );
+    const elements = steps.map((step) => ({ value: rewriteExpression(context, step) }));
+    return elements.length === 1 && elements[0]
+      ? elements[0].value
+      : member({ kind: "tuple", elements }, `Item${before.length + 1}`);
+  }
+  const result = context.nameOf(context.binder.temporary("result", value.type));
+  const statements = declareTemporaries(context, bound);
+  const computed = rewriteExpression(context, value);
+  const rest = after.flatMap((effect) => rewriteEffect(context, effect));
+  statements.push(
+    ...(rest.length > 0
+      ? [local(context.typeName(value.type), result, computed), ...rest, returns(name(result))]
+      : [returns(computed)]),
+  );
+  const type = context.typeName(context.binder.types.named("System.Func`1", [value.type]));
+  return call({
+    kind: "new",
+    type,
+    arguments: [{ value: { kind: "lambda", parameters: [], body: block(statements) } }],
+  });
+}

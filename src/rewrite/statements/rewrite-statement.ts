@@ -1,0 +1,167 @@
+import type { Bound } from "../../binding/bound.js";
+import type { BoundBlock, BoundStatement, BoundStatementOf } from "../../binding/bound-statements.js";
+import { statement } from "../../csharp/build.js";
+import type * as cs from "../../csharp/tree/index.js";
+import { lineOf, sourceTextOf } from "../../syntax/locations.js";
+import type { BodyContext } from "../body-context.js";
+import { rewriteTargetTyped } from "../expressions/literals.js";
+import { rewriteArguments, rewriteExpression } from "../expressions/rewrite-expression.js";
+import { rewriteEffect } from "../expressions/sequences.js";
+import { rewriteBlock } from "./blocks.js";
+import { rewriteLocalFunction } from "./functions.js";
+import { rewriteSwitch } from "./switches.js";
+import { rewriteLocals, rewriteVariables, variableType } from "./variables.js";
+
+/** Rewrites the line that opens `body`, and then the body. */
+function opened<Header>(
+  context: BodyContext,
+  from: number | undefined,
+  body: BoundBlock,
+  header: () => Header,
+): [Header, cs.Block] {
+  const rewritten = context.within(from, body.span?.start, header);
+  return [rewritten, rewriteBlock(context, body, from === undefined ? undefined : from + 1)];
+}
+
+function loop(context: BodyContext, rewrite: () => cs.Statement): cs.Statement[] {
+  if (context.beforeLoop) return [rewrite()];
+  const declarations: cs.Statement[] = (context.beforeLoop = []);
+  try {
+    const rewritten = rewrite();
+    return [...declarations, rewritten];
+  } finally {
+    context.beforeLoop = undefined;
+  }
+}
+
+/** The start or step of a `for`, which must be one expression. */
+function rewriteClause(context: BodyContext, effect: Bound): cs.Expression {
+  const expression = rewriteExpression(context, effect);
+  return effect.kind === "sequence"
+    ? { kind: "assignment", target: { kind: "name", name: "_" }, value: expression }
+    : expression;
+}
+
+function rewriteIf(context: BodyContext, bound: BoundStatementOf<"if">): cs.Statement[] {
+  const branches = bound.branches.map(({ condition: test, body: block, span }) => {
+    const [condition, body] = opened(context, span?.start, block, () => rewriteExpression(context, test));
+    return { condition, body, sourceLine: span && lineOf(context.file.unit, span.start) };
+  });
+  const otherwise = bound.otherwise && rewriteBlock(context, bound.otherwise, bound.branches.at(-1)?.body.span?.end);
+  return branches.length > 0 ? [{ kind: "if", branches, otherwise }] : otherwise ? [otherwise] : [];
+}
+
+function rewriteTry(context: BodyContext, bound: BoundStatementOf<"try">): cs.Statement {
+  const body = rewriteBlock(context, bound.body, bound.span?.start);
+  const [first] = bound.body.statements;
+  if (first?.kind === "locals") context.release(first.variables[0]?.local);
+  let from = bound.body.span?.end;
+  const catches = bound.catches.map(({ type, local, when: filter, body: block }): cs.CatchClause => {
+    const name = local?.isRead || local?.isAssigned ? context.nameOf(local) : undefined;
+    const [when, handler] = opened(context, from, block, () => filter && rewriteExpression(context, filter));
+    context.release(local);
+    from = block.span?.end ?? from;
+    return { type: type && context.typeName(type), name, when, body: handler };
+  });
+  return { kind: "try", body, catches, finally: bound.finally && rewriteBlock(context, bound.finally, from) };
+}
+
+function rewriteScope(context: BodyContext, { form, body: block, span }: BoundStatementOf<"scope">): cs.Statement {
+  const { isChecked, usesPointers } = context;
+  if (form === "checked" || form === "unchecked") context.isChecked = form === "checked";
+  const body = rewriteBlock(context, block, span?.start);
+  context.isChecked = isChecked;
+  const [first] = block.statements;
+  if (first?.kind === "locals") context.release(first.variables[0]?.local);
+  if (form === "unsafe") [context.usesPointers, context.file.needs.unsafe] = [usesPointers, true];
+  return form === "scope" ? body : { kind: "keywordBlock", keyword: form, body };
+}
+
+export function rewriteKind(context: BodyContext, bound: BoundStatement): cs.Statement[] {
+  const start = bound.span?.start;
+  switch (bound.kind) {
+    case "locals":
+      return rewriteLocals(context, bound);
+    case "localFunction":
+      return [rewriteLocalFunction(context, bound)];
+    case "expressions":
+      return bound.expressions.flatMap((expression) => rewriteEffect(context, expression));
+    case "constructorCall": {
+      const chain =
+        context.lateChain ?? context.binder.reject("C# can call another constructor only once, and first", start);
+      return [
+        statement(chain(bound.constructor, rewriteArguments(context, bound.arguments), bound.isBase ? "base" : "this")),
+      ];
+    }
+    case "if":
+      return rewriteIf(context, bound);
+    case "while":
+      return loop(context, () => {
+        const [condition, body] = opened(context, start, bound.body, () => rewriteExpression(context, bound.condition));
+        return { kind: "while", condition, body };
+      });
+    case "do":
+      return loop(context, () => ({
+        kind: "do",
+        body: rewriteBlock(context, bound.body, start),
+        condition: rewriteExpression(context, bound.condition),
+      }));
+    case "for":
+      return loop(context, () => {
+        const [header, body] = opened(context, start, bound.body, () => ({
+          initializer:
+            "kind" in bound.initializer
+              ? rewriteClause(context, bound.initializer)
+              : rewriteVariables(context, [bound.initializer]),
+          condition: rewriteExpression(context, bound.condition),
+          step: rewriteClause(context, bound.step),
+        }));
+        return { kind: "for", ...header, body };
+      });
+    case "foreach":
+      return loop(context, () => {
+        const name = context.nameOf(bound.variable.local);
+        const [source, body] = opened(context, start, bound.body, () => rewriteExpression(context, bound.source));
+        context.release(bound.variable.local);
+        return {
+          kind: "foreach",
+          isAwait: bound.isAwait,
+          type: variableType(context, bound.variable),
+          name,
+          source,
+          body,
+        };
+      });
+    case "switch":
+      return [rewriteSwitch(context, bound)];
+    case "try":
+      return [rewriteTry(context, bound)];
+    case "guarded": {
+      const [resource, body] = opened(context, start, bound.body, () =>
+        "kind" in bound.resource
+          ? rewriteExpression(context, bound.resource)
+          : rewriteVariables(context, bound.resource),
+      );
+      return [{ kind: "guarded", keyword: bound.form, resource, body }];
+    }
+    case "scope":
+      return [rewriteScope(context, bound)];
+    case "jump": {
+      const before = bound.before?.flatMap((effect) => rewriteEffect(context, effect)) ?? [];
+      const value =
+        bound.value &&
+        (context.isInLambda ? rewriteExpression(context, bound.value) : rewriteTargetTyped(context, bound.value));
+      return [...before, { kind: "jump", keyword: bound.form, value }];
+    }
+    case "nothing": {
+      if (!bound.isShown || !bound.span) return [];
+      context.file.comments.take(bound.span.start + 1, bound.span.end - 1);
+      const text = sourceTextOf(context.file.unit, { start: bound.span.start, end: bound.span.end - 1 });
+      return [
+        { kind: "nothing", leading: text.split("\n").map((line) => ({ kind: "line", text: ` ${line.trim()}` })) },
+      ];
+    }
+    case "failed":
+      throw bound.error;
+  }
+}

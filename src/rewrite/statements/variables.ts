@@ -1,0 +1,164 @@
+import { asWritten } from "../../binding/bound.js";
+import type { BoundStatementOf, BoundVariable } from "../../binding/bound-statements.js";
+import { constantValue } from "../../binding/constants.js";
+import type { Local } from "../../binding/locals.js";
+import { containsPointer } from "../../binding/type-categories.js";
+import { assign, block, keywordType, local as declare, name, statement, token } from "../../csharp/build.js";
+import type * as cs from "../../csharp/tree/index.js";
+import { sameType, type Type } from "../../symbols/index.js";
+import type { BodyContext } from "../body-context.js";
+import { plainDefault, rewriteTargetTyped } from "../expressions/literals.js";
+import { rewriteExpression } from "../expressions/rewrite-expression.js";
+
+function isUnnameable(type: Type): boolean {
+  if (type.kind === "named") return type.typeArguments.some(isUnnameable);
+  return type.kind === "anonymous" || type.kind === "unknown" || (type.kind === "array" && isUnnameable(type.element));
+}
+
+/** `var` where the source inferred the type and C# infers the same. */
+export function variableType(context: BodyContext, { local, initializer, isImplied }: BoundVariable): cs.TypeName {
+  const seen = initializer && asWritten(initializer);
+  const infersSame =
+    !seen ||
+    (sameType(seen.type, local.type) && !(seen.kind === "new" && seen.created) && local.constant === undefined);
+  context.note(local.type);
+  return (isImplied && infersSame) || isUnnameable(local.type) ? keywordType("var") : context.typeName(local.type);
+}
+
+function initialValue(
+  context: BodyContext,
+  { local, initializer }: BoundVariable,
+  type: cs.TypeName,
+): cs.Expression | undefined {
+  if (!initializer) return local.needsDefault || context.hasConditionalCode ? plainDefault(local.type) : undefined;
+  const isVar = type.kind === "keyword" && type.keyword === "var";
+  const value = isVar ? rewriteExpression(context, initializer) : rewriteTargetTyped(context, initializer, local.type);
+  // `Ledger ledger = new(...)` says the type once.
+  const repeatsType =
+    !isVar &&
+    initializer.kind === "new" &&
+    !initializer.created &&
+    initializer.arguments.length + Number(!initializer.initializer) > 0;
+  return repeatsType &&
+    value.kind === "new" &&
+    !initializer.arguments.some((argument) => argument.value.type.kind === "dynamic")
+    ? { ...value, type: undefined }
+    : value;
+}
+
+export function rewriteVariables(context: BodyContext, variables: readonly BoundVariable[]): cs.Variables {
+  const [first] = variables as [BoundVariable];
+  const type = variables.length === 1 ? variableType(context, first) : context.typeName(first.local.type);
+  return {
+    type,
+    variables: variables.map((variable) => ({
+      name: context.nameOf(variable.local),
+      initializer: initialValue(context, variable, type),
+    })),
+  };
+}
+
+function staticFieldName(context: BodyContext, local: Local): string {
+  const { staticFieldNames } = context.file;
+  const base = `${context.binder.routine.name.replace(/\W/g, "")}_${local.name}`;
+  let fieldName = base;
+  for (let n = 2; staticFieldNames.has(fieldName); n++) fieldName = base + n;
+  staticFieldNames.add(fieldName);
+  return fieldName;
+}
+
+/** A STATIC LOCAL is a field. A value that is no constant is computed when the declaration is first reached. */
+function rewriteStatic(context: BodyContext, { local, initializer }: BoundVariable): cs.Statement[] {
+  local.name = staticFieldName(context, local);
+  const addField = (type: Type, fieldName: string, value?: cs.Expression, storage = "static"): void => {
+    const modifiers = ["private", storage, ...(containsPointer(type) ? ["unsafe"] : [])];
+    context.staticFields.push({
+      kind: "field",
+      modifiers,
+      type: context.typeName(type),
+      variables: [{ name: fieldName, initializer: value }],
+    });
+  };
+  const value = initializer && rewriteTargetTyped(context, initializer, local.type);
+  const seen = initializer && asWritten(initializer);
+  if (
+    !value ||
+    seen?.constant !== undefined ||
+    seen?.kind === "default" ||
+    (local.isDim && seen?.kind === "newArray" && seen.sizes?.every(({ constant }) => constant))
+  ) {
+    addField(local.type, local.name, value, local.constant === undefined ? "static" : "const");
+    return [];
+  }
+  const flag = `${local.name}IsSet`;
+  addField(local.type, local.name);
+  addField(context.binder.type("bool"), flag);
+  const body = block([statement(assign(name(local.name), value)), statement(assign(name(flag), token("true")))]);
+  return [{ kind: "if", branches: [{ condition: { kind: "prefix", operator: "!", operand: name(flag) }, body }] }];
+}
+
+function rewriteOne(context: BodyContext, variable: BoundVariable, isUsing: boolean | undefined): cs.Statement[] {
+  const { local, initializer } = variable;
+  if (local.role === "static") return rewriteStatic(context, variable);
+  if (local.survivesPasses && local.needsDefault && context.beforeLoop) {
+    if (context.binder.allLocals.some((other) => other !== local && other.name === local.name)) context.rename(local);
+    context.beforeLoop.push(declare(context.typeName(local.type), local.name, plainDefault(local.type)));
+    return [];
+  }
+  if (local.passing === "ref" && initializer) {
+    const slot = rewriteExpression(context, initializer);
+    return [
+      declare(context.typeName(local.type), local.name, { kind: "prefix", operator: "ref", operand: slot }, ["ref"]),
+    ];
+  }
+  const isConst = local.constant !== undefined && initializer && constantValue(initializer) !== undefined;
+  const declaration = rewriteVariables(context, [variable]);
+  // Its own initializer reads it, as a recursive lambda does.
+  if (local.needsDefault && initializer && !isConst && !isUsing) {
+    return [
+      declare(context.typeName(local.type), local.name, plainDefault(local.type)),
+      statement(assign(name(local.name), declaration.variables[0]?.initializer ?? token("default"))),
+    ];
+  }
+  return [{ kind: "local", modifiers: isUsing ? ["using"] : isConst ? ["const"] : undefined, ...declaration }];
+}
+
+export function rewriteLocals(
+  context: BodyContext,
+  { variables, isUsing }: BoundStatementOf<"locals">,
+): cs.Statement[] {
+  const statements: cs.Statement[] = [];
+  let previous: BoundVariable | undefined;
+  for (const variable of variables) {
+    const [first, ...rest] = rewriteOne(context, variable, isUsing);
+    const last = statements.at(-1);
+    // `LOCAL a, b AS INT` stays one line.
+    const joins =
+      previous && !previous.initializer && !variable.initializer && sameType(previous.local.type, variable.local.type);
+    if (joins && first?.kind === "local" && last?.kind === "local")
+      last.variables = [...last.variables, ...first.variables];
+    else if (first) statements.push(first, ...rest);
+    previous = first && variable;
+  }
+  return statements;
+}
+
+/** X# keeps a DIM array in place from its declaration on. Gives the list that the rest of the block goes into. */
+export function pinArrays(
+  context: BodyContext,
+  variables: readonly BoundVariable[],
+  statements: cs.Statement[],
+): cs.Statement[] {
+  let current = statements;
+  for (const { local } of variables) {
+    if (!local.pin) continue;
+    const inner: cs.Statement[] = [];
+    const resource = {
+      type: context.typeName(local.pin.type),
+      variables: [{ name: context.nameOf(local.pin), initializer: name(local.name) }],
+    };
+    current.push({ kind: "guarded", keyword: "fixed", resource, body: block(inner) });
+    current = inner;
+  }
+  return current;
+}
