@@ -40,7 +40,9 @@ export class Binder {
   isElsewhere = false;
   /** A delegate is being assigned, so a bare method name is no undeclared variable. */
   expectsDelegate = false;
-  usesMemVarScope = false;
+  /** The call being bound stores or shows the text of a codeblock that it is given. */
+ keepsBlockText = false;
+ usesMemVarScope = false;
   pszScope: Local | undefined;
   argumentArray: Local | undefined;
   readsArgumentArray = false;

@@ -13,7 +13,7 @@ function byPosition({ location: a }: Diagnostic, { location: b }: Diagnostic): n
 }
 
 export function convertFile(program: Program, unit: SourceUnit, outputPath: string): ConvertedFile {
-  const file = new FileContext(unit, program, new Namer(program, unit));
+  const file = new FileContext(unit, program, new Namer(program));
   let printed: ReturnType<typeof printUnit>;
   try {
     printed = printUnit(rewriteUnit(file));

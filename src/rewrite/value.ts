@@ -57,18 +57,6 @@ export function rewriteAttribute(file: FileContext, scope: NameScope, syntax: At
   const binder = initializerBinder(scope, syntax.start, true);
   const bound = bindAttribute(binder, syntax);
   const context = new BodyContext(file, binder);
-  const type = context.typeName(bound.type);
-  const properties = bound.properties.map((property) => ({ value: rewriteExpression(context, property) }));
-  const shortName = type.kind === "named" ? type.name.replace(/(?<=.)Attribute$/, "") : undefined;
-  const isClear =
-    type.kind === "named" &&
-    shortName !== undefined &&
-    (type.qualifier !== undefined ||
-      !scope.lookupTypeOrNamespace(shortName, 0) ||
-      syntax.type.parts.at(-1)?.text.length === shortName.length);
-  return {
-    target: syntax.target,
-    type: isClear ? { ...type, name: shortName } : type,
-    arguments: [...rewriteArguments(context, bound.arguments), ...properties],
-  };
+  const values = [...rewriteArguments(context, bound.arguments), ...bound.properties.map((property) => ({ value: rewriteExpression(context, property) }))];
+  return { target: syntax.target, type: file.namer.attributeName(bound.type, scope), arguments: values };
 }

@@ -104,7 +104,7 @@ function runtimeOperator(binder: Binder, operator: BinaryOperator, left: Bound, 
     return languageCall(binder, "StringSubtract", string, ...as(string));
   const comparison = operator === "=" ? "==" : comparisons.find((candidate) => candidate === operator);
   if (!comparison) return undefined;
-  if (either("psz") && !either("usual"))
+  if (either("psz") && (comparison === "==" || !either("usual")))
     return binaryNode(bool, comparison, ...(as(binder.type("psz")).map(pinned) as [Bound, Bound]));
   if (comparison === "==" && either("symbol") && either("usual"))
     return binaryNode(bool, "==", ...(as(binder.type("symbol")).map(pinned) as [Bound, Bound]));

@@ -114,6 +114,8 @@ export function call(binder: Binder, callee: Bound, values: readonly CallArgumen
   });
 }
 
+const usesBlockText = /^(Vo)?(OrdCreate|DbCreateIndex|DbCreateOrder|DbSetFilter|DbSetRelation|AsString)$/i;
+
 export function bindCall(binder: Binder, syntax: ExpressionOf<"call">): Bound {
   const { callee } = syntax;
   if (callee.kind === "self" || callee.kind === "super")
@@ -124,5 +126,8 @@ export function bindCall(binder: Binder, syntax: ExpressionOf<"call">): Bound {
   if (callee.kind === "name") bound = bindCallee(binder, callee);
   else if (callee.kind === "member") bound = bindMember(binder, callee, "call");
   else bound = callee.kind === "lateMember" ? bindLateMember(binder, callee) : bindValue(binder, callee);
-  return call(binder, bound, bindArguments(binder, syntax.arguments));
+  binder.keepsBlockText = callee.kind === "name" && usesBlockText.test(callee.name.text);
+  const values = bindArguments(binder, syntax.arguments);
+  binder.keepsBlockText = false;
+  return call(binder, bound, values);
 }

@@ -183,14 +183,6 @@ export function indexInto(binder: Binder, written: Bound, indexes: readonly Boun
 
 export function bindIndex(binder: Binder, { target, indexes }: ExpressionOf<"index">): Bound {
   const bindIndexes = (): Bound[] => indexes.map((index) => bindValue(binder, index));
-  if (target.kind === "member" && target.target && /^(item|chars)$/i.test(target.name.text)) {
-    // The default indexer may be called by its name.
-    const receiver = bindValue(binder, target.target);
-    const isNamedIndexer =
-      lookupMembers(binder, receiver.type, target.name.text).length === 0 &&
-      lookupMembers(binder, receiver.type, "[]").length > 0;
-    if (isNamedIndexer && !is(receiver.type, "usual")) return useIndexer(binder, receiver, bindIndexes());
-  }
   const receiver = target.kind === "member" ? bindMember(binder, target, "value") : bindExpression(binder, target);
   if (receiver.kind === "indexedProperty" && receiver.arguments.length === 0)
     return bindIndexedProperty(binder, receiver, byValue(bindIndexes()));

@@ -1,3 +1,4 @@
+import { sourceTextOf } from "../../syntax/locations.js";
 import { arrayOf, noType, sameTypes, sameType, type Type } from "../../symbols/index.js";
 import type { Block, Expression, ExpressionOf } from "../../syntax/tree/index.js";
 import { BindError } from "../bind-error.js";
@@ -103,8 +104,9 @@ function bindCodeblock(binder: Binder, syntax: ExpressionOf<"lambda">, outer = b
     usual,
     outer,
   );
-  if (count <= mostBlockParameters)
-    return { kind: "new", type, created: block, arguments: byValue([{ kind: "lambda", type: noType, lambda }]) };
+  const source = binder.keepsBlockText ? sourceTextOf(binder.scope.unit, syntax) : "";
+  const text = source.startsWith("{") ? [binder.text(source)] : [];
+  if (count <= mostBlockParameters) return { kind: "new", type, created: block, arguments: byValue([{ kind: "lambda", type: noType, lambda }, ...text]) };
   const all: Local = binder.temporary("values", arrayOf(usual));
   const variables = (lambda.parameters ?? []).map((local, i) => ({
     local,
