@@ -1,12 +1,13 @@
 import * as messages from "../../diagnostics/catalogue/preprocessor.js";
 import type { Token } from "../lexer/token.js";
+import { headOf, startsDeclaration } from "./branches/balance.js";
 import { conditionalId, keepBranches, reasonAgainstKeeping } from "./branches/kept-branches.js";
 import type { Cursor, Line } from "./cursor.js";
 import { readDirective } from "./directives.js";
 import { expandLine, type ExpandedLine } from "./expander.js";
 import type { Output } from "./output.js";
 import { LineProblem } from "./problem.js";
-import { haveSameText } from "./token-text.js";
+import { closerOf, haveSameText, splitStatements } from "./token-text.js";
 
 /** Expands a line that is no directive, and adds it to the output. @throws LineProblem */
 export function readCodeLine(cursor: Cursor, line: Line): void {
@@ -108,8 +109,15 @@ function expandOtherwise({ file }: Cursor, symbol: string, written: readonly Tok
 
 function differsBy(cursor: Cursor, symbol: string, written: readonly Token[], expanded: ExpandedLine): boolean {
   const other = expandOtherwise(cursor, symbol, written);
-  return !other || !haveSameText(other.tokens, expanded.tokens);
+  if (!other) return true;
+  if (haveSameText(other.tokens, expanded.tokens)) return false;
+  // A constant that is itself declared under #if makes the line the same in both.
+  const named = ({ tokens, uses }: ExpandedLine): Token[] =>
+    splitStatements(tokens).flatMap((statement) => cursor.file.constants.restoreNames(statement, uses));
+  return !haveSameText(named(other), named(expanded));
 }
+
+const attributesDiffer = "the attributes of this and later declarations differ";
 
 /** A line that uses a define or rule which differs between configurations is written once for each. */
 function writeVariants(
@@ -123,8 +131,10 @@ function writeVariants(
   const [symbol = ""] = symbols;
   const other = expandOtherwise(cursor, symbol, written);
   const holdsDirective = ({ tokens }: ExpandedLine): boolean => tokens.some(({ key }) => key === "#TEXT");
-  let reason = symbols.length > 1 ? "it depends on several symbols at once" : "the line does not expand in the other";
-  if (symbols.length === 1 && other && !holdsDirective(other) && !holdsDirective(expanded)) {
+  let reason = "the line does not expand in the other";
+  if (symbols.length > 1) reason = "it depends on several symbols at once";
+  else if (other && differOnlyInAttributes(other.tokens, expanded.tokens)) reason = attributesDiffer;
+  else if (other && !holdsDirective(other) && !holdsDirective(expanded)) {
     const isChosen = file.configuration.isChosen(symbol);
     const write = (isDefined: boolean): Output =>
       file.configuration.assuming({ symbol, isDefined }, () =>
@@ -141,6 +151,24 @@ function writeVariants(
     }
     reason = against;
   }
-  file.output.report(line.first, messages.frozenConfiguration(symbols.join(" and "), reason));
+  const message = messages.frozenConfiguration(symbols.join(" and "), reason);
+  // Attributes seldom change what code does, and a header may put them on every member.
+  if (reason !== attributesDiffer || !file.output.diagnostics.some(({ text }) => text === message.text)) {
+    file.output.report(line.first, message);
+  }
   writeExpanded(cursor, line, expanded);
+}
+
+function withoutAttributes(tokens: readonly Token[]): Token[] {
+  const kept: Token[] = [];
+  for (let at = 0, token = tokens[at]; token; token = tokens[++at]) {
+    const isAttribute = token.key === "[" && (token.spaced || kept.length === 0);
+    if (isAttribute) at = Math.max(at, closerOf(tokens, at));
+    else kept.push(token);
+  }
+  return kept;
+}
+
+function differOnlyInAttributes(these: readonly Token[], those: readonly Token[]): boolean {
+  return startsDeclaration(headOf(these)) && haveSameText(withoutAttributes(these), withoutAttributes(those));
 }

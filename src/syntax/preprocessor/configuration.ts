@@ -30,7 +30,7 @@ export class Configuration {
 
   holds(guard: Guard): boolean {
     for (const { symbol, isDefined } of guard) {
-      const assumed = this.guard.find((assumption) => assumption.symbol === symbol);
+      const assumed = this.guard.findLast((assumption) => assumption.symbol === symbol);
       if (!assumed) this.consulted.add(symbol);
       if ((assumed?.isDefined ?? this.isChosen(symbol)) !== isDefined) return false;
     }

@@ -64,6 +64,12 @@ export class Cursor {
     else this.copyTrivia(start);
   }
 
+  /** The same for the comments on the line of a directive. */
+  copyTriviaOn({ end }: Line): void {
+    if (this.isHeader) this.skipTrivia(end);
+    else this.copyTrivia(end);
+  }
+
   /** Shows a line as it was written, with the comments in it. */
   showAsComment({ start, end }: Line): void {
     this.skipTrivia(end);

@@ -46,17 +46,17 @@ export function readDirective(cursor: Cursor, line: Line, directive: Token, oper
       break;
     case "#PRAGMA":
       isShown = applyPragma(file, directive, operands, !cursor.isHeader);
-      if (isShown && isWritten) cursor.copyTrivia(line.end);
+      if (isShown && isWritten) cursor.copyTriviaOn(line);
       break;
     case "#NULLABLE":
       file.output.addDirective(`#nullable ${nullableSetting(operands)}`);
-      if (isWritten) cursor.copyTrivia(line.end);
+      if (isWritten) cursor.copyTriviaOn(line);
       isShown = true;
       break;
     case "#TEXT":
       if (file.textBlock) throw malformed("#text", "a block of text is already open");
       file.textBlock = new TextBlock(file, directive, operands, line.eos);
-      if (isWritten) cursor.copyTrivia(line.end);
+      if (isWritten) cursor.copyTriviaOn(line);
       isShown = true;
       break;
     case "#ENDTEXT":

@@ -119,32 +119,46 @@ class Expander {
 
   /** Defines and `#translate`s. */
   private replaceWithin(line: readonly Token[]): readonly Token[] {
-    const { definitions, budget } = this.file;
     let tokens = this.replaceDefines(line, []);
-    for (let round = 0, changed = true; changed; round++) {
-      if (round > limits.nesting) throw this.endless();
-      changed = false;
-      let repeats = 0;
-      for (let at = 0, token = tokens[at]; token; token = tokens[at]) {
-        const match = definitions.triggers.has(token.key)
-          ? definitions.findRule(token, false, (rule) => matchRule(rule, tokens, at, false, budget))
-          : undefined;
-        if (match) {
-          const result = this.apply(match, tokens);
-          const isSettled = this.changesNothing(match, tokens, result);
-          tokens = tokens.slice(0, at).concat(result, tokens.slice(match.end));
-          budget.spend(tokens.length >> 5);
-          this.checkSize(tokens.length);
-          if (++repeats > limits.nesting) throw this.endless();
-          changed ||= !isSettled;
-          if (!isSettled) continue;
-        }
+    for (let round = 0; round <= limits.nesting; round++) {
+      const translated = this.translate(tokens);
+      if (!translated) return tokens;
+      tokens = this.replaceDefines(translated, []);
+    }
+    throw this.endless();
+  }
+
+  /** One pass from left to right, which reads each result again. Nothing if no rule changed the line. */
+  private translate(line: readonly Token[]): Token[] | undefined {
+    const { definitions, budget } = this.file;
+    if (!line.some(({ key }) => definitions.triggers.has(key))) return undefined;
+    const done: Token[] = [];
+    // A result is written over what has been read, so the rest of a long line seldom has to move.
+    let buffer = [...line];
+    let changed = false;
+    for (let at = 0, repeats = 0, token = buffer[at]; token; token = buffer[at]) {
+      const match = definitions.triggers.has(token.key)
+        ? definitions.findRule(token, false, (rule) => matchRule(rule, buffer, at, false, budget))
+        : undefined;
+      const result = match && this.apply(match, buffer);
+      if (!match || !result || this.changesNothing(match, buffer, result)) {
+        done.push(token);
         repeats = 0;
         at++;
+        continue;
       }
-      if (changed) tokens = this.replaceDefines(tokens, []);
+      if (++repeats > limits.nesting) throw this.endless();
+      changed = true;
+      at = match.end - result.length;
+      if (at < 0) {
+        const room = buffer.length - at;
+        buffer = new Array<Token>(room).fill(token).concat(buffer);
+        at += room;
+      }
+      result.forEach((part, offset) => (buffer[at + offset] = part));
+      this.checkSize(done.length + buffer.length - at);
     }
-    return tokens;
+    return changed ? done : undefined;
   }
 
   private changesNothing({ start, end }: Match, tokens: readonly Token[], result: readonly Token[]): boolean {

@@ -6,9 +6,9 @@ export const limits = {
   /** Of optional clauses in a rule, of parentheses in an `#if`, and of defines and commands that yield others. */
   nesting: 256,
   rewritesPerLine: 20_000,
-  tokensPerLine: 500_000,
+  tokensPerLine: 200_000,
   /** Tokens that are read from headers, matched or produced, for one source file. */
-  stepsPerFile: 30_000_000,
+  stepsPerFile: 20_000_000,
   /** Tokens that one source file may grow by. */
   addedTokensPerFile: 2_000_000,
 } as const;

@@ -6,6 +6,7 @@ import type { Lexer } from "../lexer/lexer.js";
 import type { SourceText, Token } from "../lexer/token.js";
 import type { Span, SwitchChange, TokenTable, Trivia } from "../tree/index.js";
 import type { Definitions } from "./definitions.js";
+import { expandDefines } from "./expander.js";
 import { FileState, type ProjectState } from "./file-state.js";
 import { Headers } from "./headers.js";
 import { LexedSource } from "./lexed-source.js";
@@ -35,6 +36,7 @@ export class Preprocessor {
   private readonly project: ProjectState;
   /** What the standard header defines, by the folder of the source file, where it is looked for first. */
   private readonly standardDefinitions = new Map<string, Definitions>();
+  private lastFile: FileState | undefined;
 
   constructor(
     readonly options: CompilerOptions,
@@ -63,15 +65,21 @@ export class Preprocessor {
     return this.run(source, [...broken, (guilty.length > 0 ? guilty : inactive).map(({ id }) => id)]);
   }
 
-  /** X# does not preprocess the holes of an interpolated string. */
-  expandFragment(tokens: readonly Token[], at: number): readonly Token[] {
+  /** Expands the hole of an interpolated string in the file preprocessed last. X# knows only its own macros there. */
+  expandFragment(tokens: readonly Token[], at?: number): readonly Token[] {
     void at;
-    return tokens;
+    const { lastFile } = this;
+    if (!lastFile || !tokens.some(({ key }) => this.project.macros.has(key))) return tokens;
+    const file = new FileState(this.project, lastFile.source, undefined);
+    for (const name of this.project.macros.keys()) file.definitions.triggers.add(name);
+    const expanded = expandDefines(file, tokens);
+    for (const [at, message] of expanded.warnings) lastFile.output.report(at, message);
+    return expanded.tokens;
   }
 
   private run(source: SourceText, broken: Preprocessed["broken"]): Preprocessed {
     const lexed = this.project.lexer.lex(source);
-    const file = this.startFile(source, new Set(broken.flat()));
+    const file = (this.lastFile = this.startFile(source, new Set(broken.flat())));
     readSourceFile(file, new LexedSource(source, lexed));
     const { output, constants } = file;
     for (const region of output.abandonRegions()) output.report(region, messages.unmatchedRegion("#region"));

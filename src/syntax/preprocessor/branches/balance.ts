@@ -43,11 +43,14 @@ export function headOf(statement: readonly Token[]): Head {
 export const startsRoutine = ({ keyword }: Head): boolean => routines.has(keyword);
 export const startsType = ({ keyword }: Head): boolean => types.has(keyword);
 
-function startsDeclaration(head: Head): boolean {
+export function startsDeclaration(head: Head): boolean {
   if (head.modifiers.includes("LOCAL")) return false;
   if (startsRoutine(head) || startsType(head) || otherDeclarations.has(head.keyword)) return true;
   if (head.keyword === "BEGIN") return head.tokens[1]?.keyword === "NAMESPACE";
   if (head.keyword === "USING") return !head.tokens.some(({ keyword }) => keyword === "VAR" || keyword === "LOCAL");
+  // Only a class has typed PRIVATE and PUBLIC variables, or STATIC ones with a visibility.
+  const isVisible = head.modifiers.includes("PRIVATE") || head.modifiers.includes("PUBLIC");
+  if (isVisible && (head.modifiers.length > 1 || head.tokens.some(({ keyword }) => keyword === "AS"))) return true;
   return head.tokens.length === 0 || head.modifiers.some((modifier) => fieldModifiers.has(modifier));
 }
 

@@ -147,7 +147,7 @@ class Conditional {
           if (!branch) return;
           const pending = file.textBlock;
           file.textBlock = undefined;
-          cursor.copyTrivia(branch.opener.end);
+          cursor.copyTriviaOn(branch.opener);
           this.readBranch(branch);
           leavesTextOpen ||= file.textBlock !== undefined;
           if (holds !== (branch === this.first)) file.textBlock = pending;
@@ -164,8 +164,7 @@ class Conditional {
       this.writeChosen(holds, () => file.output.append(holds ? first : second));
     } else {
       keepBranches(file, branches);
-      if (closer && !cursor.isHeader) cursor.copyTrivia(closer.end);
-      else if (closer) cursor.skipTrivia(closer.end);
+      if (closer) cursor.copyTriviaOn(closer);
     }
   }
 }

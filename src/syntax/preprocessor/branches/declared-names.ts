@@ -57,10 +57,13 @@ function declaredVariables(head: Head, isLocal: boolean): DeclaredName[] {
     });
 }
 
-/** Two plain literals of one kind have one type. */
 function shapeOfValue(value: readonly Token[]): string {
   const [literal] = value;
-  if (!literal || value.length > 1) return shapeOf(value);
-  if (literal.kind === "logic" || literal.keyword === "TRUE" || literal.keyword === "FALSE") return "logic";
-  return literal.kind === "string" || /^\d{1,9}$/.test(literal.text) ? literal.kind : literal.key;
+  return (literal && value.length === 1 ? literalTypeOf(literal) : undefined) ?? shapeOf(value);
+}
+
+/** Equal for plain literals that are sure to have one type. */
+export function literalTypeOf({ kind, keyword, text }: Token): string | undefined {
+  if (kind === "logic" || keyword === "TRUE" || keyword === "FALSE") return "logic";
+  return (kind === "string" && !/^(e?i|"__)/i.test(text)) || /^\d{1,9}$/.test(text) ? kind : undefined;
 }

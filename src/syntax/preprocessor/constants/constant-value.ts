@@ -35,7 +35,7 @@ export interface ConstantValue {
 /** Describes tokens that are a constant expression, which means the same in a DEFINE as in place. */
 export function constantValueOf(tokens: readonly Token[]): ConstantValue | undefined {
   const [first] = tokens;
-  if (!first || tokens.length > 500) return undefined;
+  if (!first) return undefined;
   const isOther =
     first.kind === "logic" || first.kind === "char" || first.keyword === "TRUE" || first.keyword === "FALSE";
   const shape = isOther && tokens.length === 1 ? ({ type: "other", level: atomLevel } as const) : readSum(tokens);

@@ -8,11 +8,14 @@ import { expandDefines, type DefineUse, type ExpandedLine } from "../expander.js
 import type { FileState } from "../file-state.js";
 import { Output } from "../output.js";
 import { LineProblem } from "../problem.js";
-import { appendAll, nameToken } from "../token-text.js";
+import { nameToken } from "../token-text.js";
+import { varyingConstantOf, type VaryingConstant } from "./varying-constant.js";
 import { constantValueOf, standsAlone, type ConstantValue } from "./constant-value.js";
 
 type Uses = ExpandedLine["uses"];
 
+/** In tokens. */
+const longestConstant = 500;
 const globalDeclarations = new Set(["FUNCTION", "PROCEDURE", "GLOBAL", "DEFINE"]);
 
 /**
@@ -34,10 +37,12 @@ export class NamedConstants {
   /** Declares the constant of a `#define` in the source file itself, used or not. False if it is none. */
   declareWritten(cursor: Cursor, line: Line, name: Token): boolean {
     const { file } = this;
+    const define = file.definitions.findDefine(name);
+    if (!define || !this.isFixed(define)) return false;
     const use = this.useOf(name);
     const value = use && this.valueOf(use.use);
     if (!use || !value || this.tags.has(`${name.text}#`)) return false;
-    const isInPlace = file.configuration.guard.length === 0 && this.isBetweenDeclarations(cursor, line);
+    const isInPlace = this.isBetweenDeclarations(cursor, line);
     const output = isInPlace ? file.output : this.appendix;
     if (this.declare(use.use, use.uses, output) === undefined || !isInPlace) return false;
     for (const trivia of cursor.takeAllTrivia(line.end))
@@ -85,7 +90,8 @@ export class NamedConstants {
 
   private valueOf({ define, tokens }: DefineUse): ConstantValue | undefined {
     const { file } = this;
-    const { result: isFixed, symbols } = file.configuration.watching(() => this.isFixed(define, 0));
+    if (define.guard.length > 0) return varyingConstantOf(file, define) && constantValueOf(tokens);
+    const { result: isFixed, symbols } = file.configuration.watching(() => this.isFixed(define));
     const value = isFixed && symbols.length === 0 ? constantValueOf(tokens) : undefined;
     // In a DEFINE a fraction is never a FLOAT, as /vo14 and /vo12 make it elsewhere.
     if (!value || (value.hasFraction && file.isOn("vo14")) || (value.hasDivision && file.isOn("vo12")))
@@ -93,44 +99,72 @@ export class NamedConstants {
     return value;
   }
 
-  /** It is the same in every configuration and on every line. */
-  private isFixed({ name, body, guard }: Define, depth: number): boolean {
-    if (!name || guard.length > 0 || depth > 20) return false;
-    return body.every((token) => {
-      if (token.kind !== "word") return true;
-      this.file.budget.spend(10);
-      const inner = this.file.definitions.findDefine(token);
-      return inner ? this.isFixed(inner, depth + 1) : !token.key.startsWith("__");
-    });
+  /** It is the same in every configuration and on every line, and not too long for a constant. */
+  private isFixed(define: Define): boolean {
+    const pending = [define];
+    let length = 0;
+    for (const { name, body, guard } of pending) {
+      length += body.length;
+      if (!name || guard.length > 0 || length > longestConstant) return false;
+      for (const token of body) {
+        const inner = token.kind === "word" ? this.file.definitions.findDefine(token) : undefined;
+        if (inner) pending.push(inner);
+        else if (token.kind === "word" && token.key.startsWith("__")) return false;
+      }
+    }
+    return true;
   }
 
   /** The tagged name, declared in `output` unless it already is; nothing if the name is taken. */
-  private declare({ define: { name }, tokens }: DefineUse, uses: Uses, output: Output): string | undefined {
+  private declare({ define, tokens }: DefineUse, uses: Uses, output: Output): string | undefined {
+    const { name } = define;
     if (!name) return undefined;
-    const header = name.source === this.file.source ? undefined : basename(name.source.path);
+    const varying = varyingConstantOf(this.file, define);
+    const header = varying || name.source === this.file.source ? undefined : basename(name.source.path);
     const constant = header === undefined ? { name: name.text } : { name: name.text, header };
-    const tag = taggedName(constant, tokens.map(({ text }) => text).join(" "));
+    const values = varying?.variants.map(([, value]) => value) ?? tokens;
+    const tag = taggedName(constant, values.map(({ text }) => text).join(" "));
     const key = `${name.text}#${header ?? ""}`;
     const known = this.tags.get(key);
     if (known !== undefined) return known === tag ? tag : undefined;
     if (name.text.startsWith("@@") || (header === undefined && this.isGlobalName(name))) return undefined;
     this.tags.set(key, tag);
-
-    const { lexer } = this.file;
-    const start = [...lexer.lexFragment("STATIC DEFINE", name), nameToken(tag, name), ...lexer.lexFragment(":=", name)];
     // A header's constants are shared with other files, so they cannot build on this file's own.
     const isUsable = (inner: Define): boolean =>
-      inner.name !== name && (header === undefined || inner.name?.source !== this.file.source);
-    const declaration = this.restoreNames([...start, ...tokens], uses, isUsable).map((token) =>
-      placeToken(token, name),
-    );
-    const first = output.tokens.length;
-    appendAll(output.tokens, [
-      ...declaration,
-      placeToken({ ...name, kind: "eos", text: "\n", key: "\n", keyword: undefined }, name),
-    ]);
-    if (header !== undefined) output.inclusions.push({ start: first, end: output.tokens.length - 1, line: 1 });
+      inner !== define && (header === undefined || inner.name?.source !== this.file.source);
+    if (varying) this.writeVarying(tag, varying);
+    else this.write(output, name, this.restoreNames(this.declaration(name, tag, tokens), uses, isUsable));
     return tag;
+  }
+
+  private declaration(name: Token, tag: string, value: readonly Token[]): Token[] {
+    const { lexer } = this.file;
+    return [
+      ...lexer.lexFragment("STATIC DEFINE", name),
+      nameToken(tag, name),
+      ...lexer.lexFragment(":=", name),
+      ...value,
+    ];
+  }
+
+  private write(output: Output, name: Token, declaration: readonly Token[]): void {
+    const start = output.tokens.length;
+    const eos: Token = { ...name, kind: "eos", text: "\n", key: "\n", keyword: undefined };
+    for (const token of [...declaration, eos]) output.tokens.push(placeToken(token, name));
+    if (name.source !== this.file.source) output.inclusions.push({ start, end: output.tokens.length - 1, line: 1 });
+  }
+
+  private writeVarying(tag: string, { symbol, variants }: VaryingConstant): void {
+    const { appendix } = this;
+    variants.forEach(([name, value], index) => {
+      const isDefined = index === 0;
+      const start = appendix.tokens.length;
+      appendix.addDirective(isDefined ? `#if ${symbol}` : "#else");
+      this.write(appendix, name, this.declaration(name, tag, [value]));
+      if (this.file.configuration.isChosen(symbol) === isDefined) return;
+      appendix.inactive.push({ start, end: appendix.tokens.length - 1, id: tag });
+    });
+    appendix.addDirective("#endif");
   }
 
   /** Before the `#define` or after an `#undef`, the file may declare something of the same spelling. */
