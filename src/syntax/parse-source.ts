@@ -11,7 +11,7 @@ import { TokenRange } from "./marking/token-range.js";
 import { Preprocessor } from "./preprocessor/preprocess.js";
 import { describeSourceProblem } from "./source-problems.js";
 import { buildTokenTable } from "./token-table.js";
-import type { SourceUnit } from "./tree/index.js";
+import type { Declaration, SourceUnit } from "./tree/index.js";
 
 /** A file that gives no text stands in the output as its error. */
 function unreadableUnit(path: string, error: SourceError): SourceUnit {
@@ -27,6 +27,17 @@ function unreadableUnit(path: string, error: SourceError): SourceUnit {
     inactive: [],
     diagnostics: [diagnostic],
   };
+}
+
+function finishUnit(source: SourceText, { input, problems }: FileState, declarations: Declaration[]): SourceUnit {
+  const { path } = source;
+  const { lineCount, trivia, switchChanges, inactive } = input;
+  const tokens = buildTokenTable(source, input);
+  const located = problems
+    .sort((a, b) => a.token - b.token)
+    .map(({ token, message }) => diagnose({ path, tokens }, token, message));
+  const diagnostics = [...input.diagnostics, ...located];
+  return { path, lineCount, declarations, trivia, tokens, switchChanges, inactive, diagnostics };
 }
 
 /** Turns source files into X# trees. One per project and thread, as it keeps the headers. Bad input never throws. */
@@ -48,16 +59,15 @@ export class SourceParser {
       if (error instanceof SourceError) return unreadableUnit(path, error);
       throw error;
     }
-    const input = this.preprocessor.preprocess(source);
-    const file = new FileState(this.options, this.lexer, this.preprocessor, input);
-    const declarations = buildDeclarations(new LineReader(file, new TokenRange(input.tokens), 0, 0));
-    const tokens = buildTokenTable(source, input);
-    const problems = file.problems
-      .filter(({ token }) => !input.inactive.some(({ start, end }) => start <= token && token <= end))
-      .sort((a, b) => a.token - b.token)
-      .map(({ token, message }) => diagnose({ path, tokens }, token, message));
-    const { lineCount, trivia, switchChanges, inactive } = input;
-    const diagnostics = [...input.diagnostics, ...problems];
-    return { path, lineCount, declarations, trivia, tokens, switchChanges, inactive, diagnostics };
+    let input = this.preprocessor.preprocess(source);
+    for (;;) {
+      const file = new FileState(this.options, this.lexer, this.preprocessor, input);
+      const declarations = buildDeclarations(new LineReader(file, new TokenRange(input.tokens), 0, 0));
+      // A branch of an #if that is not compiled need not be X# at all.
+      const errors = file.problems.filter(({ message }) => message.severity === "error").map(({ token }) => token);
+      const repaired = this.preprocessor.withoutBrokenBranches(source, input, errors);
+      if (!repaired) return finishUnit(source, file, declarations);
+      input = repaired;
+    }
   }
 }

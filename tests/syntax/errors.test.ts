@@ -46,7 +46,10 @@ test("a mistake inside a lambda's body stays there", () => {
 describe("a bad declaration costs only itself", () => {
   test.each([
     ["METHOD M(a AS)\nRETURN 1\nEND METHOD", "2:14 XC1001 Expected a type, but found ')'."],
-    ["PROPERTY P AS\nGET\nRETURN 1\nEND GET\nEND PROPERTY", "2:14 XC1001 Expected a type, but found the end of the line."],
+    [
+      "PROPERTY P AS\nGET\nRETURN 1\nEND GET\nEND PROPERTY",
+      "2:14 XC1001 Expected a type, but found the end of the line.",
+    ],
     ["PROPERTY P AS INT", "2:18 XC1001 Expected AUTO, GET or SET, but found the end of the line."],
     ["PROPERTY P AS INT\nGET\nRETURN 1\nEND PROPERTY", "3:1 XC1005 This GET has no END."],
     ["CLASS D INHERIT\nMETHOD M\nEND CLASS", "2:16 XC1001 Expected a type, but found the end of the line."],

@@ -53,6 +53,7 @@ describe("angle brackets", () => {
   check({}, [
     ["F<INT, A.B>(x)", "call(F<INT A.B> [x])"],
     ["F(a < b, c > d)", "call(F [(a < b) (c > d)])"],
+    ["IIF(a < b, c > (d), e)", "iif((a < b) (c > parenthesized([d])) e)"],
     ["List<List<INT>>{}", "new(List<List<INT>>)"],
     ["Comparer<T>.Default", "member(Comparer<T> Default)"],
     ["<INT>{1, 2}", "arrayLiteral(INT [1 2])"],
@@ -81,10 +82,16 @@ describe("objects, lambdas and queries", () => {
     ["D{}{{1, a}, b}", "new(D collectionInitializer([collectionInitializer([1 a]) b]))"],
     ["CLASS{A := 1, o:B}", "anonymousObject([(A 1) member(o B)])"],
     ["TUPLE{a := 1, 2}", "tuple([(a 1) 2])"],
-    ["a?:b?[1]:c", "conditionalAccess(a conditionalAccess(member(conditionalReceiver b) member(index(conditionalReceiver [1]) c)))"],
+    [
+      "a?:b?[1]:c",
+      "conditionalAccess(a conditionalAccess(member(conditionalReceiver b) member(index(conditionalReceiver [1]) c)))",
+    ],
     ["{a, b => a | b}", "lambda(lambda [a b] [(a | b)])"],
     ["{n REF INT => }", "lambda(lambda [(n ref INT)])"],
-    ["{ =>\nIF a\nRETURN {x => x}\nENDIF\n}:Invoke()", "call(member(lambda(lambda {if([(a {return(lambda(lambda [x] [x]))})])}) Invoke))"],
+    [
+      "{ =>\nIF a\nRETURN {x => x}\nENDIF\n}:Invoke()",
+      "call(member(lambda(lambda {if([(a {return(lambda(lambda [x] [x]))})])}) Invoke))",
+    ],
     ["ASYNC DELEGATE(n AS INT) {n}", "lambda(delegate isAsync [(n as INT)] [n])"],
     [
       "FROM a IN (b) WHERE (a) ORDERBY a DESCENDING, c GROUP a BY k INTO g SELECT g",
@@ -118,6 +125,7 @@ describe("VO forms", () => {
     ["1.and..T.", "(1 and true)"],
     ["List<INT>[]{2}", "new(arrayType(List<INT> [1]) [2])"],
     ["a && b", "a"],
+    ["50.50.50", "null_date"],
   ]);
   check({ dialect: "vulcan" }, [["a && b", "(a and b)"]]);
 });

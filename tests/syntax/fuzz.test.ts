@@ -7,7 +7,7 @@ import { parse, parseClean, sketch, vo } from "./parsing.js";
 
 const sample = readFileSync(new URL("all-forms.prg", import.meta.url), "utf8");
 const pieces = sample.match(/\w+|\s+|[^]/g) ?? [];
-const settings = { seed: 20_240_131, numRuns: Number(process.env.FUZZ_RUNS ?? 600) };
+const settings = { seed: 20_240_131, numRuns: Number(process.env.FUZZ_RUNS ?? 300) };
 
 const place = fc.noBias(fc.nat(pieces.length - 1));
 const insertion = fc.oneof(

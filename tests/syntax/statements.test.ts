@@ -33,10 +33,16 @@ test.each([
   ["WITH a\n:b := .c\nEND WITH", "with(a {assignment(member(b) member(c))})"],
   ["YIELD RETURN 1\nYIELD EXIT\nRETU VOID", "yieldReturn(1); yieldBreak; return"],
   ["? a, b\n??", "print(newLine [a b]); print"],
+  ["DO &name WITH a, 1", "call(_CallClipFunc [name (a ref) 1])"],
+  ["&a.1 := &b.", 'assignment(macro((a + "1")) macro(b))'],
+  ["ForEach(a)\nSwitch(a, b)\nOperator(a)", "call(ForEach [a]); call(Switch [a b]); call(Operator [a])"],
   ["DO Report WITH a", "do(Report [a])"],
   ["LOCAL FUNCTION G(n AS INT) AS INT => n", "localFunction(G ([(n as INT)] INT) n)"],
   ["ASYNC LOCAL PROCEDURE G\nEND PROCEDURE", "localFunction([async] isProcedure G (_) {})"],
-  ["switch := 1\nwith:a()\nDefault(@a, 1)", "assignment(switch 1); call(member(with a)); call(Default [prefix(@ a) 1])"],
+  [
+    "switch := 1\nwith:a()\nDefault(@a, 1)",
+    "assignment(switch 1); call(member(with a)); call(Default [prefix(@ a) 1])",
+  ],
 ])("%j", (text, tree) => {
   const statements = bodyOf(parseClean(`FUNCTION F\n${text}\n`, options));
   expect(statements.map(sketch).join("; ")).toBe(tree);
@@ -79,7 +85,8 @@ test("the walker visits every name, in source order", () => {
     NEXT
     SWITCH q ; CASE r WHEN s ; RETURN FROM x IN t WHERE u SELECT IIF(v, w, {y}) ; END`;
   const names: string[] = [];
-  const visit = (node: BodyNode): void => (node.kind === "name" ? void names.push(node.name.text) : forEachChild(node, visit));
+  const visit = (node: BodyNode): void =>
+    node.kind === "name" ? void names.push(node.name.text) : forEachChild(node, visit);
   bodyOf(parseClean(text, vo)).forEach(visit);
   expect(names.join("")).toBe("abcdefghijklmnopqrstuvwy");
 });

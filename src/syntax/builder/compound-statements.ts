@@ -8,7 +8,7 @@ import { buildBlock, headInBody } from "./blocks.js";
 import { close, closeIfEnded, missingCloser } from "./containment.js";
 import { buildExpression, buildOptional, buildStatementExpression } from "./expressions.js";
 import type { LineReader } from "./line-reader.js";
-import { identifier, lowerKeyword, optionalIdentifier } from "./names.js";
+import { identifier, lowerKeyword, nameExpression, optionalIdentifier } from "./names.js";
 import { buildModifiers, buildSignature, buildVariable, buildVariables } from "./signatures.js";
 import { buildOptionalType } from "./types.js";
 
@@ -112,10 +112,7 @@ function buildFor(lines: LineReader): Statement {
   const declared = line._declared && buildVariable(lines, line._declared);
   const first = line._first && buildStatementExpression(lines, line._first);
   const assignment = first?.kind === "assignment" && !first.operator ? first : undefined;
-  const name = declared?.name;
-  const counter: Expression | undefined = name
-    ? { kind: "name", start: name.start, end: name.end, name }
-    : assignment?.target;
+  const counter = declared ? nameExpression(declared.name) : assignment?.target;
   const from = declared?.initializer ?? assignment?.value;
   if (!counter || !from) {
     const direction = line._direction!;

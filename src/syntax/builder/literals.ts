@@ -32,10 +32,13 @@ function readReal(text: string): Reading {
   return { type: "real", digits: digits.replaceAll("_", ""), suffix: currency ? "$" : letter };
 }
 
-function readDate({ key }: Token, allowsEmpty: boolean): Reading {
+function readDate({ key }: Token, hasRuntime: boolean): Reading {
   const parts = (key.match(/\d+/g) ?? []).map(Number);
   const [year = 0, month = 0, day = 0, hours, minutes = 0, seconds = 0] = parts;
-  if (allowsEmpty && hours === undefined && year + month + day === 0) return { type: "null_date" };
+  if (hasRuntime && hours === undefined) {
+    // The runtime makes a DATE of any three numbers: an impossible one is empty, and a short year follows SetEpoch.
+    return month < 1 || month > 12 || day < 1 || day > 31 ? { type: "null_date" } : { type: "date", parts };
+  }
   const isLeap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
   const lastDay = [31, isLeap ? 29 : 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31][month - 1] ?? 0;
   if (year < 1 || year > 9999 || day < 1 || day > lastDay) return "there is no such day";

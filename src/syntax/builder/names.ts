@@ -1,6 +1,6 @@
 import type { Token as GrammarToken } from "antlr4ng";
 import { written } from "../marking/marked-token.js";
-import type { Identifier } from "../tree/index.js";
+import type { Expression, Identifier } from "../tree/index.js";
 
 type Labelled = GrammarToken | null | undefined;
 
@@ -12,6 +12,10 @@ export function nameText(token: Labelled): string {
 export function identifier(token: Labelled): Identifier {
   const { start } = token!;
   return { start, end: start, text: nameText(token) };
+}
+
+export function nameExpression(name: Identifier): Expression {
+  return { kind: "name", start: name.start, end: name.end, name };
 }
 
 export function optionalIdentifier(token: Labelled): Identifier | undefined {

@@ -1,11 +1,9 @@
-import { unsupportedSyntax } from "../../diagnostics/catalogue/syntax.js";
 import { written } from "../marking/marked-token.js";
-import { SyntaxFailure } from "../syntax-failure.js";
-import type { Statement, StatementOf } from "../tree/index.js";
+import type { Argument, Expression, Statement, StatementOf } from "../tree/index.js";
 import { buildArguments } from "./arguments.js";
 import { buildExpression, buildExpressions, buildOptional, buildStatementExpression } from "./expressions.js";
 import type { LineReader } from "./line-reader.js";
-import { identifier, lowerKeyword, optionalIdentifier } from "./names.js";
+import { identifier, lowerKeyword, nameExpression, optionalIdentifier } from "./names.js";
 import { buildVariable, buildVariables } from "./signatures.js";
 
 function buildExpressionStatement(lines: LineReader): Statement {
@@ -77,16 +75,16 @@ function buildPrint(lines: LineReader): Statement {
 function buildDo(lines: LineReader): Statement {
   const start = lines.position;
   const line = lines.parse("doLine");
-  if (line._isMacro)
-    throw new SyntaxFailure(start, unsupportedSyntax("DO &name", "Call the routine through a codeblock"));
+  const end = lines.lastEnd;
   const name = identifier(line._name);
-  return {
-    kind: "do",
-    start,
-    end: lines.lastEnd,
-    name,
-    arguments: line._values ? buildArguments(lines, line._values) : [],
-  };
+  const values = line._values ? buildArguments(lines, line._values) : [];
+  if (!line._isMacro) return { kind: "do", start, end, name, arguments: values };
+  // X# calls a routine by its name through this runtime function, and passes variables by reference.
+  const callee = nameExpression({ start, end: start, text: "_CallClipFunc" });
+  const passed = values.map((item): Argument => (item.value?.kind === "name" ? { ...item, modifier: "ref" } : item));
+  const routine: Argument = { start: name.start, end: name.end, value: nameExpression(name) };
+  const call: Expression = { kind: "call", start, end: end - 1, callee, arguments: [routine, ...passed] };
+  return { kind: "expressions", start, end, expressions: [call] };
 }
 
 export const simpleBuilders = {

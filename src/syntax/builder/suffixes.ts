@@ -8,7 +8,7 @@ import type { Expression } from "../tree/index.js";
 import { buildArguments } from "./arguments.js";
 import { buildExpression, buildExpressions } from "./expressions.js";
 import type { LineReader } from "./line-reader.js";
-import { identifier } from "./names.js";
+import { identifier, nameExpression } from "./names.js";
 import { buildNamePart } from "./types.js";
 
 const fieldPrefix = /^_?(?:field|fiel)$|^_fie$/i;
@@ -17,8 +17,12 @@ const memvarPrefix = /^(?:m|_mem|_?memv(?:ar?)?)$/i;
 /** What follows `&`. */
 export function buildMacroOperand(lines: LineReader, node: MacroOperandContext): Expression {
   if (node._value) return buildExpression(lines, node._value);
-  const name = identifier(node._name);
-  return { kind: "name", start: name.start, end: name.end, name };
+  const { start, end, text } = identifier(node._name);
+  const [prefix = text, suffix] = text.split(".");
+  const left = nameExpression({ start, end, text: prefix });
+  if (!suffix) return left;
+  const right: Expression = { kind: "literal", start, end, literal: { type: "string", value: suffix } };
+  return { kind: "binary", start, end, operator: "+", left, right };
 }
 
 export function buildMember(

@@ -23,6 +23,7 @@ export class Lexer {
       hasOldComments: dialect === "vo" && !switches.modernsyntax,
       hasBracketStrings: dialect !== "core" && !switches.modernsyntax,
       hasSingleQuotedStrings: dialect === "vo",
+      hasMacroSuffixes: dialect === "vo" && switches.memvar,
     };
   }
 

@@ -13,11 +13,13 @@ export interface LexicalRules {
   readonly hasOldComments: boolean;
   readonly hasBracketStrings: boolean;
   readonly hasSingleQuotedStrings: boolean;
+  /** `&prefix.suffix` names the memory variable `prefix + "suffix"`. */
+  readonly hasMacroSuffixes: boolean;
 }
 
 const dottedOperator = /\.(?:and|or|not|xor)\./iy;
 const dottedLogic = /\.[tfyn]\./iy;
-const bracedDate = /\{\^\d+-\d+-\d+(?:[ \t]+\d+(?::\d+){0,2}[ \t]*(?:[ap]m)?)?[ \t]*\}/iy;
+const bracedDate = /\{\^\d+-\d+-\d+(?:(?:[ \t]+|:)\d+(?::\d+){0,2}[ \t]*(?:[ap]m)?)?[ \t]*\}/iy;
 const oldPragma = /~"[^"\n]*"/y;
 const stringPrefix = /^(?:[cei]|ei|ie)$/i;
 
@@ -113,7 +115,8 @@ export class Scanner {
   }
 
   private scanWord(nameStart: number): void {
-    const end = endOfName(this.text, nameStart + 1);
+    let end = endOfName(this.text, nameStart + 1);
+    if (this.rules.hasMacroSuffixes && this.startsMacroSuffix(end)) end = endOfName(this.text, end + 1);
     const text = this.text.slice(this.offset, end);
     if (text.length <= 2 && this.scanPrefixedString(text, end)) return;
     let word = this.rules.words.get(text);
@@ -123,6 +126,11 @@ export class Scanner {
       this.rules.words.set(text, word);
     }
     this.add("word", end, word.text, word.key, word.keyword);
+  }
+
+  private startsMacroSuffix(dot: number): boolean {
+    const { text, offset } = this;
+    return text[dot] === "." && text[offset - 1] === "&" && endOfMatch(dottedOperator, text, dot) < 0;
   }
 
   private scanPrefixedString(prefix: string, open: number): boolean {

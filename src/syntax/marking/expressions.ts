@@ -91,7 +91,12 @@ function markCast(marker: Marker): boolean {
 }
 
 function markGenericArguments(marker: Marker): boolean {
-  return markTypeArguments(marker) && (marker.peek().kind === "eos" || followsGenericName.has(marker.peek().key));
+  const isSpaced = marker.peek().spaced && marker.peek(1).spaced;
+  if (!markTypeArguments(marker)) return false;
+  const next = marker.peek();
+  // `IIF(a < b, c > (d), e)` compares twice.
+  if (isSpaced && next.spaced && next.key === "(") return false;
+  return next.kind === "eos" || followsGenericName.has(next.key);
 }
 
 export function markSimpleName(marker: Marker): boolean {

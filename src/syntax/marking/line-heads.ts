@@ -1,6 +1,6 @@
 import type { Token } from "../lexer/token.js";
 import type { TokenRange } from "./token-range.js";
-import { isAssignment, isName, makesName, wordSet } from "./token-types.js";
+import { declaresName, isAssignment, isName, makesName, wordSet } from "./token-types.js";
 
 /** What a line is, as its first words tell. It is known even when the rest of the line does not parse. */
 export type LineHead = StatementHead | DividerHead | DeclarationHead | "end" | "eof";
@@ -54,14 +54,7 @@ const reservedHeads = headTable<LineHead>({
 });
 
 /** These are also good names: they lead a statement only if the line does not go on as an expression would. */
-const softHeads = headTable<LineHead>({
-  try: "TRY",
-  switch: "SWITCH",
-  with: "WITH",
-  until: "UNTIL",
-  foreach: "FOREACH",
-  jump: "NOP",
-});
+const softHeads = headTable<LineHead>({ switch: "SWITCH", with: "WITH", until: "UNTIL", jump: "NOP" });
 
 const headsAfterDo = headTable<LineHead>({ doCase: "CASE", while: "WHILE", switch: "SWITCH" });
 
@@ -88,7 +81,6 @@ const declarationHeads = headTable<DeclarationHead>({
   ignored: "DECLARE",
 });
 
-const namelessRoutines = wordSet("CONSTRUCTOR DESTRUCTOR OPERATOR");
 const reservedDeclarations = wordSet("CLASS FUNCTION PROCEDURE METHOD");
 const variableWords = wordSet("STATIC VAR IMPLIED LOCAL");
 const yieldedWords = wordSet("RETURN BREAK EXIT");
@@ -156,6 +148,10 @@ function softHead(range: TokenRange, start: number, keyword: string): LineHead |
       return headsAfterDo.get(next.keyword) ?? "do";
     case "BEGIN":
       return headsAfterBegin.get(next.keyword) ?? "scope";
+    case "TRY":
+      return next.kind === "operator" ? undefined : "try";
+    case "FOREACH":
+      return next.kind === "operator" ? undefined : "foreach";
     case "YIELD":
       return yieldedWords.has(next.keyword) ? "jump" : undefined;
     case "VAR":
@@ -174,7 +170,8 @@ function softHead(range: TokenRange, start: number, keyword: string): LineHead |
         ? "local"
         : "usingDirective";
     default:
-      return continuesName(next) ? undefined : softHeads.get(keyword);
+      if (!softHeads.has(keyword) || continuesName(next)) return undefined;
+      return next.key === "(" && measureBrackets(range, start + 1).commas > 0 ? undefined : softHeads.get(keyword);
   }
 }
 
@@ -185,27 +182,30 @@ function attributedHead(range: TokenRange, start: number, surroundings: Surround
   return head === "expression" ? "field" : head;
 }
 
+/** Tells `CONSTRUCTOR(a)` and `OPERATOR +(a, b)` from fields and variables of those names. */
+function startsNamelessRoutine(range: TokenRange, index: number): boolean {
+  const { keyword } = range.at(index);
+  const next = range.at(index + 1);
+  if (keyword === "OPERATOR")
+    return (
+      range.at(index + (range.at(index + 2).key === ">" ? 3 : 2)).key === "(" && next.key !== "(" && !isAssignment(next)
+    );
+  if (keyword !== "CONSTRUCTOR" && keyword !== "DESTRUCTOR") return false;
+  if (next.keyword === "AS") return range.at(index + 2).keyword === "VOID";
+  return !isAssignment(next) && next.key !== ":" && next.key !== ",";
+}
+
 function declarationHead(range: TokenRange, start: number, surroundings: Surroundings): LineHead {
   const index = skipDecorations(range, start);
   const { keyword, key } = range.at(index);
   const next = range.at(index + 1);
   if (keyword === "_DLL") return declarationHeads.get(next.keyword) === "function" ? "import" : "ignored";
-  if (
-    namelessRoutines.has(keyword) &&
-    !isAssignment(next) &&
-    next.key !== ":" &&
-    next.key !== "," &&
-    (next.keyword !== "AS" || range.at(index + 2).keyword === "VOID")
-  ) {
-    return "method";
-  }
+  if (startsNamelessRoutine(range, index)) return "method";
   if (surroundings.hasAccessors && accessorWords.has(keyword) && (next.kind === "eos" || next.key === "=>")) {
     return "accessor";
   }
-  const head =
-    isName(next) || (index === start && reservedDeclarations.has(key) && next.key !== "{")
-      ? declarationHeads.get(keyword)
-      : undefined;
+  const isReserved = index === start && reservedDeclarations.has(key) && next.key !== "{";
+  const head = isReserved || declaresName(range, index + 1) ? declarationHeads.get(keyword) : undefined;
   if (head === "function" && index > start && range.at(index - 1).keyword === "LOCAL") return "localFunction";
   return head ?? variablesHead(range, start, index, surroundings);
 }

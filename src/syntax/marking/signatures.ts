@@ -1,7 +1,7 @@
 import { XSharpParser as T } from "../generated/XSharpParser.js";
 import { markBracketed, markNamedValue, markValue } from "./expressions.js";
 import type { Marker } from "./marker.js";
-import { conventionsByKeyword, isName, wordSet } from "./token-types.js";
+import { conventionsByKeyword, declaresName, isName, wordSet } from "./token-types.js";
 import { markNamedType, markQualifier, markType, markTypeArguments, markTypeClause } from "./types.js";
 
 const passingWords = wordSet("AS REF OUT IN PARAMS");
@@ -28,7 +28,7 @@ export function markAttributes(marker: Marker): void {
 
 /** Marks a keyword only if a name follows it; otherwise it is the name. */
 export function markBeforeName(marker: Marker, keyword: string): boolean {
-  return isName(marker.peek(1)) && marker.takeKeywordIf(keyword);
+  return declaresName(marker.range, marker.index + 1) && marker.takeKeywordIf(keyword);
 }
 
 /** An optional `AS type`, `REF type` and so on. */
@@ -55,7 +55,7 @@ export function markVariable(marker: Marker): void {
   markBeforeName(marker, "CONST");
   markBeforeName(marker, "DIM");
   marker.takeIf("&", T.AMPERSAND);
-  if (!isName(marker.peek())) return;
+  if (!declaresName(marker.range, marker.index)) return;
   marker.takeWord();
   while (markBracketed(marker, "["));
   if (marker.takeAssign()) markValue(marker);

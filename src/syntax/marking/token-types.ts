@@ -2,6 +2,8 @@ import { XSharpParser as T } from "../generated/XSharpParser.js";
 import type { Token } from "../lexer/token.js";
 import type { CallingConvention, TypeKeyword } from "../tree/index.js";
 
+import type { TokenRange } from "./token-range.js";
+
 export function wordSet(list: string): ReadonlySet<string | undefined> {
   return new Set(list.trim().split(/\s+/));
 }
@@ -102,6 +104,12 @@ export function isAssignment(token: Token): boolean {
 /** A word that is not AS or IS, which follow names but never are one. */
 export function isName(token: Token): boolean {
   return token.kind === "word" && token.keyword !== "AS" && token.keyword !== "IS";
+}
+
+/** Whether a name is declared at an index. There IS can be one too, as in `MEMBER IS`, unless a type follows it. */
+export function declaresName(range: TokenRange, index: number): boolean {
+  const token = range.at(index);
+  return isName(token) || (token.keyword === "IS" && !isName(range.at(index + 1)));
 }
 
 /** What follows a word makes it a name, whichever keyword it spells: `Date := `, `Order->`, `Array.`. */
