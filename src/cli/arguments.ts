@@ -68,7 +68,7 @@ async function helpFor(command: CommandName | undefined): Promise<string> {
     parser.usage(`$0 ${command} ${descriptions[command].join("\n\n")}.`);
   } else {
     const commands = Object.entries(descriptions).map(
-      ([name, [usage, summary]]) => `  ${`${name} ${usage}`.padEnd(32)}${summary}`,
+      ([name, [usage, summary]]) => `  $0 ${`${name} ${usage}`.padEnd(32)}${summary}`,
     );
     parser.usage(`$0 translates X# into C#.\n\nCommands:\n${commands.join("\n")}`);
     parser.option("version", { type: "boolean", describe: "Show the version" });

@@ -78,9 +78,7 @@ function sourceOf({ path, link, text }: ProjectItem): SourceInput {
 function buildSymbolsOf({ symbols }: SourceProject): string[] {
   const lists = Object.values(symbols);
   const varying = lists.flat().filter((symbol) => !lists.every((list) => list.includes(symbol)));
-  // The SDK defines DEBUG in a Debug build whatever the project says.
-  const isAlwaysDebug = lists.length > 0 && lists.every((list) => list.includes("DEBUG"));
-  return [...new Set([...(isAlwaysDebug ? [] : ["DEBUG"]), ...varying])];
+  return [...new Set(["DEBUG", ...varying])];
 }
 
 function desktopOf(project: SourceProject, { frameworkNames }: References): ProjectInput["desktop"] {

@@ -12,6 +12,7 @@ import type { Library } from "../references/libraries.js";
 import { allDependencies, type ProjectNode } from "../references/project-graph.js";
 import { carryOver } from "./carried-project.js";
 import { type CsprojFacts, printCsproj } from "./csproj.js";
+import { printDirectoryProps, type SigningKey } from "./directory-props.js";
 import { type OutputFile, readBytes } from "./output-file.js";
 import { filesNamedBy, hasBinaryResources } from "./resource-files.js";
 import { shimFiles, type ShimProject, shimProjectFile, supportFile, supportFiles } from "./shim-files.js";
@@ -39,15 +40,6 @@ export interface Output {
 }
 
 const lowestShimFramework = "net462";
-
-const directoryProps = `<Project>
-  <!-- MSBuild stops at this file, so settings in the folders above do not reach these projects. -->
-  <PropertyGroup>
-    <ImportDirectoryBuildTargets Condition="!Exists('$(MSBuildProjectDirectory)/Directory.Build.targets')">false</ImportDirectoryBuildTargets>
-    <ImportDirectoryPackagesProps>false</ImportDirectoryPackagesProps>
-  </PropertyGroup>
-</Project>
-`;
 
 export function shimProjectsOf({ planned, converted: { needs } }: Translation): ShimProject[] {
   if (planned.input.runtime !== "shim") return [];
@@ -77,7 +69,7 @@ class Assembler {
 
   assemble(): OutputFile[] {
     const { plan } = this;
-    this.add({ path: "Directory.Build.props", text: directoryProps });
+    this.add({ path: "Directory.Build.props", text: printDirectoryProps(this.shimKey()) });
     for (const translation of this.translations) this.addProject(translation);
     for (const node of plan.carried) this.add(...carryOver(node, plan, this.settings.folder));
     for (const name of this.shimProjects) this.add(...shimFiles(name));
@@ -93,6 +85,20 @@ class Assembler {
       this.add({ path: plan.solutionFile, text: printSolution(plan.solutionFile, projects) });
     }
     return [...this.files.values()].sort((a, b) => (a.path < b.path ? -1 : 1));
+  }
+
+  /** On .NET Framework a signed assembly can load only signed ones, so the shim borrows such a project's key. */
+  private shimKey(): SigningKey | undefined {
+    for (const translation of this.translations) {
+      const { folder, fileProperties } = translation.planned.node.project;
+      const source = fileProperties.AssemblyOriginatorKeyFile;
+      if (!source || !isFile(source) || shimProjectsOf(translation).length === 0) continue;
+      return {
+        path: posix.join(translation.placement.folder, itemOf("None", source, folder).link),
+        bytes: readBytes(source),
+      };
+    }
+    return undefined;
   }
 
   /** The first file at a place stays. */

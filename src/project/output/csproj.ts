@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import type { ConvertedFile, Needs } from "../../conversion/contract.js";
 import { isNetFramework, parseFramework } from "../frameworks.js";
-import type { ProjectItem } from "../model.js";
+import type { ProjectItem, SourceProject } from "../model.js";
 import { escapeValue } from "../msbuild/expansion.js";
 import type { PlannedProject } from "../plan.js";
 import type { Library } from "../references/libraries.js";
@@ -90,23 +90,26 @@ function mainProperties({ node: { project }, input }: PlannedProject, facts: Csp
   ];
 }
 
-/** The SDK adds TRACE, and DEBUG in the Debug configuration. */
-function symbolGroups({ node: { project }, input }: PlannedProject): Element[] {
-  const configurations = Object.entries(project.symbols);
-  const isCommon = (symbol: string): boolean => configurations.every(([, symbols]) => symbols.includes(symbol));
-  const define = (symbols: readonly string[], isReplacing = false): Element[] => {
-    const content = [...(isReplacing ? [] : ["$(DefineConstants)"]), ...new Set(symbols.map(escapeValue))].join(";");
-    return symbols.length > 0 || isReplacing ? [{ name: "DefineConstants", content }] : [];
+/** Unasked, the SDK defines TRACE, and DEBUG in the Debug configuration. Both are undone where X# lacked them. */
+function symbolsOf({ symbols }: SourceProject): { shared: Element[]; groups: Element[] } {
+  const configurations = Object.entries(symbols);
+  const isCommon = (symbol: string): boolean => configurations.every(([, own]) => own.includes(symbol));
+  const define = (own: readonly string[], isReplacing = false): Element[] => {
+    const content = [...(isReplacing ? [] : ["$(DefineConstants)"]), ...new Set(own.map(escapeValue))].join(";");
+    return own.length > 0 || isReplacing ? [{ name: "DefineConstants", content }] : [];
   };
-  const isTraceVarying = input.options.buildSymbols.includes("TRACE");
   const common = (configurations[0]?.[1] ?? []).filter((symbol) => isCommon(symbol) && symbol !== "TRACE");
-  return [
-    ...group("PropertyGroup", define(common, isTraceVarying)),
-    ...configurations.flatMap(([name, symbols]) => {
-      const own = symbols.filter((symbol) => !isCommon(symbol) && !(symbol === "DEBUG" && name === "Debug"));
+  return {
+    shared: [
+      ...define(common, !isCommon("TRACE")),
+      ...elementsOf({ DisableImplicitConfigurationDefines: !symbols.Debug?.includes("DEBUG") && "true" }),
+    ],
+    groups: configurations.flatMap(([name, all]) => {
+      const isImplicit = (symbol: string): boolean => symbol === "DEBUG" && name === "Debug";
+      const own = all.filter((symbol) => !isCommon(symbol) && !isImplicit(symbol));
       return group("PropertyGroup", define(own), `'$(Configuration)' == '${escapeValue(name)}'`);
     }),
-  ];
+  };
 }
 
 function frameworkReferences({ references, input }: PlannedProject, facts: CsprojFacts): Element[] {
@@ -156,9 +159,10 @@ export function printCsproj(planned: PlannedProject, facts: CsprojFacts): string
     })),
   }));
   const linked = facts.linkedSources.map((path) => include("Compile", path, { Link: posix.basename(path) }));
+  const symbols = symbolsOf(planned.node.project);
   const content = [
-    ...group("PropertyGroup", mainProperties(planned, facts)),
-    ...symbolGroups(planned),
+    ...group("PropertyGroup", [...mainProperties(planned, facts), ...symbols.shared]),
+    ...symbols.groups,
     ...preserializedResources(facts),
     ...group(
       "ItemGroup",

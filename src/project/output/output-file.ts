@@ -6,9 +6,13 @@ import { displayPath } from "../paths.js";
 
 export type EndOfLine = "lf" | "crlf";
 
+export interface TextFile {
+  readonly path: string;
+  readonly text: string;
+}
+
 /** A file of the output: text with LF line ends, or a copy. `path` is relative, with forward slashes. */
-export type OutputFile =
-  { readonly path: string; readonly text: string } | { readonly path: string; readonly copyOf: string };
+export type OutputFile = TextFile | { readonly path: string; readonly copyOf: string };
 
 export function readBytes(path: string): Buffer {
   try {

@@ -190,7 +190,9 @@ export function readXideProject(file: string, settings: ReadSettings): SourcePro
       return reader.read(identity, settings, configuration);
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
-      const diagnostics = error.diagnostics.map((message) => diagnosticAt(file, message, line));
+      const diagnostics = error.diagnostics.map((message) =>
+        diagnosticAt(file, { ...message, text: `${name}: ${message.text}` }, line),
+      );
       return { ...identity, diagnostics, isConvertible: false };
     }
   });
