@@ -8,7 +8,7 @@ import type {
 import { FileNames } from "../names/file-names.js";
 import { NameScope } from "../names/name-scope.js";
 import { isActiveAt } from "./conditional-branches.js";
-import { declaredNames, fileStem, functionsNamespace, runsCode } from "./functions-class.js";
+import { declaredNames, fileStem, functionsNamespace, headerConstantOf, runsCode } from "./functions-class.js";
 import type { Program } from "./program.js";
 import { SourceType, typeParametersOf } from "./source-type.js";
 
@@ -33,6 +33,9 @@ export class Declarations {
   readonly publics: PublicDeclaration[] = [];
   /** For a type's declaration that type; for a function, or a method outside its class, the class. */
   readonly typeOf = new Map<Declaration, SourceType>();
+  /** By the header's file name in lower case. */
+  readonly headerClasses = new Map<string, SourceType>();
+  private readonly headerConstants = new Map<string, Placed<Declaration> & { readonly header: string }>();
   private readonly globals: Placed<Declaration>[] = [];
   private readonly outsideMethods: Placed<RoutineDeclaration>[] = [];
   private readonly spellings = new Map<string, string>();
@@ -52,6 +55,7 @@ export class Declarations {
     for (const method of this.outsideMethods) this.addOutsideMethod(method);
     this.functions = this.createFunctionsClass();
     this.addGlobals();
+    this.addHeaderConstants();
   }
 
   private sort(
@@ -61,7 +65,11 @@ export class Declarations {
     types: Placed<TypeDeclaration>[],
   ): void {
     for (const syntax of list) {
-      if (syntax.kind === "namespace") {
+      const constant = headerConstantOf(syntax);
+      if (constant) {
+        // Every file that uses it has the same declaration.
+        if (!this.headerConstants.has(constant.tag)) this.headerConstants.set(constant.tag, { syntax, file, namespace, ...constant });
+      } else if (syntax.kind === "namespace") {
         const inner = this.spelled(namespace, syntax.name);
         file.declaredNamespaces.push(inner);
         this.sort(syntax.members, file, inner, types);
@@ -172,7 +180,7 @@ export class Declarations {
         syntax.variables.some(({ initializer }) => runsCode(initializer));
       if (collides || isTimed) separate.add(file);
     }
-    for (const file of separate) file.staticFunctions = this.createFileClass(file);
+    for (const file of separate) file.staticFunctions = this.createClass(`${fileStem(file.unit.path)}Functions`, "file");
     const scopes = new Map<FileNames, Map<SourceType, NameScope>>();
     for (const { syntax, file } of this.globals) {
       const type = (isStatic(syntax) && file.staticFunctions) || this.functions;
@@ -185,14 +193,24 @@ export class Declarations {
     }
   }
 
-  private createFileClass(file: FileNames): SourceType {
+  private addHeaderConstants(): void {
+    const offsetOf = ({ syntax, file }: Placed<Declaration>): number => file.unit.tokens.startOffset[syntax.start] ?? 0;
+    for (const { syntax, file, header } of [...this.headerConstants.values()].sort((a, b) => offsetOf(a) - offsetOf(b))) {
+      const key = header.toLowerCase();
+      const type = this.headerClasses.get(key) ?? this.createClass(`${fileStem(header)}Constants`, "header");
+      this.headerClasses.set(key, type);
+      type.outsideMembers.push({ syntax, scope: new NameScope(file, type.namespace).amongFunctions(type) });
+    }
+  }
+
+  private createClass(stem: string, holds: "file" | "header"): SourceType {
     const { namespace } = this.functions;
     const isTaken = (name: string): boolean =>
       this.program.assembly.findTypes(namespace.toLowerCase(), name.toLowerCase()).length > 0;
-    let name = `${fileStem(file.unit)}Functions`;
-    for (let number = 2; isTaken(name); number++) name = `${fileStem(file.unit)}Functions${number}`;
+    let name = stem;
+    for (let number = 2; isTaken(name); number++) name = `${stem}${number}`;
     const type = this.findOrCreateClass(name, namespace);
-    type.holdsFunctions = "file";
+    type.holdsFunctions = holds;
     return type;
   }
 

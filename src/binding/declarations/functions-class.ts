@@ -1,4 +1,5 @@
-import type { Declaration, Expression, SourceUnit } from "../../syntax/tree/index.js";
+import { macroConstantOf } from "../../syntax/preprocessor/constant-names.js";
+import type { Declaration, Expression } from "../../syntax/tree/index.js";
 import { forEachNode } from "./constructor-calls.js";
 import type { Program } from "./program.js";
 
@@ -41,8 +42,8 @@ function hasGlobalType(assembly: Program["references"][number], name: string): b
   return assembly.findTypes("", name.toLowerCase()).some((type) => type.name === name);
 }
 
-export function fileStem(unit: SourceUnit): string {
-  const stem = asIdentifier(unit.path.replace(/^.*[\\/]/, "").replace(/\.[^.]*$/, ""));
+export function fileStem(path: string): string {
+  const stem = asIdentifier(path.replace(/^.*[\\/]/, "").replace(/\.[^.]*$/, ""));
   return stem.charAt(0).toUpperCase() + stem.slice(1);
 }
 
@@ -54,7 +55,19 @@ export function runsCode(initializer: Expression | undefined): boolean {
   return found;
 }
 
+/** A name without the tag that the preprocessor gives the constant of a `#define`. */
+export function plainName(name: string): string {
+  return macroConstantOf(name)?.name ?? name;
+}
+
+/** For the constant of a `#define` in a header: its tagged name, and the header's file name. */
+export function headerConstantOf(declaration: Declaration): { tag: string; header: string } | undefined {
+  const tag = declaration.kind === "variables" ? declaration.variables[0]?.name.text : undefined;
+  const header = tag && macroConstantOf(tag)?.header;
+  return tag && header ? { tag, header } : undefined;
+}
+
 export function declaredNames(declaration: Declaration): string[] {
   if (declaration.kind === "routine") return [declaration.name.text.toLowerCase()];
-  return declaration.kind === "variables" ? declaration.variables.map(({ name }) => name.text.toLowerCase()) : [];
+  return declaration.kind === "variables" ? declaration.variables.map(({ name }) => plainName(name.text).toLowerCase()) : [];
 }

@@ -1,3 +1,4 @@
+import { plainName } from "./functions-class.js";
 import { inheritedMembers } from "./inheritance.js";
 import type { SourceMemberBase } from "./source-member.js";
 
@@ -11,7 +12,7 @@ export interface ChosenName {
 const ranks = { property: 0, method: 1, event: 2, field: 3 } as const;
 
 function wantedName(member: SourceMemberBase): string {
-  return member.inheritedName ?? member.sourceName;
+  return member.inheritedName ?? plainName(member.sourceName);
 }
 
 function conflictOf(member: SourceMemberBase, name: string): string | undefined {
@@ -47,6 +48,15 @@ function isFree(member: SourceMemberBase, name: string): boolean {
   );
 }
 
+/** A `#define` may be redefined, or share its name with a declaration. */
+function constantName(member: SourceMemberBase, name: string): string {
+  const namesakes = member.owner.declaredWithName(name.toLowerCase()).filter((other) => wantedName(other) === name);
+  const position = namesakes.findIndex((other) => other === member);
+  const before = namesakes.filter((other, index) => index < position || other.sourceName === name).length;
+  const number = before + (name === member.owner.name ? 2 : 1);
+  return number === 1 ? name : `${name}_${number}`;
+}
+
 /**
  * A member's name in C#. Where it must change, another letter case comes first: X# callers and late binding ignore
  * case, so they still find it.
@@ -54,6 +64,7 @@ function isFree(member: SourceMemberBase, name: string): boolean {
 export function chooseName(member: SourceMemberBase): ChosenName {
   const name = wantedName(member);
   if (member.inheritedName !== undefined || !/^[\p{L}_]/u.test(name)) return { name };
+  if (name !== member.sourceName) return { name: constantName(member, name) };
   const reason = conflictOf(member, name);
   if (!reason) return { name };
   const lower = /^\P{Ll}+$/u.test(name) ? name.toLowerCase() : name.charAt(0).toLowerCase() + name.slice(1);

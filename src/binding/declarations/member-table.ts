@@ -1,6 +1,7 @@
 import type { Declaration, RoutineDeclaration, VariablesDeclaration } from "../../syntax/tree/index.js";
 import type { NameScope } from "../names/name-scope.js";
 import { branchAt, isActiveAt } from "./conditional-branches.js";
+import { plainName } from "./functions-class.js";
 import { addTo } from "./multimap.js";
 import { SourceField, withCopiedTypes } from "./source-field.js";
 import { SourceMethod } from "./source-method.js";
@@ -55,6 +56,8 @@ export class MemberTable {
   private add(member: SourceMember, declarations: readonly Declaration[]): void {
     this.all.push(member);
     if (!member.header.explicitInterface) addTo(this.byKey, member.sourceName.toLowerCase(), member);
+    const plain = plainName(member.sourceName);
+    if (plain !== member.sourceName) addTo(this.byKey, plain.toLowerCase(), member);
     for (const syntax of declarations) addTo(this.bySyntax, syntax, member);
   }
 
@@ -91,6 +94,10 @@ export class MemberTable {
   }
 }
 
+function isSameName(a: SourceMember, b: SourceMember): boolean {
+  return a.owner.program.sameName(a.sourceName, b.sourceName);
+}
+
 /** Lookups leave out the members of other configurations that have a counterpart in this one. */
 function withoutAlternatives(members: SourceMember[]): SourceMember[] {
   const arity = (member: SourceMember): number =>
@@ -99,7 +106,7 @@ function withoutAlternatives(members: SourceMember[]): SourceMember[] {
   if (active.length === members.length) return members;
   const kept = [...active];
   for (const member of members) {
-    const hasCounterpart = kept.some((other) => other.kind === member.kind && arity(other) === arity(member));
+    const hasCounterpart = kept.some((other) => other.kind === member.kind && isSameName(other, member) && arity(other) === arity(member));
     if (!hasCounterpart) kept.push(member);
   }
   return kept;

@@ -56,8 +56,8 @@ export class SourceType implements TypeDefinition {
   readonly parts: TypePart[] = [];
   /** Functions, or methods with a CLASS clause. */
   readonly outsideMembers: MemberSite[] = [];
-  /** Which functions it holds: the project's, or the STATIC ones of a file. */
-  holdsFunctions: "project" | "file" | undefined;
+  /** Which functions it holds: the project's, the STATIC ones of a file, or the constants of a header. */
+  holdsFunctions: "project" | "file" | "header" | undefined;
   private readonly nested = new Map<string, SourceType[]>();
   private readonly listedCache = new Map<TypeSyntax, Type>();
   private table: MemberTable | undefined;
@@ -91,7 +91,7 @@ export class SourceType implements TypeDefinition {
   }
 
   get visibility(): Visibility {
-    if (this.holdsFunctions === "file" || (this.isVoStruct && this.has("static"))) return "internal";
+    if ((this.holdsFunctions && this.holdsFunctions !== "project") || (this.isVoStruct && this.has("static"))) return "internal";
     const written = declaredVisibility(this.parts.flatMap(({ syntax }) => syntax.modifiers)) ?? "public";
     return this.owner || written === "public" ? written : "internal";
   }

@@ -1,4 +1,5 @@
 import type { Member, NamedType, Type, TypeDefinition } from "../../symbols/index.js";
+import { macroConstantOf } from "../../syntax/preprocessor/constant-names.js";
 import type { SourceUnit, StatementOf, UsingDeclaration } from "../../syntax/tree/index.js";
 import type { Program } from "../declarations/program.js";
 import type { SourceType } from "../declarations/source-type.js";
@@ -62,7 +63,7 @@ export class FileNames {
     const { functions, libraries } = this.program;
     const imported = this.imports.staticTypes.map(({ definition }) => definition);
     const own = this.staticFunctions ? [this.staticFunctions, functions] : [functions];
-    return [...own, ...imported, ...libraries.functionClasses, ...libraries.runtimeClasses];
+    return [...own, ...this.program.declarations.headerClasses.values(), ...imported, ...libraries.functionClasses, ...libraries.runtimeClasses];
   }
 
   importedType(name: string, arity: number): NamedType | undefined {
@@ -89,11 +90,13 @@ export class FileNames {
   private findGlobals(name: string): readonly (readonly Member[])[] {
     const { program } = this;
     const key = name.toLowerCase();
+    const header = macroConstantOf(name)?.header;
+    if (header) return [program.declarations.headerClasses.get(header.toLowerCase())?.declaredWithName(key) ?? []];
     const isSpelled = (spelling: string): boolean => !program.options.switches.cs || spelling === name;
     const own = [
       ...(this.staticFunctions?.declaredWithName(key) ?? []),
       ...program.functions.declaredWithName(key),
-    ].filter((member) => member.isStatic && isSpelled(member.sourceName));
+    ].filter((member) => member.isStatic && program.sameName(member.sourceName, name));
     const seen = new Set<Member>(own);
     const membersOf = (classes: readonly TypeDefinition[]): Member[] =>
       classes

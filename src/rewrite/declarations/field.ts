@@ -38,15 +38,12 @@ function rewriteEnumMember(file: FileContext, field: SourceField, attributes: cs
 function initialValue(file: FileContext, field: SourceField): { value?: cs.Expression; usesPointers: boolean } {
   const { variable, outerScope: scope, type, isStatic, owner } = field;
   if (variable.initializer && !variable.dimensions)
-    return rewriteValue(file, scope, variable.initializer, type, isStatic);
+    return rewriteValue(file, scope, variable.initializer, type, isStatic, field.syntax.form === "define");
   const takesDefault = variable.dimensions !== undefined || owner.form === "class";
-  return {
-    value: takesDefault ? rewriteInitialValue(file, scope, variable, type, isStatic) : undefined,
-    usesPointers: false,
-  };
+  return (takesDefault && rewriteInitialValue(file, scope, variable, type, isStatic)) || { usesPointers: false };
 }
 
-function rewriteField(file: FileContext, field: SourceField): cs.Declaration[] {
+export function rewriteField(file: FileContext, field: SourceField): cs.Declaration[] {
   const { outerScope: scope, syntax, variable, owner, name, isStatic } = field;
   const isConstant = field.constant !== undefined;
   if (field.isCircular) throw new BindError(variable.start, circularDeclaration(field.sourceName));

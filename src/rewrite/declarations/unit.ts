@@ -1,11 +1,13 @@
+import { BindError } from "../../binding/bind-error.js";
 import { isActiveAt } from "../../binding/declarations/conditional-branches.js";
 import { typeText } from "../../binding/declarations/declared-types.js";
+import { headerConstantOf } from "../../binding/declarations/functions-class.js";
 import { isWrittenAs } from "../../binding/declarations/source-attributes.js";
 import type { SourceType } from "../../binding/declarations/source-type.js";
 import { NameScope } from "../../binding/names/name-scope.js";
 import * as build from "../../csharp/build.js";
 import type * as cs from "../../csharp/tree/index.js";
-import { memberRenamed, unknownImport } from "../../diagnostics/catalogue/declarations.js";
+import { invalidDeclaration, memberRenamed, unknownImport } from "../../diagnostics/catalogue/declarations.js";
 import type { Declaration } from "../../syntax/tree/index.js";
 import { rewriteBody } from "../body.js";
 import type { FileContext } from "../file-context.js";
@@ -55,6 +57,7 @@ class UnitRewriter {
   private addAll(declarations: readonly Declaration[]): void {
     const { file } = this;
     for (const syntax of declarations) {
+      if (headerConstantOf(syntax)) continue;
       if (syntax.kind === "namespace") this.addAll(syntax.members);
       else if (syntax.kind === "using") {
         const isUnknown =
@@ -76,7 +79,10 @@ class UnitRewriter {
     const type = file.program.declarations.typeOf.get(syntax);
     if (syntax.kind === "assemblyAttributes") return this.addAssemblyAttributes(syntax, leading);
     if (syntax.kind === "unparsed") return this.add(leading, rewriteUnparsed(file, syntax));
-    if (!type) return;
+    if (!type || (syntax.kind === "routine" && type.holdsFunctions && !/^(function|procedure)$/.test(syntax.form))) {
+      const error = new BindError(syntax.start, invalidDeclaration("This declaration must be inside a class, or name one in a CLASS clause"));
+      return this.add(leading, { nodes: [commentsOnly(file.failure(syntax, error))] });
+    }
     this.hasDeclarations = true;
     if (syntax.kind === "type") {
       const rewritten = rewriteType(file, syntax);

@@ -14,15 +14,11 @@ import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { addedAttribute } from "../declarations/attributes.js";
 import { apart, lineComment } from "../declarations/rewritten.js";
 import { Namer } from "../names/namer.js";
+import { headerConstantFiles } from "./header-constants.js";
+import { OutputPaths, type ProgramFile } from "./output-paths.js";
 import { initStages, StageCalls } from "./init-procedures.js";
 import { hasRoomForMain, mainMethod, needsStartUp, type AroundStart } from "./main.js";
 import { runtimeStateStatements, typeOfFunctions } from "./runtime-state.js";
-
-export interface ProgramFile {
-  readonly outputPath: string;
-  readonly unit: cs.CompilationUnit;
-  readonly needs: Needs;
-}
 
 export interface ProgramFiles {
   readonly files: readonly ProgramFile[];
@@ -111,21 +107,15 @@ function staticClass(name: string, modifiers: readonly string[], members: readon
   return [apart<cs.Declaration>({ kind: "type", keyword: "class", name, modifiers, baseTypes: [], members: spaced })];
 }
 
-function freePath({ input }: Program, stem: string): string {
-  const taken = new Set(input.sources.map(({ outputPath }) => outputPath.toLowerCase()));
-  let path = `${stem}.cs`;
-  for (let number = 2; taken.has(path.toLowerCase()); number++) path = `${stem}${number}.cs`;
-  return path;
-}
-
 /** What a project needs beside its translated files: the entry point, start-up calls and assembly attributes. */
 export function rewriteProgramFiles(program: Program, needs: Needs): ProgramFiles {
   const { functions, options } = program;
   const start = startOf(program);
   const isLibrary = options.target === "library";
-  const diagnostics = isLibrary || start ? [] : [noEntryPoint(options.mainClass)];
+  const diagnostics: Diagnostic[] = isLibrary || start ? [] : [noEntryPoint(options.mainClass)];
   const unit = start?.scope.unit ?? program.units[0];
   if (!unit) return { files: [], diagnostics };
+  const paths = new OutputPaths(program.input);
   const namer = new Namer(program);
   const names = program.namesOf(unit);
   const outer = new NameScope(names, functions.namespace);
@@ -164,7 +154,7 @@ export function rewriteProgramFiles(program: Program, needs: Needs): ProgramFile
     ...enclosed,
   ];
   const file = {
-    outputPath: freePath(program, isLibrary ? "AssemblySetup" : "Program"),
+    outputPath: paths.claim(isLibrary ? "AssemblySetup" : "Program"),
     unit: { members: [...namer.usings(), ...body] },
     needs: { ...namer.needs, unsafe: false },
   };
@@ -172,7 +162,7 @@ export function rewriteProgramFiles(program: Program, needs: Needs): ProgramFile
     ? [...name.filter(Boolean), entryClass].join(".")
     : start?.owner.fullName.replaceAll("+", ".");
   return {
-    files: body.length > 0 ? [file] : [],
+    files: [...(body.length > 0 ? [file] : []), ...headerConstantFiles(program, paths, diagnostics)],
     diagnostics,
     startupObject: declaresMain(program) ? mainClass : undefined,
   };
