@@ -1,14 +1,12 @@
-import { BindError } from "../../binding/bind-error.js";
 import {
   forEachNode,
-  namesIn,
   type ConstructorCall,
   type ConstructorCalls,
 } from "../../binding/declarations/constructor-calls.js";
 import { libraryBase, sourceLineage } from "../../binding/declarations/constructor-chains.js";
 import type { SourceMethod } from "../../binding/declarations/source-method.js";
 import { is } from "../../binding/type-categories.js";
-import { constructorNotExpressible, constructorOrderChanged } from "../../diagnostics/catalogue/declarations.js";
+import { constructorOrderChanged } from "../../diagnostics/catalogue/declarations.js";
 import type { Expression } from "../../syntax/tree/index.js";
 import type { BodyNode } from "../../syntax/walk.js";
 import type { FileContext } from "../file-context.js";
@@ -19,7 +17,7 @@ function variableName(target: Expression | undefined): string | undefined {
 }
 
 /** The variables and fields, in lower case, that code before token `end` declares or may change. */
-export function writtenBefore(body: BodyNode, end: number): Set<string> {
+function writtenBefore(body: BodyNode, end: number): Set<string> {
   const written = new Set<string>();
   const add = (name: string | undefined): void => void (name && written.add(name.toLowerCase()));
   forEachNode(body, (node) => {
@@ -59,19 +57,4 @@ export function reportEarlyEffects(file: FileContext, method: SourceMethod, { ca
       ),
     );
   }
-}
-
-/** Checks that a late call of a library's constructor can stand first, and warns that it then runs earlier. */
-export function reportHoisting(file: FileContext, method: SourceMethod, { calls, before }: ConstructorCalls): void {
-  const { call, target } = calls[0] as ConstructorCall;
-  const callee = target === "self" ? method.owner.name : (method.owner.baseType?.definition.name ?? "");
-  const used = namesIn(call.arguments.map(({ value }) => value));
-  const written = writtenBefore(method.syntax.body as BodyNode, call.start);
-  if (!before || used.has("self") || [...used].some((name) => written.has(name))) {
-    throw new BindError(call.start, constructorNotExpressible(callee));
-  }
-  file.report(
-    call.start,
-    constructorOrderChanged(`The constructor of '${callee}' runs before the statements above this call`),
-  );
 }

@@ -1,3 +1,4 @@
+import { BindError } from "../../binding/bind-error.js";
 import { findConstructorCalls } from "../../binding/declarations/constructor-calls.js";
 import {
   canDeferConstruction,
@@ -8,17 +9,48 @@ import { isExternal } from "../../binding/declarations/routine-forms.js";
 import type { SourceMethod } from "../../binding/declarations/source-method.js";
 import * as build from "../../csharp/build.js";
 import type * as cs from "../../csharp/tree/index.js";
+import { constructorNotExpressible, constructorOrderChanged } from "../../diagnostics/catalogue/declarations.js";
 import { rewriteBody } from "../body.js";
 import type { FileContext } from "../file-context.js";
-import { reportEarlyEffects, reportHoisting } from "./constructor-order.js";
-import { callInPlace, constructionCall, deferringChain, dropEmptyCalls } from "./deferred-construction.js";
+import { reportEarlyEffects } from "./constructor-order.js";
+import { callInPlace, constructionCall, deferringChain, withoutEmptyCalls } from "./deferred-construction.js";
 import { methodHeader, routineOf, signatureTypes } from "./method.js";
 import { unsafeModifier, visibilityModifiers, when } from "./modifiers.js";
+import { ChainMarkers, prepareConstructor, type PreparedConstructor } from "./prepared-constructor.js";
 import { apart, type Rewritten } from "./rewritten.js";
 import { forwardedArguments } from "./signature.js";
 
 function asBlock(body: cs.Block | cs.Expression): cs.Block {
   return body.kind === "block" ? body : build.block([build.statement(body)]);
+}
+
+/** A constructor that calls a library's after other statements. `at` is the token of the call. */
+function rewritePrepared(
+  file: FileContext,
+  method: SourceMethod,
+  node: cs.MethodDeclaration,
+  at = method.syntax.start,
+): Rewritten {
+  const { syntax, owner } = method;
+  const markers = new ChainMarkers();
+  const rewritten = rewriteBody(file, { ...routineOf(method), lateChain: markers.mark }, syntax.body ?? []);
+  const trailing = file.comments.take(syntax.start + 1, syntax.end);
+  const [call] = markers.calls.values();
+  const callee = (call?.constructor.owner ?? owner.baseType?.definition ?? owner).name;
+  // Without a call, the statement has its own error.
+  const prepared = call ? prepareConstructor(file, method, asBlock(rewritten.body), markers) : { body: rewritten.body };
+  if (!prepared) throw new BindError(at, constructorNotExpressible(callee));
+  const { chain, body, helper, isReordered } = prepared as Partial<PreparedConstructor>;
+  if (isReordered) {
+    file.report(
+      at,
+      constructorOrderChanged(`The constructor of '${callee}' runs before some of the statements above this call`),
+    );
+  }
+  const unsafe = unsafeModifier(file, rewritten.usesPointers, signatureTypes(method));
+  const helpers = helper ? [apart({ ...helper, modifiers: [...helper.modifiers, ...unsafe] })] : [];
+  const constructor = { ...node, modifiers: [...node.modifiers, ...unsafe], chain, body, trailing };
+  return { fields: rewritten.staticFields, nodes: [constructor, ...helpers] };
 }
 
 export function rewriteConstructor(file: FileContext, method: SourceMethod): Rewritten {
@@ -35,11 +67,13 @@ export function rewriteConstructor(file: FileContext, method: SourceMethod): Rew
   const found = findConstructorCalls(isStatic ? undefined : syntax.body, file.program.options.switches.vo1);
   const hasOwnMethod = !isStatic && isSplit(owner);
   const staysInPlace = hasOwnMethod || (found.isLate && canDeferConstruction(owner));
-  if (found.isLate) (staysInPlace ? reportEarlyEffects : reportHoisting)(file, method, found);
+  if (found.isLate && !staysInPlace)
+    return rewritePrepared(file, method, { ...node, modifiers }, found.calls[0]?.call.start);
+  if (found.isLate) reportEarlyEffects(file, method, found);
   const routine = { ...routineOf(method), lateChain: staysInPlace ? callInPlace : undefined };
-  const { body, chain, staticFields: fields, usesPointers } = rewriteBody(file, routine, syntax.body);
+  const { body: written, chain, staticFields: fields, usesPointers } = rewriteBody(file, routine, syntax.body);
   const trailing = file.comments.take(syntax.start + 1, syntax.end);
-  if (staysInPlace) dropEmptyCalls(body);
+  const body = staysInPlace ? withoutEmptyCalls(asBlock(written)) : written;
   const base = owner.baseType?.definition;
   const types = signatureTypes(method);
   if (!hasOwnMethod) {

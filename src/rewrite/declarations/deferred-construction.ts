@@ -10,6 +10,7 @@ import * as build from "../../csharp/build.js";
 import type * as cs from "../../csharp/tree/index.js";
 import type { Method, TypeDefinition } from "../../symbols/index.js";
 import { lineComment } from "./rewritten.js";
+import { transform } from "./tree-scan.js";
 
 const markerType: cs.TypeName = { kind: "named", name: "DeferredConstruction" };
 
@@ -37,13 +38,11 @@ export function callInPlace(constructor: Method, args: readonly cs.Argument[]): 
 }
 
 /** Removes the calls that have nothing to do from a body, and keeps their comments. */
-export function dropEmptyCalls(node: unknown): void {
-  if (typeof node !== "object" || node === null) return;
-  const statement = node as { kind?: string; expression?: cs.Expression; comments?: unknown };
-  if (statement.kind === "expression" && statement.expression?.kind === "token") {
-    const { leading = [], trailing = [] } = node as cs.Statement;
-    Object.assign(node, { kind: "nothing", leading: [...leading, ...trailing], trailing: undefined });
-  } else for (const child of Object.values(node)) dropEmptyCalls(child);
+export function withoutEmptyCalls(body: cs.Block): cs.Block {
+  return transform(body, (node) => {
+    if (node.kind !== "expression" || node.expression.kind !== "token") return undefined;
+    return { kind: "nothing", leading: [...(node.leading ?? []), ...(node.trailing ?? [])] };
+  });
 }
 
 /** The constructor that does nothing, and in the topmost split class the type that selects it. */

@@ -1,0 +1,112 @@
+import type { SourceMethod } from "../../binding/declarations/source-method.js";
+import type * as cs from "../../csharp/tree/index.js";
+import type { Field, Member } from "../../symbols/index.js";
+import { enclosingMembers } from "../names/csharp-lookup.js";
+import { assignedNames, declaredNames, findAll, mentionedNames } from "./tree-scan.js";
+
+/** Tells how a constructor's C# uses the object under construction. */
+export class SelfUse {
+  private readonly locals: ReadonlySet<string>;
+
+  constructor(
+    private readonly method: SourceMethod,
+    body: cs.Block,
+  ) {
+    this.locals = new Set([...method.parameters.map(({ name }) => name), ...declaredNames(body)]);
+  }
+
+  isLocal(name: string): boolean {
+    return this.locals.has(name);
+  }
+
+  /** The instance field that an expression is. */
+  fieldOf(node: cs.Expression | cs.Statement): Field | undefined {
+    const member = this.memberOf(node);
+    return member?.kind === "field" ? member : undefined;
+  }
+
+  fieldsIn(root: unknown): Field[] {
+    return [...new Set(findAll(root, (node) => [this.fieldOf(node) ?? []].flat()))];
+  }
+
+  /** Whether code does more with the object than read and assign its fields. */
+  needsObject(root: unknown): boolean {
+    const weights = findAll(root, (node) => {
+      if (node.kind === "token") return node.text === "this" || node.text === "base" ? [1] : [];
+      if (node.kind === "member") return this.fieldOf(node) ? [-1] : [];
+      return this.memberOf(node) && !this.fieldOf(node) ? [1] : [];
+    });
+    return weights.reduce((sum, weight) => sum + weight, 0) > 0;
+  }
+
+  private memberOf(node: cs.Expression | cs.Statement): Member | undefined {
+    const isOnThis = node.kind === "member" && node.target.kind === "token" && node.target.text === "this";
+    const name = isOnThis || (node.kind === "name" && !this.locals.has(node.name)) ? node.name : undefined;
+    return name === undefined ? undefined : enclosingMembers(this.method.scope, name).find(({ isStatic }) => !isStatic);
+  }
+}
+
+/** The statements above a constructor call, divided into those that can still run before it and those that cannot. */
+export interface Prelude {
+  readonly early: readonly cs.Statement[];
+  readonly late: readonly cs.Statement[];
+  /** Some of `late` have effects, which X# has before the call. */
+  readonly isReordered: boolean;
+}
+
+function overlap(a: Iterable<string>, b: ReadonlySet<string>): boolean {
+  return [...a].some((name) => b.has(name));
+}
+
+function isInert(statement: cs.Statement, parameters: ReadonlySet<string>): boolean {
+  if (statement.kind !== "local") return statement.kind === "nothing";
+  const isLiteral = (value?: cs.Expression): boolean => !value || /^(token|string|char)$/.test(value.kind);
+  return statement.variables.every(({ name, initializer }) => parameters.has(name) || isLiteral(initializer));
+}
+
+/** `call` is the statement with the constructor call. Gives nothing when the call needs what cannot run early. */
+export function dividePrelude(
+  method: SourceMethod,
+  self: SelfUse,
+  statements: readonly cs.Statement[],
+  call: cs.Statement,
+): Prelude | undefined {
+  const parameters = new Set(method.declaredParameters.map(({ name }) => name));
+  const single = statements.flatMap((statement): cs.Statement[] =>
+    statement.kind !== "local" || statement.variables.length === 1
+      ? [statement]
+      : statement.variables.map((variable, index, all) => ({
+          ...statement,
+          variables: [variable],
+          leading: index === 0 ? statement.leading : undefined,
+          trailing: index === all.length - 1 ? statement.trailing : undefined,
+        })),
+  );
+  const returns = findAll(single, (node) => (node.kind === "jump" && node.keyword === "return" ? [node] : []));
+  if (self.needsObject(call) || returns.length > 0) return undefined;
+  const used = mentionedNames(call);
+  const assigned = assignedNames(call);
+  const early: cs.Statement[] = [];
+  const late: cs.Statement[] = [];
+  let isReordered = false;
+  for (const statement of single.toReversed()) {
+    const declared = statement.kind === "local" ? declaredNames(statement) : [];
+    const isScope = statement.kind === "local" && (statement.modifiers?.length ?? 0) > 0;
+    if (isScope) {
+      late.unshift(statement);
+      if (overlap(declared, used)) early.unshift({ ...statement, leading: undefined, trailing: undefined });
+    } else if (self.needsObject(statement)) {
+      const locals = (names: Iterable<string>): string[] => [...names].filter((name) => self.isLocal(name));
+      const writes = locals([...declared, ...assignedNames(statement)]);
+      if (overlap(writes, used) || overlap(locals(mentionedNames(statement)), assigned)) return undefined;
+      late.unshift(statement);
+      isReordered = true;
+    } else if (isInert(statement, parameters) && !overlap(declared, used)) late.unshift(statement);
+    else {
+      early.unshift(statement);
+      for (const name of mentionedNames(statement)) used.add(name);
+      for (const name of assignedNames(statement)) assigned.add(name);
+    }
+  }
+  return { early, late, isReordered };
+}

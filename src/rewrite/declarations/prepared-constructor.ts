@@ -1,0 +1,205 @@
+import { takesArgumentArray } from "../../binding/declarations/clipper.js";
+import { SourceField } from "../../binding/declarations/source-field.js";
+import type { SourceMethod } from "../../binding/declarations/source-method.js";
+import * as build from "../../csharp/build.js";
+import type * as cs from "../../csharp/tree/index.js";
+import { inTermsOf, type Field, type Method, type Type } from "../../symbols/index.js";
+import type { FileContext } from "../file-context.js";
+import { rewriteInitialValue } from "../value.js";
+import { dividePrelude, SelfUse } from "./constructor-prelude.js";
+import { lineComment } from "./rewritten.js";
+import { assignedNames, findAll, mentionedNames, transform } from "./tree-scan.js";
+
+// A library's constructor cannot be delayed. So the statements above its call move into a static method, which
+// computes the first argument and hands its variables to the constructor through `out` parameters.
+
+export interface ChainCall {
+  readonly constructor: Method;
+  readonly keyword: "base" | "this";
+  readonly arguments: readonly cs.Argument[];
+}
+
+/** Stands in a body for each constructor call, until the body is divided. */
+export class ChainMarkers {
+  readonly calls = new Map<string, ChainCall>();
+
+  readonly mark = (constructor: Method, args: readonly cs.Argument[], keyword: "base" | "this"): cs.Expression => {
+    const name = `.ctor${this.calls.size}`;
+    this.calls.set(name, { constructor, keyword, arguments: args });
+    return { kind: "call", callee: build.name(name), arguments: args };
+  };
+
+  callOf(node: cs.Statement | cs.Expression | undefined): ChainCall | undefined {
+    const call = node?.kind === "expression" ? node.expression : undefined;
+    return call?.kind === "call" && call.callee.kind === "name" ? this.calls.get(call.callee.name) : undefined;
+  }
+
+  countIn(root: unknown): number {
+    return findAll(root, (node) => (this.callOf(node) ? [node] : [])).length;
+  }
+
+  /** Whether every path through a statement ends in a call, and has no other. */
+  endsEveryPath(statement: cs.Statement): boolean {
+    if (statement.kind !== "if") return this.callOf(statement) !== undefined;
+    return [...statement.branches.map(({ body }) => body), statement.otherwise].every((block) => {
+      const statements = block?.statements.filter(({ kind }) => kind !== "nothing") ?? [];
+      const last = statements.pop();
+      return last !== undefined && this.endsEveryPath(last) && this.countIn(statements) === 0;
+    });
+  }
+}
+
+export interface PreparedConstructor {
+  readonly chain: cs.MethodDeclaration["chain"];
+  readonly body: cs.Block;
+  readonly helper?: cs.MethodDeclaration;
+  /** The base constructor runs before effects that X# has first. */
+  readonly isReordered: boolean;
+}
+
+/** The Clipper convention wraps a body in a `try` that writes parameters back. */
+function unwrap(
+  body: cs.Block,
+  markers: ChainMarkers,
+): { statements: cs.Statement[]; rewrap: (rest: cs.Statement[]) => cs.Statement[] } {
+  const last = body.statements.at(-1);
+  if (last?.kind !== "try" || last.catches.length > 0 || last.sourceLine !== undefined || markers.countIn(last) === 0) {
+    return { statements: [...body.statements], rewrap: (rest) => rest };
+  }
+  return {
+    statements: [...body.statements.slice(0, -1), ...last.body.statements],
+    rewrap: (rest) => [{ ...last, body: { ...last.body, statements: rest } }],
+  };
+}
+
+function firstArgumentType({ constructor, arguments: [first] }: ChainCall): Type | undefined {
+  const [parameter] = constructor.parameters;
+  if (!parameter || !first || first.modifier || first.name) return undefined;
+  return parameter.isParams && parameter.type.kind === "array" ? parameter.type.element : parameter.type;
+}
+
+function capitalized(name: string): string {
+  return name.charAt(0).toUpperCase() + name.slice(1);
+}
+
+/** Gives nothing when no division of the body lets the call stand first. */
+export function prepareConstructor(
+  file: FileContext,
+  method: SourceMethod,
+  body: cs.Block,
+  markers: ChainMarkers,
+): PreparedConstructor | undefined {
+  const { statements, rewrap } = unwrap(body, markers);
+  const index = statements.findIndex((statement) => markers.countIn(statement) > 0);
+  const statement = statements[index];
+  const [call, ...others] = markers.calls.values();
+  if (!statement || !call || !markers.endsEveryPath(statement) || markers.countIn(statement) < markers.calls.size)
+    return undefined;
+  const isBranched = statement.kind === "if";
+  if (isBranched && !others.every(({ constructor }) => constructor === call.constructor)) return undefined;
+  const self = new SelfUse(method, body);
+  const prelude = dividePrelude(method, self, statements.slice(0, index), statement);
+  if (!prelude) return undefined;
+  const after = rewrap(statements.slice(index + 1));
+  const comments: cs.Statement = {
+    kind: "nothing",
+    leading: [...(statement.leading ?? []), ...(statement.trailing ?? [])],
+  };
+  const resultType = isBranched
+    ? takesArgumentArray(call.constructor) && call.constructor.parameters[0]?.type
+    : firstArgumentType(call);
+  const fields = self.fieldsIn([prelude.early, statement]);
+  if (!resultType || (prelude.early.length === 0 && fields.length === 0 && !isBranched)) {
+    if (isBranched || call.arguments.length * (prelude.early.length + fields.length) > 0) return undefined;
+    const chain =
+      call.keyword === "base" && call.arguments.length === 0
+        ? undefined
+        : { keyword: call.keyword, arguments: call.arguments };
+    const isReordered = prelude.isReordered || prelude.early.length > 0;
+    return { chain, body: { ...body, statements: [...statements.slice(0, index), comments, ...after] }, isReordered };
+  }
+
+  const { scope, owner } = method;
+  const standIn = (field: Field): string => `early${capitalized(field.name)}`;
+  const withStandIns = <Root>(root: Root): Root =>
+    transform(root, (node) => {
+      const field = self.fieldOf(node);
+      return field && { ...build.name(standIn(field)), comments: "comments" in node ? node.comments : undefined };
+    });
+  const assigned = assignedNames([prelude.early, statement]);
+  const written = fields.filter(({ name }) => assigned.has(name));
+  const copies = written.map((field) =>
+    build.statement(build.assign(build.member(build.token("this"), field.name), build.name(standIn(field)))),
+  );
+  const otherArguments = isBranched ? [] : withStandIns(call.arguments.slice(1));
+  const rest = [...copies, ...prelude.late, ...(isBranched ? [] : [comments]), ...after];
+  const neededLater = mentionedNames([otherArguments, rest]);
+  const outputs: cs.Parameter[] = [];
+  const declarations = fields.map((field) => {
+    const isOwn = field instanceof SourceField && field.owner === owner;
+    const initial = isOwn
+      ? rewriteInitialValue(file, field.outerScope, field.variable, field.type, false)?.value
+      : undefined;
+    return build.local(file.namer.typeName(field.type, scope), standIn(field), initial);
+  });
+  const early = [...declarations, ...withStandIns(prelude.early)].map((moved): cs.Statement => {
+    const variable = moved.kind === "local" && !moved.modifiers?.length ? moved.variables[0] : undefined;
+    if (moved.kind !== "local" || !variable) return moved;
+    const initializer = variable.initializer ?? build.token("default");
+    if (!neededLater.has(variable.name)) return { ...moved, variables: [{ ...variable, initializer }] };
+    outputs.push({ name: variable.name, type: moved.type, modifiers: ["out"] });
+    const value =
+      initializer.kind === "new" && initializer.arguments ? { type: moved.type, ...initializer } : initializer;
+    return {
+      leading: moved.leading,
+      trailing: moved.trailing,
+      ...build.statement(build.assign(build.name(variable.name), value)),
+    };
+  });
+  if (outputs.some(({ type }) => type?.kind === "keyword" && type.keyword === "var")) return undefined;
+  const result = withStandIns(
+    transform(statement, (node) => {
+      const values = markers.callOf(node)?.arguments.map(({ value }) => value);
+      if (!values) return undefined;
+      const { leading, trailing } = isBranched ? (node as cs.Statement) : { leading: undefined, trailing: undefined };
+      return { ...build.returns(isBranched ? { kind: "collection", elements: values } : values[0]), leading, trailing };
+    }),
+  );
+  const mentioned = mentionedNames([early, result]);
+  const inputs = method.parameters
+    .filter(({ name }) => mentioned.has(name))
+    .map(({ name, type, passing }) => {
+      const modifier = assigned.has(name) ? (passing === "out" ? "out" : "ref") : undefined;
+      return { name, type: file.namer.typeName(type, scope), modifier } as const;
+    });
+  const position = owner.declaredWithName(".ctor").indexOf(method);
+  const name = `Prepare${owner.name}${position > 0 ? position + 1 : ""}`;
+  const base = call.keyword === "base" ? owner.baseType : owner.type;
+  const helper: cs.MethodDeclaration = {
+    kind: "method",
+    form: "method",
+    name,
+    leading: [
+      lineComment(
+        `What runs before the ${call.keyword === "base" ? "base" : "other"} constructor. Returns its ${isBranched ? "arguments" : "first argument"}.`,
+      ),
+    ],
+    modifiers: ["private", "static"],
+    returnType: file.namer.typeName(base ? inTermsOf(base, resultType) : resultType, scope),
+    parameters: [
+      ...inputs.map(({ name, type, modifier }) => ({ name, type, modifiers: modifier && [modifier] })),
+      ...outputs,
+    ],
+    body: build.block([...early, result]),
+  };
+  const passed: cs.Argument[] = [
+    ...inputs.map(({ name, modifier }) => ({ modifier, value: build.name(name) })),
+    ...outputs.map(({ name }): cs.Argument => ({
+      modifier: "out",
+      value: { kind: "declaration", type: build.keywordType("var"), name },
+    })),
+  ];
+  const first: cs.Argument = { value: { kind: "call", callee: build.name(name), arguments: passed } };
+  const chain = { keyword: call.keyword, arguments: [first, ...otherArguments] };
+  return { chain, body: { ...body, statements: rest }, helper, isReordered: prelude.isReordered || written.length > 0 };
+}
