@@ -82,7 +82,7 @@ internal static class AreaCall
         }
         catch (RddError error)
         {
-            OrRaiseDamage(function, Keep(error, function, area.Driver));
+            OrRaise(function, Keep(error, function, area.Driver));
             return fallback;
         }
     }

@@ -90,8 +90,9 @@ internal abstract class Driver(string name)
 
         public override byte TableVersion(bool hasMemo)
         {
+            // VO's ANSI flag beside the memo flag makes other readers expect dBASE IV memos. The code page byte says the same.
             var marksAnsi = RuntimeState.Ansi && RuntimeState.Dialect is XSharpDialect.VO or XSharpDialect.Vulcan or XSharpDialect.Core;
-            return (byte)(0x03 | (marksAnsi ? 0x04 : 0) | (hasMemo ? 0x80 : 0));
+            return (byte)(hasMemo ? 0x83 : marksAnsi ? 0x07 : 0x03);
         }
 
         public override MemoFile OpenMemo(DataFile file, TextCodec text) => DbtFile.Open(file, text);

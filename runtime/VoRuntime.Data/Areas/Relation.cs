@@ -5,13 +5,12 @@ internal sealed class Relation
 {
     private readonly WorkArea parent;
     private readonly Func<Usual> key;
-    private readonly bool isScoped;
 
     public Relation(WorkArea parent, WorkArea child, Func<Usual> key, string text, bool isScoped)
     {
         this.parent = parent;
         this.key = key;
-        this.isScoped = isScoped;
+        IsScoped = isScoped;
         Child = child;
         Text = text;
         Follow = MoveChild;
@@ -21,13 +20,16 @@ internal sealed class Relation
 
     public string Text { get; }
 
+    /// <summary>Whether the child shows only the records that have the parent's key.</summary>
+    public bool IsScoped { get; }
+
     /// <summary>Seeks the parent's key in the child or, if the child has no order, goes to that record number.</summary>
     public Action Follow { get; }
 
     /// <summary>Takes away the scope that the relation has put on the child.</summary>
     public void Release()
     {
-        if (isScoped)
+        if (IsScoped)
         {
             SetScope(Usual.Nil);
         }
@@ -36,7 +38,7 @@ internal sealed class Relation
     private void MoveChild()
     {
         var value = parent.Evaluate(key);
-        if (isScoped)
+        if (IsScoped)
         {
             SetScope(value);
         }

@@ -57,8 +57,8 @@ internal sealed partial class WorkArea
 
     public void GoTo(uint number)
     {
+        PrepareOwnMove();
         MoveTo(number);
-        Table.ForgetReadAhead();
         Orders.Controlling?.Detach();
     }
 
@@ -87,7 +87,8 @@ internal sealed partial class WorkArea
         var order = Orders.Controlling;
         if (count == 0)
         {
-            found = false;
+            // As in X#, an NTX order does not keep Bof() over this.
+            (found, bof) = (false, order is null || Driver.IsCompound ? bof : eof);
             Reread();
             NotifyChildren();
         }
@@ -107,16 +108,26 @@ internal sealed partial class WorkArea
     public bool Seek(Usual value, bool soft, bool last)
     {
         var order = Orders.Controlling ?? throw Failure(Gencode.EG_NOORDER, Subcodes.ERDD_DATATYPE, "a seek needs a controlling order");
-        WriteRecord();
-        Table.ForgetReadAhead();
+        PrepareOwnMove();
         var key = order.EncodeSought(value);
+
+        // Two habits of X#: a soft seek before the scope counts as finding its top,
+        // and an NTX seek for the last key with some beginning is always soft.
+        if (soft && order.IsBeforeScope(key))
+        {
+            GoTop();
+            return found;
+        }
+
+        soft |= last && !Driver.IsCompound && key.Length < order.Tree.KeyLength;
         var (number, direction) = order.Seek(key, last);
         if (HidesRecords)
         {
             // The filter may seek too, and would overwrite the key.
             key = key.ToArray();
-            for (; number != 0 && (soft || order.IsAt(key)) && !IsVisibleAt(number); number = order.Next(number, direction))
+            while (number != 0 && (soft || order.IsAt(key)) && !IsVisibleAt(number))
             {
+                number = order.Next(number, direction);
             }
         }
 
@@ -169,8 +180,7 @@ internal sealed partial class WorkArea
 
     private void GoToEnd(int direction)
     {
-        WriteRecord();
-        Table.ForgetReadAhead();
+        PrepareOwnMove();
         var order = Orders.Controlling;
         var first = FirstRecord(order, direction);
         var isBounded = order is not null && !order.GetScope(direction).IsNil;
@@ -201,7 +211,7 @@ internal sealed partial class WorkArea
             else
             {
                 GoTop();
-                (bof, found) = (true, false);
+                bof = true;
             }
 
             return;

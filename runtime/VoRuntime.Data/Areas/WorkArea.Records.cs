@@ -62,7 +62,7 @@ internal sealed partial class WorkArea
     public void Append(bool releaseLocks)
     {
         RequireWritable();
-        WriteRecord();
+        PrepareOwnMove();
         MoveTo(Mode.Shared ? AppendShared(releaseLocks) : Table.Reserve());
         blank.CopyTo(record, 0);
         isLoaded = IsChanged = isNew = true;
@@ -79,9 +79,23 @@ internal sealed partial class WorkArea
         Table.Write(recNo, record);
         var wasNew = isNew;
         IsChanged = isNew = false;
+        RDD.RddError? failure = null;
         foreach (var order in Orders.All)
         {
-            order.AfterChange(recNo, wasNew);
+            try
+            {
+                order.AfterChange(recNo, wasNew);
+            }
+            catch (RDD.RddError error)
+            {
+                // One key that cannot be made must not leave the other orders behind.
+                failure ??= error;
+            }
+        }
+
+        if (failure is not null)
+        {
+            throw failure;
         }
     }
 

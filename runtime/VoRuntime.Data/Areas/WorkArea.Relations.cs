@@ -7,6 +7,7 @@ namespace VoRuntime.Data.Areas;
 internal sealed partial class WorkArea
 {
     private Action? pendingMove;
+    private bool pendingMoveSetsScope;
 
     public List<Relation> Relations { get; } = [];
 
@@ -44,6 +45,18 @@ internal sealed partial class WorkArea
         return this;
     }
 
+    // A move of the area's own makes a pending one needless, but not the scope that comes with it.
+    private void PrepareOwnMove()
+    {
+        if (pendingMoveSetsScope)
+        {
+            CatchUp();
+        }
+
+        WriteRecord();
+        Table.ForgetReadAhead();
+    }
+
     // A move that fails stays pending: the area must not seem to be on some other record.
     private void MakePendingMove(Action move)
     {
@@ -66,7 +79,7 @@ internal sealed partial class WorkArea
         foreach (var relation in Relations)
         {
             relation.Child.WriteRecord();
-            relation.Child.pendingMove = relation.Follow;
+            (relation.Child.pendingMove, relation.Child.pendingMoveSetsScope) = (relation.Follow, relation.IsScoped);
             relation.Child.NotifyChildren();
         }
     }

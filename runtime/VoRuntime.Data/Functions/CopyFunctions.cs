@@ -88,6 +88,42 @@ public static partial class DataFunctions
     /// <inheritdoc cref="_AllocFieldNames"/>
     public static _FieldNames __allocNames(VoArray aStruct) => _AllocFieldNames(aStruct);
 
+    /// <summary>In VO, frees a list of names. Here the garbage collector does that.</summary>
+    public static void _FreeFieldNames(_FieldNames aNames) => GC.KeepAlive(aNames);
+
+    /// <summary>The rows of a structure that are named in <paramref name="aFields"/> and, if <paramref name="aList"/> is given, have its types.</summary>
+    public static VoArray __DBFLEDIT(VoArray aStruct, VoArray? aFields, VoArray? aList)
+    {
+        var (names, known) = (Clauses.Names(aFields ?? []), Clauses.Names(aStruct));
+        return names.Count == 0 ? aStruct : ToArray(names
+            .Select((name, position) => (Position: position, Row: known.IndexOf(name.Substring(name.IndexOf('>') + 1).Trim())))
+            .Where(match => match.Row >= 0 && (aList is not { Length: > 0 } || aList[match.Position, DBS_TYPE - 1] == aStruct[match.Row, DBS_TYPE - 1]))
+            .Select(match => aStruct[match.Row]));
+    }
+
+    /// <summary>An alias, made from the name of a file, that no area has.</summary>
+    public static string __UniqueAlias(string cDbfName) => WorkAreas.OfThread.UnusedAlias(cDbfName);
+
+    /// <summary>Copies a whole file that is open under a handle. A target without an extension gets that of <paramref name="cFullPath"/>.</summary>
+    public static bool DBFileCopy(IntPtr hfFrom, string cFile, string cFullPath)
+    {
+        using var target = DataFile.Create(FileNames.ForCreation(TableNames.WithExtension(cFile, Path.GetExtension(cFullPath))), Subcodes.ERDD_CREATE_FILE);
+        var (position, buffer) = (FTell(hfFrom), new byte[0x8000]);
+        FSeek3(hfFrom, 0, FS_SET);
+        while (FRead3(hfFrom, buffer, (uint)buffer.Length) is > 0 and var count)
+        {
+            target.Write(target.Length, buffer, (int)count);
+        }
+
+        FSeek3(hfFrom, (int)position, FS_SET);
+        return true;
+    }
+
+    /// <summary>Writes the text of a field to a file, in a code page (0 for that of Windows); false if it has no text or the file fails.</summary>
+    public static bool DbCopyMemo(string cField, string cFile, bool lAdditive, int nCodePage) =>
+        FieldPos(cField) > 0 && __FieldGet(cField) is { IsString: true } text && Try(nameof(DbCopyMemo), _ =>
+            WriteFile(cFile, (nCodePage == 0 ? RuntimeState.WinEncoding : RuntimeState.GetEncoding(nCodePage)).GetBytes((string?)text ?? ""), lAdditive));
+
     /// <summary>Makes an empty table with the fields of the selected one.</summary>
     public static bool DbCopyStruct(string cTargetFile, VoArray? acStruct = null) => RunOnTable(nameof(DbCopyStruct), source =>
         ScratchArea.Create(Driver.Named(null), RequireFileName(cTargetFile, nameof(DbCopyStruct)), RequireFields(source, acStruct ?? [])).Dispose());

@@ -154,12 +154,7 @@ public static partial class DataFunctions
         Try(nameof(VoDbFieldPutBytes), area => area.PutBytes(area.FieldAt(wFieldPos), uNewValue));
 
     /// <summary>Adds the content of a memo field to the end of a file.</summary>
-    public static bool VoDbFileGet(uint nPos, string cFile) => Try(nameof(VoDbFileGet), area =>
-    {
-        var (path, content) = (FileNames.ForCreation(cFile), area.GetBytes(area.FieldAt(nPos)));
-        using var file = System.IO.File.Exists(path) ? DataFile.Open(path, OpenMode.Exclusive, Subcodes.ERDD_OPEN_FILE) : DataFile.Create(path, Subcodes.ERDD_CREATE_FILE);
-        file.Write(file.Length, content);
-    });
+    public static bool VoDbFileGet(uint nPos, string cFile) => Try(nameof(VoDbFileGet), area => WriteFile(cFile, area.GetBytes(area.FieldAt(nPos)), append: true));
 
     /// <summary>Stores the content of a file in a memo field, as text.</summary>
     public static bool VoDbFilePut(uint nPos, string cFile) => Try(nameof(VoDbFilePut), area =>
@@ -176,6 +171,13 @@ public static partial class DataFunctions
     /// <summary>Whether the field at a position is all spaces.</summary>
     public static bool EmptyField(uint n) =>
         n - 1 < FCount() && Ask(nameof(EmptyField), area => area.FieldAt(n).In(area.Record).ToArray().All(content => content == ' '), false);
+
+    private static void WriteFile(string name, byte[] content, bool append)
+    {
+        var path = FileNames.ForCreation(name);
+        using var file = append && System.IO.File.Exists(path) ? DataFile.Open(path, OpenMode.Exclusive, Subcodes.ERDD_OPEN_FILE) : DataFile.Create(path, Subcodes.ERDD_CREATE_FILE);
+        file.Write(file.Length, content);
+    }
 
     private static uint RequirePosition(Usual position, string function) =>
         position.IsNumeric ? Clauses.Count(position) : throw DataErrors.Argument(Subcodes.EDB_FIELDINDEX, "The position of a field must be a number", function);

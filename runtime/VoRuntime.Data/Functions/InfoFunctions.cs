@@ -51,8 +51,7 @@ public static partial class DataFunctions
     public static bool VoDbFieldInfo(uint kInfoType, uint wFieldPos, Usual uValue) => VoDbFieldInfo(kInfoType, wFieldPos, ref uValue);
 
     /// <summary>A row of name, type, length, decimals and alias for each field.</summary>
-    public static VoArray DbStruct() => ToArray(RequireTable(nameof(DbStruct)).Fields.Select(field =>
-        (Usual)ToArray([field.Name, field.Type.ToString(), field.Length, field.Decimals, field.Alias])));
+    public static VoArray DbStruct() => ToArray(RequireTable(nameof(DbStruct)).Fields.Select(Describe));
 
     /// <summary>The structure of the table in an area.</summary>
     public static VoArray DbStruct(Usual uArea) => DataLanguage.InArea(uArea, DbStruct);
@@ -97,6 +96,8 @@ public static partial class DataFunctions
 
     /// <inheritdoc cref="DbMemoExt"/>
     public static string VoDbMemoExt(string cDriver) => Driver.Named(string.IsNullOrEmpty(cDriver) ? RddName() : cDriver).MemoExtension;
+
+    private static Usual Describe(DbfField field) => ToArray([field.Name, field.Type.ToString(), field.Length, field.Decimals, field.Alias]);
 
     private static WorkArea RequireTable(string function) => Selected ?? throw DataErrors.NoTable(function);
 

@@ -150,6 +150,20 @@ public static partial class DataFunctions
     /// <summary>Calls <c>RuntimeState.AutoUnLock</c>, if the program has set it. Commands do this after they change a record.</summary>
     public static void DbAutoUnLock() => RuntimeState.AutoUnLock?.Invoke();
 
+    /// <summary>Does <see cref="DbAutoLock"/> in an area.</summary>
+    public static Usual DbAutoLockArea(string area)
+    {
+        DataLanguage.InArea(area, DbAutoLock);
+        return Usual.Nil;
+    }
+
+    /// <summary>Does <see cref="DbAutoUnLock"/> in an area.</summary>
+    public static Usual DbAutoUnLockArea(string area)
+    {
+        DataLanguage.InArea(area, DbAutoUnLock);
+        return Usual.Nil;
+    }
+
     /// <summary>Whether the last opening or append failed because someone else was using the table.</summary>
     public static bool NetErr() => RuntimeState.NetErr;
 

@@ -32,40 +32,20 @@ public static partial class DataFunctions
             TableSorter.Sort(source, CopierTo(nDest, source, fldNames), Clauses.Scope(cbForCondition, cbWhileCondition, nNext, nRecord, lRest), fnSortNames.Fields));
 
     /// <summary>Writes the first record of each run of equal keys to a new table, with the sums of the named fields.</summary>
+    /// <returns>Whether any record was written.</returns>
     public static bool DbTotal(
         Usual cTargetFile = default, Usual cbKey = default, Usual acFields = default, Usual cbForCondition = default,
-        Usual cbWhileCondition = default, Usual nNext = default, Usual nRecord = default, Usual lRest = default, Usual lNoOpt = default) =>
-        RunOnTable(nameof(DbTotal), source =>
+        Usual cbWhileCondition = default, Usual nNext = default, Usual nRecord = default, Usual lRest = default, Usual lNoOpt = default)
+    {
+        var written = 0u;
+        return RunOnTable(nameof(DbTotal), source =>
         {
             var key = RequireBlock(cbKey, nameof(DbTotal));
-            var kept = source.Fields.Where(field => !field.IsMemo).ToList();
-            var summed = Clauses.Items(acFields).Any() ? RequireFields(source, acFields).FindAll(field => !field.IsMemo) : [];
-            using var scratch = ScratchArea.Create(Driver.Named(null), RequireFileName(Clauses.Text(cTargetFile), nameof(DbTotal)), kept);
-            var (target, copier) = (scratch.Area, new RecordCopier(source, scratch.Area, AliasesOf(kept)));
-            var (runKey, isRunWritten) = (Usual.Nil, false);
-            var condition = WorkArea.AsOptionalFunction(Clauses.Block(cbForCondition));
-            source.ForEach(Clauses.Scope(Usual.Nil, cbWhileCondition, nNext, nRecord, lRest), () =>
-            {
-                var value = source.Evaluate(key);
-                if (runKey.IsNil || !Usual.InexactEquals(runKey, value))
-                {
-                    (runKey, isRunWritten) = (value, false);
-                }
-
-                if (condition is not null && !source.Test(condition))
-                {
-                    return true;
-                }
-
-                foreach (var field in summed.Where(_ => isRunWritten))
-                {
-                    var total = target.FindField(field.Name)!;
-                    target.Put(total, target.Get(total) + source.Get(field));
-                }
-
-                return isRunWritten = isRunWritten || copier.Copy();
-            });
-        });
+            var summed = Clauses.Items(acFields).Any() ? RequireFields(source, acFields) : [];
+            var file = RequireFileName(Clauses.Text(cTargetFile), nameof(DbTotal));
+            written = TableTotals.Write(source, file, key, summed, Clauses.Scope(cbForCondition, cbWhileCondition, nNext, nRecord, lRest));
+        }) && written > 0;
+    }
 
     /// <summary>Writes a record to a new table for each pair of records, of the selected area and another, that meets a condition.</summary>
     public static bool DbJoin(
@@ -76,16 +56,11 @@ public static partial class DataFunctions
             var columns = JoinColumns(first, second, Clauses.Names(acFields));
             var condition = WorkArea.AsOptionalFunction(Clauses.Block(cbForCondition));
             using var scratch = ScratchArea.Create(Driver.Named(null), RequireFileName(Clauses.Text(cTargetFile), nameof(DbJoin)), columns.Select(column => column.Field));
-            var target = scratch.Area;
             first.ForEach(new DbScopeInfo(), () => second.ForEach(new DbScopeInfo(), () =>
             {
                 if (condition is null || first.Test(condition))
                 {
-                    target.Append(releaseLocks: true);
-                    for (var i = 0; i < columns.Count; i++)
-                    {
-                        target.Put(target.Fields[i], columns[i].Area.Get(columns[i].Field));
-                    }
+                    AppendJoined(scratch.Area, columns);
                 }
 
                 return true;
@@ -119,6 +94,35 @@ public static partial class DataFunctions
                 return true;
             });
         });
+
+    /// <summary>The structure of a join of the selected area with another, and the source of each of its fields.</summary>
+    public static VoArray __TargetFields(string cAlias, VoArray aFields, out _JoinList list)
+    {
+        var columns = JoinColumns(RequireTable(nameof(__TargetFields)), RequireArea(cAlias, nameof(__TargetFields)), Clauses.Names(aFields));
+        list = new _JoinList(columns.Count);
+        columns.ConvertAll(column => new _JoinField { Area = column.Area.Number, Pos = (uint)Array.IndexOf(column.Area.Fields, column.Field) }).CopyTo(list.Fields);
+        return ToArray(columns.Select(column => Describe(column.Field)));
+    }
+
+    /// <summary>Appends a record that is made of fields of the current records of several areas.</summary>
+    public static bool DbJoinAppend(uint nSelect, _JoinList list) => OrRaise(nameof(DbJoinAppend), VoDbJoinAppend(nSelect, list));
+
+    /// <inheritdoc cref="DbJoinAppend"/>
+    public static bool VoDbJoinAppend(uint nSelect, _JoinList struList) => TryWithoutTable(nameof(VoDbJoinAppend), null, areas =>
+    {
+        WorkArea AreaAt(uint number) => areas[number] ?? throw DataErrors.NoTable(nameof(VoDbJoinAppend));
+
+        AppendJoined(AreaAt(struList.uiDestSel), [.. struList.Fields.Select(field => (AreaAt(field.Area), AreaAt(field.Area).FieldAt(field.Pos + 1)))]);
+    });
+
+    private static void AppendJoined(WorkArea target, List<(WorkArea Area, DbfField Field)> columns)
+    {
+        target.Append(releaseLocks: true);
+        for (var i = 0; i < columns.Count; i++)
+        {
+            target.Put(target.FieldAt((uint)i + 1), columns[i].Area.Get(columns[i].Field));
+        }
+    }
 
     private static WorkArea RequireArea(Usual alias, string function) => WorkAreas.OfThread[WorkAreas.OfThread.Resolve(alias)]
         ?? throw DataErrors.Argument(Subcodes.EDB_BADALIAS, $"The alias {alias} does not exist", function);

@@ -170,4 +170,46 @@ public static partial class DataFunctions
 
     /// <summary>The extension of a FoxPro memo file.</summary>
     public const string FPT_MEMOEXT = ".FPT";
+
+    /// <summary>The area number that means the lowest free one.</summary>
+    public const int NEW_AREA = 0;
+
+    /// <summary>The number of work areas.</summary>
+    public const uint DB_MAXAREAS = 4096;
+
+    /// <summary>The longest name of a driver.</summary>
+    public const int MAXDRIVERNAME = 12;
+
+    /// <summary>The longest key of an NTX order.</summary>
+    public const int MAX_KEY_LEN = 256;
+
+    /// <summary>The first of the settings that belong to the drivers.</summary>
+    public const int RDD_INFO = 100;
+
+    /// <summary>The last of the settings that belong to the drivers.</summary>
+    public const int RDD_INFO_MAX = 119;
+
+    /// <summary>The version in a table's first byte.</summary>
+    public const int DBF_VER = 3;
+
+    /// <summary>The flag in a table's first byte for a Windows code page.</summary>
+    public const int DBF_ANSI = 4;
+
+    /// <summary>The flag in a table's first byte for a memo file.</summary>
+    public const int DBF_MEMO = 128;
+
+    /// <summary>The flags in a table's first byte for a dBASE IV memo file.</summary>
+    public const int DBF_DB4MEMO = 136;
+
+    /// <summary>The table flag for OLE fields.</summary>
+    public const int DBF_OLE = 128;
+
+    /// <summary>The table flag for a CDX named like the table.</summary>
+    public const int DBF_PRODINDEX = 1;
+
+    /// <summary>The table flag for memo fields.</summary>
+    public const int DBF_MEMOS = 2;
+
+    /// <summary>The table flag for a FoxPro database container.</summary>
+    public const int DBF_ISDATABASE = 4;
 }

@@ -38,7 +38,7 @@ internal sealed partial class Order
         var stored = direction * Sense;
         if (high is not null && CompareToBound(key, high) > 0)
         {
-            return (0, direction);
+            return (Sense < 0 && !last ? First(direction) : 0, direction);
         }
 
         if (low is not null && CompareToBound(key, low) < 0)
@@ -58,6 +58,9 @@ internal sealed partial class Order
         var exists = MoveToFirst(key) && MoveToLast(key);
         return (exists && high is not null && Tree.Compare(Tree.Key, high.Key) > 0 ? First(direction) : Arrive(exists, stored, inScope: true), direction);
     }
+
+    /// <summary>Whether a key comes before the scope of an ascending order.</summary>
+    public bool IsBeforeScope(ReadOnlySpan<byte> key) => !Descending && low is not null && CompareToBound(key, low) < 0;
 
     private int CompareToBound(ReadOnlySpan<byte> key, ScopeBound bound) =>
         Tree.Compare(key, bound.Key.AsSpan(0, Math.Min(key.Length, bound.Key.Length)));

@@ -24,10 +24,10 @@ internal sealed partial class OrderList
         var path = bagName.Length == 0 ? Path.ChangeExtension(area.Path, area.Driver.IndexExtension) : PathForNew(bagName);
         path = (isCompound && bagName.Length > 0 ? FindBag(bagName)?.File.Path ?? FindFile(bagName) : FileNames.Find(path)) ?? path;
         path = SameName(path, area.Path) ? Path.ChangeExtension(path, area.Driver.IndexExtension) : path;
-        var name = (orderName.Length > 0 ? orderName : Path.GetFileNameWithoutExtension(path)).ToUpperInvariant();
+        var name = orderName.Length > 0 ? orderName : Path.GetFileNameWithoutExtension(bagName.Length > 0 ? bagName.Replace('\\', '/') : path);
         var definition = new OrderDefinition
         {
-            Name = isCompound ? area.Driver.StoredOrderName(name) : name,
+            Name = isCompound ? area.Driver.StoredOrderName(name).ToUpperInvariant() : name,
             KeyExpression = expression,
             Condition = scope.ForExpression?.Trim() ?? "",
             Unique = unique,

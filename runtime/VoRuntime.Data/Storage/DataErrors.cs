@@ -41,9 +41,10 @@ internal static class DataErrors
         Description = description,
     };
 
-    /// <summary>Whether an error means damaged or lost data, which no function may keep quiet about.</summary>
+    /// <summary>Whether an error means damaged, lost or unreadable data, which no function may keep quiet about.</summary>
     public static bool IsDamage(Error error) =>
-        (Gencode)error.Gencode is Gencode.EG_CORRUPTION or Gencode.EG_READ or Gencode.EG_WRITE or Gencode.EG_LIMIT or Gencode.EG_LOCK_TIMEOUT;
+        (Gencode)error.Gencode is Gencode.EG_CORRUPTION or Gencode.EG_READ or Gencode.EG_WRITE or Gencode.EG_LIMIT or Gencode.EG_LOCK_TIMEOUT or Gencode.EG_UNSUPPORTED
+        || (Subcodes)error.SubCode is Subcodes.ERDD_KEY_EVAL or Subcodes.EDB_EXPRESSION;
 
     /// <summary>Whether a file could not be opened because another program is using it.</summary>
     public static bool IsInUse(Error error) => error is { Gencode: (uint)Gencode.EG_OPEN, OSCode: SharingViolation };

@@ -25,6 +25,7 @@ internal sealed class DbfFile : IDisposable
     private uint storedCount;
     private long countedLength = -1;
     private bool headerIsStale;
+    private bool hasLeftovers;
 
     private DbfFile(DataFile file)
     {
@@ -126,6 +127,12 @@ internal sealed class DbfFile : IDisposable
     {
         if (number > storedCount)
         {
+            if (hasLeftovers)
+            {
+                File.SetLength(PositionOf(number));
+                hasLeftovers = false;
+            }
+
             record.CopyTo(lastRecord, 0);
             File.Write(PositionOf(number), lastRecord);
             (storedCount, headerIsStale) = (number, true);
@@ -188,20 +195,21 @@ internal sealed class DbfFile : IDisposable
 
     private long PositionOf(uint number) => Header.Length + ((number - 1L) * Header.RecordLength);
 
-    private bool EndsBefore(uint number) => File.Read(PositionOf(number), scratch, 1) == 1 && scratch[0] == EndOfFile;
+    private byte FirstByteOf(uint number) => File.Read(PositionOf(number), scratch, 1) == 1 ? scratch[0] : (byte)0;
 
     private void Recount()
     {
         var promised = ReadUInt32LittleEndian(File.ReadExactly(0, scratch, "the header").AsSpan(DbfHeader.CountAt));
         var length = File.Length;
         var present = (uint)Math.Min(uint.MaxValue - 1, (length - Header.Length) / Header.RecordLength);
-        if (present > promised && EndsBefore(promised + 1))
+        hasLeftovers = present > promised && (char)FirstByteOf(promised + 1) is not (' ' or '*');
+        if (hasLeftovers)
         {
-            // What follows the end mark was left by a program that does not shorten its files.
+            // What follows the last record was left by a program that does not shorten its files.
             present = promised;
             length = -1;
         }
-        else if (present < promised && (promised - present > 1 || !(EndsBefore(present + 1) || File.Length > length)))
+        else if (present < promised && (promised - present > 1 || !(FirstByteOf(present + 1) == EndOfFile || File.Length > length)))
         {
             // One record short with the end mark in place is no damage: X# counts a record before it writes it.
             throw File.Corrupt($"it is truncated: its header counts {promised} records, but it holds {present}");
