@@ -3,7 +3,10 @@ using System.Globalization;
 
 namespace VoRuntime.Data.Benchmarks;
 
-/// <summary>Times both drivers beside the official runtime. Each task runs in a process of its own, on its own copy of the table.</summary>
+/// <summary>
+/// Times both drivers beside the official runtime. Each task runs in a process of its own, on its own copy of the
+/// table.
+/// </summary>
 /// <remarks>Usage: <c>dotnet run -c Release [records]</c>.</remarks>
 internal static class Program
 {
@@ -24,7 +27,9 @@ internal static class Program
         try
         {
             Console.WriteLine($"{records} records. A ratio is the official runtime's time divided by ours.\n");
-            Console.WriteLine("| Driver | Task | Wall s | CPU s | Peak MB | Official wall s | CPU s | Peak MB | Wall ratio | CPU ratio |");
+            Console.WriteLine(
+                "| Driver | Task | Wall s | CPU s | Peak MB | Official wall s | CPU s | Peak MB | Wall ratio | CPU ratio |"
+            );
             Console.WriteLine("| --- | --- | --- | --- | --- | --- | --- | --- | --- | --- |");
             Compare("DBFNTX", root, records);
             Compare("DBFCDX", root, records);
@@ -37,7 +42,10 @@ internal static class Program
 
     private static void Compare(string driver, DirectoryInfo root, int records)
     {
-        var (ourFolder, theirFolder) = (root.CreateSubdirectory(driver).FullName, root.CreateSubdirectory($"{driver}-official").FullName);
+        var (ourFolder, theirFolder) = (
+            root.CreateSubdirectory(driver).FullName,
+            root.CreateSubdirectory($"{driver}-official").FullName
+        );
         WriteTable(driver, Path.Combine(ourFolder, "t.DBF"), records);
         File.Copy(Path.Combine(ourFolder, "t.DBF"), Path.Combine(theirFolder, "t.DBF"));
         foreach (var task in Workloads.Names)
@@ -49,13 +57,20 @@ internal static class Program
                 throw new InvalidOperationException($"The runtimes disagree on the result of {driver} {task}.");
             }
 
-            Console.WriteLine($"| {driver} | {task} | {ours} | {theirs?.ToString() ?? "| |"} | {theirs?.Wall / ours.Wall:F1} | {theirs?.Cpu / ours.Cpu:F1} |");
+            Console.WriteLine(
+                $"| {driver} | {task} | {ours} | {theirs?.ToString() ?? "| |"} | {theirs?.Wall / ours.Wall:F1} | {theirs?.Cpu / ours.Cpu:F1} |"
+            );
         }
     }
 
     private static void WriteTable(string driver, string path, int records)
     {
-        VoArray structure = [new VoArray { "NAME", "C", 20, 0 }, new VoArray { "AMOUNT", "N", 8, 0 }, new VoArray { "ADDRESS", "C", 71, 0 }];
+        VoArray structure =
+        [
+            new VoArray { "NAME", "C", 20, 0 },
+            new VoArray { "AMOUNT", "N", 8, 0 },
+            new VoArray { "ADDRESS", "C", 71, 0 },
+        ];
         DataFunctions.DbCreate(path, structure, driver, true);
         var engine = new ShimEngine();
         for (var record = 1; record <= records; record++)
@@ -71,13 +86,20 @@ internal static class Program
         var (cpuBefore, clock) = (Environment.CpuUsage.TotalTime, Stopwatch.StartNew());
         var checksum = task();
         var (wall, cpu) = (clock.Elapsed, Environment.CpuUsage.TotalTime - cpuBefore);
-        Console.WriteLine($"{wall.TotalSeconds} {cpu.TotalSeconds} {Process.GetCurrentProcess().PeakWorkingSet64 >> 20} {checksum}");
+        Console.WriteLine(
+            $"{wall.TotalSeconds} {cpu.TotalSeconds} {Process.GetCurrentProcess().PeakWorkingSet64 >> 20} {checksum}"
+        );
     }
 
     private static Figures RunChild(params string[] arguments)
     {
         var host = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
-        using var child = Process.Start(new ProcessStartInfo(host, [typeof(Program).Assembly.Location, .. arguments]) { RedirectStandardOutput = true })!;
+        using var child = Process.Start(
+            new ProcessStartInfo(host, [typeof(Program).Assembly.Location, .. arguments])
+            {
+                RedirectStandardOutput = true,
+            }
+        )!;
         var numbers = Array.ConvertAll(child.StandardOutput.ReadToEnd().Split(' '), text => double.Parse(text, null));
         return new Figures(numbers[0], numbers[1], numbers[2], numbers[3]);
     }

@@ -1,11 +1,21 @@
 namespace VoRuntime.Data.Benchmarks;
 
-/// <summary>The timed tasks, from opening the table to closing it. Each returns a checksum that both runtimes must share.</summary>
+/// <summary>
+/// The timed tasks, from opening the table to closing it. Each returns a checksum that both runtimes must share.
+/// </summary>
 internal sealed class Workloads(IEngine engine, string driver, string folder, int records)
 {
     public static readonly string[] Names =
     [
-        "scan", "scan shared", "build number", "build text", "ordered scan", "open and seek", "seek", "seek shared", "indexed append",
+        "scan",
+        "scan shared",
+        "build number",
+        "build text",
+        "ordered scan",
+        "open and seek",
+        "seek",
+        "seek shared",
+        "indexed append",
     ];
 
     private string TextIndex => Path.Combine(folder, driver == "DBFNTX" ? "name.NTX" : "name.CDX");
@@ -26,7 +36,10 @@ internal sealed class Workloads(IEngine engine, string driver, string folder, in
         var names = task switch
         {
             "open and seek" => [NameOf(records / 2)],
-            "seek" or "seek shared" => Enumerable.Range(0, records / 5).Select(_ => NameOf(random.Next(records) + 1)).ToArray(),
+            "seek" or "seek shared" => Enumerable
+                .Range(0, records / 5)
+                .Select(_ => NameOf(random.Next(records) + 1))
+                .ToArray(),
             "indexed append" => [.. Enumerable.Range(records + 1, records / 20).Select(NameOf)],
             _ => [],
         };

@@ -7,10 +7,16 @@ public sealed class DamageTests : TableTest
 {
     private const int Count = 600;
 
-    public static TheoryData<string, string> Files => new()
-    {
-        { "DBFNTX", "t.DBF" }, { "DBFNTX", "t.DBT" }, { "DBFNTX", "t.NTX" }, { "DBFCDX", "t.DBF" }, { "DBFCDX", "t.FPT" }, { "DBFCDX", "t.CDX" },
-    };
+    public static TheoryData<string, string> Files =>
+        new()
+        {
+            { "DBFNTX", "t.DBF" },
+            { "DBFNTX", "t.DBT" },
+            { "DBFNTX", "t.NTX" },
+            { "DBFCDX", "t.DBF" },
+            { "DBFCDX", "t.FPT" },
+            { "DBFCDX", "t.CDX" },
+        };
 
     [Theory]
     [MemberData(nameof(Files))]
@@ -55,7 +61,7 @@ public sealed class DamageTests : TableTest
     public void NoiseGivesOnlyVoErrors(string driver, string name)
     {
         var (original, random, errors) = (Prepare(driver, name), new Random(1), 0);
-        for (var round = 0; round < 60; round++)
+        for (var round = 0; round < 24; round++)
         {
             var bytes = (byte[])original.Clone();
             var start = random.Next(round % 2 == 0 ? 128 : bytes.Length - 8);

@@ -47,7 +47,12 @@ public sealed class IndependentReaderTests : TableTest
             print join('|', $table->get_record($_)), "\n" for 0 .. $table->last_record;
             """;
         WriteTable(driver);
-        string[] expected = [$"0|Müller|-12.5|20240229|1|{LongNote}", "1|gone|1||0|é", "0|last|99999.99|19990101|0|kept"];
+        string[] expected =
+        [
+            $"0|Müller|-12.5|20240229|1|{LongNote}",
+            "1|gone|1||0|é",
+            "0|last|99999.99|19990101|0|kept",
+        ];
         Assert.Equal(expected, Run(Perl, "-e", Script, PathOf("t.DBF")));
     }
 
@@ -83,7 +88,9 @@ public sealed class IndependentReaderTests : TableTest
 
     private static string[] Run(string program, params string[] arguments)
     {
-        using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true });
+        using var process = Process.Start(
+            new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true }
+        );
         var errors = process.StandardError.ReadToEndAsync();
         return (process.StandardOutput.ReadToEnd() + errors.Result).Split('\n', StringSplitOptions.RemoveEmptyEntries);
     }
@@ -92,6 +99,9 @@ public sealed class IndependentReaderTests : TableTest
     private sealed class ReaderTheoryAttribute : TheoryAttribute
     {
         public ReaderTheoryAttribute(string package, string program, string option, string probe) =>
-            Skip = System.IO.File.Exists(program) && Run(program, option, probe).Length == 0 ? null : $"The package {package} is not installed.";
+            Skip =
+                System.IO.File.Exists(program) && Run(program, option, probe).Length == 0
+                    ? null
+                    : $"The package {package} is not installed.";
     }
 }

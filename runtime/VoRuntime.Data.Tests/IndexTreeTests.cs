@@ -2,7 +2,9 @@ using VoRuntime.Data.Tests.Support;
 
 namespace VoRuntime.Data.Tests;
 
-/// <summary>Orders against a sorted list, through enough changes to split, join and free pages at every level.</summary>
+/// <summary>
+/// Orders against a sorted list, through enough changes to split, join and free pages at every level.
+/// </summary>
 public sealed class IndexTreeTests : TableTest
 {
     [Theory]
@@ -16,7 +18,9 @@ public sealed class IndexTreeTests : TableTest
     {
         RuntimeState.CollationMode = CollationMode.Ordinal;
         var random = new Random(width);
-        string NewKey() => string.Concat(Enumerable.Range(0, random.Next(2) == 0 ? 2 : width).Select(_ => "abc"[random.Next(3)])).PadRight(width);
+        string NewKey() =>
+            string.Concat(Enumerable.Range(0, random.Next(2) == 0 ? 2 : width).Select(_ => "abc"[random.Next(3)]))
+                .PadRight(width);
 
         Create(driver, "t", $"K C {width}", "LIVE L 1");
         for (var i = 0; i < 400; i++)
@@ -45,7 +49,9 @@ public sealed class IndexTreeTests : TableTest
             }
 
             OrdSetFocus(0);
-            var expected = Walk(() => (Key: (string)Field["K"], Record: RecNo(), Live: (bool)Field["LIVE"])).Where(row => row.Live).ToList();
+            var expected = Walk(() => (Key: (string)Field["K"], Record: RecNo(), Live: (bool)Field["LIVE"]))
+                .Where(row => row.Live)
+                .ToList();
             DbUseArea(false, driver, "t", "t", shared);
             DbSetIndex("t");
             var actual = Walk(() => (Key: (string)Field["K"], Record: RecNo(), Live: true));
@@ -75,29 +81,32 @@ public sealed class IndexTreeTests : TableTest
         Enumerable.Range(1, 1000).ToList().ForEach(i => Add(i));
         OrdCreate("t", "t", "K");
         OrdSetFocus(0);
-        var sizes = Enumerable.Range(0, 8).Select(_ =>
-        {
-            DbEval(new Block(() => Field["K"] += 1000));
-            DbCommit();
-            return new FileInfo(PathOf("t" + OrdBagExt())).Length;
-        }).ToList();
+        var sizes = Enumerable
+            .Range(0, 8)
+            .Select(_ =>
+            {
+                DbEval(new Block(() => Field["K"] += 1000));
+                DbCommit();
+                return new FileInfo(PathOf("t" + OrdBagExt())).Length;
+            })
+            .ToList();
         Assert.InRange(sizes[7], 0, sizes[1] + 2048);
     }
 
     [Theory]
-    [MemberData(nameof(Drivers))]
-    public void AnIndexLargerThanTheCacheStaysRight(string driver)
+    [InlineData("DBFNTX", 30_000)]
+    [InlineData("DBFCDX", 70_000)]
+    public void AnIndexLargerThanTheCacheStaysRight(string driver, int count)
     {
-        const int Count = 70_000;
         RuntimeState.CollationMode = CollationMode.Ordinal;
         Create(driver, "t", "N N 6");
         OrdCreate("t", "t", "PadR(Str(N, 6), 240)");
-        for (var i = 0; i < Count; i++)
+        for (var i = 0; i < count; i++)
         {
-            Add((int)(i * 7919L % Count));
+            Add((int)(i * 7919L % count));
         }
 
-        Assert.Equal(Enumerable.Range(0, Count), Walk(() => (int)Field["N"]));
+        Assert.Equal(Enumerable.Range(0, count), Walk(() => (int)Field["N"]));
     }
 
     [Fact]

@@ -47,7 +47,14 @@ public sealed class SharingTests : TableTest
         DbReindex();
         var rows = Walk(() => (Record: (int)RecNo(), Id: (int)Field["ID"], Note: (string)Field["NOTE"]));
         Assert.Equal(LastRec(), (uint)rows.Count);
-        Assert.Equal(committed, rows.Count(row => row.Record <= committed && row.Id == row.Record * 7919 % 10007 && row.Note.EndsWith($" {row.Id}", StringComparison.Ordinal)));
+        Assert.Equal(
+            committed,
+            rows.Count(row =>
+                row.Record <= committed
+                && row.Id == row.Record * 7919 % 10007
+                && row.Note.EndsWith($" {row.Id}", StringComparison.Ordinal)
+            )
+        );
         Assert.Equal(rows.Select(row => row.Id).Order(), rows.Select(row => row.Id));
     }
 
@@ -145,5 +152,6 @@ public sealed class SharingTests : TableTest
         DbCloseAll();
     }
 
-    private static void OpenLog(string driver, bool shared, string alias = "log") => Assert.True(DbUseArea(true, driver, "log", alias, shared) && DbSetIndex("log"));
+    private static void OpenLog(string driver, bool shared, string alias = "log") =>
+        Assert.True(DbUseArea(true, driver, "log", alias, shared) && DbSetIndex("log"));
 }

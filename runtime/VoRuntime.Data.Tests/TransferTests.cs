@@ -18,7 +18,10 @@ public sealed class TransferTests : TableTest
         DbDelete();
         DbCopy("part", new VoArray { "NOTE", "ITEM" }, new Block(() => Field["PAID"]));
         DbApp("part");
-        Assert.Equal(["first False", " False", "third True", "first False", "third True"], Walk(() => $"{Field["NOTE"]} {Deleted()}"));
+        Assert.Equal(
+            ["first False", " False", "third True", "first False", "third True"],
+            Walk(() => $"{Field["NOTE"]} {Deleted()}")
+        );
         Assert.Equal(("SALES", 0), (Alias(), (int)Select("part")));
     }
 
@@ -39,9 +42,19 @@ public sealed class TransferTests : TableTest
         Create("DBFCDX", "stock", "ITEM C 5", "LEFT N 5 1");
         Add("bolt", 1);
         Add("nut", 20);
-        DbJoin("sales", "both", new VoArray { "LEFT", "sales->QTY" }, new Block(() => Field["ITEM"] == Field["sales", "ITEM"]));
+        DbJoin(
+            "sales",
+            "both",
+            new VoArray { "LEFT", "sales->QTY" },
+            new Block(() => Field["ITEM"] == Field["sales", "ITEM"])
+        );
         OrdCreate(cOrder: "item", cKeyValue: "ITEM");
-        DbUpdate("sales", new Block(() => Field["ITEM"]), true, new Block(() => Field["LEFT"] -= Field["sales", "QTY"]));
+        DbUpdate(
+            "sales",
+            new Block(() => Field["ITEM"]),
+            true,
+            new Block(() => Field["LEFT"] -= Field["sales", "QTY"])
+        );
         Assert.Equal("1.0 7.5", Column("LEFT"));
         DbUseArea(true, "DBFCDX", "both");
         Assert.Equal(("20.0 20.0", "2.0 10.5"), (Column("LEFT"), Column("QTY")));
@@ -50,9 +63,14 @@ public sealed class TransferTests : TableTest
     [Fact]
     public void MemosGoToAndFromFiles()
     {
-        Assert.True(VoDbFileGet(5, "note.txt") && DbCopyMemo("NOTE", "note.txt", true, 0) && DbGoTop() && VoDbFilePut(5, "note.txt"));
+        Assert.True(
+            VoDbFileGet(5, "note.txt")
+                && DbCopyMemo("NOTE", "note.txt", true, 0)
+                && DbGoTop()
+                && VoDbFilePut(5, "note.txt")
+        );
         Assert.Equal("thirdthird", (string)DbMemoField(Usual.Nil));
-        var handle = FOpen("note.txt");
+        var handle = FOpen(PathOf("note.txt"));
         Assert.True(DBFileCopy(handle, "copy", "note.txt") && FClose(handle));
         Assert.Equal("thirdthird", MemoRead("copy.txt"));
     }
@@ -72,7 +90,10 @@ public sealed class TransferTests : TableTest
     {
         DbCopyDelim("list");
         DbCopySDF("fixed", new VoArray { "ITEM", "QTY" }, nRecord: 2);
-        Assert.Equal("\"nut\",2.0,20240301,T,\r\n\"nut\",10.5,        ,F,\r\n\"a,b\",4.0,20240302,T,\r\n", MemoRead("list.txt"));
+        Assert.Equal(
+            "\"nut\",2.0,20240301,T,\r\n\"nut\",10.5,        ,F,\r\n\"a,b\",4.0,20240302,T,\r\n",
+            MemoRead("list.txt")
+        );
         Assert.Equal("nut   10.5\r\n", MemoRead("fixed.txt"));
         DbZap();
         DbAppDelim("list", cbForCondition: new Block(() => Field["QTY"] > 3));

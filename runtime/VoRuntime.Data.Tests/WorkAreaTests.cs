@@ -67,12 +67,20 @@ public sealed class WorkAreaTests : TableTest
     [Fact]
     public void TheErrorBlockGetsFailuresAndCanRetry()
     {
-        ErrorBlock(new Block(error =>
-        {
-            Assert.Equal("DbUseArea", ((Error)Usual.ToObject(error)).FuncSym);
-            DbCreate("late", new VoArray { new VoArray { "A", "L", 1, 0 } });
-            return E_RETRY;
-        }));
+        ErrorBlock(
+            new Block(error =>
+            {
+                Assert.Equal("DbUseArea", ((Error)Usual.ToObject(error)).FuncSym);
+                DbCreate(
+                    "late",
+                    new VoArray
+                    {
+                        new VoArray { "A", "L", 1, 0 },
+                    }
+                );
+                return E_RETRY;
+            })
+        );
         Assert.True(DbUseArea(true, "DBFNTX", "late"));
         Assert.False(VoDbSeek("a", false));
         Assert.Equal((uint)Gencode.EG_NOORDER, ((Error)_VoDbErrInfoPtr()).Gencode);
@@ -86,7 +94,10 @@ public sealed class WorkAreaTests : TableTest
         Create("DBFNTX", "second", "K N 1");
         Add(2);
         Field["first", "K"] += 4;
-        Assert.Equal([5, 5, 5, 2], new Usual[] { "FIRST", "a", 1, new VoSymbol("second") }.Select(area => (int)Field[area, "K"]));
+        Assert.Equal(
+            [5, 5, 5, 2],
+            new Usual[] { "FIRST", "a", 1, new VoSymbol("second") }.Select(area => (int)Field[area, "K"])
+        );
         Assert.Equal(("FIRST", "SECOND", 0), (InArea(1, () => Alias()), Alias(), (int)Select("third")));
         Assert.Equal(2, (int)Undeclared["k"]);
         Assert.True(DbSelectArea(0) && !Used() && VoDbGetSelect() == 3);

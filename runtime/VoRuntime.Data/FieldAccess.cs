@@ -7,9 +7,7 @@ namespace VoRuntime.Data;
 /// <summary>Reads and changes fields by name; see <see cref="DataLanguage.Field"/>.</summary>
 public sealed class FieldAccess
 {
-    internal FieldAccess()
-    {
-    }
+    internal FieldAccess() { }
 
     /// <summary>A field of the current record in the selected area.</summary>
     public Usual this[string name]
@@ -18,8 +16,12 @@ public sealed class FieldAccess
         set => AreaCall.OrRaise(nameof(DataFunctions.FieldPut), TryPut(AreaCall.Selected, name, value));
     }
 
-    /// <summary>A field of the current record in an area given by alias or number. The alias M means a memory variable.</summary>
-    /// <remarks>As in X#, an assignment to a record that is not locked, or of a value that does not fit, raises no error here.</remarks>
+    /// <summary>
+    /// A field of the current record in an area given by alias or number. The alias M means a memory variable.
+    /// </summary>
+    /// <remarks>
+    /// As in X#, an assignment to a record that is not locked, or of a value that does not fit, raises no error here.
+    /// </remarks>
     public Usual this[Usual area, string name]
     {
         get => IsMemory(area) ? VoLanguage.MemVar[name] : Get(Find(area), name);
@@ -46,11 +48,16 @@ public sealed class FieldAccess
     private static WorkArea? Find(Usual area)
     {
         var areas = WorkAreas.OfThread;
-        return areas[areas.Resolve(area)] ?? throw DataErrors.Argument(Subcodes.EDB_FIELDNAME, $"No table is open as {area}");
+        return areas[areas.Resolve(area)]
+            ?? throw DataErrors.Argument(Subcodes.EDB_FIELDNAME, $"No table is open as {area}");
     }
 
-    private static DbfField Require(WorkArea? area, string name) => area?.FindField(name)
-        ?? throw DataErrors.Argument(Subcodes.EDB_FIELDNAME, $"There is no field {name} in {area?.Alias ?? "a work area that is not in use"}");
+    private static DbfField Require(WorkArea? area, string name) =>
+        area?.FindField(name)
+        ?? throw DataErrors.Argument(
+            Subcodes.EDB_FIELDNAME,
+            $"There is no field {name} in {area?.Alias ?? "a work area that is not in use"}"
+        );
 
     private static Usual Get(WorkArea? area, string name) => DataLanguage.Read(area!, Require(area, name));
 

@@ -39,7 +39,9 @@ public sealed class InterchangeTests : TableTest
     public void TheOtherRuntimeSeesTheSameRecordsAndFindsEveryKey(string driver, bool weStart, int seed)
     {
         var random = new Random(seed);
-        var (writer, reader) = weStart ? (TableRuntime.Ours, TableRuntime.Official) : (TableRuntime.Official, TableRuntime.Ours);
+        var (writer, reader) = weStart
+            ? (TableRuntime.Ours, TableRuntime.Official)
+            : (TableRuntime.Official, TableRuntime.Ours);
         try
         {
             CreateTable(writer, driver, random);
@@ -67,8 +69,12 @@ public sealed class InterchangeTests : TableTest
 
         object[] values =
         [
-            Letters(random.Next(1, 12)), random.Next(500), random.Next(100_000) / 100.0,
-            new DateOnly(2020, 1, 1).AddDays(random.Next(400)), random.Next(2) == 0, Letters(random.Next(3) * random.Next(700)),
+            Letters(random.Next(1, 12)),
+            random.Next(500),
+            random.Next(100_000) / 100.0,
+            new DateOnly(2020, 1, 1).AddDays(random.Next(400)),
+            random.Next(2) == 0,
+            Letters(random.Next(3) * random.Next(700)),
         ];
         for (var i = 0; i < values.Length; i++)
         {
@@ -108,7 +114,9 @@ public sealed class InterchangeTests : TableTest
         for (var record = 1; record <= count; record++)
         {
             runtime.Call("DbGoto", record);
-            lines.Add($"{runtime.Call("Deleted")} {string.Join('|', Enumerable.Range(1, 6).Select(i => runtime.Call("FieldGet", i)))}");
+            lines.Add(
+                $"{runtime.Call("Deleted")} {string.Join('|', Enumerable.Range(1, 6).Select(i => runtime.Call("FieldGet", i)))}"
+            );
         }
 
         foreach (var order in Orders)
@@ -120,7 +128,10 @@ public sealed class InterchangeTests : TableTest
                 entries.Add((runtime.Number("RecNo"), runtime.Call("OrdKeyVal")));
             }
 
-            Assert.True(order.Condition is not null || entries.Count == count, $"{order.Name} has {entries.Count} of {count} keys");
+            Assert.True(
+                order.Condition is not null || entries.Count == count,
+                $"{order.Name} has {entries.Count} of {count} keys"
+            );
             lines.AddRange(entries.Select(entry => $"{order.Name} {entry}"));
             foreach (var (record, key) in entries.Where(_ => seeks).DistinctBy(entry => entry.Key))
             {
@@ -136,7 +147,12 @@ public sealed class InterchangeTests : TableTest
     {
         object[][] structure =
         [
-            ["NAME", "C", 12, 0], ["QTY", "N", 5, 0], ["PRICE", "N", 9, 2], ["DAY", "D", 8, 0], ["DONE", "L", 1, 0], ["NOTE", "M", 10, 0],
+            ["NAME", "C", 12, 0],
+            ["QTY", "N", 5, 0],
+            ["PRICE", "N", 9, 2],
+            ["DAY", "D", 8, 0],
+            ["DONE", "L", 1, 0],
+            ["NOTE", "M", 10, 0],
         ];
         runtime.Call("DbCreate", PathOf("t"), structure, driver, true, "t");
         for (var i = 0; i < 300; i++)
@@ -147,7 +163,20 @@ public sealed class InterchangeTests : TableTest
 
         foreach (var (name, key, condition, descending) in Orders)
         {
-            runtime.Call("OrdCondSet", condition, condition is null ? null : new Macro(condition), null, null, null, null, null, null, null, null, descending);
+            runtime.Call(
+                "OrdCondSet",
+                condition,
+                condition is null ? null : new Macro(condition),
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                descending
+            );
             Assert.True(runtime.Test("OrdCreate", PathOf(driver == "DBFCDX" ? "t" : name), name, key));
         }
 

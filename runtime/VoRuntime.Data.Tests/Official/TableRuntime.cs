@@ -14,14 +14,17 @@ public sealed class TableRuntime
     private TableRuntime(Type usual, params Type[] classes)
     {
         this.usual = usual;
-        functions = classes.SelectMany(type => type.GetMethods(BindingFlags.Public | BindingFlags.Static)).ToLookup(method => method.Name);
+        functions = classes
+            .SelectMany(type => type.GetMethods(BindingFlags.Public | BindingFlags.Static))
+            .ToLookup(method => method.Name);
     }
 
     public static TableRuntime Ours { get; } = new(typeof(Usual), typeof(VoFunctions), typeof(DataFunctions));
 
     public static TableRuntime Official => LoadedOfficial.Value;
 
-    public static string SkipReason => string.IsNullOrEmpty(OfficialFolder) ? "XSHARP_DIR does not name the official X# runtime." : null;
+    public static string SkipReason =>
+        string.IsNullOrEmpty(OfficialFolder) ? "XSHARP_DIR does not name the official X# runtime." : null;
 
     /// <summary>Calls a function. Null is NIL, an object[] an array, and a <see cref="Macro"/> a code block.</summary>
     public object Call(string name, params object[] arguments) => FromRuntime(Invoke(name, arguments));
@@ -37,7 +40,11 @@ public sealed class TableRuntime
         var (core, rt, _, _) = (Load("Core"), Load("RT"), Load("Rdd"), Load("MacroCompiler"));
         var dialect = core.GetType("XSharp.RuntimeState").GetProperty("Dialect");
         dialect.SetValue(null, Enum.Parse(dialect.PropertyType, "VO"));
-        return new TableRuntime(rt.GetType("XSharp.__Usual"), rt.GetType("XSharp.RT.Functions"), core.GetType("XSharp.Core.Functions"));
+        return new TableRuntime(
+            rt.GetType("XSharp.__Usual"),
+            rt.GetType("XSharp.RT.Functions"),
+            core.GetType("XSharp.Core.Functions")
+        );
     }
 
     private static object Converted(object value, Type type) =>
@@ -45,10 +52,16 @@ public sealed class TableRuntime
 
     private object Invoke(string name, params object[] arguments)
     {
-        bool IsVariadic(MethodInfo method) => method.GetParameters() is [var only] && only.ParameterType == usual.MakeArrayType();
+        bool IsVariadic(MethodInfo method) =>
+            method.GetParameters() is [var only] && only.ParameterType == usual.MakeArrayType();
 
-        var method = functions[name].FirstOrDefault(IsVariadic) ?? functions[name].OrderBy(m => m.GetParameters().Length)
-            .First(m => m.GetParameters().Length >= arguments.Length && m.GetParameters().Skip(arguments.Length).All(p => p.IsOptional));
+        var method = functions[name].FirstOrDefault(IsVariadic)
+            ?? functions[name]
+                .OrderBy(m => m.GetParameters().Length)
+                .First(m =>
+                    m.GetParameters().Length >= arguments.Length
+                    && m.GetParameters().Skip(arguments.Length).All(p => p.IsOptional)
+                );
         object[] values;
         if (IsVariadic(method))
         {
@@ -58,27 +71,37 @@ public sealed class TableRuntime
         }
         else
         {
-            values = [.. method.GetParameters().Select((p, i) => p.ParameterType == usual || p.ParameterType == usual.MakeByRefType()
-                ? ToUsual(arguments.ElementAtOrDefault(i))
-                : Converted(arguments.ElementAtOrDefault(i), p.ParameterType))];
+            values =
+            [
+                .. method
+                    .GetParameters()
+                    .Select(
+                        (p, i) =>
+                            p.ParameterType == usual || p.ParameterType == usual.MakeByRefType()
+                                ? ToUsual(arguments.ElementAtOrDefault(i))
+                                : Converted(arguments.ElementAtOrDefault(i), p.ParameterType)
+                    ),
+            ];
         }
 
         return method.Invoke(null, BindingFlags.DoNotWrapExceptions, null, values, null);
     }
 
-    private object ToUsual(object value) => value switch
-    {
-        null => Activator.CreateInstance(usual),
-        double number when number % 1 == 0 => ToUsual((int)number),
-        Macro macro => ToUsual(Invoke("MCompile", macro.Text)),
-        DateOnly day => ToUsual(Invoke("ConDate", day.Year, day.Month, day.Day)),
-        _ => usual.GetConstructor([typeof(object)]).Invoke([value is object[] items ? ToArray(items) : value]),
-    };
+    private object ToUsual(object value) =>
+        value switch
+        {
+            null => Activator.CreateInstance(usual),
+            double number when number % 1 == 0 => ToUsual((int)number),
+            Macro macro => ToUsual(Invoke("MCompile", macro.Text)),
+            DateOnly day => ToUsual(Invoke("ConDate", day.Year, day.Month, day.Day)),
+            _ => usual.GetConstructor([typeof(object)]).Invoke([value is object[] items ? ToArray(items) : value]),
+        };
 
     private object ToArray(object[] items)
     {
         var array = Activator.CreateInstance(functions["DbStruct"].First().ReturnType);
-        var add = functions["AAdd"].First(m => m.GetParameters() is [var first, _] && first.ParameterType == array.GetType());
+        var add = functions["AAdd"]
+            .First(m => m.GetParameters() is [var first, _] && first.ParameterType == array.GetType());
         foreach (var item in items)
         {
             add.Invoke(null, [array, ToUsual(item)]);
@@ -95,8 +118,11 @@ public sealed class TableRuntime
         {
             "Usual" or "__Usual" => FromRuntime(usual.GetMethod("ToObject").Invoke(null, [value])),
             "VoFloat" or "__Float" => Property("Value"),
-            "VoDate" or "__Date" => (bool)Property("IsEmpty") ? "no date" : new DateOnly((int)Property("Year"), (int)Property("Month"), (int)Property("Day")),
-            "VoArray" or "__Array" => $"{{{string.Join(", ", ((System.Collections.IEnumerable)value).Cast<object>().Select(FromRuntime))}}}",
+            "VoDate" or "__Date" => (bool)Property("IsEmpty")
+                ? "no date"
+                : new DateOnly((int)Property("Year"), (int)Property("Month"), (int)Property("Day")),
+            "VoArray" or "__Array" =>
+                $"{{{string.Join(", ", ((System.Collections.IEnumerable)value).Cast<object>().Select(FromRuntime))}}}",
             "Int32" or "UInt32" or "Int64" or "UInt16" => Convert.ToDouble(value, null),
             _ => value,
         };

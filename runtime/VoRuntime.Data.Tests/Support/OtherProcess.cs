@@ -18,7 +18,8 @@ public sealed class OtherProcess : IDisposable
                 WorkingDirectory = GetDefault(),
                 RedirectStandardInput = true,
                 RedirectStandardOutput = true,
-            })!;
+            }
+        )!;
     }
 
     public static void Main(string[] args)

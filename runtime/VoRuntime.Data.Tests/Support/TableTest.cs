@@ -66,7 +66,8 @@ public abstract class TableTest : IDisposable
 
     protected static string Column(string name) => string.Join(' ', Walk(() => AsString(Field[name]).Trim()));
 
-    protected static string Position() => $"{RecNo()}{(Bof() ? " bof" : "")}{(Eof() ? " eof" : "")}{(Found() ? " found" : "")}";
+    protected static string Position() =>
+        $"{RecNo()}{(Bof() ? " bof" : "")}{(Eof() ? " eof" : "")}{(Found() ? " found" : "")}";
 
     protected static Error Fails(Gencode gencode, Action action)
     {

@@ -11,7 +11,8 @@ internal static class Clauses
 
     public static bool Flag(Usual value, bool otherwise = false) => value.IsNil ? otherwise : (bool)value;
 
-    public static uint Count(Usual value) => value.IsNumeric ? (uint)Math.Max(0, Math.Min(uint.MaxValue, (long)value)) : 0;
+    public static uint Count(Usual value) =>
+        value.IsNumeric ? (uint)Math.Max(0, Math.Min(uint.MaxValue, (long)value)) : 0;
 
     public static ICodeblock? Block(Usual value) => Usual.ToObject(value) as ICodeblock;
 
@@ -24,37 +25,59 @@ internal static class Clauses
             : source;
     }
 
-    public static DbScopeInfo Scope(Usual condition, Usual proceed, Usual next, Usual record, Usual rest) => new()
-    {
-        ForBlock = Block(condition),
-        WhileBlock = Block(proceed),
-        NextCount = Count(next),
-        RecId = record.IsNumeric ? Count(record) : null,
-        Rest = Flag(rest),
-    };
+    public static DbScopeInfo Scope(Usual condition, Usual proceed, Usual next, Usual record, Usual rest) =>
+        new()
+        {
+            ForBlock = Block(condition),
+            WhileBlock = Block(proceed),
+            NextCount = Count(next),
+            RecId = record.IsNumeric ? Count(record) : null,
+            Rest = Flag(rest),
+        };
 
     /// <summary>A driver given by name or as a chain, of which the last counts. NIL is the default driver.</summary>
     public static Driver DriverOf(Usual driver, Usual inherited = default) =>
-        Driver.Named(Items(inherited).Concat(Items(driver)).Any() ? Text(Items(driver).Concat(Items(inherited)).Last()) : Text(driver));
+        Driver.Named(
+            Items(inherited).Concat(Items(driver)).Any()
+                ? Text(Items(driver).Concat(Items(inherited)).Last())
+                : Text(driver)
+        );
 
-    public static IEnumerable<Usual> Items(Usual list) => list.IsArray && (VoArray?)list is { } array ? array : Enumerable.Empty<Usual>();
+    public static IEnumerable<Usual> Items(Usual list) =>
+        list.IsArray && (VoArray?)list is { } array ? array : Enumerable.Empty<Usual>();
 
     /// <summary>Field names in capitals, from an array of names or a structure array.</summary>
     public static List<string> Names(Usual list) =>
         [.. Items(list).Select(item => Text(item.IsArray ? Items(item).First() : item).ToUpperInvariant())];
 
-    /// <summary>The named fields of an area, in the order named. No names mean all fields; unknown names are left out.</summary>
-    public static List<DbfField> Fields(WorkArea area, IReadOnlyCollection<string> names) => names.Count == 0
-        ? [.. area.Fields]
-        : [.. names.Select(name => area.FindField(name.Substring(name.IndexOf('>') + 1).Trim())).OfType<DbfField>()];
+    /// <summary>
+    /// The named fields of an area, in the order named. No names mean all fields; unknown names are left out.
+    /// </summary>
+    public static List<DbfField> Fields(WorkArea area, IReadOnlyCollection<string> names) =>
+        names.Count == 0
+            ? [.. area.Fields]
+            :
+            [
+                .. names
+                    .Select(name => area.FindField(name.Substring(name.IndexOf('>') + 1).Trim()))
+                    .OfType<DbfField>(),
+            ];
 
     public static List<DbfField> Structure(Usual structure) => [.. Items(structure).Select(Field)];
 
     private static DbfField Field(Usual row)
     {
         var cells = Items(row).ToList();
-        return cells.Count >= DataFunctions.DBS_ALEN && cells[0].IsString && cells[1].IsString && cells[2].IsNumeric && cells[3].IsNumeric
+        return
+            cells.Count >= DataFunctions.DBS_ALEN
+            && cells[0].IsString
+            && cells[1].IsString
+            && cells[2].IsNumeric
+            && cells[3].IsNumeric
             ? DbfField.Define(Text(cells[0]), Text(cells[1]), (int)cells[2], (int)cells[3])
-            : throw DataErrors.Argument(Subcodes.EDB_DBSTRUCT, "Each row of a structure is {name, type, length, decimals}");
+            : throw DataErrors.Argument(
+                Subcodes.EDB_DBSTRUCT,
+                "Each row of a structure is {name, type, length, decimals}"
+            );
     }
 }

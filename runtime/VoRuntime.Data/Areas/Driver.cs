@@ -17,7 +17,12 @@ internal abstract class Driver(string name)
     // The drivers without indexes are the lower layers of the two others.
     private static readonly Driver[] Known =
     [
-        new Clipper("DBFNTX"), new FoxPro("DBFCDX"), new Clipper("DBFDBT"), new FoxPro("DBFFPT"), new Clipper("DBF"), new Clipper("CAVODBF"),
+        new Clipper("DBFNTX"),
+        new FoxPro("DBFCDX"),
+        new Clipper("DBFDBT"),
+        new FoxPro("DBFFPT"),
+        new Clipper("DBF"),
+        new Clipper("CAVODBF"),
     ];
 
     public string Name { get; } = name;
@@ -29,16 +34,20 @@ internal abstract class Driver(string name)
 
     public abstract string IndexExtension { get; }
 
-    public string MemoExtension => RuntimeState.GetValue<string>(Set.MemoExt) is { Length: > 0 } chosen
-        ? "." + chosen.TrimStart('.')
-        : IsCompound ? ".FPT" : ".DBT";
+    public string MemoExtension =>
+        RuntimeState.GetValue<string>(Set.MemoExt) is { Length: > 0 } chosen ? "." + chosen.TrimStart('.')
+        : IsCompound ? ".FPT"
+        : ".DBT";
 
     /// <summary>Finds a driver by name; the empty name is the default driver.</summary>
     public static Driver Named(string? name)
     {
         var wanted = (string.IsNullOrEmpty(name) ? RuntimeState.DefaultRDD : name!).Trim();
         return Array.Find(Known, driver => driver.Name.Equals(wanted, StringComparison.OrdinalIgnoreCase))
-            ?? throw DataErrors.Argument(Subcodes.EDB_RDDNOTFOUND, $"There is no driver {wanted}; this runtime has DBFNTX and DBFCDX");
+            ?? throw DataErrors.Argument(
+                Subcodes.EDB_RDDNOTFOUND,
+                $"There is no driver {wanted}; this runtime has DBFNTX and DBFCDX"
+            );
     }
 
     /// <summary>The first byte of a new table.</summary>
@@ -53,9 +62,12 @@ internal abstract class Driver(string name)
     public abstract KeyFormat CreateKeyFormat(TextCodec text, OrderDefinition definition);
 
     /// <summary>As much of an order's name as its file keeps.</summary>
-    public string StoredOrderName(string orderName) => orderName.Substring(0, Math.Min(orderName.Length, IsCompound ? CdxFile.NameLength : 11));
+    public string StoredOrderName(string orderName) =>
+        orderName.Substring(0, Math.Min(orderName.Length, IsCompound ? CdxFile.NameLength : 11));
 
-    /// <summary>Sets the size of a new order's keys from the key of a blank record, and checks the format's limits.</summary>
+    /// <summary>
+    /// Sets the size of a new order's keys from the key of a blank record, and checks the format's limits.
+    /// </summary>
     public void Measure(OrderDefinition definition, Usual blank, WorkArea area)
     {
         var field = area.FindField(definition.KeyExpression.Trim());
@@ -66,17 +78,29 @@ internal abstract class Driver(string name)
             : (8, 0);
 
         var encoding = area.Table.Header.Text.Encoding;
-        var (key, condition) = (encoding.GetByteCount(definition.KeyExpression), encoding.GetByteCount(definition.Condition));
+        var (key, condition) = (
+            encoding.GetByteCount(definition.KeyExpression),
+            encoding.GetByteCount(definition.Condition)
+        );
         var maxKeyLength = IsCompound ? CdxFile.MaxKeyLength : KeyCollation.MaxKeyLength;
         var problem =
             definition.KeyLength == 0 ? "is empty for a blank record"
             : definition.KeyLength > maxKeyLength ? $"is longer than {maxKeyLength} characters"
-            : (IsCompound ? key + condition > CdxTagHeader.ExpressionSpace : Math.Max(key, condition) > NtxFile.MaxExpressionLength)
+            : (
+                IsCompound
+                    ? key + condition > CdxTagHeader.ExpressionSpace
+                    : Math.Max(key, condition) > NtxFile.MaxExpressionLength
+            )
                 ? "or its condition has more text than the index can store"
-                : null;
+            : null;
         if (problem is not null)
         {
-            throw DataErrors.InFile(Gencode.EG_SYNTAX, Subcodes.EDB_EXPR_WIDTH, area.Path, $"the key {definition.KeyExpression} {problem}");
+            throw DataErrors.InFile(
+                Gencode.EG_SYNTAX,
+                Subcodes.EDB_EXPR_WIDTH,
+                area.Path,
+                $"the key {definition.KeyExpression} {problem}"
+            );
         }
     }
 
@@ -90,18 +114,27 @@ internal abstract class Driver(string name)
 
         public override byte TableVersion(bool hasMemo)
         {
-            // VO's ANSI flag beside the memo flag makes other readers expect dBASE IV memos. The code page byte says the same.
-            var marksAnsi = RuntimeState.Ansi && RuntimeState.Dialect is XSharpDialect.VO or XSharpDialect.Vulcan or XSharpDialect.Core;
-            return (byte)(hasMemo ? 0x83 : marksAnsi ? 0x07 : 0x03);
+            // VO's ANSI flag beside the memo flag makes other readers expect dBASE IV memos. The code page byte says
+            // the same.
+            var marksAnsi =
+                RuntimeState.Ansi
+                && RuntimeState.Dialect is XSharpDialect.VO or XSharpDialect.Vulcan or XSharpDialect.Core;
+            return (byte)(
+                hasMemo ? 0x83
+                : marksAnsi ? 0x07
+                : 0x03
+            );
         }
 
         public override MemoFile OpenMemo(DataFile file, TextCodec text) => DbtFile.Open(file, text);
 
         public override MemoFile CreateMemo(DataFile file, TextCodec text) => DbtFile.Create(file, text);
 
-        public override IndexFile OpenIndex(string path, OpenMode mode, Encoding encoding) => NtxFile.Open(path, mode, encoding);
+        public override IndexFile OpenIndex(string path, OpenMode mode, Encoding encoding) =>
+            NtxFile.Open(path, mode, encoding);
 
-        public override KeyFormat CreateKeyFormat(TextCodec text, OrderDefinition definition) => new NtxKeyFormat(text, definition.KeyDecimals);
+        public override KeyFormat CreateKeyFormat(TextCodec text, OrderDefinition definition) =>
+            new NtxKeyFormat(text, definition.KeyDecimals);
 
         protected override (int Length, int Decimals) MeasureNumber(Usual blank, DbfField? field)
         {
@@ -128,10 +161,12 @@ internal abstract class Driver(string name)
 
         public override MemoFile CreateMemo(DataFile file, TextCodec text) => FptFile.Create(file, text);
 
-        public override IndexFile OpenIndex(string path, OpenMode mode, Encoding encoding) => CdxFile.Open(path, mode, encoding);
+        public override IndexFile OpenIndex(string path, OpenMode mode, Encoding encoding) =>
+            CdxFile.Open(path, mode, encoding);
 
         public override KeyFormat CreateKeyFormat(TextCodec text, OrderDefinition definition) => new CdxKeyFormat(text);
 
-        protected override (int Length, int Decimals) MeasureNumber(Usual blank, DbfField? field) => (field is { Type: 'I' } ? 4 : 8, 0);
+        protected override (int Length, int Decimals) MeasureNumber(Usual blank, DbfField? field) =>
+            (field is { Type: 'I' } ? 4 : 8, 0);
     }
 }

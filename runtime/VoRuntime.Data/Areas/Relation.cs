@@ -23,7 +23,9 @@ internal sealed class Relation
     /// <summary>Whether the child shows only the records that have the parent's key.</summary>
     public bool IsScoped { get; }
 
-    /// <summary>Seeks the parent's key in the child or, if the child has no order, goes to that record number.</summary>
+    /// <summary>
+    /// Seeks the parent's key in the child or, if the child has no order, goes to that record number.
+    /// </summary>
     public Action Follow { get; }
 
     /// <summary>Takes away the scope that the relation has put on the child.</summary>

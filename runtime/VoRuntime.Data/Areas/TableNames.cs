@@ -7,7 +7,8 @@ internal static class TableNames
 
     public static bool HasFolder(string name) => name.IndexOfAny(Separators) >= 0;
 
-    public static string WithExtension(string name, string extension) => FileName(name).IndexOf('.') >= 0 ? name : name + extension;
+    public static string WithExtension(string name, string extension) =>
+        FileName(name).IndexOf('.') >= 0 ? name : name + extension;
 
     /// <summary>The name without folder and extension, in capitals: the alias that a table gets by default.</summary>
     public static string Alias(string name)

@@ -16,13 +16,19 @@ internal sealed partial class WorkArea
     public static Func<Usual>? AsOptionalFunction(ICodeblock? block) => block is null ? null : AsFunction(block);
 
     /// <summary>The position of a field, from 1; 0 if there is none of that name.</summary>
-    public int PositionOf(string? name) => name is not null && positions.TryGetValue(name, out var position) ? position : 0;
+    public int PositionOf(string? name) =>
+        name is not null && positions.TryGetValue(name, out var position) ? position : 0;
 
     public DbfField? FindField(string? name) => PositionOf(name) is > 0 and var position ? Fields[position - 1] : null;
 
-    public DbfField FieldAt(uint position) => position - 1 < (uint)Fields.Length
-        ? Fields[position - 1]
-        : throw Failure(Gencode.EG_ARG, Subcodes.EDB_FIELDINDEX, $"it has no field {position}, only {Fields.Length}");
+    public DbfField FieldAt(uint position) =>
+        position - 1 < (uint)Fields.Length
+            ? Fields[position - 1]
+            : throw Failure(
+                Gencode.EG_ARG,
+                Subcodes.EDB_FIELDINDEX,
+                $"it has no field {position}, only {Fields.Length}"
+            );
 
     public void RenameField(DbfField field, string alias)
     {
@@ -71,7 +77,11 @@ internal sealed partial class WorkArea
         }
         else if (bytes.Length < field.Length)
         {
-            throw Failure(Gencode.EG_DATAWIDTH, Subcodes.ERDD_DATAWIDTH, $"{bytes.Length} bytes are too few for field {field}");
+            throw Failure(
+                Gencode.EG_DATAWIDTH,
+                Subcodes.ERDD_DATAWIDTH,
+                $"{bytes.Length} bytes are too few for field {field}"
+            );
         }
         else if (BeginChange())
         {
@@ -118,9 +128,10 @@ internal sealed partial class WorkArea
         }
     }
 
-    public bool Test(Func<Usual> condition) => Evaluate(condition) is { IsLogic: true } result
-        ? (bool)result
-        : throw Failure(Gencode.EG_DATATYPE, Subcodes.ERDD_KEY_EVAL, "a condition did not give a logical value");
+    public bool Test(Func<Usual> condition) =>
+        Evaluate(condition) is { IsLogic: true } result
+            ? (bool)result
+            : throw Failure(Gencode.EG_DATATYPE, Subcodes.ERDD_KEY_EVAL, "a condition did not give a logical value");
 
     /// <summary>Runs an expression on the blank record after the last, and returns to the current one.</summary>
     public Usual EvaluateOnBlank(Func<Usual> expression)
@@ -139,7 +150,8 @@ internal sealed partial class WorkArea
     }
 
     private Func<Usual>? Reader(string name) =>
-        (FindField(name) ?? Array.Find(Fields, stored => stored.Name.Equals(name, StringComparison.OrdinalIgnoreCase))) is { } field
+        (FindField(name) ?? Array.Find(Fields, stored => stored.Name.Equals(name, StringComparison.OrdinalIgnoreCase)))
+            is { } field
             ? () => Get(field)
             : null;
 

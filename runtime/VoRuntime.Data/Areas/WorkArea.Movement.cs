@@ -66,7 +66,9 @@ internal sealed partial class WorkArea
 
     public void GoBottom() => GoToEnd(-1);
 
-    /// <summary>Goes to the top. Damage in the index is reported at the next access, so that it can still be rebuilt.</summary>
+    /// <summary>
+    /// Goes to the top. Damage in the index is reported at the next access, so that it can still be rebuilt.
+    /// </summary>
     public void GoTopAfterOpening()
     {
         try
@@ -96,7 +98,11 @@ internal sealed partial class WorkArea
         {
             // As in X#, a skip that overshoots the top by more than one record ends at the end of the file.
             var target = recNo + (long)count;
-            MoveTo(target == 0 ? 1 : target is < 0 or > uint.MaxValue || (eof && count > 0) ? 0 : (uint)target);
+            MoveTo(
+                target == 0 ? 1
+                : target is < 0 or > uint.MaxValue || (eof && count > 0) ? 0
+                : (uint)target
+            );
             bof |= target == 0;
         }
         else
@@ -107,7 +113,8 @@ internal sealed partial class WorkArea
 
     public bool Seek(Usual value, bool soft, bool last)
     {
-        var order = Orders.Controlling ?? throw Failure(Gencode.EG_NOORDER, Subcodes.ERDD_DATATYPE, "a seek needs a controlling order");
+        var order = Orders.Controlling
+            ?? throw Failure(Gencode.EG_NOORDER, Subcodes.ERDD_DATATYPE, "a seek needs a controlling order");
         PrepareOwnMove();
         var key = order.EncodeSought(value);
 
@@ -143,11 +150,12 @@ internal sealed partial class WorkArea
         do
         {
             Skip(direction);
-        }
-        while (!eof && !bof && order.IsAt(key));
+        } while (!eof && !bof && order.IsAt(key));
     }
 
-    /// <summary>Counts the records of an order's scope up to and including <paramref name="last"/>; with 0, all of them.</summary>
+    /// <summary>
+    /// Counts the records of an order's scope up to and including <paramref name="last"/>; with 0, all of them.
+    /// </summary>
     public uint CountKeys(Order order, uint last)
     {
         CatchUp();
@@ -198,7 +206,10 @@ internal sealed partial class WorkArea
     {
         for (; count > 0; count--)
         {
-            var next = !eof ? NextRecord(order, recNo, direction) : direction < 0 ? FirstRecord(order, -1) : 0;
+            var next =
+                !eof ? NextRecord(order, recNo, direction)
+                : direction < 0 ? FirstRecord(order, -1)
+                : 0;
             if (MoveToVisible(order, next, direction))
             {
                 continue;
@@ -222,7 +233,12 @@ internal sealed partial class WorkArea
         order?.First(direction) ?? (direction > 0 ? Math.Min(1, Table.CurrentCount()) : Table.CurrentCount());
 
     private uint NextRecord(Order? order, uint number, int direction) =>
-        order?.Next(number, direction) ?? (direction < 0 ? number - 1 : number < Table.Count || number < Table.CurrentCount() ? number + 1 : 0);
+        order?.Next(number, direction)
+        ?? (
+            direction < 0 ? number - 1
+            : number < Table.Count || number < Table.CurrentCount() ? number + 1
+            : 0
+        );
 
     private bool MoveToVisible(Order? order, uint number, int direction)
     {

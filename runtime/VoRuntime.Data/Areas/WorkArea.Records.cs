@@ -50,7 +50,11 @@ internal sealed partial class WorkArea
     {
         if (content.Length != record.Length)
         {
-            throw Failure(Gencode.EG_DATAWIDTH, Subcodes.ERDD_DATAWIDTH, $"its records have {record.Length} bytes, not {content.Length}");
+            throw Failure(
+                Gencode.EG_DATAWIDTH,
+                Subcodes.ERDD_DATAWIDTH,
+                $"its records have {record.Length} bytes, not {content.Length}"
+            );
         }
 
         if (BeginChange())
@@ -248,7 +252,11 @@ internal sealed partial class WorkArea
 
         if (!Locks.MayWrite(recNo))
         {
-            throw Failure(Gencode.EG_UNLOCKED, Subcodes.ERDD_UNLOCKED, $"record {recNo} must be locked before it is changed");
+            throw Failure(
+                Gencode.EG_UNLOCKED,
+                Subcodes.ERDD_UNLOCKED,
+                $"record {recNo} must be locked before it is changed"
+            );
         }
 
         _ = Record;

@@ -15,7 +15,10 @@ internal sealed partial class WorkArea
     {
         if (relation.Child.Leads(this))
         {
-            throw DataErrors.Argument(Subcodes.EDB_CYCLICREL, $"A relation from {Alias} into {relation.Child.Alias} would be circular");
+            throw DataErrors.Argument(
+                Subcodes.EDB_CYCLICREL,
+                $"A relation from {Alias} into {relation.Child.Alias} would be circular"
+            );
         }
 
         Relations.Add(relation);

@@ -14,7 +14,10 @@ internal sealed partial class WorkArea
     public bool ForEach(DbScopeInfo scope, Func<bool> visit)
     {
         var (proceed, condition) = (AsOptionalFunction(scope.WhileBlock), AsOptionalFunction(scope.ForBlock));
-        var remaining = scope.RecId is not null ? 1 : scope.NextCount > 0 ? scope.NextCount : long.MaxValue;
+        var remaining =
+            scope.RecId is not null ? 1
+            : scope.NextCount > 0 ? scope.NextCount
+            : long.MaxValue;
         if (scope.RecId is not null)
         {
             GoToRecordOf(scope);
@@ -53,7 +56,11 @@ internal sealed partial class WorkArea
 
         // As in X#, NEXT, REST and WHILE start after the current record, and WHILE ends on the last record that met it.
         var isMatch = false;
-        for (var remaining = scope.NextCount > 0 ? scope.NextCount : long.MaxValue; remaining > 0 && !isMatch && !Eof; remaining--)
+        for (
+            var remaining = scope.NextCount > 0 ? scope.NextCount : long.MaxValue;
+            remaining > 0 && !isMatch && !Eof;
+            remaining--
+        )
         {
             Skip(1);
             if (proceed is not null && !Test(proceed))
@@ -68,5 +75,6 @@ internal sealed partial class WorkArea
         Found = isMatch;
     }
 
-    private void GoToRecordOf(DbScopeInfo scope) => GoTo((uint)Math.Max(0, Convert.ToInt64(scope.RecId, CultureInfo.InvariantCulture)));
+    private void GoToRecordOf(DbScopeInfo scope) =>
+        GoTo((uint)Math.Max(0, Convert.ToInt64(scope.RecId, CultureInfo.InvariantCulture)));
 }

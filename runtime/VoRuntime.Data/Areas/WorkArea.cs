@@ -46,34 +46,56 @@ internal sealed partial class WorkArea : IDisposable
     public static WorkArea Open(WorkAreas areas, Driver driver, string fileName, string alias, OpenMode mode)
     {
         var name = TableNames.WithExtension(fileName, Driver.TableExtension);
-        return Occupy(areas, alias, driver, () => DbfFile.Open(FileNames.Find(name) ?? FileNames.ForCreation(name), mode), area =>
-        {
-            if (area.Fields.Any(field => field.IsMemo))
+        return Occupy(
+            areas,
+            alias,
+            driver,
+            () => DbfFile.Open(FileNames.Find(name) ?? FileNames.ForCreation(name), mode),
+            area =>
             {
-                area.Memo = DataFile.Open(area.MemoPath(), mode, Subcodes.ERDD_OPEN_MEMO).HandTo(file => driver.OpenMemo(file, area.Table.Header.Text));
-            }
+                if (area.Fields.Any(field => field.IsMemo))
+                {
+                    area.Memo = DataFile
+                        .Open(area.MemoPath(), mode, Subcodes.ERDD_OPEN_MEMO)
+                        .HandTo(file => driver.OpenMemo(file, area.Table.Header.Text));
+                }
 
-            area.MoveTo(0);
-            if (driver.OpensStructuralIndex)
-            {
-                area.Orders.OpenStructural();
+                area.MoveTo(0);
+                if (driver.OpensStructuralIndex)
+                {
+                    area.Orders.OpenStructural();
+                }
             }
-        });
+        );
     }
 
     /// <summary>Makes a table and leaves it open in the selected area, closing what was there.</summary>
-    public static WorkArea Create(WorkAreas areas, Driver driver, string fileName, string alias, IReadOnlyList<DbfField> fields)
+    public static WorkArea Create(
+        WorkAreas areas,
+        Driver driver,
+        string fileName,
+        string alias,
+        IReadOnlyList<DbfField> fields
+    )
     {
         var name = TableNames.WithExtension(fileName, Driver.TableExtension);
         CheckStructure(fields, name);
         var hasMemo = fields.Any(field => field.IsMemo);
-        return Occupy(areas, alias, driver, () => DbfFile.Create(FileNames.ForCreation(name), fields, driver.TableVersion(hasMemo)), area =>
-        {
-            if (hasMemo)
+        return Occupy(
+            areas,
+            alias,
+            driver,
+            () => DbfFile.Create(FileNames.ForCreation(name), fields, driver.TableVersion(hasMemo)),
+            area =>
             {
-                area.Memo = DataFile.Create(area.MemoPath(), Subcodes.ERDD_CREATE_MEMO).HandTo(file => driver.CreateMemo(file, area.Table.Header.Text));
+                if (hasMemo)
+                {
+                    area.Memo = DataFile
+                        .Create(area.MemoPath(), Subcodes.ERDD_CREATE_MEMO)
+                        .HandTo(file => driver.CreateMemo(file, area.Table.Header.Text));
+                }
             }
-        });
+        );
     }
 
     public void RequireWritable()
@@ -93,7 +115,9 @@ internal sealed partial class WorkArea : IDisposable
         }
     }
 
-    /// <summary>Writes all changes through to the disk: memos before the records that point to them, indexes last.</summary>
+    /// <summary>
+    /// Writes all changes through to the disk: memos before the records that point to them, indexes last.
+    /// </summary>
     public void Commit()
     {
         WriteRecord();
@@ -125,9 +149,16 @@ internal sealed partial class WorkArea : IDisposable
         }
     }
 
-    public RDD.RddError Failure(Gencode gencode, Subcodes subcode, string cause) => DataErrors.InFile(gencode, subcode, Path, cause);
+    public RDD.RddError Failure(Gencode gencode, Subcodes subcode, string cause) =>
+        DataErrors.InFile(gencode, subcode, Path, cause);
 
-    private static WorkArea Occupy(WorkAreas areas, string alias, Driver driver, Func<DbfFile> connect, Action<WorkArea> prepare)
+    private static WorkArea Occupy(
+        WorkAreas areas,
+        string alias,
+        Driver driver,
+        Func<DbfFile> connect,
+        Action<WorkArea> prepare
+    )
     {
         if (areas.Selected is { } previous)
         {
@@ -156,8 +187,11 @@ internal sealed partial class WorkArea : IDisposable
 
     private static void CheckStructure(IReadOnlyList<DbfField> fields, string name)
     {
-        var problem = fields.Count == 0 ? "a table needs at least one field"
-            : fields.FirstOrDefault(field => !field.IsValid || field.Type is not ('C' or 'N' or 'D' or 'L' or 'M')) is { } wrong ? $"field {wrong} is not valid"
+        var problem =
+            fields.Count == 0 ? "a table needs at least one field"
+            : fields.FirstOrDefault(field => !field.IsValid || field.Type is not ('C' or 'N' or 'D' or 'L' or 'M'))
+                is { } wrong
+                ? $"field {wrong} is not valid"
             : null;
         if (problem is not null)
         {

@@ -58,7 +58,9 @@ internal sealed class WorkAreas
         throw DataErrors.Argument(Subcodes.EDB_NOAREAS, $"All {MaxAreas} work areas are in use");
     }
 
-    /// <summary>The number that an alias, a letter from A to J, or a number stands for; 0 if none. NIL is the selected area.</summary>
+    /// <summary>
+    /// The number that an alias, a letter from A to J, or a number stands for; 0 if none. NIL is the selected area.
+    /// </summary>
     public uint Resolve(Usual area)
     {
         if (area.IsNumeric)
@@ -72,16 +74,22 @@ internal sealed class WorkAreas
         }
 
         var name = ((string)area ?? "").Trim();
-        return Find(name)?.Number ?? (
-            name.Length == 0 ? selectedNumber
-            : area.IsSymbol ? 0
-            : name.Length == 1 && char.ToUpperInvariant(name[0]) is >= 'A' and <= 'J' and var letter ? (uint)(letter - 'A' + 1)
-            : ushort.TryParse(name, out var number) ? Resolve((int)number)
-            : 0);
+        return Find(name)?.Number
+            ?? (
+                name.Length == 0 ? selectedNumber
+                : area.IsSymbol ? 0
+                : name.Length == 1 && char.ToUpperInvariant(name[0]) is >= 'A' and <= 'J' and var letter
+                    ? (uint)(letter - 'A' + 1)
+                : ushort.TryParse(name, out var number) ? Resolve((int)number)
+                : 0
+            );
     }
 
     /// <summary>0 stands for the lowest free area and -1 for the highest.</summary>
-    public uint Resolve(int number) => number <= 0 ? FreeNumber(highest: number == -1) : number <= MaxAreas ? (uint)number : 0;
+    public uint Resolve(int number) =>
+        number <= 0 ? FreeNumber(highest: number == -1)
+        : number <= MaxAreas ? (uint)number
+        : 0;
 
     /// <summary>An alias made from a file name that no area has.</summary>
     public string UnusedAlias(string fileName)

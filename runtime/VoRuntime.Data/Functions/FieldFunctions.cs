@@ -15,22 +15,27 @@ public static partial class DataFunctions
     public static uint FCount(Usual uArea) => DataLanguage.InArea(uArea, FCount);
 
     /// <summary>The name of the field at a position; "" if there is none.</summary>
-    public static string FieldName(uint dwFieldPos) => dwFieldPos - 1 < FCount() ? Selected!.FieldAt(dwFieldPos).Name : "";
+    public static string FieldName(uint dwFieldPos) =>
+        dwFieldPos - 1 < FCount() ? Selected!.FieldAt(dwFieldPos).Name : "";
 
     /// <summary>The name of the field at a position in an area.</summary>
-    public static string FieldName(uint dwFieldPos, Usual uArea) => DataLanguage.InArea(uArea, () => FieldName(dwFieldPos));
+    public static string FieldName(uint dwFieldPos, Usual uArea) =>
+        DataLanguage.InArea(uArea, () => FieldName(dwFieldPos));
 
     /// <summary>The name of the field at a position, as a symbol.</summary>
-    public static VoSymbol FieldSym(uint dwFieldPos) => dwFieldPos - 1 < FCount() ? new VoSymbol(FieldName(dwFieldPos)) : default;
+    public static VoSymbol FieldSym(uint dwFieldPos) =>
+        dwFieldPos - 1 < FCount() ? new VoSymbol(FieldName(dwFieldPos)) : default;
 
     /// <summary>The name of the field at a position in an area, as a symbol.</summary>
-    public static VoSymbol FieldSym(uint dwFieldPos, Usual uArea) => DataLanguage.InArea(uArea, () => FieldSym(dwFieldPos));
+    public static VoSymbol FieldSym(uint dwFieldPos, Usual uArea) =>
+        DataLanguage.InArea(uArea, () => FieldSym(dwFieldPos));
 
     /// <summary>The position of a field, from 1; 0 if there is none of that name.</summary>
     public static uint FieldPos(string cFieldName) => (uint)(Selected?.PositionOf(cFieldName) ?? 0);
 
     /// <summary>The position of a field in an area.</summary>
-    public static uint FieldPos(string cFieldName, uint nArea) => (uint)(WorkAreas.OfThread[nArea]?.PositionOf(cFieldName) ?? 0);
+    public static uint FieldPos(string cFieldName, uint nArea) =>
+        (uint)(WorkAreas.OfThread[nArea]?.PositionOf(cFieldName) ?? 0);
 
     /// <inheritdoc cref="FieldPos(string)"/>
     public static uint FieldPosSym(VoSymbol sFieldName) => FieldPos(sFieldName.ToString());
@@ -73,31 +78,40 @@ public static partial class DataFunctions
 
     /// <summary>Changes the field at a position; false on failure.</summary>
     public static bool VoDbFieldPut(uint wFieldPos, Usual uNewValue) =>
-        Try(nameof(VoDbFieldPut), (wFieldPos, uNewValue), static (area, put) => area.Put(area.FieldAt(put.wFieldPos), put.uNewValue));
+        Try(nameof(VoDbFieldPut), (wFieldPos, uNewValue), static (area, put) =>
+            area.Put(area.FieldAt(put.wFieldPos), put.uNewValue)
+        );
 
     /// <summary>The value of a field, by name.</summary>
     public static Usual FieldGetSym(VoSymbol symField) => DataLanguage.Field[symField.ToString()];
 
     /// <summary>Changes a field, by name, and returns the value.</summary>
-    public static Usual FieldPutSym(VoSymbol symField, Usual uNewValue) => DataLanguage.Field[symField.ToString()] = uNewValue;
+    public static Usual FieldPutSym(VoSymbol symField, Usual uNewValue) =>
+        DataLanguage.Field[symField.ToString()] = uNewValue;
 
     /// <summary>The value of a field in the area with an alias.</summary>
-    public static Usual FieldGetAlias(VoSymbol symAlias, VoSymbol symFieldName) => FieldGetSelect(symAlias, symFieldName);
+    public static Usual FieldGetAlias(VoSymbol symAlias, VoSymbol symFieldName) =>
+        FieldGetSelect(symAlias, symFieldName);
 
     /// <summary>Changes a field in the area with an alias, and returns the value.</summary>
-    public static Usual FieldPutAlias(VoSymbol symAlias, VoSymbol symField, Usual uNewValue) => FieldPutSelect(symAlias, symField, uNewValue);
+    public static Usual FieldPutAlias(VoSymbol symAlias, VoSymbol symField, Usual uNewValue) =>
+        FieldPutSelect(symAlias, symField, uNewValue);
 
     /// <summary>The value of a field in the area with a number.</summary>
-    public static Usual FieldGetArea(uint dwWorkArea, VoSymbol symFieldName) => FieldGetSelect(dwWorkArea, symFieldName);
+    public static Usual FieldGetArea(uint dwWorkArea, VoSymbol symFieldName) =>
+        FieldGetSelect(dwWorkArea, symFieldName);
 
     /// <summary>Changes a field in the area with a number, and returns the value.</summary>
-    public static Usual FieldPutArea(uint dwWorkArea, VoSymbol symField, Usual uNewValue) => FieldPutSelect(dwWorkArea, symField, uNewValue);
+    public static Usual FieldPutArea(uint dwWorkArea, VoSymbol symField, Usual uNewValue) =>
+        FieldPutSelect(dwWorkArea, symField, uNewValue);
 
     /// <summary>The value of a field in an area given by alias or number.</summary>
-    public static Usual FieldGetSelect(Usual symAlias, VoSymbol symFieldName) => DataLanguage.Field[symAlias, symFieldName.ToString()];
+    public static Usual FieldGetSelect(Usual symAlias, VoSymbol symFieldName) =>
+        DataLanguage.Field[symAlias, symFieldName.ToString()];
 
     /// <summary>Changes a field in an area given by alias or number, and returns the value.</summary>
-    public static Usual FieldPutSelect(Usual symAlias, VoSymbol symField, Usual uNewValue) => DataLanguage.Field[symAlias, symField.ToString()] = uNewValue;
+    public static Usual FieldPutSelect(Usual symAlias, VoSymbol symField, Usual uNewValue) =>
+        DataLanguage.Field[symAlias, symField.ToString()] = uNewValue;
 
     /// <summary>The value of a field, by name.</summary>
     public static Usual __FieldGet(string fieldName) => DataLanguage.Field[fieldName];
@@ -109,21 +123,32 @@ public static partial class DataFunctions
     public static Usual __FieldGetWa(Usual area, string fieldName) => DataLanguage.Field[area, fieldName];
 
     /// <summary>Changes a field in an area, and returns the value.</summary>
-    public static Usual __FieldSetWa(Usual area, string fieldName, Usual uValue) => DataLanguage.Field[area, fieldName] = uValue;
+    public static Usual __FieldSetWa(Usual area, string fieldName, Usual uValue) =>
+        DataLanguage.Field[area, fieldName] = uValue;
 
-    /// <summary>A block that reads the field at this name's position or, given an argument, changes it; null if there is no such field.</summary>
+    /// <summary>
+    /// A block that reads the field at this name's position or, given an argument, changes it; null if there is no such
+    /// field.
+    /// </summary>
     public static Codeblock? FieldBlock(string cFieldName) =>
-        FieldPos(cFieldName) is > 0 and var position ? new Block(value => value.IsNil ? FieldGet(position) : OrRaise(nameof(FieldPut), VoDbFieldPut(position, value))) : null;
+        FieldPos(cFieldName) is > 0 and var position
+            ? new Block(value =>
+                value.IsNil ? FieldGet(position) : OrRaise(nameof(FieldPut), VoDbFieldPut(position, value))
+            )
+            : null;
 
     /// <inheritdoc cref="FieldBlock"/>
     public static Codeblock? FieldBlockSym(VoSymbol symFieldName) => FieldBlock(symFieldName.ToString());
 
     /// <summary>A block that reads a field in an area or, given an argument, changes it.</summary>
     public static Codeblock FieldWBlock(string cFieldName, Usual dwWorkArea) =>
-        new Block(value => value.IsNil ? __FieldGetWa(dwWorkArea, cFieldName) : __FieldSetWa(dwWorkArea, cFieldName, value));
+        new Block(value =>
+            value.IsNil ? __FieldGetWa(dwWorkArea, cFieldName) : __FieldSetWa(dwWorkArea, cFieldName, value)
+        );
 
     /// <inheritdoc cref="FieldWBlock"/>
-    public static Codeblock FieldWBlockSym(VoSymbol symFieldname, uint dwWorkArea) => FieldWBlock(symFieldname.ToString(), dwWorkArea);
+    public static Codeblock FieldWBlockSym(VoSymbol symFieldname, uint dwWorkArea) =>
+        FieldWBlock(symFieldname.ToString(), dwWorkArea);
 
     /// <summary>The stored bytes of the field at a position.</summary>
     public static byte[]? FieldGetBytes(Usual nFieldPos = default)
@@ -154,31 +179,53 @@ public static partial class DataFunctions
         Try(nameof(VoDbFieldPutBytes), area => area.PutBytes(area.FieldAt(wFieldPos), uNewValue));
 
     /// <summary>Adds the content of a memo field to the end of a file.</summary>
-    public static bool VoDbFileGet(uint nPos, string cFile) => Try(nameof(VoDbFileGet), area => WriteFile(cFile, area.GetBytes(area.FieldAt(nPos)), append: true));
+    public static bool VoDbFileGet(uint nPos, string cFile) =>
+        Try(nameof(VoDbFileGet), area => WriteFile(cFile, area.GetBytes(area.FieldAt(nPos)), append: true));
 
     /// <summary>Stores the content of a file in a memo field, as text.</summary>
     public static bool VoDbFilePut(uint nPos, string cFile) => Try(nameof(VoDbFilePut), area =>
-    {
-        using var file = DataFile.Open(FileNames.Find(cFile) ?? FileNames.ForCreation(cFile), new OpenMode(shared: true, readOnly: true), Subcodes.ERDD_OPEN_FILE);
-        area.Put(area.FieldAt(nPos), area.Table.Header.Text.Encoding.GetString(file.ReadExactly(0, new byte[file.Length], "its content")));
-    });
+        {
+            using var file = DataFile.Open(
+                FileNames.Find(cFile) ?? FileNames.ForCreation(cFile),
+                new OpenMode(shared: true, readOnly: true),
+                Subcodes.ERDD_OPEN_FILE
+            );
+            area.Put(
+                area.FieldAt(nPos),
+                area.Table.Header.Text.Encoding.GetString(file.ReadExactly(0, new byte[file.Length], "its content"))
+            );
+        });
 
     /// <summary>The content of a memo field given by position or name; by default that of the first one.</summary>
-    public static Usual DbMemoField(Usual uField) => DbInfo(DBI_MEMOFIELD, uField.IsNumeric ? uField
-        : uField.IsNil ? Array.FindIndex(Selected?.Fields ?? [], field => field.IsMemo) + 1
-        : (int)FieldPos(Clauses.Text(uField)));
+    public static Usual DbMemoField(Usual uField) =>
+        DbInfo(
+            DBI_MEMOFIELD,
+            uField.IsNumeric ? uField
+                : uField.IsNil ? Array.FindIndex(Selected?.Fields ?? [], field => field.IsMemo) + 1
+                : (int)FieldPos(Clauses.Text(uField))
+        );
 
     /// <summary>Whether the field at a position is all spaces.</summary>
     public static bool EmptyField(uint n) =>
-        n - 1 < FCount() && Ask(nameof(EmptyField), area => area.FieldAt(n).In(area.Record).ToArray().All(content => content == ' '), false);
+        n - 1 < FCount()
+        && Ask(
+            nameof(EmptyField),
+            area => area.FieldAt(n).In(area.Record).ToArray().All(content => content == ' '),
+            false
+        );
 
     private static void WriteFile(string name, byte[] content, bool append)
     {
         var path = FileNames.ForCreation(name);
-        using var file = append && System.IO.File.Exists(path) ? DataFile.Open(path, OpenMode.Exclusive, Subcodes.ERDD_OPEN_FILE) : DataFile.Create(path, Subcodes.ERDD_CREATE_FILE);
+        using var file =
+            append && System.IO.File.Exists(path)
+                ? DataFile.Open(path, OpenMode.Exclusive, Subcodes.ERDD_OPEN_FILE)
+                : DataFile.Create(path, Subcodes.ERDD_CREATE_FILE);
         file.Write(file.Length, content);
     }
 
     private static uint RequirePosition(Usual position, string function) =>
-        position.IsNumeric ? Clauses.Count(position) : throw DataErrors.Argument(Subcodes.EDB_FIELDINDEX, "The position of a field must be a number", function);
+        position.IsNumeric
+            ? Clauses.Count(position)
+            : throw DataErrors.Argument(Subcodes.EDB_FIELDINDEX, "The position of a field must be a number", function);
 }

@@ -31,10 +31,13 @@ public static partial class DataFunctions
 
     /// <summary>Answers a DBRI_ question in <paramref name="ptrRetVal"/>; false on failure.</summary>
     public static bool VoDbRecordInfo(uint kInfoType, Usual nRecID, ref Usual ptrRetVal) =>
-        TryAnswer(nameof(VoDbRecordInfo), ref ptrRetVal, (area, argument) => RecordInfo(area, (int)kInfoType, Clauses.Count(nRecID), argument));
+        TryAnswer(nameof(VoDbRecordInfo), ref ptrRetVal, (area, argument) =>
+            RecordInfo(area, (int)kInfoType, Clauses.Count(nRecID), argument)
+        );
 
     /// <summary>Puts a DBRI_ request whose answer is not needed.</summary>
-    public static bool VoDbRecordInfo(uint kInfoType, Usual nRecID, Usual ptrRetVal) => VoDbRecordInfo(kInfoType, nRecID, ref ptrRetVal);
+    public static bool VoDbRecordInfo(uint kInfoType, Usual nRecID, Usual ptrRetVal) =>
+        VoDbRecordInfo(kInfoType, nRecID, ref ptrRetVal);
 
     /// <summary>Answers a DBS_ question about the field at a position.</summary>
     public static Usual DbFieldInfo(Usual kInfoType = default, Usual nFieldPos = default, Usual uNewSetting = default)
@@ -45,10 +48,13 @@ public static partial class DataFunctions
 
     /// <summary>Answers a DBS_ question in <paramref name="ptrRetVal"/>; false on failure.</summary>
     public static bool VoDbFieldInfo(uint kInfoType, uint wFieldPos, ref Usual ptrRetVal) =>
-        TryAnswer(nameof(VoDbFieldInfo), ref ptrRetVal, (area, argument) => FieldInfo(area, (int)kInfoType, area.FieldAt(wFieldPos), argument));
+        TryAnswer(nameof(VoDbFieldInfo), ref ptrRetVal, (area, argument) =>
+            FieldInfo(area, (int)kInfoType, area.FieldAt(wFieldPos), argument)
+        );
 
     /// <summary>Puts a DBS_ request whose answer is not needed.</summary>
-    public static bool VoDbFieldInfo(uint kInfoType, uint wFieldPos, Usual uValue) => VoDbFieldInfo(kInfoType, wFieldPos, ref uValue);
+    public static bool VoDbFieldInfo(uint kInfoType, uint wFieldPos, Usual uValue) =>
+        VoDbFieldInfo(kInfoType, wFieldPos, ref uValue);
 
     /// <summary>A row of name, type, length, decimals and alias for each field.</summary>
     public static VoArray DbStruct() => ToArray(RequireTable(nameof(DbStruct)).Fields.Select(Describe));
@@ -56,12 +62,23 @@ public static partial class DataFunctions
     /// <summary>The structure of the table in an area.</summary>
     public static VoArray DbStruct(Usual uArea) => DataLanguage.InArea(uArea, DbStruct);
 
-    /// <summary>Fills arrays with the names, types, lengths and decimals of the fields, and returns how many were filled.</summary>
-    public static uint AFields(Usual acFieldNames = default, Usual acTypes = default, Usual anWidths = default, Usual anDecimals = default)
+    /// <summary>
+    /// Fills arrays with the names, types, lengths and decimals of the fields, and returns how many were filled.
+    /// </summary>
+    public static uint AFields(
+        Usual acFieldNames = default,
+        Usual acTypes = default,
+        Usual anWidths = default,
+        Usual anDecimals = default
+    )
     {
         var structure = DbStruct();
         Usual[] columns = [acFieldNames, acTypes, anWidths, anDecimals];
-        var count = columns.Where(column => column.IsArray).Select(column => Clauses.Items(column).Count()).Append((int)FCount()).Min();
+        var count = columns
+            .Where(column => column.IsArray)
+            .Select(column => Clauses.Items(column).Count())
+            .Append((int)FCount())
+            .Min();
         for (var column = 0; column < columns.Length; column++)
         {
             for (var row = 0; row < count && columns[column].IsArray; row++)
@@ -86,7 +103,8 @@ public static partial class DataFunctions
     public static int RecSize(Usual uArea) => DataLanguage.InArea(uArea, RecSize);
 
     /// <summary>The date in the table's header.</summary>
-    public static VoDate LUpdate() => Selected?.Table.LastUpdate is { } day ? new VoDate(day.Year, day.Month, day.Day) : default;
+    public static VoDate LUpdate() =>
+        Selected?.Table.LastUpdate is { } day ? new VoDate(day.Year, day.Month, day.Day) : default;
 
     /// <summary>The date in the header of the table in an area.</summary>
     public static VoDate LUpdate(Usual uArea) => DataLanguage.InArea(uArea, LUpdate);
@@ -95,9 +113,11 @@ public static partial class DataFunctions
     public static string DbMemoExt(Usual cDriver = default) => VoDbMemoExt(Clauses.Text(cDriver));
 
     /// <inheritdoc cref="DbMemoExt"/>
-    public static string VoDbMemoExt(string cDriver) => Driver.Named(string.IsNullOrEmpty(cDriver) ? RddName() : cDriver).MemoExtension;
+    public static string VoDbMemoExt(string cDriver) =>
+        Driver.Named(string.IsNullOrEmpty(cDriver) ? RddName() : cDriver).MemoExtension;
 
-    private static Usual Describe(DbfField field) => ToArray([field.Name, field.Type.ToString(), field.Length, field.Decimals, field.Alias]);
+    private static Usual Describe(DbfField field) =>
+        ToArray([field.Name, field.Type.ToString(), field.Length, field.Decimals, field.Alias]);
 
     private static WorkArea RequireTable(string function) => Selected ?? throw DataErrors.NoTable(function);
 
@@ -109,42 +129,47 @@ public static partial class DataFunctions
         return succeeded;
     }
 
-    private static Usual TableInfo(WorkArea area, int question, Usual argument) => question switch
-    {
-        DBI_ISDBF => true,
-        DBI_CANPUTREC => area.Memo is null,
-        DBI_GETHEADERSIZE => area.Table.Header.Length,
-        DBI_GETRECSIZE => area.Table.Header.RecordLength,
-        DBI_LASTUPDATE => LUpdate(),
-        DBI_GETDELIMITER => ",",
-        DBI_GETLOCKARRAY => ToArray(area.Locks.Records.OrderBy(number => number).Select(number => (Usual)number)),
-        DBI_LOCKCOUNT => area.Locks.Records.Count,
-        DBI_LOCKOFFSET => area.Locks.Offset,
-        DBI_ISFLOCK => area.Locks.HasFileLock,
-        DBI_TABLEEXT => System.IO.Path.GetExtension(area.Path),
-        DBI_FULLPATH => area.Path,
-        DBI_READONLY or DBI_ISREADONLY => area.Mode.ReadOnly,
-        DBI_SHARED => area.Mode.Shared,
-        DBI_CHILDCOUNT => area.Relations.Count,
-        DBI_ISANSI => area.Table.Header.IsAnsi,
-        DBI_CODEPAGE or DBI_DOSCODEPAGE => area.Table.Header.Text.Encoding.CodePage,
-        DBI_BOF => area.Bof,
-        DBI_EOF => area.Eof,
-        DBI_FOUND => area.Found,
-        DBI_DBFILTER => area.FilterText,
-        DBI_FCOUNT => area.Fields.Length,
-        DBI_ALIAS => area.Alias,
-        DBI_MEMOEXT => area.Driver.MemoExtension,
-        DBI_MEMOPATH => area.Memo?.File.Path ?? "",
-        DBI_MEMOTYPE => area.Driver.IsCompound ? DB_MEMO_FPT : DB_MEMO_DBT,
-        DBI_MEMOBLOCKSIZE => area.Memo?.BlockSize ?? 0,
-        DBI_MEMOFIELD => argument.IsNumeric ? area.Get(area.FieldAt(Clauses.Count(argument))) : "",
-        DBI_OPTIMIZE => false,
-        DBI_DB_VERSION or DBI_RDD_VERSION => typeof(DataFunctions).Assembly.GetName().Version!.ToString(),
-        DBI_RDD_LIST => new Usual(__AllocRddList(__RDDList(area.Driver.Name))),
-        DBI_ROLLBACK => Rollback(area),
-        _ => throw area.Failure(Gencode.EG_UNSUPPORTED, Subcodes.ERDD_UNSUPPORTED, $"DbInfo({question}) is not supported"),
-    };
+    private static Usual TableInfo(WorkArea area, int question, Usual argument) =>
+        question switch
+        {
+            DBI_ISDBF => true,
+            DBI_CANPUTREC => area.Memo is null,
+            DBI_GETHEADERSIZE => area.Table.Header.Length,
+            DBI_GETRECSIZE => area.Table.Header.RecordLength,
+            DBI_LASTUPDATE => LUpdate(),
+            DBI_GETDELIMITER => ",",
+            DBI_GETLOCKARRAY => ToArray(area.Locks.Records.OrderBy(number => number).Select(number => (Usual)number)),
+            DBI_LOCKCOUNT => area.Locks.Records.Count,
+            DBI_LOCKOFFSET => area.Locks.Offset,
+            DBI_ISFLOCK => area.Locks.HasFileLock,
+            DBI_TABLEEXT => System.IO.Path.GetExtension(area.Path),
+            DBI_FULLPATH => area.Path,
+            DBI_READONLY or DBI_ISREADONLY => area.Mode.ReadOnly,
+            DBI_SHARED => area.Mode.Shared,
+            DBI_CHILDCOUNT => area.Relations.Count,
+            DBI_ISANSI => area.Table.Header.IsAnsi,
+            DBI_CODEPAGE or DBI_DOSCODEPAGE => area.Table.Header.Text.Encoding.CodePage,
+            DBI_BOF => area.Bof,
+            DBI_EOF => area.Eof,
+            DBI_FOUND => area.Found,
+            DBI_DBFILTER => area.FilterText,
+            DBI_FCOUNT => area.Fields.Length,
+            DBI_ALIAS => area.Alias,
+            DBI_MEMOEXT => area.Driver.MemoExtension,
+            DBI_MEMOPATH => area.Memo?.File.Path ?? "",
+            DBI_MEMOTYPE => area.Driver.IsCompound ? DB_MEMO_FPT : DB_MEMO_DBT,
+            DBI_MEMOBLOCKSIZE => area.Memo?.BlockSize ?? 0,
+            DBI_MEMOFIELD => argument.IsNumeric ? area.Get(area.FieldAt(Clauses.Count(argument))) : "",
+            DBI_OPTIMIZE => false,
+            DBI_DB_VERSION or DBI_RDD_VERSION => typeof(DataFunctions).Assembly.GetName().Version!.ToString(),
+            DBI_RDD_LIST => new Usual(__AllocRddList(__RDDList(area.Driver.Name))),
+            DBI_ROLLBACK => Rollback(area),
+            _ => throw area.Failure(
+                Gencode.EG_UNSUPPORTED,
+                Subcodes.ERDD_UNSUPPORTED,
+                $"DbInfo({question}) is not supported"
+            ),
+        };
 
     private static Usual Rollback(WorkArea area)
     {
@@ -168,7 +193,11 @@ public static partial class DataFunctions
             DBRI_UPDATED => area.IsChanged,
             DBRI_BUFFPTR => new Usual(area.Record),
             DBRI_RAWRECORD => (Usual)area.Table.Header.Text.Encoding.GetString(RecordBytes(area, number)),
-            _ => throw area.Failure(Gencode.EG_UNSUPPORTED, Subcodes.ERDD_UNSUPPORTED, $"DbRecordInfo({question}) is not supported"),
+            _ => throw area.Failure(
+                Gencode.EG_UNSUPPORTED,
+                Subcodes.ERDD_UNSUPPORTED,
+                $"DbRecordInfo({question}) is not supported"
+            ),
         };
     }
 
@@ -203,7 +232,9 @@ public static partial class DataFunctions
             DBS_DEC => field.Decimals,
             DBS_ALIAS => field.Alias,
             DBS_PROPERTIES => DBS_ALIAS,
-            DBS_BLANK => field.IsMemo || field.Type == 'C' ? "" : FieldValues.Read(field, area.Table.Header.BlankRecord(), area.Table.Header.Text),
+            DBS_BLANK => field.IsMemo || field.Type == 'C'
+                ? ""
+                : FieldValues.Read(field, area.Table.Header.BlankRecord(), area.Table.Header.Text),
             _ => Usual.Nil,
         };
     }

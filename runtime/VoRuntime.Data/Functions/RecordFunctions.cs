@@ -11,7 +11,9 @@ public static partial class DataFunctions
     /// <param name="uArea">The area; by default the selected one.</param>
     public static bool DbAppend(Usual lReleaseLocks = default, Usual uArea = default)
     {
-        var appended = uArea.IsNil ? VoDbAppend(Clauses.Flag(lReleaseLocks, true)) : AppendInArea(Clauses.Flag(lReleaseLocks, true), uArea);
+        var appended = uArea.IsNil
+            ? VoDbAppend(Clauses.Flag(lReleaseLocks, true))
+            : AppendInArea(Clauses.Flag(lReleaseLocks, true), uArea);
         if (!appended)
         {
             RuntimeState.NetErr = true;
@@ -21,7 +23,8 @@ public static partial class DataFunctions
     }
 
     /// <summary>Adds a blank record and, in a shared table, locks it.</summary>
-    public static bool VoDbAppend(bool lReleaseLocks) => Try(nameof(VoDbAppend), lReleaseLocks, static (area, release) => area.Append(release));
+    public static bool VoDbAppend(bool lReleaseLocks) =>
+        Try(nameof(VoDbAppend), lReleaseLocks, static (area, release) => area.Append(release));
 
     /// <summary>Marks the current record as deleted.</summary>
     public static bool DbDelete() => OrRaise(nameof(DbDelete), VoDbDelete());
@@ -81,10 +84,12 @@ public static partial class DataFunctions
     public static byte[]? VoDbRecordGet() => Ask<byte[]?>(nameof(VoDbRecordGet), static area => [.. area.Record], null);
 
     /// <summary>Replaces the bytes of the current record.</summary>
-    public static bool VoDbRecordPut(byte[] aRecord) => Try(nameof(VoDbRecordPut), aRecord, static (area, bytes) => area.PutRecord(bytes));
+    public static bool VoDbRecordPut(byte[] aRecord) =>
+        Try(nameof(VoDbRecordPut), aRecord, static (area, bytes) => area.PutRecord(bytes));
 
     /// <summary>Whether the current record is all spaces.</summary>
-    public static bool EmptyRecord() => Ask(nameof(EmptyRecord), static area => Array.TrueForAll(area.Record, content => content == ' '), false);
+    public static bool EmptyRecord() =>
+        Ask(nameof(EmptyRecord), static area => Array.TrueForAll(area.Record, content => content == ' '), false);
 
     /// <summary>Locks the current record, releasing all other locks; false if someone else holds it.</summary>
     public static bool RLock() => VoDbRlock(Usual.Nil);
@@ -93,23 +98,28 @@ public static partial class DataFunctions
     public static bool RLock(Usual uArea) => DataLanguage.InArea(uArea, RLock);
 
     /// <summary>Locks all the records of a list such as "3,7,12" in an area, or none of them.</summary>
-    public static bool RLock(string cRecordNumberList, Usual uArea) => !string.IsNullOrWhiteSpace(cRecordNumberList) && DataLanguage.InArea(uArea, () =>
-    {
-        var numbers = Array.ConvertAll(cRecordNumberList.Split([','], StringSplitOptions.RemoveEmptyEntries), text => int.TryParse(text, out var n) ? n : -1);
-        var refused = Array.FindIndex(numbers, number => number != 0 && !VoDbRlock(number));
-        for (var i = 0; i < refused; i++)
+    public static bool RLock(string cRecordNumberList, Usual uArea) =>
+        !string.IsNullOrWhiteSpace(cRecordNumberList) && DataLanguage.InArea(uArea, () =>
         {
-            _ = numbers[i] != 0 && VoDbUnlock(numbers[i]);
-        }
+            var numbers = Array.ConvertAll(
+                cRecordNumberList.Split([','], StringSplitOptions.RemoveEmptyEntries),
+                text => int.TryParse(text, out var n) ? n : -1
+            );
+            var refused = Array.FindIndex(numbers, number => number != 0 && !VoDbRlock(number));
+            for (var i = 0; i < refused; i++)
+            {
+                _ = numbers[i] != 0 && VoDbUnlock(numbers[i]);
+            }
 
-        return refused < 0;
-    });
+            return refused < 0;
+        });
 
     /// <summary>Locks a record besides those already locked; without a number, does <see cref="RLock()"/>.</summary>
     public static Usual DbRLock(Usual uRecId = default) => VoDbRlock(uRecId);
 
     /// <inheritdoc cref="DbRLock"/>
-    public static bool VoDbRlock(Usual uRecId) => Ask(nameof(VoDbRlock), area => area.LockRecord(uRecId.IsNumeric ? Clauses.Count(uRecId) : null), false);
+    public static bool VoDbRlock(Usual uRecId) =>
+        Ask(nameof(VoDbRlock), area => area.LockRecord(uRecId.IsNumeric ? Clauses.Count(uRecId) : null), false);
 
     /// <summary>The numbers of the locked records, in rising order.</summary>
     public static VoArray DbRLockList() => (VoArray)DbInfo(DBI_GETLOCKARRAY);
@@ -136,18 +146,24 @@ public static partial class DataFunctions
     public static bool DbRUnLock(Usual uRecID = default) => OrRaise(nameof(DbRUnLock), VoDbUnlock(uRecID));
 
     /// <inheritdoc cref="DbRUnLock"/>
-    public static bool VoDbUnlock(Usual uRecId) => Try(nameof(VoDbUnlock), Clauses.Count(uRecId), static (area, number) => area.Unlock(number));
+    public static bool VoDbUnlock(Usual uRecId) =>
+        Try(nameof(VoDbUnlock), Clauses.Count(uRecId), static (area, number) => area.Unlock(number));
 
     /// <summary>Releases the locks of all areas.</summary>
     public static bool DbUnLockAll() => OrRaiseDamage(nameof(DbUnLockAll), VoDbUnLockAll());
 
     /// <inheritdoc cref="DbUnLockAll"/>
-    public static bool VoDbUnLockAll() => TryWithoutTable(nameof(VoDbUnLockAll), null, static areas => areas.ForAll(area => area.Unlock(0)));
+    public static bool VoDbUnLockAll() =>
+        TryWithoutTable(nameof(VoDbUnLockAll), null, static areas => areas.ForAll(area => area.Unlock(0)));
 
-    /// <summary>Calls <c>RuntimeState.AutoLock</c>, if the program has set it. Commands do this before they change a record.</summary>
+    /// <summary>
+    /// Calls <c>RuntimeState.AutoLock</c>, if the program has set it. Commands do this before they change a record.
+    /// </summary>
     public static void DbAutoLock() => RuntimeState.AutoLock?.Invoke();
 
-    /// <summary>Calls <c>RuntimeState.AutoUnLock</c>, if the program has set it. Commands do this after they change a record.</summary>
+    /// <summary>
+    /// Calls <c>RuntimeState.AutoUnLock</c>, if the program has set it. Commands do this after they change a record.
+    /// </summary>
     public static void DbAutoUnLock() => RuntimeState.AutoUnLock?.Invoke();
 
     /// <summary>Does <see cref="DbAutoLock"/> in an area.</summary>
@@ -188,7 +204,8 @@ public static partial class DataFunctions
     public static bool NewLocks() => RuntimeState.NewIndexLock;
 
     // A method of its own, so that DbAppend() allocates no closure.
-    private static bool AppendInArea(bool releaseLocks, Usual area) => DataLanguage.InArea(area, () => VoDbAppend(releaseLocks));
+    private static bool AppendInArea(bool releaseLocks, Usual area) =>
+        DataLanguage.InArea(area, () => VoDbAppend(releaseLocks));
 
     private static bool WithAutoLock(Func<bool> change)
     {

@@ -97,14 +97,20 @@ public static partial class DataFunctions
     public static bool Used() => Selected is not null;
 
     /// <summary>Whether an area holds a table.</summary>
-    public static bool Used(Usual uArea) => uArea.IsString || uArea.IsSymbol ? VoDbGetSelect((string)uArea) != 0 : Alias(uArea).Length > 0;
+    public static bool Used(Usual uArea) =>
+        uArea.IsString || uArea.IsSymbol ? VoDbGetSelect((string)uArea) != 0 : Alias(uArea).Length > 0;
 
     /// <summary>Makes another area follow the selected one, by seeking a key in it.</summary>
-    public static bool DbSetRelation(Usual xAlias = default, Usual cbKey = default, Usual cKey = default, Usual cName = default) =>
-        OrRaise(nameof(DbSetRelation), Relate(xAlias, cbKey, cKey, isScoped: false));
+    public static bool DbSetRelation(
+        Usual xAlias = default,
+        Usual cbKey = default,
+        Usual cKey = default,
+        Usual cName = default
+    ) => OrRaise(nameof(DbSetRelation), Relate(xAlias, cbKey, cKey, isScoped: false));
 
     /// <summary>Makes another area follow the selected one; false on failure.</summary>
-    public static bool VoDbSetRelation(string cAlias, Usual cbRel, string cRel, string cName = "") => Relate(cAlias, cbRel, cRel, isScoped: false);
+    public static bool VoDbSetRelation(string cAlias, Usual cbRel, string cRel, string cName = "") =>
+        Relate(cAlias, cbRel, cRel, isScoped: false);
 
     /// <summary>Makes another area follow the selected one, and show only the records with the key.</summary>
     public static Usual OrdSetRelation(Usual uArea = default, Usual cbKey = default, Usual cKey = default)
@@ -142,14 +148,22 @@ public static partial class DataFunctions
 
     private static uint SelectNumber(uint number) => number == 0 ? 0 : WorkAreas.OfThread.SelectedNumber = number;
 
-    private static Relation? RelationAt(uint index) => Selected is { } area && index < area.Relations.Count ? area.Relations[(int)index] : null;
+    private static Relation? RelationAt(uint index) =>
+        Selected is { } area && index < area.Relations.Count ? area.Relations[(int)index] : null;
 
-    private static bool Relate(Usual target, Usual key, Usual keyText, bool isScoped) => Try(nameof(DbSetRelation), area =>
-    {
-        var child = WorkAreas.OfThread[WorkAreas.OfThread.Resolve(target)]
-            ?? throw DataErrors.Argument(Subcodes.EDB_SETRELATION, $"The alias {target} does not exist", nameof(DbSetRelation));
-        var block = Clauses.Block(key);
-        var text = keyText.IsString ? Clauses.Text(keyText) : Clauses.SourceOf(block);
-        area.AddRelation(new Relation(area, child, WorkArea.AsOptionalFunction(block) ?? area.Compile(text), text, isScoped));
-    });
+    private static bool Relate(Usual target, Usual key, Usual keyText, bool isScoped) =>
+        Try(nameof(DbSetRelation), area =>
+        {
+            var child = WorkAreas.OfThread[WorkAreas.OfThread.Resolve(target)]
+                ?? throw DataErrors.Argument(
+                    Subcodes.EDB_SETRELATION,
+                    $"The alias {target} does not exist",
+                    nameof(DbSetRelation)
+                );
+            var block = Clauses.Block(key);
+            var text = keyText.IsString ? Clauses.Text(keyText) : Clauses.SourceOf(block);
+            area.AddRelation(
+                new Relation(area, child, WorkArea.AsOptionalFunction(block) ?? area.Compile(text), text, isScoped)
+            );
+        });
 }

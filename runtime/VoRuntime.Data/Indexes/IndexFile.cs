@@ -116,7 +116,12 @@ internal abstract class IndexFile(DataFile file, int pageSize) : IDisposable
         var offset = (end + pageSize - 1) / pageSize * pageSize;
         if (offset + (pages * pageSize) > int.MaxValue)
         {
-            throw DataErrors.InFile(Gencode.EG_LIMIT, Subcodes.ERDD_WRITE, File.Path, "an index file cannot grow past 2 GB");
+            throw DataErrors.InFile(
+                Gencode.EG_LIMIT,
+                Subcodes.ERDD_WRITE,
+                File.Path,
+                "an index file cannot grow past 2 GB"
+            );
         }
 
         end = offset + (pages * pageSize);
@@ -159,7 +164,9 @@ internal abstract class IndexFile(DataFile file, int pageSize) : IDisposable
         }
     }
 
-    /// <summary>Writes changed pages, the newest first and the header last, so that no link points past the end.</summary>
+    /// <summary>
+    /// Writes changed pages, the newest first and the header last, so that no link points past the end.
+    /// </summary>
     public void Flush()
     {
         if (!changed)

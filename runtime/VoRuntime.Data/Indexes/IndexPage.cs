@@ -84,7 +84,9 @@ internal sealed class IndexPage
         }
     }
 
-    /// <summary>Appends the entries of <paramref name="source"/> from <paramref name="start"/> on, with all their children.</summary>
+    /// <summary>
+    /// Appends the entries of <paramref name="source"/> from <paramref name="start"/> on, with all their children.
+    /// </summary>
     public void AddRange(IndexPage source, int start)
     {
         for (var i = start; i < source.Count; i++)

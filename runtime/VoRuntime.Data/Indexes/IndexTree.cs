@@ -91,7 +91,11 @@ internal abstract class IndexTree(IndexFile owner, OrderDefinition definition)
             return false;
         }
 
-        for (var more = Seek(KeyProbe.First(key)); more && (Key.SequenceEqual(key) || Compare(Key, key) == 0); more = Move(1))
+        for (
+            var more = Seek(KeyProbe.First(key));
+            more && (Key.SequenceEqual(key) || Compare(Key, key) == 0);
+            more = Move(1)
+        )
         {
             if (Record == record)
             {
@@ -162,5 +166,7 @@ internal abstract class IndexTree(IndexFile owner, OrderDefinition definition)
     }
 
     protected Exception Corrupt(uint offset, string cause) =>
-        Owner.File.Corrupt($"the page at offset {offset}{(Definition.Name.Length > 0 ? " of order " : "")}{Definition.Name} {cause}");
+        Owner.File.Corrupt(
+            $"the page at offset {offset}{(Definition.Name.Length > 0 ? " of order " : "")}{Definition.Name} {cause}"
+        );
 }

@@ -3,7 +3,9 @@ using System.Text;
 
 namespace VoRuntime.Data.Indexes;
 
-/// <summary>The sequence of index keys. Text follows <c>SetCollation()</c>; all other keys are compared as bytes.</summary>
+/// <summary>
+/// The sequence of index keys. Text follows <c>SetCollation()</c>; all other keys are compared as bytes.
+/// </summary>
 internal abstract class KeyCollation
 {
     public const int MaxKeyLength = 256;
@@ -13,20 +15,23 @@ internal abstract class KeyCollation
 
     public static KeyCollation Ordinal { get; } = new OrdinalCollation();
 
-    /// <summary>Whether keys that start alike always stand together. In a language's order, "ab" &lt; "Ac" &lt; "ad".</summary>
+    /// <summary>
+    /// Whether keys that start alike always stand together. In a language's order, "ab" &lt; "Ac" &lt; "ad".
+    /// </summary>
     public virtual bool GroupsPrefixes => true;
 
     /// <summary>Whether <see cref="Weigh"/> is available.</summary>
     public virtual bool HasWeights => true;
 
     /// <summary>The collation of text under the current settings.</summary>
-    public static KeyCollation ForText() => RuntimeState.CollationMode switch
-    {
-        CollationMode.Clipper or CollationMode.Xpp => new TableCollation(RuntimeState.CollationTable),
-        CollationMode.Windows when RuntimeState.RunningOnWindows => new WindowsCollation(),
-        CollationMode.Windows or CollationMode.Unicode => new CultureCollation(),
-        _ => Ordinal,
-    };
+    public static KeyCollation ForText() =>
+        RuntimeState.CollationMode switch
+        {
+            CollationMode.Clipper or CollationMode.Xpp => new TableCollation(RuntimeState.CollationTable),
+            CollationMode.Windows when RuntimeState.RunningOnWindows => new WindowsCollation(),
+            CollationMode.Windows or CollationMode.Unicode => new CultureCollation(),
+            _ => Ordinal,
+        };
 
     /// <summary>Compares two keys of the same length.</summary>
     public abstract int Compare(ReadOnlySpan<byte> left, ReadOnlySpan<byte> right);
@@ -101,13 +106,21 @@ internal abstract class KeyCollation
         public override int Compare(ReadOnlySpan<byte> left, ReadOnlySpan<byte> right) =>
             left.SequenceEqual(right) ? 0 : culture.Compare(Decode(left, leftText), Decode(right, rightText));
 
-        public override int Weigh(ReadOnlySpan<byte> key, Span<byte> weights) => culture.GetSortKey(Decode(key, leftText), weights);
+        public override int Weigh(ReadOnlySpan<byte> key, Span<byte> weights) =>
+            culture.GetSortKey(Decode(key, leftText), weights);
 
         private ReadOnlySpan<char> Decode(ReadOnlySpan<byte> key, char[] text) =>
-            text.AsSpan(0, Ascii.ToUtf16(key, text, out var count) == System.Buffers.OperationStatus.Done ? count : encoding.GetChars(key, text));
+            text.AsSpan(
+                0,
+                Ascii.ToUtf16(key, text, out var count) == System.Buffers.OperationStatus.Done
+                    ? count
+                    : encoding.GetChars(key, text)
+            );
 #else
         public override int Compare(ReadOnlySpan<byte> left, ReadOnlySpan<byte> right) =>
-            left.SequenceEqual(right) ? 0 : culture.Compare(encoding.GetString(left.ToArray()), encoding.GetString(right.ToArray()));
+            left.SequenceEqual(right)
+                ? 0
+                : culture.Compare(encoding.GetString(left.ToArray()), encoding.GetString(right.ToArray()));
 
         public override int Weigh(ReadOnlySpan<byte> key, Span<byte> weights) =>
             base.Weigh(culture.GetSortKey(encoding.GetString(key.ToArray())).KeyData, weights);

@@ -21,7 +21,9 @@ internal sealed class KeyList
 
     public uint Record(int index) => records[sequence[index]];
 
-    /// <summary>Sorts the keys. Equal keys go by record number if <paramref name="byRecord"/>, else stay as they came.</summary>
+    /// <summary>
+    /// Sorts the keys. Equal keys go by record number if <paramref name="byRecord"/>, else stay as they came.
+    /// </summary>
     public void Sort(KeyCollation collation, bool descending, bool byRecord)
     {
         Count = records.Count;
@@ -38,9 +40,11 @@ internal sealed class KeyList
             return;
         }
 
-        Array.Sort(sequence, (a, b) => collation.Compare(keys[a], keys[b]) is not 0 and var order
-            ? (descending ? -order : order)
-            : rank(a).CompareTo(rank(b)));
+        Array.Sort(sequence, (a, b) =>
+            collation.Compare(keys[a], keys[b]) is not 0 and var order
+                ? (descending ? -order : order)
+                : rank(a).CompareTo(rank(b))
+        );
     }
 
     /// <summary>Keeps the first of each run of equal keys.</summary>

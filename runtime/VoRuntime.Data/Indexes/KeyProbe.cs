@@ -1,6 +1,8 @@
 namespace VoRuntime.Data.Indexes;
 
-/// <summary>The target of a search: a key or the start of one, and a record number that decides among equal keys.</summary>
+/// <summary>
+/// The target of a search: a key or the start of one, and a record number that decides among equal keys.
+/// </summary>
 internal readonly ref struct KeyProbe(ReadOnlySpan<byte> key, uint record)
 {
     public ReadOnlySpan<byte> Key { get; } = key;

@@ -70,7 +70,8 @@ internal sealed class DbtFile(DataFile file, TextCodec text) : MemoFile(file)
 
     protected override long StoredLength(uint block) => ReadBytes(block).Length + 1;
 
-    protected override uint ReadNextBlock() => Math.Max(1, ReadUInt32LittleEndian(File.ReadExactly(0, nextBlock, "the header")));
+    protected override uint ReadNextBlock() =>
+        Math.Max(1, ReadUInt32LittleEndian(File.ReadExactly(0, nextBlock, "the header")));
 
     protected override void WriteNextBlock(uint block)
     {

@@ -49,7 +49,9 @@ internal sealed class FptFile : MemoFile
             blockSize = ReadUInt16LittleEndian(header.AsSpan(SmallBlockSizeAt));
         }
 
-        return blockSize > 0 ? new FptFile(file, text, blockSize) : throw file.Corrupt("its header gives no block size");
+        return blockSize > 0
+            ? new FptFile(file, text, blockSize)
+            : throw file.Corrupt("its header gives no block size");
     }
 
     public static FptFile Create(DataFile file, TextCodec text)
@@ -73,7 +75,11 @@ internal sealed class FptFile : MemoFile
     }
 
     public override byte[] ReadBytes(uint block) =>
-        File.ReadExactly(((long)block * BlockSize) + PrefixSize, new byte[StoredLength(block) - PrefixSize], $"the memo of block {block}");
+        File.ReadExactly(
+            ((long)block * BlockSize) + PrefixSize,
+            new byte[StoredLength(block) - PrefixSize],
+            $"the memo of block {block}"
+        );
 
     public override byte[]? Pack(Usual value)
     {
@@ -96,7 +102,10 @@ internal sealed class FptFile : MemoFile
         WriteUInt16BigEndian(header.AsSpan(BlockSizeAt), (ushort)(BlockSize < SmallestFoxBlock ? 0 : BlockSize));
         FlexSignature.CopyTo(header.AsSpan(FoxHeaderSize));
         (header[FoxHeaderSize + FlexSignature.Length], header[FoxHeaderSize + FlexSignature.Length + 1]) = (2, 8);
-        WriteUInt16LittleEndian(header.AsSpan(SmallBlockSizeAt), (ushort)(BlockSize < SmallestFoxBlock ? BlockSize : 0));
+        WriteUInt16LittleEndian(
+            header.AsSpan(SmallBlockSizeAt),
+            (ushort)(BlockSize < SmallestFoxBlock ? BlockSize : 0)
+        );
         File.Write(0, header);
         File.SetLength(header.Length);
     }
@@ -112,7 +121,9 @@ internal sealed class FptFile : MemoFile
         var length = ReadUInt32BigEndian(File.ReadExactly(position, prefix, $"block {block}").AsSpan(4));
         return length <= int.MaxValue - HeaderSize && position + PrefixSize + length <= File.Length
             ? PrefixSize + length
-            : throw File.Corrupt($"it is truncated: the memo of {length} bytes at block {block} runs past the end of the file");
+            : throw File.Corrupt(
+                $"it is truncated: the memo of {length} bytes at block {block} runs past the end of the file"
+            );
     }
 
     protected override uint ReadNextBlock() => ReadUInt32BigEndian(File.ReadExactly(0, nextBlock, "the header"));

@@ -3,13 +3,16 @@ using static System.Buffers.Binary.BinaryPrimitives;
 
 namespace VoRuntime.Data.Orders;
 
-/// <summary>CDX keys hold numbers, and dates as day numbers, in binary, with bits flipped so that they sort as bytes.</summary>
+/// <summary>
+/// CDX keys hold numbers, and dates as day numbers, in binary, with bits flipped so that they sort as bytes.
+/// </summary>
 internal sealed class CdxKeyFormat(TextCodec text) : KeyFormat(text)
 {
     // In an order on a date field, X# stores the empty date as the first day of the year 1, and looks for it there.
-    public override bool TryCopy(DbfField field, byte[] record, Span<byte> key) => field.Type == 'D'
-        ? EncodeNumber(Math.Max(JulianDays.FirstDay, JulianDays.Of(FieldText.ParseDate(field.In(record)))), key)
-        : base.TryCopy(field, record, key);
+    public override bool TryCopy(DbfField field, byte[] record, Span<byte> key) =>
+        field.Type == 'D'
+            ? EncodeNumber(Math.Max(JulianDays.FirstDay, JulianDays.Of(FieldText.ParseDate(field.In(record)))), key)
+            : base.TryCopy(field, record, key);
 
     public override byte[][] Variants(Usual value, ReadOnlySpan<byte> key)
     {
@@ -28,9 +31,10 @@ internal sealed class CdxKeyFormat(TextCodec text) : KeyFormat(text)
         return value.IsNumeric && (double)value % 1 != 0 ? [Bytes(bits - 1), Bytes(bits + 1)] : [];
     }
 
-    protected override bool EncodeNumber(double value, Span<byte> key) => key.Length == 4
-        ? TryWriteUInt32BigEndian(key, (uint)(int)value ^ 0x80000000)
-        : TryWriteUInt64BigEndian(key, Sortable(value));
+    protected override bool EncodeNumber(double value, Span<byte> key) =>
+        key.Length == 4
+            ? TryWriteUInt32BigEndian(key, (uint)(int)value ^ 0x80000000)
+            : TryWriteUInt64BigEndian(key, Sortable(value));
 
     protected override bool EncodeDate(VoDate value, Span<byte> key) => EncodeNumber(JulianDays.Of(value), key);
 

@@ -40,8 +40,14 @@ internal sealed class KeyCollector(WorkArea area, OrderKeys keys, OrderDefinitio
     {
         var format = area.Driver.CreateKeyFormat(area.Table.Header.Text, definition);
         var key = new byte[definition.KeyLength];
-        var (proceed, progress) = (WorkArea.AsOptionalFunction(scope.WhileBlock), WorkArea.AsOptionalFunction(scope.EvalBlock));
-        var limit = scope.NextCount > 0 ? scope.NextCount : scope.RecNo > 0 ? 1 : uint.MaxValue;
+        var (proceed, progress) = (
+            WorkArea.AsOptionalFunction(scope.WhileBlock),
+            WorkArea.AsOptionalFunction(scope.EvalBlock)
+        );
+        var limit =
+            scope.NextCount > 0 ? scope.NextCount
+            : scope.RecNo > 0 ? 1
+            : uint.MaxValue;
         var interval = Math.Max(1, scope.StepSize);
         area.MoveTo(FirstRecord(scope, leading));
         for (var visited = 1L; !area.Eof && (proceed is null || area.Test(proceed)); visited++)
@@ -53,8 +59,15 @@ internal sealed class KeyCollector(WorkArea area, OrderKeys keys, OrderDefinitio
                 entries.Add(key, record);
             }
 
-            if ((progress is not null && visited % interval == 0 && area.Evaluate(progress) is { IsLogic: true } answer && !(bool)answer)
-                || visited == limit)
+            if (
+                (
+                    progress is not null
+                    && visited % interval == 0
+                    && area.Evaluate(progress) is { IsLogic: true } answer
+                    && !(bool)answer
+                )
+                || visited == limit
+            )
             {
                 break;
             }
@@ -63,7 +76,15 @@ internal sealed class KeyCollector(WorkArea area, OrderKeys keys, OrderDefinitio
         }
 
         // X# reports progress once more at the end of any order that is not a plain one.
-        if (progress is not null && (scope.Scoped || keys.Condition is not null || definition.Unique || (definition.Descending && !area.Driver.IsCompound)))
+        if (
+            progress is not null
+            && (
+                scope.Scoped
+                || keys.Condition is not null
+                || definition.Unique
+                || (definition.Descending && !area.Driver.IsCompound)
+            )
+        )
         {
             area.Evaluate(progress);
         }

@@ -6,7 +6,8 @@ namespace VoRuntime.Data.Orders;
 internal abstract class KeyFormat(TextCodec text)
 {
     /// <summary>Fills <paramref name="key"/> from a value.</summary>
-    /// <returns>The bytes that count in a search, which for text may be fewer than all; -1 if the value cannot be a key.</returns>
+    /// <returns>The bytes that count in a search, which for text may be fewer than all; -1 if the value cannot be a
+    /// key.</returns>
     public int Encode(Usual value, Span<byte> key)
     {
         if (value.IsString || value.IsSymbol)
@@ -19,7 +20,9 @@ internal abstract class KeyFormat(TextCodec text)
             return text.EncodePadded((bool)value ? "T" : "F", key);
         }
 
-        var encoded = value.IsNumeric ? EncodeNumber((double)value, key) : (value.IsDate || value.IsDateTime) && EncodeDate((VoDate)value, key);
+        var encoded = value.IsNumeric
+            ? EncodeNumber((double)value, key)
+            : (value.IsDate || value.IsDateTime) && EncodeDate((VoDate)value, key);
         return encoded ? key.Length : -1;
     }
 

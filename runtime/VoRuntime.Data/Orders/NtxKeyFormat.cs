@@ -2,7 +2,9 @@ using VoRuntime.Data.Tables;
 
 namespace VoRuntime.Data.Orders;
 
-/// <summary>NTX keys are all text. The digits of a negative number are mirrored below "0", so that they sort in reverse.</summary>
+/// <summary>
+/// NTX keys are all text. The digits of a negative number are mirrored below "0", so that they sort in reverse.
+/// </summary>
 internal sealed class NtxKeyFormat(TextCodec text, int decimals) : KeyFormat(text)
 {
     private const int Mirror = 92;

@@ -23,20 +23,30 @@ internal sealed partial class Order
     /// <summary>Forgets where the area was in this order.</summary>
     public void Detach() => anchorRecord = 0;
 
-    /// <summary>The value that bounds the scope at its top (<paramref name="direction"/> 1) or its bottom (-1).</summary>
+    /// <summary>
+    /// The value that bounds the scope at its top (<paramref name="direction"/> 1) or its bottom (-1).
+    /// </summary>
     public Usual GetScope(int direction) => (direction == Sense ? low : high)?.Value ?? Usual.Nil;
 
     /// <summary>Sets a bound of the scope; NIL removes it.</summary>
     public void SetScope(int direction, Usual value) =>
-        (direction == Sense ? ref low : ref high) = value.IsNil ? null : new ScopeBound(value, EncodeSought(value).ToArray());
+        (direction == Sense ? ref low : ref high) = value.IsNil
+            ? null
+            : new ScopeBound(value, EncodeSought(value).ToArray());
 
     /// <summary>The first record of the scope (<paramref name="direction"/> 1) or the last (-1).</summary>
     public uint First(int direction, bool inScope = true)
     {
         using var lease = Bag.Lock(forWriting: false);
         var stored = direction * Sense;
-        var bound = !inScope ? null : stored > 0 ? low : high;
-        var found = bound is null ? Tree.MoveToEnd(stored) : stored > 0 ? MoveToFirst(bound.Key) : MoveToLast(bound.Key);
+        var bound =
+            !inScope ? null
+            : stored > 0 ? low
+            : high;
+        var found =
+            bound is null ? Tree.MoveToEnd(stored)
+            : stored > 0 ? MoveToFirst(bound.Key)
+            : MoveToLast(bound.Key);
         return Arrive(found, stored, inScope);
     }
 
@@ -102,7 +112,10 @@ internal sealed partial class Order
     // Takes the entry at the tree's cursor, unless it lies past the end of the scope.
     private uint Arrive(bool found, int stored, bool inScope)
     {
-        var bound = !inScope ? null : stored > 0 ? high : low;
+        var bound =
+            !inScope ? null
+            : stored > 0 ? high
+            : low;
         isOnAnchor = found && (bound is null || Math.Sign(Tree.Compare(Tree.Key, bound.Key)) != stored);
         if (!isOnAnchor)
         {
@@ -113,7 +126,9 @@ internal sealed partial class Order
         if (record == 0 || (record > area.Table.Count && record > area.Table.CurrentCount()))
         {
             isOnAnchor = false;
-            throw Bag.File.Corrupt($"order {Definition.Name} names record {record} of a table of {area.Table.Count}; reindex it");
+            throw Bag.File.Corrupt(
+                $"order {Definition.Name} names record {record} of a table of {area.Table.Count}; reindex it"
+            );
         }
 
         Anchor(Tree.Key, record);

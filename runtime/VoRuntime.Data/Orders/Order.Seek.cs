@@ -14,7 +14,12 @@ internal sealed partial class Order
         var length = format.Encode(value, soughtKey);
         if (length < 0)
         {
-            throw DataErrors.InFile(Gencode.EG_DATATYPE, Subcodes.ERDD_VAR_TYPE, Bag.File.Path, $"{value} cannot be a key of order {Definition.Name}");
+            throw DataErrors.InFile(
+                Gencode.EG_DATATYPE,
+                Subcodes.ERDD_VAR_TYPE,
+                Bag.File.Path,
+                $"{value} cannot be a key of order {Definition.Name}"
+            );
         }
 
         if (!Tree.HasTextKeys && format.Variants(value, soughtKey) is { Length: > 0 } variants)
@@ -51,12 +56,22 @@ internal sealed partial class Order
         {
             // The start of a key can match entries on both sides of a longer bound.
             var found = MoveToFirst(key);
-            return (found && low is not null && Tree.Compare(Tree.Key, low.Key) < 0 ? First(direction) : Arrive(found, stored, inScope: true), direction);
+            return (
+                found && low is not null && Tree.Compare(Tree.Key, low.Key) < 0
+                    ? First(direction)
+                    : Arrive(found, stored, inScope: true),
+                direction
+            );
         }
 
         // As in X#, a key beyond the highest has no neighbour in either direction.
         var exists = MoveToFirst(key) && MoveToLast(key);
-        return (exists && high is not null && Tree.Compare(Tree.Key, high.Key) > 0 ? First(direction) : Arrive(exists, stored, inScope: true), direction);
+        return (
+            exists && high is not null && Tree.Compare(Tree.Key, high.Key) > 0
+                ? First(direction)
+                : Arrive(exists, stored, inScope: true),
+            direction
+        );
     }
 
     /// <summary>Whether a key comes before the scope of an ascending order.</summary>

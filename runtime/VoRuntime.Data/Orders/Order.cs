@@ -49,8 +49,12 @@ internal sealed partial class Order
         }
         catch (RDD.RddError error)
         {
-            throw DataErrors.InFile(Gencode.EG_CORRUPTION, Subcodes.EDB_EXPRESSION, tree.Owner.File.Path,
-                $"order {definition.Name} on \"{definition.KeyExpression}\" does not fit the table ({error.Description})");
+            throw DataErrors.InFile(
+                Gencode.EG_CORRUPTION,
+                Subcodes.EDB_EXPRESSION,
+                tree.Owner.File.Path,
+                $"order {definition.Name} on {definition.KeyExpression} does not fit the table ({error.Description})"
+            );
         }
     }
 

@@ -5,7 +5,9 @@ using static VoRuntime.Data.DataFunctions;
 
 namespace VoRuntime.Data.Orders;
 
-/// <summary>Answers the questions of <c>DbOrderInfo()</c>. Where the two drivers of X# answer differently, so do these.</summary>
+/// <summary>
+/// Answers the questions of <c>DbOrderInfo()</c>. Where the two drivers of X# answer differently, so do these.
+/// </summary>
 internal static class OrderInfo
 {
     public static Usual Answer(WorkArea area, int question, string bagName, Usual which, Usual argument)
@@ -16,11 +18,15 @@ internal static class OrderInfo
         {
             DBOI_DEFBAGEXT => area.Driver.IndexExtension,
             DBOI_BAGCOUNT => orders.Bags.Count,
-            DBOI_ORDERCOUNT => isCompound && bagName.Length > 0 ? orders.FindBag(bagName)?.Trees.Count ?? 0 : orders.All.Count,
+            DBOI_ORDERCOUNT => isCompound && bagName.Length > 0
+                ? orders.FindBag(bagName)?.Trees.Count ?? 0
+                : orders.All.Count,
             DBOI_NUMBER => order is null ? 0 : orders.All.IndexOf(order) + 1,
 
             // For DBFCDX, a number here counts files, not orders.
-            DBOI_BAGNAME when isCompound && which.IsNumeric => Clauses.Count(which) - 1 < orders.Bags.Count ? orders.Bags[(int)which - 1].File.Path : "",
+            DBOI_BAGNAME when isCompound && which.IsNumeric => Clauses.Count(which) - 1 < orders.Bags.Count
+                ? orders.Bags[(int)which - 1].File.Path
+                : "",
             _ => order is null ? AnswerWithoutOrder(area, question) : Answer(area, order, question, argument),
         };
     }

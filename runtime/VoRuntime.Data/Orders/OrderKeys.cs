@@ -19,7 +19,15 @@ internal sealed class OrderKeys
         field = area.FindField(expression.Trim());
         key = field is not null || block is null ? area.Compile(expression) : WorkArea.AsFunction(block);
         BlankValue = area.EvaluateOnBlank(key);
-        if (!(BlankValue.IsString || BlankValue.IsNumeric || BlankValue.IsDate || BlankValue.IsDateTime || BlankValue.IsLogic))
+        if (
+            !(
+                BlankValue.IsString
+                || BlankValue.IsNumeric
+                || BlankValue.IsDate
+                || BlankValue.IsDateTime
+                || BlankValue.IsLogic
+            )
+        )
         {
             throw Unfit(BlankValue);
         }
@@ -36,12 +44,21 @@ internal sealed class OrderKeys
 
     public void Write(KeyFormat format, Span<byte> target)
     {
-        if ((field is null || !format.TryCopy(field, area.Record, target)) && CurrentValue is var value && format.Encode(value, target) < 0)
+        if (
+            (field is null || !format.TryCopy(field, area.Record, target))
+            && CurrentValue is var value
+            && format.Encode(value, target) < 0
+        )
         {
             throw Unfit(value);
         }
     }
 
     private RDD.RddError Unfit(Usual value) =>
-        DataErrors.InFile(Gencode.EG_DATATYPE, Subcodes.ERDD_KEY_EVAL, area.Path, $"the key {expression} gives {value}, which the index cannot hold");
+        DataErrors.InFile(
+            Gencode.EG_DATATYPE,
+            Subcodes.ERDD_KEY_EVAL,
+            area.Path,
+            $"the key {expression} gives {value}, which the index cannot hold"
+        );
 }

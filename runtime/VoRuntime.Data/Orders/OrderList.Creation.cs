@@ -11,20 +11,33 @@ namespace VoRuntime.Data.Orders;
 internal sealed partial class OrderList
 {
     /// <summary>Builds an order under <see cref="Condition"/>, gives it control and goes to its top.</summary>
-    /// <remarks>All keys are read before any file is touched, so a failing expression costs no existing order.</remarks>
+    /// <remarks>
+    /// All keys are read before any file is touched, so a failing expression costs no existing order.
+    /// </remarks>
     public void Create(string bagName, string orderName, string expression, ICodeblock? keyBlock, bool unique)
     {
         area.WriteRecord();
         var (scope, isCompound) = (Condition, area.Driver.IsCompound);
         if (bagName.Length == 0 && !isCompound)
         {
-            throw DataErrors.InFile(Gencode.EG_ARG, Subcodes.EDB_CREATEINDEX, area.Path, "an NTX order needs the name of its file");
+            throw DataErrors.InFile(
+                Gencode.EG_ARG,
+                Subcodes.EDB_CREATEINDEX,
+                area.Path,
+                "an NTX order needs the name of its file"
+            );
         }
 
-        var path = bagName.Length == 0 ? Path.ChangeExtension(area.Path, area.Driver.IndexExtension) : PathForNew(bagName);
-        path = (isCompound && bagName.Length > 0 ? FindBag(bagName)?.File.Path ?? FindFile(bagName) : FileNames.Find(path)) ?? path;
+        var path =
+            bagName.Length == 0 ? Path.ChangeExtension(area.Path, area.Driver.IndexExtension) : PathForNew(bagName);
+        path = (
+            isCompound && bagName.Length > 0 ? FindBag(bagName)?.File.Path ?? FindFile(bagName) : FileNames.Find(path)
+        ) ?? path;
         path = SameName(path, area.Path) ? Path.ChangeExtension(path, area.Driver.IndexExtension) : path;
-        var name = orderName.Length > 0 ? orderName : Path.GetFileNameWithoutExtension(bagName.Length > 0 ? bagName.Replace('\\', '/') : path);
+        var name =
+            orderName.Length > 0
+                ? orderName
+                : Path.GetFileNameWithoutExtension(bagName.Length > 0 ? bagName.Replace('\\', '/') : path);
         var definition = new OrderDefinition
         {
             Name = isCompound ? area.Driver.StoredOrderName(name).ToUpperInvariant() : name,
@@ -37,9 +50,13 @@ internal sealed partial class OrderList
 
         // A CDX tag always goes by the text of its key and, once it is built, by that of its condition.
         var keys = new OrderKeys(area, expression, isCompound ? null : keyBlock);
-        var storedCondition = definition.Condition.Length > 0 && (isCompound || scope.ForBlock is null) ? area.Compile(definition.Condition) : null;
+        var storedCondition =
+            definition.Condition.Length > 0 && (isCompound || scope.ForBlock is null)
+                ? area.Compile(definition.Condition)
+                : null;
         keys.Condition = WorkArea.AsOptionalFunction(scope.ForBlock) ?? storedCondition;
-        definition.Partial = scope.Scoped || (scope.ForBlock is not null && (isCompound || definition.Condition.Length == 0));
+        definition.Partial =
+            scope.Scoped || (scope.ForBlock is not null && (isCompound || definition.Condition.Length == 0));
         area.Driver.Measure(definition, keys.BlankValue, area);
 
         var leading = scope.Scoped && (scope.UseCurrent || !isCompound) ? Controlling : null;

@@ -40,13 +40,20 @@ internal sealed partial class OrderList(WorkArea area)
         var name = which.IsString || which.IsSymbol ? ((string)which ?? "").Trim() : "";
         if (name.Length == 0)
         {
-            order = bagName.Length == 0 || (Controlling is not null && IsNamed(Controlling.Bag, bagName)) ? Controlling : null;
+            order =
+                bagName.Length == 0 || (Controlling is not null && IsNamed(Controlling.Bag, bagName))
+                    ? Controlling
+                    : null;
             return bagName.Length == 0 || order is not null;
         }
 
-        var candidates = All.Where(candidate => bagName.Length == 0 || !area.Driver.IsCompound || IsNamed(candidate.Bag, bagName));
+        var candidates = All.Where(candidate =>
+            bagName.Length == 0 || !area.Driver.IsCompound || IsNamed(candidate.Bag, bagName)
+        );
         var stored = area.Driver.StoredOrderName(name);
-        order = candidates.FirstOrDefault(candidate => SameName(candidate.Definition.Name, name) || SameName(candidate.Definition.Name, stored));
+        order = candidates.FirstOrDefault(candidate =>
+            SameName(candidate.Definition.Name, name) || SameName(candidate.Definition.Name, stored)
+        );
         return order is not null;
     }
 
@@ -72,7 +79,13 @@ internal sealed partial class OrderList(WorkArea area)
         var isNew = FindBag(bagName) is null;
         if (isNew)
         {
-            Attach(area.Driver.OpenIndex(FindFile(bagName) ?? PathForNew(bagName), area.Mode, area.Table.Header.Text.Encoding));
+            Attach(
+                area.Driver.OpenIndex(
+                    FindFile(bagName) ?? PathForNew(bagName),
+                    area.Mode,
+                    area.Table.Header.Text.Encoding
+                )
+            );
         }
 
         if (Controlling is null && (area.Driver.IsCompound || All.Count == 1))
@@ -86,11 +99,14 @@ internal sealed partial class OrderList(WorkArea area)
         }
     }
 
-    /// <summary>Closes the named file or the file of the named order; with neither, all but the structural one.</summary>
+    /// <summary>
+    /// Closes the named file or the file of the named order; with neither, all but the structural one.
+    /// </summary>
     public void Close(string bagName, Usual which)
     {
         area.WriteRecord();
-        var closing = !area.Driver.IsCompound ? Bags.ToList()
+        var closing =
+            !area.Driver.IsCompound ? Bags.ToList()
             : bagName.Length > 0 ? Bags.FindAll(bag => IsNamed(bag, bagName))
             : which.IsNil ? Bags.FindAll(bag => !IsStructural(bag))
             : Bags.FindAll(bag => TryFind(which, "", out var order) && order?.Bag == bag);
@@ -118,7 +134,12 @@ internal sealed partial class OrderList(WorkArea area)
     {
         if (order.Bag is not CdxFile bag)
         {
-            throw DataErrors.InFile(Gencode.EG_UNSUPPORTED, Subcodes.ERDD_UNSUPPORTED, order.Bag.File.Path, "an NTX order goes only with its file");
+            throw DataErrors.InFile(
+                Gencode.EG_UNSUPPORTED,
+                Subcodes.ERDD_UNSUPPORTED,
+                order.Bag.File.Path,
+                "an NTX order goes only with its file"
+            );
         }
 
         area.WriteRecord();
@@ -136,22 +157,29 @@ internal sealed partial class OrderList(WorkArea area)
         }
     }
 
-    private static bool SameName(string left, string right) => string.Equals(left, right, StringComparison.OrdinalIgnoreCase);
+    private static bool SameName(string left, string right) =>
+        string.Equals(left, right, StringComparison.OrdinalIgnoreCase);
 
     private bool IsStructural(IndexFile bag) =>
         SameName(Path.GetFileNameWithoutExtension(bag.File.Path), Path.GetFileNameWithoutExtension(area.Path));
 
     private string WithExtension(string bagName) => TableNames.WithExtension(bagName, area.Driver.IndexExtension);
 
-    private bool IsNamed(IndexFile bag, string bagName) => TableNames.HasFolder(bagName)
-        ? SameName(bag.File.Path, FindFile(bagName) ?? "")
-        : SameName(Path.GetFileName(bag.File.Path), WithExtension(bagName));
+    private bool IsNamed(IndexFile bag, string bagName) =>
+        TableNames.HasFolder(bagName)
+            ? SameName(bag.File.Path, FindFile(bagName) ?? "")
+            : SameName(Path.GetFileName(bag.File.Path), WithExtension(bagName));
 
     // A name without a folder means a file beside the table.
-    private string PathForNew(string bagName) => FileNames.ForCreation(
-        TableNames.HasFolder(bagName) ? WithExtension(bagName) : Path.Combine(Path.GetDirectoryName(area.Path)!, WithExtension(bagName)));
+    private string PathForNew(string bagName) =>
+        FileNames.ForCreation(
+            TableNames.HasFolder(bagName)
+                ? WithExtension(bagName)
+                : Path.Combine(Path.GetDirectoryName(area.Path)!, WithExtension(bagName))
+        );
 
-    private string? FindFile(string bagName) => FileNames.Find(PathForNew(bagName)) ?? FileNames.Find(WithExtension(bagName));
+    private string? FindFile(string bagName) =>
+        FileNames.Find(PathForNew(bagName)) ?? FileNames.Find(WithExtension(bagName));
 
     private void Attach(IndexFile bag)
     {

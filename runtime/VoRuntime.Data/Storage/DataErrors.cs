@@ -20,30 +20,42 @@ internal static class DataErrors
         return error;
     }
 
-    public static RddError NoTable(string function) => new()
-    {
-        Gencode = (uint)Gencode.EG_NOTABLE,
-        SubCode = (uint)Subcodes.EDB_NOTABLE,
-        SubSystem = CommandSubsystem,
-        Severity = (uint)Severity.ES_ERROR,
-        FuncSym = function,
-        Description = "The work area is not in use",
-    };
+    public static RddError NoTable(string function) =>
+        new()
+        {
+            Gencode = (uint)Gencode.EG_NOTABLE,
+            SubCode = (uint)Subcodes.EDB_NOTABLE,
+            SubSystem = CommandSubsystem,
+            Severity = (uint)Severity.ES_ERROR,
+            FuncSym = function,
+            Description = "The work area is not in use",
+        };
 
-    /// <summary>A wrong argument. Unlike an <see cref="RddError"/> it is thrown, not handed to the error block.</summary>
-    public static Error Argument(Subcodes subcode, string description, string function = "") => new()
-    {
-        Gencode = (uint)Gencode.EG_ARG,
-        SubCode = (uint)subcode,
-        SubSystem = CommandSubsystem,
-        Severity = (uint)Severity.ES_ERROR,
-        FuncSym = function,
-        Description = description,
-    };
+    /// <summary>
+    /// A wrong argument. Unlike an <see cref="RddError"/> it is thrown, not handed to the error block.
+    /// </summary>
+    public static Error Argument(Subcodes subcode, string description, string function = "") =>
+        new()
+        {
+            Gencode = (uint)Gencode.EG_ARG,
+            SubCode = (uint)subcode,
+            SubSystem = CommandSubsystem,
+            Severity = (uint)Severity.ES_ERROR,
+            FuncSym = function,
+            Description = description,
+        };
 
-    /// <summary>Whether an error means damaged, lost or unreadable data, which no function may keep quiet about.</summary>
+    /// <summary>
+    /// Whether an error means damaged, lost or unreadable data, which no function may keep quiet about.
+    /// </summary>
     public static bool IsDamage(Error error) =>
-        (Gencode)error.Gencode is Gencode.EG_CORRUPTION or Gencode.EG_READ or Gencode.EG_WRITE or Gencode.EG_LIMIT or Gencode.EG_LOCK_TIMEOUT or Gencode.EG_UNSUPPORTED
+        (Gencode)error.Gencode
+            is Gencode.EG_CORRUPTION
+                or Gencode.EG_READ
+                or Gencode.EG_WRITE
+                or Gencode.EG_LIMIT
+                or Gencode.EG_LOCK_TIMEOUT
+                or Gencode.EG_UNSUPPORTED
         || (Subcodes)error.SubCode is Subcodes.ERDD_KEY_EVAL or Subcodes.EDB_EXPRESSION;
 
     /// <summary>Whether a file could not be opened because another program is using it.</summary>
@@ -61,13 +73,14 @@ internal static class DataErrors
     }
 
     // Programs expect the DOS codes. Unix reports a file in use as EWOULDBLOCK: 11 on Linux, 35 on macOS.
-    private static uint OsCodeOf(Exception cause) => cause switch
-    {
-        FileNotFoundException => 2,
-        DirectoryNotFoundException => 3,
-        UnauthorizedAccessException => 5,
-        IOException { HResult: 11 or 35 } => SharingViolation,
-        IOException => (uint)cause.HResult & 0xFFFF,
-        _ => 0,
-    };
+    private static uint OsCodeOf(Exception cause) =>
+        cause switch
+        {
+            FileNotFoundException => 2,
+            DirectoryNotFoundException => 3,
+            UnauthorizedAccessException => 5,
+            IOException { HResult: 11 or 35 } => SharingViolation,
+            IOException => (uint)cause.HResult & 0xFFFF,
+            _ => 0,
+        };
 }

@@ -75,7 +75,9 @@ internal sealed class DataFile : IDisposable
         }
     }
 
-    /// <summary>Fills <paramref name="buffer"/>; <paramref name="part"/> names what is missing if the file ends first.</summary>
+    /// <summary>
+    /// Fills <paramref name="buffer"/>; <paramref name="part"/> names what is missing if the file ends first.
+    /// </summary>
     public byte[] ReadExactly(long position, byte[] buffer, string part) =>
         Read(position, buffer, buffer.Length) == buffer.Length
             ? buffer
@@ -136,8 +138,12 @@ internal sealed class DataFile : IDisposable
         {
             if (waited.Elapsed > LockTimeout)
             {
-                throw DataErrors.InFile(Gencode.EG_LOCK_TIMEOUT, Subcodes.ERDD_WRITE_LOCK_TIMEOUT, Path,
-                    $"another program has kept it locked for {LockTimeout.TotalSeconds} seconds");
+                throw DataErrors.InFile(
+                    Gencode.EG_LOCK_TIMEOUT,
+                    Subcodes.ERDD_WRITE_LOCK_TIMEOUT,
+                    Path,
+                    $"another program has kept it locked for {LockTimeout.TotalSeconds} seconds"
+                );
             }
 
             Thread.Sleep(attempt < 8 ? 0 : 1);
@@ -146,7 +152,8 @@ internal sealed class DataFile : IDisposable
 
     public void Unlock(long offset, long length) => RangeLocks.Unlock(stream, handle, offset, length);
 
-    public Exception Corrupt(string cause) => DataErrors.InFile(Gencode.EG_CORRUPTION, Subcodes.ERDD_CORRUPT, Path, cause);
+    public Exception Corrupt(string cause) =>
+        DataErrors.InFile(Gencode.EG_CORRUPTION, Subcodes.ERDD_CORRUPT, Path, cause);
 
     public void Dispose() => stream.Dispose();
 
@@ -158,7 +165,8 @@ internal sealed class DataFile : IDisposable
         {
             return new DataFile(new FileStream(path, action, access, share, bufferSize: 1), mode);
         }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
+        catch (Exception e)
+            when (e is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
         {
             throw DataErrors.FromSystem(e, gencode, subcode, path);
         }

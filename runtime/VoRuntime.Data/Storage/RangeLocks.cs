@@ -16,7 +16,8 @@ internal static class RangeLocks
     private const short WriteLock = 1;
     private const short NoLock = 2;
 
-    private static readonly bool UseOpenFileLocks = RuntimeInformation.IsOSPlatform(OSPlatform.Linux) && IntPtr.Size == 8;
+    private static readonly bool UseOpenFileLocks =
+        RuntimeInformation.IsOSPlatform(OSPlatform.Linux) && IntPtr.Size == 8;
 
     public static bool TryLock(FileStream stream, SafeFileHandle handle, long offset, long length)
     {
@@ -58,7 +59,12 @@ internal static class RangeLocks
 
     private static bool SetLock(SafeFileHandle handle, short type, long offset, long length)
     {
-        var request = new LockRequest { Type = type, Start = offset, Length = length };
+        var request = new LockRequest
+        {
+            Type = type,
+            Start = offset,
+            Length = length,
+        };
         return FileControl((int)handle.DangerousGetHandle(), SetOpenFileLock, ref request) == 0;
     }
 

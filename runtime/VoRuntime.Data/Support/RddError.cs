@@ -4,19 +4,13 @@ namespace VoRuntime.RDD;
 public class RddError : Error
 {
     /// <summary>Makes an empty error.</summary>
-    public RddError()
-    {
-    }
+    public RddError() { }
 
     /// <summary>Makes an error with a description.</summary>
     public RddError(string msg)
-        : base(msg)
-    {
-    }
+        : base(msg) { }
 
     /// <summary>Wraps the exception that caused the failure.</summary>
     public RddError(Exception ex)
-        : base(ex)
-    {
-    }
+        : base(ex) { }
 }

@@ -25,15 +25,17 @@ internal sealed class DbfField(string name, char type, int length, int decimals)
     public bool IsBinary => Type is 'I' or 'B' or 'Y' or '0' || (IsMemo && Length == 4);
 
     /// <summary>Whether the type is known and the length possible for it.</summary>
-    public bool IsValid => Name.Length > 0 && Type switch
-    {
-        'C' or 'V' or '0' => Length is > 0 and <= ushort.MaxValue,
-        'N' or 'F' => Length is > 0 and <= byte.MaxValue && Decimals >= 0 && Decimals < Length,
-        'L' => Length == 1,
-        'I' => Length == 4,
-        'D' or 'B' or 'Y' or 'T' => Length == 8,
-        _ => IsMemo && Length is 4 or 10,
-    };
+    public bool IsValid =>
+        Name.Length > 0
+        && Type switch
+        {
+            'C' or 'V' or '0' => Length is > 0 and <= ushort.MaxValue,
+            'N' or 'F' => Length is > 0 and <= byte.MaxValue && Decimals >= 0 && Decimals < Length,
+            'L' => Length == 1,
+            'I' => Length == 4,
+            'D' or 'B' or 'Y' or 'T' => Length == 8,
+            _ => IsMemo && Length is 4 or 10,
+        };
 
     /// <summary>Makes a field from a row of a structure array, correcting sizes that the type fixes.</summary>
     public static DbfField Define(string name, string type, int length, int decimals)
@@ -48,7 +50,10 @@ internal sealed class DbfField(string name, char type, int length, int decimals)
             'M' => (length == 4 ? 4 : 10, 0),
             _ => (length, decimals),
         };
-        return new DbfField(alias.Substring(0, Math.Min(alias.Length, MaxNameLength)), letter, length, decimals) { Alias = alias };
+        return new DbfField(alias.Substring(0, Math.Min(alias.Length, MaxNameLength)), letter, length, decimals)
+        {
+            Alias = alias,
+        };
     }
 
     public Span<byte> In(byte[] record) => record.AsSpan(Offset, Length);

@@ -48,9 +48,14 @@ internal sealed class DbfFile : IDisposable
         get
         {
             File.ReadExactly(0, scratch, "the header");
-            var (year, month, day) = (2000 + (scratch[DbfHeader.DateAt] % 100), scratch[DbfHeader.DateAt + 1], scratch[DbfHeader.DateAt + 2]);
+            var (year, month, day) = (
+                2000 + (scratch[DbfHeader.DateAt] % 100),
+                scratch[DbfHeader.DateAt + 1],
+                scratch[DbfHeader.DateAt + 2]
+            );
             return headerIsStale ? DateTime.Today
-                : month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month) ? new DateTime(year, month, day)
+                : month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month)
+                    ? new DateTime(year, month, day)
                 : null;
         }
     }
@@ -61,13 +66,15 @@ internal sealed class DbfFile : IDisposable
     public static DbfFile Create(string path, IReadOnlyList<DbfField> fields, byte version)
     {
         var header = DbfHeader.Describe(fields, version);
-        return DataFile.Create(path, Subcodes.ERDD_CREATE_FILE).HandTo(file =>
-        {
-            file.Write(0, header);
-            var table = new DbfFile(file);
-            table.Truncate(0);
-            return table;
-        });
+        return DataFile
+            .Create(path, Subcodes.ERDD_CREATE_FILE)
+            .HandTo(file =>
+            {
+                file.Write(0, header);
+                var table = new DbfFile(file);
+                table.Truncate(0);
+                return table;
+            });
     }
 
     /// <summary>The number of records, those that other programs have added included.</summary>
@@ -209,7 +216,10 @@ internal sealed class DbfFile : IDisposable
             present = promised;
             length = -1;
         }
-        else if (present < promised && (promised - present > 1 || !(FirstByteOf(present + 1) == EndOfFile || File.Length > length)))
+        else if (
+            present < promised
+            && (promised - present > 1 || !(FirstByteOf(present + 1) == EndOfFile || File.Length > length))
+        )
         {
             // One record short with the end mark in place is no damage: X# counts a record before it writes it.
             throw File.Corrupt($"it is truncated: its header counts {promised} records, but it holds {present}");
@@ -219,7 +229,8 @@ internal sealed class DbfFile : IDisposable
     }
 
     private bool IsWindowFresh() =>
-        window.Writes == Volatile.Read(ref sharedWrites) && (uint)(Environment.TickCount - window.Time) < SharedReadAheadMilliseconds;
+        window.Writes == Volatile.Read(ref sharedWrites)
+        && (uint)(Environment.TickCount - window.Time) < SharedReadAheadMilliseconds;
 
     private void FillWindow(uint number, bool forward)
     {
@@ -229,6 +240,11 @@ internal sealed class DbfFile : IDisposable
         var first = forward ? number : number - Math.Min(number, capacity) + 1;
         var wanted = (int)Math.Min(capacity, storedCount - first + 1) * Header.RecordLength;
         var writes = Volatile.Read(ref sharedWrites);
-        window = (first, (uint)(File.Read(PositionOf(first), readAhead, wanted) / Header.RecordLength), writes, Environment.TickCount);
+        window = (
+            first,
+            (uint)(File.Read(PositionOf(first), readAhead, wanted) / Header.RecordLength),
+            writes,
+            Environment.TickCount
+        );
     }
 }

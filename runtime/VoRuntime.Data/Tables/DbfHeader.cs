@@ -20,7 +20,27 @@ internal sealed class DbfHeader
     private const int FieldDecimalsAt = 17;
     private const byte EndOfFields = 0x0D;
 
-    private static readonly byte[] Versions = [0x02, 0x03, 0x04, 0x05, 0x07, 0x30, 0x31, 0x32, 0x43, 0x63, 0x83, 0x87, 0x8B, 0x8E, 0xCB, 0xE5, 0xF5, 0xFB];
+    private static readonly byte[] Versions =
+    [
+        0x02,
+        0x03,
+        0x04,
+        0x05,
+        0x07,
+        0x30,
+        0x31,
+        0x32,
+        0x43,
+        0x63,
+        0x83,
+        0x87,
+        0x8B,
+        0x8E,
+        0xCB,
+        0xE5,
+        0xF5,
+        0xFB,
+    ];
 
     private DbfHeader(DataFile file, byte[] bytes)
     {
@@ -74,7 +94,10 @@ internal sealed class DbfHeader
 
         if (offset > ushort.MaxValue || bytes.Length > short.MaxValue)
         {
-            throw DataErrors.Argument(Subcodes.EDB_DBSTRUCT, $"A table cannot have {fields.Count} fields of {offset} bytes in all");
+            throw DataErrors.Argument(
+                Subcodes.EDB_DBSTRUCT,
+                $"A table cannot have {fields.Count} fields of {offset} bytes in all"
+            );
         }
 
         bytes[0] = version;
@@ -105,7 +128,12 @@ internal sealed class DbfHeader
         }
         catch (Exception e) when (e is NotSupportedException or ArgumentException)
         {
-            throw DataErrors.InFile(Gencode.EG_UNSUPPORTED, Subcodes.ERDD_UNSUPPORTED, file.Path, $".NET does not know its code page, {codePage}");
+            throw DataErrors.InFile(
+                Gencode.EG_UNSUPPORTED,
+                Subcodes.ERDD_UNSUPPORTED,
+                file.Path,
+                $".NET does not know its code page, {codePage}"
+            );
         }
     }
 
@@ -119,10 +147,19 @@ internal sealed class DbfHeader
         for (var at = BlockSize; at + BlockSize <= bytes.Length && bytes[at] != EndOfFields; at += BlockSize)
         {
             var name = HeaderText.Read(bytes, at, DbfField.MaxNameLength + 1, Text.Encoding).ToUpperInvariant();
-            var (type, length, decimals) = ((char)bytes[at + FieldTypeAt], (int)bytes[at + FieldLengthAt], (int)bytes[at + FieldDecimalsAt]);
+            var (type, length, decimals) = (
+                (char)bytes[at + FieldTypeAt],
+                (int)bytes[at + FieldLengthAt],
+                (int)bytes[at + FieldDecimalsAt]
+            );
 
             // Clipper keeps the high byte of a long text field's length in the decimals.
-            var field = new DbfField(name, type, type == 'C' ? length + (256 * decimals) : length, type is 'N' or 'F' or 'B' or 'Y' ? decimals : 0);
+            var field = new DbfField(
+                name,
+                type,
+                type == 'C' ? length + (256 * decimals) : length,
+                type is 'N' or 'F' or 'B' or 'Y' ? decimals : 0
+            );
             field.Offset = offset;
             offset += field.Length;
             fields.Add(field.IsValid ? field : throw Invalid(file, $"field {fields.Count + 1}, {field}, is not valid"));

@@ -5,7 +5,25 @@ namespace VoRuntime.Data.Tables;
 /// <summary>Numbers and dates as the digits that tables and NTX keys hold.</summary>
 internal static class FieldText
 {
-    private static readonly double[] PowersOfTen = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+    private static readonly double[] PowersOfTen =
+    [
+        1,
+        1e1,
+        1e2,
+        1e3,
+        1e4,
+        1e5,
+        1e6,
+        1e7,
+        1e8,
+        1e9,
+        1e10,
+        1e11,
+        1e12,
+        1e13,
+        1e14,
+        1e15,
+    ];
     private static readonly string[] Formats = ["F0", "F1", "F2", "F3", "F4", "F5", "F6"];
 
     /// <summary>Reads a number; anything that is not one is zero.</summary>
@@ -33,13 +51,22 @@ internal static class FieldText
             i++;
         }
 
-        return i < text.Length ? 0 : negative ? -value : value;
+        return i < text.Length ? 0
+            : negative ? -value
+            : value;
     }
 
-    /// <summary>Writes a number flush right. One that does not fit becomes asterisks, and the result is false.</summary>
+    /// <summary>
+    /// Writes a number flush right. One that does not fit becomes asterisks, and the result is false.
+    /// </summary>
     public static bool FormatNumber(double value, int decimals, Span<byte> target)
     {
-        if (decimals == 0 && value >= 0 && value < PowersOfTen[Math.Min(target.Length, 15)] && value == Math.Floor(value))
+        if (
+            decimals == 0
+            && value >= 0
+            && value < PowersOfTen[Math.Min(target.Length, 15)]
+            && value == Math.Floor(value)
+        )
         {
             var end = target.Length;
             for (var rest = (long)value; rest > 0 || end == target.Length; rest /= 10)
@@ -51,7 +78,10 @@ internal static class FieldText
             return true;
         }
 
-        var text = value.ToString(decimals < Formats.Length ? Formats[decimals] : $"F{decimals}", CultureInfo.InvariantCulture);
+        var text = value.ToString(
+            decimals < Formats.Length ? Formats[decimals] : $"F{decimals}",
+            CultureInfo.InvariantCulture
+        );
         var fits = text.Length <= target.Length && !double.IsNaN(value) && !double.IsInfinity(value);
         target.Fill(fits ? (byte)' ' : (byte)'*');
         for (var i = 0; fits && i < text.Length; i++)
@@ -68,7 +98,8 @@ internal static class FieldText
         var position = 0;
         var digits = (int)ParseDigits(text, ref position);
         var (year, month, day) = (digits / 10000, digits / 100 % 100, digits % 100);
-        return position == 8 && year > 0 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month)
+        return
+            position == 8 && year > 0 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month)
             ? new VoDate(year, month, day)
             : default;
     }

@@ -35,7 +35,12 @@ internal static class FieldValues
             case 'N' or 'F' when value.IsNumeric:
                 if (!FieldText.FormatNumber((double)value, field.Decimals, bytes))
                 {
-                    throw DataErrors.InFile(Gencode.EG_DATAWIDTH, Subcodes.ERDD_DATAWIDTH, table.File.Path, $"{value} is too large for field {field}");
+                    throw DataErrors.InFile(
+                        Gencode.EG_DATAWIDTH,
+                        Subcodes.ERDD_DATAWIDTH,
+                        table.File.Path,
+                        $"{value} is too large for field {field}"
+                    );
                 }
 
                 break;
@@ -68,11 +73,17 @@ internal static class FieldValues
     }
 
     public static Exception WrongType(DbfField field, Usual value, DbfFile table) =>
-        DataErrors.InFile(Gencode.EG_DATATYPE, Subcodes.ERDD_DATATYPE, table.File.Path,
-            $"field {field} cannot hold a value of type {VoFunctions.ValType(value)}");
+        DataErrors.InFile(
+            Gencode.EG_DATATYPE,
+            Subcodes.ERDD_DATATYPE,
+            table.File.Path,
+            $"field {field} cannot hold a value of type {VoFunctions.ValType(value)}"
+        );
 
     public static uint ReadBlockNumber(DbfField field, byte[] record) =>
-        field.Length == 4 ? ReadUInt32LittleEndian(field.In(record)) : (uint)Math.Abs(FieldText.ParseNumber(field.In(record)));
+        field.Length == 4
+            ? ReadUInt32LittleEndian(field.In(record))
+            : (uint)Math.Abs(FieldText.ParseNumber(field.In(record)));
 
     public static void WriteBlockNumber(DbfField field, byte[] record, uint block)
     {

@@ -12,7 +12,9 @@ internal static class JulianDays
 
     public static int Of(VoDate date) => date.IsEmpty ? 0 : Of(new DateTime(date.Year, date.Month, date.Day));
 
-    public static DateTime ToDateTime(int day) => day is >= FirstDay and <= LastDay ? DateTime.MinValue.AddDays(day - FirstDay) : default;
+    public static DateTime ToDateTime(int day) =>
+        day is >= FirstDay and <= LastDay ? DateTime.MinValue.AddDays(day - FirstDay) : default;
 
-    public static VoDate ToDate(int day) => ToDateTime(day) is { Ticks: > 0 } date ? new VoDate(date.Year, date.Month, date.Day) : default;
+    public static VoDate ToDate(int day) =>
+        ToDateTime(day) is { Ticks: > 0 } date ? new VoDate(date.Year, date.Month, date.Day) : default;
 }

@@ -2,7 +2,9 @@ using VoRuntime.Data.Storage;
 
 namespace VoRuntime.Data.Tables;
 
-/// <summary>The record, file and header locks of a table: single bytes far beyond its end, where VO and Clipper put them.</summary>
+/// <summary>
+/// The record, file and header locks of a table: single bytes far beyond its end, where VO and Clipper put them.
+/// </summary>
 internal sealed class TableLocks(DbfFile table)
 {
     private readonly DataFile file = table.File;

@@ -8,10 +8,33 @@ internal sealed class TextCodec(Encoding encoding)
     // The byte that names a code page in a DBF header.
     private static readonly (byte Mark, int CodePage)[] Marks =
     [
-        (0x01, 437), (0x02, 850), (0x03, 1252), (0x04, 10000), (0x64, 852), (0x65, 866), (0x66, 865), (0x67, 861),
-        (0x68, 895), (0x69, 620), (0x6A, 737), (0x6B, 857), (0x6C, 863), (0x78, 950), (0x79, 949), (0x7A, 936),
-        (0x7B, 932), (0x7C, 874), (0x7D, 1255), (0x7E, 1256), (0x96, 10007), (0x97, 10029), (0x98, 10006),
-        (0xC8, 1250), (0xC9, 1251), (0xCA, 1254), (0xCB, 1253),
+        (0x01, 437),
+        (0x02, 850),
+        (0x03, 1252),
+        (0x04, 10000),
+        (0x64, 852),
+        (0x65, 866),
+        (0x66, 865),
+        (0x67, 861),
+        (0x68, 895),
+        (0x69, 620),
+        (0x6A, 737),
+        (0x6B, 857),
+        (0x6C, 863),
+        (0x78, 950),
+        (0x79, 949),
+        (0x7A, 936),
+        (0x7B, 932),
+        (0x7C, 874),
+        (0x7D, 1255),
+        (0x7E, 1256),
+        (0x96, 10007),
+        (0x97, 10029),
+        (0x98, 10006),
+        (0xC8, 1250),
+        (0xC9, 1251),
+        (0xCA, 1254),
+        (0xCB, 1253),
     ];
 
     public Encoding Encoding { get; } = encoding;
@@ -21,7 +44,9 @@ internal sealed class TextCodec(Encoding encoding)
 
     /// <summary>The code page that a header byte names. A table that names none is in the DOS code page.</summary>
     public static int CodePageOf(byte mark) =>
-        Marks.FirstOrDefault(known => known.Mark == mark).CodePage is not 0 and var codePage ? codePage : RuntimeState.DosCodePage;
+        Marks.FirstOrDefault(known => known.Mark == mark).CodePage is not 0 and var codePage
+            ? codePage
+            : RuntimeState.DosCodePage;
 
     /// <summary>The header byte of a code page; 0 if it has none.</summary>
     public static byte MarkOf(int codePage) => Marks.FirstOrDefault(known => known.CodePage == codePage).Mark;

@@ -23,12 +23,16 @@ internal sealed class RecordCopier
             }
         }
 
-        copiesBytes = pairs.Count == source.Fields.Length && pairs.Count == target.Fields.Length
+        copiesBytes =
+            pairs.Count == source.Fields.Length
+            && pairs.Count == target.Fields.Length
             && pairs.All(pair => !pair.From.IsMemo && pair.From.HasLayoutOf(pair.To))
             && source.Table.Header.Text.Encoding.CodePage == target.Table.Header.Text.Encoding.CodePage;
     }
 
-    /// <summary>Copies the record with its deletion mark. The result is always true, for use in a loop over a scope.</summary>
+    /// <summary>
+    /// Copies the record with its deletion mark. The result is always true, for use in a loop over a scope.
+    /// </summary>
     public bool Copy()
     {
         target.Append(releaseLocks: true);

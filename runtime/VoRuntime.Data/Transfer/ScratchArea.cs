@@ -25,11 +25,32 @@ internal sealed class ScratchArea : IDisposable
 
     public WorkArea Area { get; }
 
-    public static ScratchArea Create(Driver driver, string fileName, IEnumerable<DbfField> fields, string? aliasSource = null) =>
-        new(areas => WorkArea.Create(areas, driver, fileName, areas.UnusedAlias(aliasSource ?? fileName), [.. fields.Select(field => field.Copy())]));
+    public static ScratchArea Create(
+        Driver driver,
+        string fileName,
+        IEnumerable<DbfField> fields,
+        string? aliasSource = null
+    ) =>
+        new(areas =>
+            WorkArea.Create(
+                areas,
+                driver,
+                fileName,
+                areas.UnusedAlias(aliasSource ?? fileName),
+                [.. fields.Select(field => field.Copy())]
+            )
+        );
 
     public static ScratchArea OpenForReading(Driver driver, string fileName) =>
-        new(areas => WorkArea.Open(areas, driver, fileName, areas.UnusedAlias(fileName), new OpenMode(shared: true, readOnly: true)));
+        new(areas =>
+            WorkArea.Open(
+                areas,
+                driver,
+                fileName,
+                areas.UnusedAlias(fileName),
+                new OpenMode(shared: true, readOnly: true)
+            )
+        );
 
     public void Dispose() => areas.Close(Area);
 }

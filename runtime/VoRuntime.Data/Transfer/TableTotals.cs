@@ -8,7 +8,13 @@ namespace VoRuntime.Data.Transfer;
 internal static class TableTotals
 {
     /// <summary>Writes the table, and returns the number of its records.</summary>
-    public static uint Write(WorkArea source, string fileName, Func<Usual> key, List<DbfField> summed, DbScopeInfo scope)
+    public static uint Write(
+        WorkArea source,
+        string fileName,
+        Func<Usual> key,
+        List<DbfField> summed,
+        DbScopeInfo scope
+    )
     {
         var kept = Array.FindAll(source.Fields, field => !field.IsMemo);
         using var scratch = ScratchArea.Create(Driver.Named(null), fileName, kept);

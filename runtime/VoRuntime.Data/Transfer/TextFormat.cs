@@ -3,7 +3,9 @@ using VoRuntime.Data.Tables;
 
 namespace VoRuntime.Data.Transfer;
 
-/// <summary>The lines of a text file of records: fields of fixed width (SDF) or, given a separator, delimited fields.</summary>
+/// <summary>
+/// The lines of a text file of records: fields of fixed width (SDF) or, given a separator, delimited fields.
+/// </summary>
 internal sealed class TextFormat(IReadOnlyList<DbfField> fields, string? separator)
 {
     private readonly string quote = RuntimeState.StringDelimiter ?? "";
@@ -11,17 +13,32 @@ internal sealed class TextFormat(IReadOnlyList<DbfField> fields, string? separat
     public IReadOnlyList<DbfField> Fields => fields;
 
     /// <summary>Makes a line from the stored text of each field.</summary>
-    public string Join(IEnumerable<string> cells) => separator is null
-        ? string.Concat(cells.Select((cell, i) => fields[i].Type == 'N' ? cell.PadLeft(fields[i].Length) : cell.PadRight(fields[i].Length)))
-        : string.Join(separator, cells.Select((cell, i) => fields[i].Type switch
-        {
-            'C' => quote.Length == 0 ? cell.TrimEnd() : quote + cell.TrimEnd().Replace(quote, "") + quote,
-            'N' => cell.Trim(),
-            _ => cell,
-        }));
+    public string Join(IEnumerable<string> cells) =>
+        separator is null
+            ? string.Concat(
+                cells.Select(
+                    (cell, i) =>
+                        fields[i].Type == 'N' ? cell.PadLeft(fields[i].Length) : cell.PadRight(fields[i].Length)
+                )
+            )
+            : string.Join(
+                separator,
+                cells.Select(
+                    (cell, i) =>
+                        fields[i].Type switch
+                        {
+                            'C' => quote.Length == 0
+                                ? cell.TrimEnd()
+                                : quote + cell.TrimEnd().Replace(quote, "") + quote,
+                            'N' => cell.Trim(),
+                            _ => cell,
+                        }
+                )
+            );
 
     /// <summary>The text of each field in a line. A short line gives fewer.</summary>
-    public IEnumerable<string> Split(string line) => separator is null ? SplitByWidth(line) : SplitAt(separator[0], line);
+    public IEnumerable<string> Split(string line) =>
+        separator is null ? SplitByWidth(line) : SplitAt(separator[0], line);
 
     private IEnumerable<string> SplitByWidth(string line)
     {

@@ -29,7 +29,9 @@ internal static class TextTransfer
         });
     }
 
-    /// <summary>Reads the lines into a temporary table, so that the scope sees them as records, and a bad line adds none.</summary>
+    /// <summary>
+    /// Reads the lines into a temporary table, so that the scope sees them as records, and a bad line adds none.
+    /// </summary>
     public static void Import(WorkArea target, string fileName, TextFormat format, DbScopeInfo scope)
     {
         var name = TableNames.WithExtension(fileName, Extension);
@@ -51,7 +53,11 @@ internal static class TextTransfer
 
     private static void Load(WorkArea area, string path, TextFormat format)
     {
-        foreach (var line in File.ReadLines(path, FileEncoding).Select(line => line.TrimEnd(EndOfFile)).Where(line => line.Length > 0))
+        foreach (
+            var line in File.ReadLines(path, FileEncoding)
+                .Select(line => line.TrimEnd(EndOfFile))
+                .Where(line => line.Length > 0)
+        )
         {
             area.Append(releaseLocks: true);
             foreach (var (field, cell) in format.Fields.Zip(format.Split(line), (field, cell) => (field, cell)))
@@ -65,26 +71,34 @@ internal static class TextTransfer
                 }
                 catch (RDD.RddError error) when (error.Gencode == (uint)Gencode.EG_DATAWIDTH)
                 {
-                    throw DataErrors.InFile(Gencode.EG_DATAWIDTH, Subcodes.ERDD_DATAWIDTH, path, $"{cell} in record {area.RecNo} is too large for field {field}");
+                    throw DataErrors.InFile(
+                        Gencode.EG_DATAWIDTH,
+                        Subcodes.ERDD_DATAWIDTH,
+                        path,
+                        $"{cell} in record {area.RecNo} is too large for field {field}"
+                    );
                 }
             }
         }
     }
 
-    private static Usual Value(DbfField field, string cell) => field.Type switch
-    {
-        'N' => FieldText.ParseNumber(Encoding.ASCII.GetBytes(cell)),
-        'D' => FieldText.ParseDate(Encoding.ASCII.GetBytes(cell.Trim().PadRight(8).Substring(0, 8))),
-        'L' => cell.TrimStart().FirstOrDefault() is 'T' or 't' or 'Y' or 'y',
-        _ => (Usual)cell,
-    };
+    private static Usual Value(DbfField field, string cell) =>
+        field.Type switch
+        {
+            'N' => FieldText.ParseNumber(Encoding.ASCII.GetBytes(cell)),
+            'D' => FieldText.ParseDate(Encoding.ASCII.GetBytes(cell.Trim().PadRight(8).Substring(0, 8))),
+            'L' => cell.TrimStart().FirstOrDefault() is 'T' or 't' or 'Y' or 'y',
+            _ => (Usual)cell,
+        };
 
     private static string Cell(WorkArea area, DbfField field)
     {
         var value = field.IsMemo ? (Usual)"" : area.Get(field);
         if (value.IsString || value.IsLogic)
         {
-            return value.IsString ? (string)value : (bool)value ? "T" : "F";
+            return value.IsString ? (string)value
+                : (bool)value ? "T"
+                : "F";
         }
 
         var digits = new byte[value.IsNumeric ? (field.IsBinary ? 20 : field.Length) : 8];

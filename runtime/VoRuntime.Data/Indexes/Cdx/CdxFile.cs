@@ -39,27 +39,31 @@ internal sealed class CdxFile : IndexFile
     }
 
     public static CdxFile Open(string path, OpenMode mode, Encoding encoding) =>
-        DataFile.Open(path, mode, Subcodes.ERDD_OPEN_ORDER).HandTo(file =>
-        {
-            if (!CdxTagHeader.IsDirectory(file.ReadExactly(0, new byte[CdxTagHeader.Size], "the header")))
+        DataFile
+            .Open(path, mode, Subcodes.ERDD_OPEN_ORDER)
+            .HandTo(file =>
             {
-                throw file.Corrupt("its header is not that of a compound CDX index");
-            }
+                if (!CdxTagHeader.IsDirectory(file.ReadExactly(0, new byte[CdxTagHeader.Size], "the header")))
+                {
+                    throw file.Corrupt("its header is not that of a compound CDX index");
+                }
 
-            var index = new CdxFile(file, encoding);
-            using var lease = index.Lock(forWriting: false);
-            index.ReadHeader();
-            index.ReadTags();
-            return index;
-        });
+                var index = new CdxFile(file, encoding);
+                using var lease = index.Lock(forWriting: false);
+                index.ReadHeader();
+                index.ReadTags();
+                return index;
+            });
 
     public static CdxFile Create(string path, Encoding encoding) =>
-        DataFile.Create(path, Subcodes.ERDD_CREATE_ORDER).HandTo(file =>
-        {
-            var index = new CdxFile(file, encoding);
-            index.Clear();
-            return index;
-        });
+        DataFile
+            .Create(path, Subcodes.ERDD_CREATE_ORDER)
+            .HandTo(file =>
+            {
+                var index = new CdxFile(file, encoding);
+                index.Clear();
+                return index;
+            });
 
     /// <summary>Writes a new tag. It enters the directory only when it is complete.</summary>
     public void AddTag(CdxTree tree, KeyList entries)
@@ -137,9 +141,15 @@ internal sealed class CdxFile : IndexFile
     }
 
     protected override void ReleaseLock(bool forWriting) =>
-        File.Unlock(useFoxLock ? FoxLockOffset : forWriting ? PoolOffset : readerOffset, forWriting && !useFoxLock ? PoolLength : 1);
+        File.Unlock(
+            useFoxLock ? FoxLockOffset
+                : forWriting ? PoolOffset
+                : readerOffset,
+            forWriting && !useFoxLock ? PoolLength : 1
+        );
 
-    protected override uint ReadVersion() => ReadUInt32BigEndian(File.ReadExactly(0, state, "the header").AsSpan(VersionAt));
+    protected override uint ReadVersion() =>
+        ReadUInt32BigEndian(File.ReadExactly(0, state, "the header").AsSpan(VersionAt));
 
     protected override void ReadHeader()
     {
@@ -148,7 +158,9 @@ internal sealed class CdxFile : IndexFile
         freeList = ReadUInt32LittleEndian(state.AsSpan(FreeListAt));
         foreach (var tree in Trees.Cast<CdxTree>())
         {
-            tree.Root = tree.StoredRoot = ReadUInt32LittleEndian(File.ReadExactly(tree.HeaderOffset, link, "the header of an order"));
+            tree.Root = tree.StoredRoot = ReadUInt32LittleEndian(
+                File.ReadExactly(tree.HeaderOffset, link, "the header of an order")
+            );
         }
     }
 
@@ -173,8 +185,12 @@ internal sealed class CdxFile : IndexFile
     {
         var offset = freeList;
         freeList = 0;
-        if (offset < CdxTagHeader.Size || offset % PageSize != 0 || File.Read(offset, state, 8) < 8
-            || (ReadUInt32LittleEndian(state) & ~CdxPageFormat.LeafFlag) != 0)
+        if (
+            offset < CdxTagHeader.Size
+            || offset % PageSize != 0
+            || File.Read(offset, state, 8) < 8
+            || (ReadUInt32LittleEndian(state) & ~CdxPageFormat.LeafFlag) != 0
+        )
         {
             return 0;
         }
@@ -199,7 +215,13 @@ internal sealed class CdxFile : IndexFile
             var header = File.ReadExactly(directory.Record, new byte[CdxTagHeader.Size], $"the header of order {name}");
             var root = ReadUInt32LittleEndian(header);
             CheckOffset(root);
-            tags.Add(new CdxTree(this, CdxTagHeader.Read(File, header, name, encoding), directory.Record) { Root = root, StoredRoot = root });
+            tags.Add(
+                new CdxTree(this, CdxTagHeader.Read(File, header, name, encoding), directory.Record)
+                {
+                    Root = root,
+                    StoredRoot = root,
+                }
+            );
         }
 
         Trees.AddRange(tags.OrderBy(tree => tree.HeaderOffset));

@@ -36,7 +36,9 @@ internal static class CdxPageFormat
     public static int FieldBytes(int keyLength, uint highestRecord) =>
         Math.Max(3, (BitsOf(highestRecord) + (2 * BitsOf((uint)keyLength)) + 7) / 8);
 
-    /// <summary>The part of a key that a leaf stores after <paramref name="previous"/>, which is empty for the first.</summary>
+    /// <summary>
+    /// The part of a key that a leaf stores after <paramref name="previous"/>, which is empty for the first.
+    /// </summary>
     public static (int Start, int End) StoredPart(ReadOnlySpan<byte> previous, ReadOnlySpan<byte> key, byte padding)
     {
         var end = Unpadded(key, padding);
@@ -135,11 +137,22 @@ internal static class CdxPageFormat
 
     private static bool DecodeLeaf(IndexPage page, byte[] content, byte padding)
     {
-        int fieldBytes = content[FieldBytesAt], sharedBits = content[SharedBitsAt], paddingBits = content[PaddingBitsAt];
+        int fieldBytes = content[FieldBytesAt],
+            sharedBits = content[SharedBitsAt],
+            paddingBits = content[PaddingBitsAt];
         var countsAt = (8 * fieldBytes) - sharedBits - paddingBits;
         var recordMask = ReadUInt32LittleEndian(content.AsSpan(RecordMaskAt));
         var fieldsEnd = LeafEntriesAt + (page.Count * fieldBytes);
-        if (page.Count > 0 && (fieldBytes is < 2 or > 8 || countsAt < 1 || sharedBits > 8 || paddingBits > 8 || fieldsEnd > content.Length))
+        if (
+            page.Count > 0
+            && (
+                fieldBytes is < 2 or > 8
+                || countsAt < 1
+                || sharedBits > 8
+                || paddingBits > 8
+                || fieldsEnd > content.Length
+            )
+        )
         {
             return false;
         }
@@ -148,7 +161,9 @@ internal static class CdxPageFormat
         for (var i = 0; i < page.Count; i++)
         {
             // Reading backwards from the end of the field never leaves the page.
-            var field = ReadUInt64LittleEndian(content.AsSpan(LeafEntriesAt + ((i + 1) * fieldBytes) - 8)) >> (8 * (8 - fieldBytes));
+            var field =
+                ReadUInt64LittleEndian(content.AsSpan(LeafEntriesAt + ((i + 1) * fieldBytes) - 8))
+                >> (8 * (8 - fieldBytes));
             var shared = (int)(field >> countsAt) & ((1 << sharedBits) - 1);
             var key = page.Key(i);
             var end = key.Length - (int)(field >> (countsAt + sharedBits));
@@ -188,7 +203,8 @@ internal static class CdxPageFormat
         for (var i = 0; i < page.Count; i++)
         {
             var (start, end) = StoredPart(i > 0 ? page.Key(i - 1) : default, page.Key(i), padding);
-            var field = page.Record(i) | ((ulong)start << countsAt) | ((ulong)(keyLength - end) << (countsAt + countBits));
+            var field =
+                page.Record(i) | ((ulong)start << countsAt) | ((ulong)(keyLength - end) << (countsAt + countBits));
             for (var b = 0; b < fieldBytes; b++)
             {
                 content[position++] = (byte)(field >> (8 * b));

@@ -31,19 +31,24 @@ internal static class CdxTagHeader
         (header[OptionsAt] & (Compact | Compound)) == (Compact | Compound)
         && ReadUInt16LittleEndian(header.AsSpan(KeyLengthAt)) == CdxFile.NameLength;
 
-    public static byte Options(OrderDefinition tag) => (byte)(Compact | Compound
-        | (tag.Name.Length == 0 ? Directory : 0)
-        | (tag.Unique ? Unique : 0)
-        | (tag.Custom ? Custom : 0)
-        | (tag.Condition.Length > 0 ? HasCondition : 0));
+    public static byte Options(OrderDefinition tag) =>
+        (byte)(
+            Compact
+            | Compound
+            | (tag.Name.Length == 0 ? Directory : 0)
+            | (tag.Unique ? Unique : 0)
+            | (tag.Custom ? Custom : 0)
+            | (tag.Condition.Length > 0 ? HasCondition : 0)
+        );
 
     public static OrderDefinition Read(DataFile file, byte[] header, string name, Encoding encoding)
     {
         int Word(int offset) => ReadUInt16LittleEndian(header.AsSpan(offset));
 
-        string Expression(int startAt) => Word(startAt) + Word(startAt + 2) <= CdxFile.PageSize
-            ? HeaderText.Read(header, CdxFile.PageSize + Word(startAt), Word(startAt + 2), encoding)
-            : throw file.Corrupt($"an expression of order {name} lies outside its header");
+        string Expression(int startAt) =>
+            Word(startAt) + Word(startAt + 2) <= CdxFile.PageSize
+                ? HeaderText.Read(header, CdxFile.PageSize + Word(startAt), Word(startAt + 2), encoding)
+                : throw file.Corrupt($"an expression of order {name} lies outside its header");
 
         var options = header[OptionsAt];
         if (Word(KeyLengthAt) is 0 or > CdxFile.MaxKeyLength || (options & Compact) == 0)
@@ -53,8 +58,12 @@ internal static class CdxTagHeader
 
         if (HeaderText.Read(header, CollationAt, 8, encoding) is not ("" or "MACHINE") and var collation)
         {
-            throw DataErrors.InFile(Gencode.EG_UNSUPPORTED, Subcodes.ERDD_UNSUPPORTED, file.Path,
-                $"order {name} uses the Visual FoxPro collation {collation}");
+            throw DataErrors.InFile(
+                Gencode.EG_UNSUPPORTED,
+                Subcodes.ERDD_UNSUPPORTED,
+                file.Path,
+                $"order {name} uses the Visual FoxPro collation {collation}"
+            );
         }
 
         return new OrderDefinition

@@ -66,7 +66,11 @@ internal sealed partial class CdxTree
             }
 
             var (parent, slot) = (Pages[level - 1], Slots[level - 1]);
-            if (fits && parent.Record(slot) == page.Record(page.Count - 1) && parent.Key(slot).SequenceEqual(page.Key(page.Count - 1)))
+            if (
+                fits
+                && parent.Record(slot) == page.Record(page.Count - 1)
+                && parent.Key(slot).SequenceEqual(page.Key(page.Count - 1))
+            )
             {
                 return;
             }
@@ -92,7 +96,11 @@ internal sealed partial class CdxTree
             keep--;
         }
 
-        var right = new IndexPage(this, Owner.Allocate(), page.IsLeaf, page.Count) { Left = page.Offset, Right = page.Right };
+        var right = new IndexPage(this, Owner.Allocate(), page.IsLeaf, page.Count)
+        {
+            Left = page.Offset,
+            Right = page.Right,
+        };
         right.AddRange(page, keep);
         page.Count = keep;
         page.Right = right.Offset;
@@ -168,7 +176,11 @@ internal sealed partial class CdxTree
         for (var i = 0; i < entries.Count; i++)
         {
             var key = entries.Key(i);
-            var (start, end) = CdxPageFormat.StoredPart(page.Count > 0 ? page.Key(page.Count - 1) : default, key, Padding);
+            var (start, end) = CdxPageFormat.StoredPart(
+                page.Count > 0 ? page.Key(page.Count - 1) : default,
+                key,
+                Padding
+            );
             keyBytes += end - start;
             highest = Math.Max(highest, entries.Record(i));
             if (keyBytes + ((page.Count + 1) * CdxPageFormat.FieldBytes(KeyLength, highest)) > CdxPageFormat.LeafSpace)
@@ -184,7 +196,10 @@ internal sealed partial class CdxTree
         return level;
     }
 
-    private List<(uint Offset, int LastEntry)> BuildBranches(KeyList entries, List<(uint Offset, int LastEntry)> children)
+    private List<(uint Offset, int LastEntry)> BuildBranches(
+        KeyList entries,
+        List<(uint Offset, int LastEntry)> children
+    )
     {
         var level = new List<(uint, int)>();
         var capacity = CdxPageFormat.BranchCapacity(KeyLength);

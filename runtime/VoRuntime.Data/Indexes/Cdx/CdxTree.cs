@@ -1,7 +1,10 @@
 namespace VoRuntime.Data.Indexes.Cdx;
 
-/// <summary>One tag of a CDX file, or its directory of tags: a B+ tree whose pages are chained at every level.</summary>
-internal sealed partial class CdxTree(CdxFile owner, OrderDefinition definition, uint headerOffset) : IndexTree(owner, definition)
+/// <summary>
+/// One tag of a CDX file, or its directory of tags: a B+ tree whose pages are chained at every level.
+/// </summary>
+internal sealed partial class CdxTree(CdxFile owner, OrderDefinition definition, uint headerOffset)
+    : IndexTree(owner, definition)
 {
     // Leaves passed since the path was last followed from the root: positive to the right.
     private long drift;
@@ -99,7 +102,11 @@ internal sealed partial class CdxTree(CdxFile owner, OrderDefinition definition,
         Owner.Trim();
         var neighbour = Load(offset);
         drift += direction;
-        if (!neighbour.IsLeaf || (direction > 0 ? neighbour.Left : neighbour.Right) != page.Offset || Math.Abs(drift) > Owner.PageCount)
+        if (
+            !neighbour.IsLeaf
+            || (direction > 0 ? neighbour.Left : neighbour.Right) != page.Offset
+            || Math.Abs(drift) > Owner.PageCount
+        )
         {
             throw Corrupt(page.Offset, "has a broken link to its neighbour");
         }

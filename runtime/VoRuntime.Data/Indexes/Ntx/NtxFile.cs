@@ -60,24 +60,28 @@ internal sealed class NtxFile : IndexFile
     public long LockOffset => (signature & Signature.NewLock) != 0 ? uint.MaxValue : 1_000_000_000;
 
     public static NtxFile Open(string path, OpenMode mode, Encoding encoding) =>
-        DataFile.Open(path, mode, Subcodes.ERDD_OPEN_ORDER).HandTo(file =>
-        {
-            var header = file.ReadExactly(0, new byte[PageSize], "the header");
-            var index = new NtxFile(file, header, ReadDefinition(file, header, encoding));
-            using var lease = index.Lock(forWriting: false);
-            index.CheckOffset(index.tree.Root);
-            return index;
-        });
+        DataFile
+            .Open(path, mode, Subcodes.ERDD_OPEN_ORDER)
+            .HandTo(file =>
+            {
+                var header = file.ReadExactly(0, new byte[PageSize], "the header");
+                var index = new NtxFile(file, header, ReadDefinition(file, header, encoding));
+                using var lease = index.Lock(forWriting: false);
+                index.CheckOffset(index.tree.Root);
+                return index;
+            });
 
     public static NtxFile Create(string path, OrderDefinition definition, Encoding encoding) =>
-        DataFile.Create(path, Subcodes.ERDD_CREATE_ORDER).HandTo(file =>
-        {
-            var header = DescribeHeader(definition, encoding);
-            file.Write(0, header);
-            var index = new NtxFile(file, header, definition);
-            index.Clear();
-            return index;
-        });
+        DataFile
+            .Create(path, Subcodes.ERDD_CREATE_ORDER)
+            .HandTo(file =>
+            {
+                var header = DescribeHeader(definition, encoding);
+                file.Write(0, header);
+                var index = new NtxFile(file, header, definition);
+                index.Clear();
+                return index;
+            });
 
     public override void Clear()
     {
@@ -114,9 +118,13 @@ internal sealed class NtxFile : IndexFile
     }
 
     protected override void ReleaseLock(bool forWriting) =>
-        File.Unlock(UsesHighPerformanceLocks ? ReadersOffset : LockOffset, UsesHighPerformanceLocks ? ReadersLength : 1);
+        File.Unlock(
+            UsesHighPerformanceLocks ? ReadersOffset : LockOffset,
+            UsesHighPerformanceLocks ? ReadersLength : 1
+        );
 
-    protected override uint ReadVersion() => ReadUInt16LittleEndian(File.ReadExactly(0, state, "the header").AsSpan(VersionAt));
+    protected override uint ReadVersion() =>
+        ReadUInt16LittleEndian(File.ReadExactly(0, state, "the header").AsSpan(VersionAt));
 
     protected override void ReadHeader() => Adopt(File.ReadExactly(0, state, "the header"));
 
@@ -164,8 +172,13 @@ internal sealed class NtxFile : IndexFile
         }
 
         var (keyLength, maxEntries) = (Word(KeyLengthAt), Word(MaxEntriesAt));
-        if (keyLength is 0 or > KeyCollation.MaxKeyLength || Word(EntryLengthAt) != keyLength + 8 || Word(DecimalsAt) >= keyLength
-            || maxEntries < 2 || 4 + (maxEntries * (keyLength + 10)) + 4 > PageSize)
+        if (
+            keyLength is 0 or > KeyCollation.MaxKeyLength
+            || Word(EntryLengthAt) != keyLength + 8
+            || Word(DecimalsAt) >= keyLength
+            || maxEntries < 2
+            || 4 + (maxEntries * (keyLength + 10)) + 4 > PageSize
+        )
         {
             throw file.Corrupt($"its header gives impossible sizes ({maxEntries} keys of {keyLength} bytes to a page)");
         }
@@ -190,8 +203,13 @@ internal sealed class NtxFile : IndexFile
         void Word(int offset, int value) => WriteUInt16LittleEndian(header.AsSpan(offset), (ushort)value);
 
         var halfPage = (((PageSize - 4) / (definition.KeyLength + 10)) - 1) / 2;
-        var flags = Signature.Default
-            | (definition.Condition.Length > 0 || definition.Descending || definition.Partial ? Signature.Conditional : 0)
+        var flags =
+            Signature.Default
+            | (
+                definition.Condition.Length > 0 || definition.Descending || definition.Partial
+                    ? Signature.Conditional
+                    : 0
+            )
             | (definition.Partial ? Signature.Partial : 0)
             | (RuntimeState.NewIndexLock ? Signature.NewLock : 0)
             | (RuntimeState.HPLocking ? Signature.HighPerformanceLock : 0);

@@ -63,15 +63,18 @@ internal sealed partial class NtxTree
         do
         {
             (separators, children) = BuildLevel(entries, separators, children);
-        }
-        while (children.Count > 1);
+        } while (children.Count > 1);
 
         Root = children[0];
         Owner.MarkChanged();
     }
 
     // Spreads entries evenly over pages. The entry between two pages goes up to the next level.
-    private (List<int> Separators, List<uint> Pages) BuildLevel(KeyList entries, List<int>? members, List<uint>? children)
+    private (List<int> Separators, List<uint> Pages) BuildLevel(
+        KeyList entries,
+        List<int>? members,
+        List<uint>? children
+    )
     {
         var count = members?.Count ?? entries.Count;
         var pageCount = (count + 1 + maxEntries) / (maxEntries + 1);

@@ -4,7 +4,8 @@ namespace VoRuntime.Data.Indexes.Ntx;
 
 /// <summary>The tree of an NTX file: a classic B-tree, whose inner pages hold entries too.</summary>
 /// <remarks>A page is a count, a table of offsets, and entries of a left child, a record number and a key.</remarks>
-internal sealed partial class NtxTree(NtxFile owner, OrderDefinition definition, int maxEntries) : IndexTree(owner, definition)
+internal sealed partial class NtxTree(NtxFile owner, OrderDefinition definition, int maxEntries)
+    : IndexTree(owner, definition)
 {
     private int movesSinceTrim;
 
