@@ -17,6 +17,11 @@ describe("conditions", () => {
     ["#if __VO2__", "no"],
   ])("%j", (head, expected) => expect(chosen(head)).toBe(expected));
 
+  test("__XSHARP_RT__ follows the reference to the runtime", () => {
+    expect(chosen("#ifdef __XSHARP_RT__", { dialect: "core" })).toBe("no");
+    expect(chosen("#ifdef __XSHARP_RT__", { dialect: "core", referencesRuntime: true })).toBe("yes");
+  });
+
   test("under /vo8, FALSE and 0 count as undefined", () => {
     expect(chosen("#define A 0\n#ifdef A", { switches: { vo8: true } })).toBe("no");
     expect(chosen("#define A .F.\n#ifdef a", { switches: { vo8: true } })).toBe("no");
@@ -94,6 +99,18 @@ describe("a conditional on a build symbol", () => {
   test("warns where its defines reach a line that cannot be conditional", () => {
     const text = both("#define TEST Check()", "#define TEST TRUE", "IF TEST\n");
     expect(run(text)).toMatchObject({ code: ["IF TRUE"], problems: ["XC2020@6"] });
+  });
+
+  test("leaves a name alone that only looks like the symbol", () => {
+    expect(run("Debug(1)", { switches: { vo8: true } })).toMatchObject({ withDirectives: ["Debug(1)"], problems: [] });
+  });
+
+  test("warns once about attributes that follow the symbol", () => {
+    const rules = both("#xtranslate \\[FAST\\] =>", "#xtranslate \\[FAST\\] => \\[Inline\\]");
+    expect(run(`${rules}[FAST] METHOD A()\n[FAST] METHOD B()\n`)).toMatchObject({
+      code: ["[Inline]METHOD A()", "[Inline]METHOD B()"],
+      problems: ["XC2020@6"],
+    });
   });
 
   test("leaves an #error in the other branch to the C# compiler", () => {

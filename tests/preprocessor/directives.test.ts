@@ -73,7 +73,7 @@ describe("#pragma", () => {
 describe("TEXT", () => {
   test("TO a variable gives one assignment of the lines as written", () => {
     const { code } = run('TEXT TO c\n it\'s "a" // b\n\n// c;\nd;\n  EndText\nx\n');
-    expect(code).toEqual([String.raw`c:=" it's ""a"" // b"+e"\r\n"+"// c;"+e"\r\n"+"d;"+e"\r\n"`, "x"]);
+    expect(code).toEqual([String.raw`c:=e" it's \"a\" // b\r\n"+e"// c;\r\n"+e"d;\r\n"`, "x"]);
   });
 
   test("alone prints each line, and obeys conditionals", () => {

@@ -85,7 +85,7 @@ test("mutated fixtures give well-formed output", () => {
     const { tokens, trivia } = preprocessor.preprocess({ path: "main.prg", text: parts.join("") });
     const count = (word: RegExp) => trivia.filter(({ kind, text }) => kind === "directive" && word.test(text)).length;
     expect(tokens.at(-1)?.kind ?? "eos").toBe("eos");
-    expect(tokens.filter(({ kind }) => kind === "directive")).toEqual([]);
+    expect(tokens.find(({ kind }) => kind === "directive")?.text).toBeUndefined();
     expect(trivia.every(({ at }, index) => at <= tokens.length && at >= (trivia[index - 1]?.at ?? 0))).toBe(true);
     expect([count(/^#if/), count(/^#region/)]).toEqual([count(/^#endif/), count(/^#endregion/)]);
   };

@@ -16,12 +16,12 @@ export function readCodeLine(cursor: Cursor, line: Line): void {
     return;
   }
   const { file } = cursor;
-  const written = cursor.lexed.tokens.slice(line.start, line.end);
+  const written = cursor.lexed.tokens.slice(line.start, line.end).map(withoutDirective);
   const { result: expanded, symbols } = file.configuration.watching(() => expandLine(file, written));
   const differing = symbols.filter((symbol) => differsBy(cursor, symbol, written, expanded));
   const [symbol] = differing;
   if (symbol === undefined && expanded.origins.size === 0 && expanded.tokens.length === written.length) {
-    if (haveSameText(expanded.tokens, written)) {
+    if (expanded.tokens.every((token, at) => token === cursor.lexed.tokens[line.start + at])) {
       copyLine(cursor, line);
       return;
     }
@@ -42,6 +42,11 @@ export function readCodeLine(cursor: Cursor, line: Line): void {
   for (const { kind, text } of comments) {
     trivia.push({ at: trails ? tokens.length - 1 : tokens.length, ownLine: !trails, kind, text });
   }
+}
+
+/** The lexer takes `#line` after the `=>` of a lambda for a directive; within a statement it is a symbol. */
+function withoutDirective(token: Token): Token {
+  return token.kind === "directive" ? { ...token, kind: "symbol", key: token.text } : token;
 }
 
 function mayChange({ file, lexed: { tokens } }: Cursor, { start, end }: Line): boolean {
@@ -84,7 +89,7 @@ function writeExpanded(cursor: Cursor, line: Line, expanded: ExpandedLine): void
 
 function writeStatement(output: Output, tokens: readonly Token[], { origins }: ExpandedLine): void {
   for (const token of tokens) {
-    const at = output.tokens.push(token) - 1;
+    const at = output.tokens.push(withoutDirective(token)) - 1;
     const rule = origins.get(token);
     if (rule === undefined) continue;
     const last = output.expansions.at(-1);
@@ -170,5 +175,6 @@ function withoutAttributes(tokens: readonly Token[]): Token[] {
 }
 
 function differOnlyInAttributes(these: readonly Token[], those: readonly Token[]): boolean {
-  return startsDeclaration(headOf(these)) && haveSameText(withoutAttributes(these), withoutAttributes(those));
+  const isDeclaration = these[0]?.key === "[" || those[0]?.key === "[" || startsDeclaration(headOf(these));
+  return isDeclaration && haveSameText(withoutAttributes(these), withoutAttributes(those));
 }

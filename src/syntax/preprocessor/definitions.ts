@@ -64,6 +64,13 @@ export class Definitions {
     return entry?.value;
   }
 
+  /** A build symbol is an empty define. In code that means a mistake, so a symbol that is off never erases a name. */
+  findDefineInCode(name: Pick<Token, "text" | "key">): Define | undefined {
+    const newest = this.defines.newest(this.ignoresCase ? name.key : name.text);
+    const symbol = newest?.value && !newest.value.name ? newest.guard[0]?.symbol : undefined;
+    return symbol === undefined || this.configuration.isChosen(symbol) ? this.findDefine(name) : undefined;
+  }
+
   addRule(rule: Rule): void {
     const table = rule.isCommand ? this.commands : this.translations;
     const triggers = rule.isCommand ? this.commandTriggers : this.triggers;

@@ -31,13 +31,13 @@ export interface ExpandedLine {
 
 /** Applies defines, then `#translate`s, then `#command`s, until none fits. @throws LineProblem */
 export function expandLine(file: FileState, tokens: readonly Token[]): ExpandedLine {
-  const expander = new Expander(file);
+  const expander = new Expander(file, true);
   return expander.finish(expander.expandStatements(tokens, 0));
 }
 
 /** Applies defines and predefined macros only. @throws LineProblem */
 export function expandDefines(file: FileState, tokens: readonly Token[]): ExpandedLine {
-  const expander = new Expander(file);
+  const expander = new Expander(file, false);
   return expander.finish(expander.replaceDefines(tokens, []));
 }
 
@@ -61,7 +61,10 @@ class Expander {
   private readonly warnings: [Token, Message][] = [];
   private readonly applied: Rule[] = [];
 
-  constructor(private readonly file: FileState) {}
+  constructor(
+    private readonly file: FileState,
+    private readonly isCode: boolean,
+  ) {}
 
   finish(tokens: readonly Token[]): ExpandedLine {
     return { tokens, origins: this.origins, uses: this.uses, warnings: this.warnings };
@@ -209,7 +212,8 @@ class Expander {
   }
 
   private valueOf(name: Token, open: readonly Define[]): readonly Token[] | undefined {
-    const define = this.file.definitions.findDefine(name);
+    const { definitions } = this.file;
+    const define = this.isCode ? definitions.findDefineInCode(name) : definitions.findDefine(name);
     if (!define) return this.macroValue(name);
     if (open.includes(define)) {
       const cycle = [...open.slice(open.indexOf(define)), define];

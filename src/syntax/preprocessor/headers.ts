@@ -5,6 +5,7 @@ import { shippedPath } from "../../package-root.js";
 import { readSource } from "../../source/decode.js";
 import type { Lexer } from "../lexer/lexer.js";
 import { LexedSource } from "./lexed-source.js";
+import { hasRuntime } from "./predefined-macros.js";
 
 const runtimeAssembly = "XSharp.Core";
 
@@ -40,7 +41,7 @@ export class Headers {
 
   find(name: string, sourcePath: string, includerPath: string): HeaderPlace | undefined {
     const assembly = replacedHeaders.get(win32.basename(name).toLowerCase());
-    if (assembly === runtimeAssembly && this.options.dialect !== "core") return { kind: "replaced", assembly };
+    if (assembly === runtimeAssembly && hasRuntime(this.options)) return { kind: "replaced", assembly };
     const standardFolder = shippedPath("headers");
     const folders = [dirname(sourcePath), ...this.options.includePaths, dirname(includerPath)];
     const { root } = parse(name);

@@ -24,6 +24,10 @@ const standIns: Readonly<Record<string, string>> = {
   __SYSDIR__: "C:\\Windows\\System32",
 };
 
+export function hasRuntime({ dialect, referencesRuntime }: CompilerOptions): boolean {
+  return dialect !== "core" || referencesRuntime === true;
+}
+
 /** By their names in upper case. `__DEBUG__` is not among them, as it follows the build symbol. */
 export function predefinedMacros(options: CompilerOptions): ReadonlyMap<string, Macro> {
   const { dialect, switches } = options;
@@ -38,7 +42,7 @@ export function predefinedMacros(options: CompilerOptions): ReadonlyMap<string, 
     __XSHARP3__: true,
   };
   if (dialect !== "core") values[`__${dialect.toUpperCase()}__`] = true;
-  if (dialect !== "core") values.__XSHARP_RT__ = true;
+  if (hasRuntime(options)) values.__XSHARP_RT__ = true;
   for (const name of switchNames) {
     if (/^(vo\d+|memvar|undeclared)$/.test(name)) values[`__${name.toUpperCase()}__`] = switches[name];
   }

@@ -61,7 +61,7 @@ export class TextBlock {
         return true;
       }
       // X# drops empty lines.
-      if (row !== "") this.addLine(stringToken(row, place));
+      if (row !== "") this.addLine(row, place);
       start += row.length + 1;
     }
     cursor.skipTrivia(isDirective ? line.start : line.end);
@@ -89,15 +89,20 @@ export class TextBlock {
     return source === first.source && end <= first.start ? end : first.source.text.lastIndexOf("\n", first.start) + 1;
   }
 
-  private addLine(text: Token): void {
-    const { separator, perLine, builder } = this;
-    const value = this.tokensOf(
-      text,
-      call(perLine, this.tokensOf(text, [[text], ...(separator.length > 0 ? ["+", separator] : [])])),
-    );
+  private addLine(row: string, text: Token): void {
+    const { perLine, builder } = this;
+    const value = this.tokensOf(text, call(perLine, this.withSeparator(row, text)));
     if (this.assignment.length === 0) this.addStatement(text, value);
     else if (builder !== undefined) this.addStatement(text, `${builder}:Append(`, value, ")");
     else this.lines.push(value);
+  }
+
+  /** A separator with escapes, such as the standard line end, reads best inside the line's own literal. */
+  private withSeparator(row: string, at: Token): Token[] {
+    const [literal, more] = this.separator;
+    if (!literal) return [stringToken(row, at)];
+    if (more || !literal.text.startsWith('e"')) return this.tokensOf(at, [[stringToken(row, at)], "+", this.separator]);
+    return this.tokensOf(at, [`e"${row.replace(/["\\]/g, "\\$&")}${literal.text.slice(2)}`]);
   }
 
   private joinedLines(): Token[] {

@@ -33,7 +33,8 @@ export function endOfExpression(tokens: readonly Token[], start: number, isStop:
     } else if (isOperand(token)) wantsOperand = false;
     else if (!prefixOperators.has(key) && !(key === ">" && before?.key === ">" && !token.spaced)) break;
   }
-  return at;
+  const isOnlyStep = at === start + 1 && (tokens[start]?.key === "++" || tokens[start]?.key === "--");
+  return isOnlyStep ? start : at;
 }
 
 const pathSeparators = keys("\\ . .. : .:");
