@@ -1,0 +1,31 @@
+using System;
+using Acme.Sales;
+using Parts;
+using Stock;
+
+namespace Acme.Sales
+{
+    public class Order { }
+}
+
+namespace Stock
+{
+    public class Item { }
+}
+
+namespace Parts
+{
+    public class Bolt { }
+}
+
+public static partial class Functions
+{
+    public static void Start()
+    {
+        Console.WriteLine(
+            typeof(Order).FullName + " " + typeof(Item).FullName + " " + typeof(Bolt).FullName
+        );
+    }
+
+    private static void Main() => Start();
+}

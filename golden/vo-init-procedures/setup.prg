@@ -1,0 +1,2 @@
+PROCEDURE Second() _INIT2
+    Trace("init 2")

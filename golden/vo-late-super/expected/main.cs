@@ -1,0 +1,91 @@
+using System;
+using VoRuntime;
+using static VoRuntime.VoFunctions;
+
+public class Document
+{
+    protected string cTitle;
+
+    public Document(Usual cName = default)
+        : this(new DeferredConstruction()) => ConstructDocument(cName);
+
+    protected void ConstructDocument(Usual cName = default)
+    {
+        cTitle = cName;
+        Console.WriteLine("document " + Heading());
+    }
+
+    public virtual string Heading()
+    {
+        return cTitle;
+    }
+
+    // Selects the constructor that runs no code, so that a subclass can call a Construct method later.
+    protected readonly struct DeferredConstruction { }
+
+    protected Document(DeferredConstruction deferred) { }
+}
+
+public class Letter : Document
+{
+    public Letter(Usual cName = default)
+        : this(new DeferredConstruction()) => ConstructLetter(cName);
+
+    protected void ConstructLetter(Usual cName = default)
+    {
+        string cKind = "letter";
+        ConstructDocument(cName);
+        Console.WriteLine(cKind);
+    }
+
+    protected Letter(DeferredConstruction deferred)
+        : base(deferred) { }
+}
+
+public class Invoice : Letter
+{
+    private int nNumber;
+
+    public Invoice(Usual nNew = default)
+        : base(new DeferredConstruction())
+    {
+        // The base constructor reads this.
+        nNumber = nNew;
+        if (nNumber < 0)
+        {
+            ConstructLetter("credit note");
+        }
+        else
+        {
+            ConstructLetter("invoice");
+        }
+        Console.WriteLine("done");
+    }
+
+    public override string Heading()
+    {
+        return cTitle + " " + NTrim(nNumber);
+    }
+}
+
+public class Stamp
+{
+    public Stamp()
+    {
+        Console.WriteLine("stamp");
+    }
+}
+
+namespace App.Exe
+{
+    public static partial class Functions
+    {
+        public static void Start()
+        {
+            new Invoice(7);
+            new Invoice(-2);
+            new Letter("note");
+            new Stamp();
+        }
+    }
+}

@@ -1,0 +1,88 @@
+using System;
+using System.Runtime.InteropServices;
+using VoRuntime;
+using static VoRuntime.VoFunctions;
+
+public struct Corner
+{
+    public short x;
+    public short y;
+}
+
+[StructLayout(LayoutKind.Sequential, Pack = 1)]
+public struct Frame
+{
+    public byte bKind;
+    public WinBool lVisible; // four bytes
+    public unsafe fixed byte abName[3];
+    private aCornersElements _aCorners;
+
+    public unsafe Corner* aCorners
+    {
+        get
+        {
+            fixed (Corner* first = &_aCorners.e0)
+            {
+                return first;
+            }
+        }
+    }
+
+    [StructLayout(LayoutKind.Sequential, Pack = 1)]
+    private struct aCornersElements
+    {
+        public Corner e0, e1;
+    }
+}
+
+[StructLayout(LayoutKind.Explicit)]
+public struct Cell
+{
+    [FieldOffset(0)]
+    public uint dwAll;
+
+    [FieldOffset(0)]
+    public unsafe fixed byte abParts[4];
+}
+
+namespace App.Exe
+{
+    public static partial class Functions
+    {
+        [DllImport(
+            "kernel32",
+            EntryPoint = "GetTickCount",
+            CharSet = CharSet.Auto,
+            ExactSpelling = true,
+            SetLastError = true
+        )]
+        public static extern uint TickCount();
+
+        [DllImport(
+            "kernel32",
+            CharSet = CharSet.Ansi,
+            ExactSpelling = true,
+            SetLastError = true,
+            CallingConvention = CallingConvention.Cdecl
+        )]
+        public static extern int lstrlenA(IntPtr pszText);
+
+        public static unsafe int Width(Frame* pFrame)
+        {
+            return (short)(pFrame->aCorners[1].x - pFrame->aCorners[0].x);
+        }
+
+        public static unsafe void Start()
+        {
+            Frame sFrame = default;
+            Cell sCell = default;
+            sFrame.aCorners[0].x = 3;
+            sFrame.aCorners[1].x = 10;
+            sFrame.lVisible = true;
+            sCell.dwAll = 0x0102;
+            Console.WriteLine(
+                NTrim(sizeof(Frame)) + " " + NTrim(Width(&sFrame)) + " " + NTrim(sCell.abParts[1])
+            );
+        }
+    }
+}

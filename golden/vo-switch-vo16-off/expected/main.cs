@@ -1,0 +1,26 @@
+using System;
+using VoRuntime;
+using static VoRuntime.VoFunctions;
+
+public class Window
+{
+    public Window(Usual cTitle = default, Usual nWidth = default)
+    {
+        Console.WriteLine(AsString(cTitle) + " " + AsString(nWidth));
+    }
+}
+
+// Its constructor takes no arguments.
+public class Dialog : Window { }
+
+namespace App.Exe
+{
+    public static partial class Functions
+    {
+        public static void Start()
+        {
+            new Dialog();
+            Console.WriteLine(typeof(Dialog).GetConstructors()[0].GetParameters().Length);
+        }
+    }
+}
