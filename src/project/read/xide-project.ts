@@ -120,7 +120,7 @@ class ApplicationReader {
     const dialect = /^(none|)$/i.test(this.value("dialect")) ? undefined : this.value("dialect");
     const chosen = [...configurations].find(([name]) => name.toLowerCase() === configuration.toLowerCase())?.[1];
     const messages: Message[] = [];
-    if (!chosen && settings.configuration)
+    if (!chosen && settings.configuration && configurations.size > 0)
       messages.push(unknownConfiguration(configuration, [...configurations.keys()]));
     const items = this.items();
     if (lines.some(({ key, value }) => /^(pre|post)build/.test(key) && value)) this.notCarried.push("build events");
