@@ -101,6 +101,12 @@ describe("a conditional on a build symbol", () => {
     expect(run(text)).toMatchObject({ code: ["IF TRUE"], problems: ["XC2020@6"] });
   });
 
+  test("shows the comments on its directives once", () => {
+    const around = (line: string) => run(`#ifndef DEBUG // why\n${line}\n#endif // end\n`).all;
+    expect(around("a")).toEqual(["#if !DEBUG", "// why", "a", "#endif", "// end"]);
+    expect(around("IF a")).toEqual(["// #ifndef DEBUG // why", "IF a", "// #endif // end"]);
+  });
+
   test("leaves a name alone that only looks like the symbol", () => {
     expect(run("Debug(1)", { switches: { vo8: true } })).toMatchObject({ withDirectives: ["Debug(1)"], problems: [] });
   });

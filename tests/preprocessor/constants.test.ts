@@ -20,7 +20,7 @@ describe("a #define", () => {
   test.each([
     ["? S, S * 2, 2 * S, 9 - S, S - 9, S > 1", "?«S»,«A»+2*2,2*«A»+2,9-«A»+2,«S»-9,«S»>1"],
     ["? P * 2, Call P", "?«P»*2,Call(«A»+2)"],
-    ["? x M, x * M", "?x-1,x*«M»"],
+    ["? x M, x * M, -M, -S", "?x-1,x*«M»,-«M»,-«A»+2"],
     ['? c + NL + "x", Chr(A)', '?c+«NL»+"x",Chr(1)'],
     ["? a, o.A, A.b", "?a,o.A,A.b"],
   ])("keeps its name only where it is one operand: %s", (line, expected) => {

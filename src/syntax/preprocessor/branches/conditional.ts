@@ -3,7 +3,7 @@ import { evaluateCondition } from "../condition.js";
 import type { Assumption } from "../configuration.js";
 import type { Cursor, Line } from "../cursor.js";
 import { limits } from "../limits.js";
-import type { Output } from "../output.js";
+import { Output } from "../output.js";
 import { applyPragma } from "../pragmas.js";
 import { FileProblem, LineProblem } from "../problem.js";
 import { conditionalId, keepBranches, reasonAgainstKeeping } from "./kept-branches.js";
@@ -141,13 +141,15 @@ class Conditional {
     const { cursor, closer } = this;
     const { file } = cursor;
     let leavesTextOpen = false;
+    // The comments on the directives are needed only if those are not shown whole.
+    const remarks: Output[] = [];
     const translate = (branch: Branch | undefined, isDefined: boolean): Output =>
       file.configuration.assuming({ symbol: condition.symbol, isDefined }, () =>
         file.capture(() => {
           if (!branch) return;
           const pending = file.textBlock;
           file.textBlock = undefined;
-          cursor.copyTriviaOn(branch.opener);
+          remarks.push(file.capture(() => cursor.copyTriviaOn(branch.opener)));
           this.readBranch(branch);
           leavesTextOpen ||= file.textBlock !== undefined;
           if (holds !== (branch === this.first)) file.textBlock = pending;
@@ -163,7 +165,10 @@ class Conditional {
       this.warn(condition.symbol, reason);
       this.writeChosen(holds, () => file.output.append(holds ? first : second));
     } else {
-      keepBranches(file, branches);
+      const [onFirst = new Output(), onSecond = new Output()] = remarks;
+      onFirst.append(first);
+      onSecond.append(second);
+      keepBranches(file, { ...branches, first: onFirst, second: onSecond });
       if (closer) cursor.copyTriviaOn(closer);
     }
   }

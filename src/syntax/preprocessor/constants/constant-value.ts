@@ -103,6 +103,7 @@ export function standsAlone(tokens: readonly Token[], start: number, end: number
   if (before.kind === "word") return true;
   const level = levelBefore(tokens, start);
   if (level === undefined) return false;
+  if (level === prefixLevel) return value.level >= prefixLevel;
   // Joining strings is associative.
   return level < value.level || (value.type === "string" && level === sumLevel && before.key === "+");
 }
