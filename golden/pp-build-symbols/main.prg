@@ -1,3 +1,4 @@
+// An #ifdef on a build symbol keeps both branches.
 #include "trace.xh"
 
 #ifdef DEBUG

@@ -1,3 +1,4 @@
+// User-defined commands, standard commands and TEXT.
 #command SHIP <items,...> TO <(place)> [<fast:EXPRESS>] => Dispatch({<"items">}, <(place)>, <.fast.>)
 #xcommand BUMP <counter1> [, <counterN>] => <counter1> += 1 [; <counterN> += 1]
 #xtranslate Between(<n>, <low> TO <high>) => (<n> >= <low> .AND. <n> <= <high>)

@@ -1,4 +1,4 @@
-// Constants of a header and of this file.
+// A #define of a constant, in a header or in the file, keeps its name.
 #include "Shelf.xh"
 
 #define WIDTH 12 // of a label

@@ -1,3 +1,4 @@
+// The standard commands for tables and indexes.
 #define LOW 5
 
 FUNCTION AddPart(cName AS STRING, nQty AS INT) AS VOID

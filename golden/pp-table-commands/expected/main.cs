@@ -7,14 +7,15 @@ namespace App.Exe;
 
 public static partial class Functions
 {
+    // The standard commands for tables and indexes.
     internal const int LOW = 5;
 
     public static void AddPart(string cName, int nQty)
     {
         DbAppend();
         DbAutoLock();
-        __FieldSet("name", cName);
-        __FieldSet("qty", nQty);
+        Field["name"] = cName;
+        Field["qty"] = nQty;
         DbAutoUnLock();
     }
 
@@ -43,7 +44,7 @@ public static partial class Functions
             new Block(() =>
             {
                 DbAutoLock();
-                __FieldSet("qty", Field["qty"] + 3);
+                Field["qty"] = Field["qty"] + 3;
                 DbAutoUnLock();
                 return Usual.Nil;
             }),
