@@ -13,3 +13,13 @@ export class BindError extends Error {
     Error.stackTraceLimit = limit;
   }
 }
+
+/** The result of `bind`, or nothing if the code does not fit. */
+export function attempt<Result>(bind: () => Result): Result | undefined {
+  try {
+    return bind();
+  } catch (error) {
+    if (error instanceof BindError) return undefined;
+    throw error;
+  }
+}

@@ -2,7 +2,7 @@ import type { ReviewNote } from "../conversion/contract.js";
 import { misplaced } from "../diagnostics/catalogue/bodies.js";
 import type { Message } from "../diagnostics/diagnostic.js";
 import type { SwitchName } from "../options/compiler-options.js";
-import type { NamedType, Type } from "../symbols/index.js";
+import { sameType, type NamedType, type Type } from "../symbols/index.js";
 import type { Identifier } from "../syntax/tree/index.js";
 import { BindError } from "./bind-error.js";
 import { literal, type Bound } from "./bound.js";
@@ -115,12 +115,16 @@ export class Binder {
 
   declare(name: Identifier | string, type: Type, role: Local["role"] = "variable"): Local {
     const text = typeof name === "string" ? name : name.text;
-    // Both branches of an #ifdef may declare it.
-    const twin = this.locals.own(this.key(text));
-    if (twin && isLocal(twin) && twin.role === role && twin.type === type && role !== "parameter") return twin;
     const local = this.temporary(text, type, role);
+    local.clashes = role !== "static" && this.locals.claim(text) && role === "variable";
     this.locals.add(this.key(text), local);
     return local;
+  }
+
+  /** Declares a LOCAL, which both branches of an #ifdef may do. */
+  declareOnce(name: Identifier, type: Type, role: Local["role"]): Local {
+    const twin = this.locals.own(this.key(name.text));
+    return twin && isLocal(twin) && twin.role === role && sameType(twin.type, type) ? twin : this.declare(name, type, role);
   }
 
   /** Memory variables are not bound to the block that declares them. */
@@ -137,9 +141,7 @@ export class Binder {
     return local;
   }
 
-  inScope<Result>(bind: () => Result, parent = this.locals): Result {
-    const outer = this.locals;
-    this.locals = new LocalScope(parent);
+  inScope<Result>(bind: () => Result, parent = this.locals, isFunction = false): Result { const outer = this.locals; this.locals = new LocalScope(parent, isFunction);
     try {
       return bind();
     } finally {
@@ -151,7 +153,7 @@ export class Binder {
     const { function: outer, at } = this;
     this.function = context;
     try {
-      return this.flow.optional(() => this.inScope(bind, parent));
+      return this.flow.optional(() => this.inScope(bind, parent, true));
     } finally {
       this.function = outer;
       this.at = at;

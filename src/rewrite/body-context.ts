@@ -45,7 +45,7 @@ export class BodyContext {
       ...binder.routine.parameters.map(({ csharpName }) => csharpName),
     ]);
     for (const local of binder.allLocals)
-      if (local.role === "variable" && parameters.has(local.name)) this.rename(local);
+      if (local.clashes || (local.role === "variable" && parameters.has(local.name))) this.rename(local);
     for (const { at, message } of binder.warnings) file.report(at, message);
     for (const { at, topic } of binder.reviews) file.review(at, topic);
   }

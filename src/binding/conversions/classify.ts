@@ -1,5 +1,5 @@
 import { isNamed, isReferenceType, nullableElement, sameType, type Type } from "../../symbols/index.js";
-import { BindError } from "../bind-error.js";
+import { attempt } from "../bind-error.js";
 import type { Binder } from "../binder.js";
 import { withoutParentheses, type Bound, type BoundLambda, type BoundOf } from "../bound.js";
 import { fitsIn } from "../constant-folding.js";
@@ -37,14 +37,7 @@ export function lambdaFor(lambda: BoundOf<"unboundLambda">, to: Type): BoundLamb
   return lambda.bind(signature.parameterTypes, signature.returnType);
 }
 
-function lambdaFits(lambda: BoundOf<"unboundLambda">, to: Type): boolean {
-  try {
-    return lambdaFor(lambda, to) !== undefined;
-  } catch (error) {
-    if (error instanceof BindError) return false;
-    throw error;
-  }
-}
+
 
 function constantConverts({ constant, type }: Bound, to: Type): boolean {
   if (typeof constant !== "bigint" || !isInteger(type)) return false;
@@ -59,7 +52,7 @@ export function convertsInCSharp(binder: Binder, expression: Bound, to: Type): b
   const { type: from } = expression;
   if (from.kind === "none") {
     const value = withoutParentheses(expression);
-    if (value.kind === "unboundLambda") return lambdaFits(value, to);
+    if (value.kind === "unboundLambda") return attempt(() => lambdaFor(value, to)) !== undefined;
     if (value.kind === "methodGroup") return methodForDelegate(binder, value, to) !== undefined;
     return value.kind === "default";
   }

@@ -1,4 +1,4 @@
-import { nullableElement } from "../../symbols/index.js";
+import { isValueType, nullableElement } from "../../symbols/index.js";
 import type { BinaryOperator, Expression, ExpressionOf } from "../../syntax/tree/index.js";
 import type { Binder } from "../binder.js";
 import {
@@ -41,6 +41,8 @@ export function isAssignable(value: Bound): boolean {
 export function markAssigned(binder: Binder, target: Bound): void {
   if (isMemVar(target)) binder.usesMemVarScope = true;
   if (target.kind === "tuple") target.elements.forEach(({ value }) => markAssigned(binder, value));
+  const whole = target.kind === "member" || target.kind === "index" ? target.receiver : undefined;
+  if (whole?.kind === "local" && isValueType(whole.type) && !(is(whole.type, "usual") && binder.types.runtime === "shim")) whole.local.isModified = true;
   if (target.kind !== "local") return;
   target.local.isAssigned = true;
   binder.flow.assign(target.local);
@@ -64,6 +66,17 @@ export function bindTarget(binder: Binder, syntax: Expression): Bound {
       );
 }
 
+/** C# refuses to assign to an element of a structure that is no variable, though the official USUAL only refers to its array. */
+function indexesUsualCopy(binder: Binder, target: Bound): boolean {
+  if (target.kind !== "index" || binder.types.runtime === "shim" || !is(target.receiver.type, "usual")) return false;
+  const { receiver } = target;
+  return !isVariable(receiver) || (receiver.kind === "local" && receiver.local.passing === "in");
+}
+
+function hasCompoundForm(binder: Binder, target: Bound): boolean {
+  return target.kind !== "lateMember" && target.kind !== "indexedProperty" && !indexesUsualCopy(binder, target);
+}
+
 export function store(binder: Binder, target: Bound, value: Bound): Bound {
   if (target.kind === "lateMember") {
     return functionCall(
@@ -75,6 +88,7 @@ export function store(binder: Binder, target: Bound, value: Bound): Bound {
       toUsualValue(binder, value),
     );
   }
+  if (indexesUsualCopy(binder, target)) return withStable(binder, target, (stable) => store(binder, stable, value));
   if (target.kind === "methodGroup" || target.constant !== undefined) binder.reject("This cannot be assigned to");
   const converted =
     target.kind === "tuple" || target.kind === "declaration" ? value : convert(binder, value, target.type);
@@ -87,10 +101,10 @@ function withStable(binder: Binder, target: Bound, update: (stable: Bound) => Bo
   const temporaries: Local[] = [];
   const before: Bound[] = [];
   const hold = (value: Bound): Bound => {
-    if (isRepeatable(value) || (value.kind === "member" && (!value.receiver || isRepeatable(value.receiver))))
-      return value;
+    const isCopy = target.kind === "index" && value === target.receiver && indexesUsualCopy(binder, target);
+    if (!isCopy && (isRepeatable(value) || (value.kind === "member" && (!value.receiver || isRepeatable(value.receiver))))) return value;
     // A copy of a structure would take the assignment.
-    if (isVariable(value) && value.type.kind === "named" && value.type.definition.form === "struct")
+    if (!isCopy && isVariable(value) && value.type.kind === "named" && value.type.definition.form === "struct")
       return stabilize(value);
     const local = binder.temporary(is(value.type, "int") ? "index" : "target", value.type);
     temporaries.push(local);
@@ -115,7 +129,7 @@ function withStable(binder: Binder, target: Bound, update: (stable: Bound) => Bo
 
 /** `target op= value` as one C# operator, where that gives the same. */
 function asCompound(binder: Binder, target: Bound, result: Bound): Bound | undefined {
-  if (target.kind === "lateMember" || target.kind === "indexedProperty") return undefined;
+  if (!hasCompoundForm(binder, target)) return undefined;
   const operation =
     result.kind === "convert" && isInteger(result.type) && isInteger(result.operand.type) ? result.operand : result;
   if (operation.kind !== "binary" || asWritten(operation.left) !== target) return undefined;
@@ -167,7 +181,7 @@ export function increment(binder: Binder, operator: "++" | "--", isPrefix: boole
     nullableElement(type) !== undefined;
   const hasOperator =
     isBuiltIn || declaredOperators(binder, operator === "++" ? "op_increment" : "op_decrement", [type]).length > 0;
-  if (hasOperator && operand.kind !== "lateMember" && operand.kind !== "indexedProperty") {
+  if (hasOperator && hasCompoundForm(binder, operand)) {
     markAssigned(binder, operand);
     return { kind: "increment", type, operator, isPrefix, operand };
   }
@@ -192,6 +206,5 @@ export function bindIncrement(
 ): Bound {
   const operand = withoutParentheses(bindTarget(binder, syntax));
   if (operand.kind === "local") binder.flow.read(operand.local);
-  const isPlain = operand.kind !== "lateMember" && operand.kind !== "indexedProperty";
-  return increment(binder, operator, isPrefix || (isStatement && !isPlain), operand);
+  return increment(binder, operator, isPrefix || (isStatement && !hasCompoundForm(binder, operand)), operand);
 }

@@ -29,7 +29,8 @@ function dispatch(binder: Binder, syntax: Expression): Bound {
       return bindTypeCode(binder, syntax.type);
     case "self":
     case "super":
-      return bindSelf(binder, syntax.kind);
+      // On its own, SUPER is the object itself.
+      return bindSelf(binder, "self");
     case "member":
       return bindMember(binder, syntax, "value");
     case "lateMember":

@@ -1,8 +1,10 @@
 import { describeType, dynamicType, type Method } from "../../symbols/index.js";
-import type { ExpressionOf } from "../../syntax/tree/index.js";
+import { attempt } from "../bind-error.js";
+import { store, update } from "./assignment.js";
+import type { Argument, ExpressionOf } from "../../syntax/tree/index.js";
 import type { Binder } from "../binder.js";
 import type { Bound, BoundArgument, BoundOf } from "../bound.js";
-import { convert, toUsualValue } from "../conversions/convert.js";
+import { convert, step, toUsualValue } from "../conversions/convert.js";
 import { delegateSignature } from "../member-lookup.js";
 import { bindArguments, passArguments, Passing } from "../overloads/arguments.js";
 import type { CallArgument } from "../overloads/candidates.js";
@@ -32,6 +34,12 @@ export function untouched(binder: Binder, values: readonly CallArgument[]): Boun
   }));
 }
 
+function throughOwner(method: BoundOf<"method">): Bound {
+  const { receiver, owner } = method;
+  if (!receiver) return { ...method, qualifier: owner };
+  return receiver.kind === "base" ? method : { ...method, receiver: step(receiver, owner, "cast") };
+}
+
 function callChosen(
   binder: Binder,
   group: BoundOf<"methodGroup">,
@@ -49,9 +57,7 @@ function callChosen(
   const passing = passArguments(binder, choice, values, group.typeArguments);
   const call: Bound = {
     kind: "call",
-    type: candidate.returnType,
-    callee,
-    arguments: passing.arguments.slice(isExtension ? 1 : 0),
+    type: candidate.returnType, callee: passing.isHidden ? throughOwner(callee) : callee, arguments: passing.arguments.slice(isExtension ? 1 : 0),
   };
   return passing.around(
     values.some(({ value }) => value?.type.kind === "dynamic") && !is(call.type, "void")
@@ -114,6 +120,21 @@ export function call(binder: Binder, callee: Bound, values: readonly CallArgumen
   });
 }
 
+/** X# may call the accessor of a property or event as a method: `list:get_Item(0)`. */
+function bindAccessorCall(binder: Binder, callee: ExpressionOf<"member">, written: readonly Argument[]): Bound | undefined {
+  const [, accessor, text] = /^(get|set|add|remove)_(.+)$/i.exec(callee.name.text) ?? [];
+  if (!accessor || !text) return undefined;
+  if (attempt(() => bindMember(binder, callee, "call"))?.kind === "methodGroup") return undefined;
+  let target = attempt(() => bindMember(binder, { ...callee, name: { ...callee.name, text } }, "value"));
+  if (target?.kind !== "member" && target?.kind !== "indexedProperty") return undefined;
+  const values = bindArguments(binder, written);
+  const form = accessor.toLowerCase();
+  const value = form === "get" ? undefined : values.pop()?.value;
+  if (target.kind === "indexedProperty") target = bindIndexedProperty(binder, target, values);
+  if (!value) return target;
+  return form === "set" ? store(binder, target, value) : update(binder, target, form === "add" ? "+" : "-", value);
+}
+
 const usesBlockText = /^(Vo)?(OrdCreate|DbCreateIndex|DbCreateOrder|DbSetFilter|DbSetRelation|AsString)$/i;
 
 export function bindCall(binder: Binder, syntax: ExpressionOf<"call">): Bound {
@@ -122,6 +143,8 @@ export function bindCall(binder: Binder, syntax: ExpressionOf<"call">): Bound {
     binder.reject("A constructor can only be called as a statement of a constructor");
   const intrinsic = callee.kind === "name" ? bindIntrinsic(binder, callee.name, syntax.arguments) : undefined;
   if (intrinsic) return intrinsic;
+  const accessor = callee.kind === "member" ? bindAccessorCall(binder, callee, syntax.arguments) : undefined;
+  if (accessor) return accessor;
   let bound: Bound;
   if (callee.kind === "name") bound = bindCallee(binder, callee);
   else if (callee.kind === "member") bound = bindMember(binder, callee, "call");

@@ -40,7 +40,9 @@ export function bindCast(binder: Binder, syntax: ExpressionOf<"cast">): Bound {
   }
   if (form === "reinterpret" && isSystemFraction(operand.type) && isInteger(type))
     return step(operand, type, "unchecked");
-  return pinned(convert(binder, operand, type, "unchecked"));
+  const converted = pinned(convert(binder, operand, type, "unchecked"));
+  const isUnguarded = converted === operand && binder.has("ovf") && isInteger(type) && operand.kind === "binary";
+  return isUnguarded ? { kind: "checked", type, constant: operand.constant, isChecked: false, operand } : converted;
 }
 
 function tested(binder: Binder, operand: Bound, type: Type): Bound {

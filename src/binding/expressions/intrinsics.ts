@@ -1,7 +1,7 @@
 import { runtimeDiffers } from "../../diagnostics/catalogue/bodies.js";
 import { findAttribute, pointerTo, type Method, type Type } from "../../symbols/index.js";
 import type { Argument, Expression, NamePart } from "../../syntax/tree/index.js";
-import { BindError } from "../bind-error.js";
+import { attempt } from "../bind-error.js";
 import type { Binder } from "../binder.js";
 import { byValue, pinned, readLocal, type Bound } from "../bound.js";
 import { convert } from "../conversions/convert.js";
@@ -12,7 +12,8 @@ import { create, isNil, knownCall, languageCall, languageType, staticCall, stati
 import { bindValue } from "./bind-expression.js";
 import { oneLess } from "./indexing.js";
 import { asTypeOrNamespace } from "./members.js";
-import { findVariable, typeArgumentsOf } from "./names.js";
+import { call } from "./calls.js";
+import { bindCallee, findVariable, typeArgumentsOf } from "./names.js";
 
 // The functions that the X# compiler carries out itself.
 
@@ -21,8 +22,7 @@ function only(binder: Binder, name: NamePart, values: readonly Argument[]): Expr
   return value ?? binder.reject(`${name.text}() takes one argument`);
 }
 
-function argumentArray(binder: Binder, name: NamePart): Bound {
-  binder.readsArgumentArray = true;
+function argumentArray(binder: Binder, name: NamePart, readsValues = true): Bound { binder.readsArgumentArray ||= readsValues;
   return binder.argumentArray
     ? readLocal(binder.argumentArray)
     : binder.reject(`${name.text}() needs the Clipper calling convention`);
@@ -35,12 +35,7 @@ function bindNameOf(binder: Binder, syntax: Expression): Bound {
   // X# gives the name as it is written here, which C# does only when that is how it is declared.
   const written =
     syntax.kind === "name" || syntax.kind === "member" ? syntax.name.text : binder.reject("nameof needs a name");
-  let operand: Bound | Type | undefined = named?.kind === "named" ? named : undefined;
-  try {
-    if (!named) operand = bindValue(binder, syntax);
-  } catch (error) {
-    if (!(error instanceof BindError) || syntax.kind === "name") throw error;
-  }
+  const operand = named ? (named.kind === "named" ? named : undefined) : syntax.kind === "name" ? bindValue(binder, syntax) : attempt(() => bindValue(binder, syntax));
   const declared =
     operand?.kind === "named"
       ? operand.definition.name
@@ -93,17 +88,21 @@ function bindPointerCall(binder: Binder, name: NamePart, values: readonly Argume
   });
 }
 
-function bindChr(binder: Binder, name: NamePart, values: readonly Argument[]): Bound | undefined {
-  const [argument, other] = values;
-  const code = argument?.value?.kind === "literal" && !other ? argument.value.literal : undefined;
-  if (code?.type === "integer" && code.value <= 127n) return binder.text(String.fromCharCode(Number(code.value)));
-  if (name.text.toLowerCase() === "chr" || !argument?.value) return undefined;
-  return bindValue(binder, {
-    ...argument,
-    kind: "call",
-    callee: { ...argument, kind: "name", name: { ...name, text: "Chr" } },
-    arguments: values,
-  });
+/** A constant code is that character. Only a literal above 127, outside a DEFINE, goes through the code page. */
+function bindChr(binder: Binder, name: NamePart, values: readonly Argument[]): Bound {
+  const syntax = only(binder, name, values);
+  const code = bindValue(binder, syntax);
+  const { constant } = code;
+  if (typeof constant === "bigint" && (constant <= 127n || syntax.kind !== "literal" || binder.isInDefine)) {
+    return binder.text(String.fromCharCode(Number(constant)));
+  }
+  return call(binder, bindCallee(binder, { ...name, kind: "name", name: { ...name, text: "Chr" } }), byValue([code]));
+}
+
+function bindBreakpoint(binder: Binder): Bound {
+  const [type, debug] = [binder.type("void"), binder.types.named("System.Diagnostics.Debugger")];
+  const condition = staticField(debug, "IsAttached", binder.type("bool"));
+  return { kind: "conditional", type, condition, whenTrue: staticCall(debug, "Break", type), whenFalse: binder.integer(0) };
 }
 
 function bindInstanceHandle(binder: Binder): Bound {
@@ -127,6 +126,7 @@ export function bindIntrinsic(binder: Binder, name: NamePart, values: readonly A
   const key = name.text.toLowerCase();
   if (key === "nameof") return bindNameOf(binder, only(binder, name, values));
   if (key === "chr" || key === "_chr") return bindChr(binder, name, values);
+  if (key === "altd") return bindBreakpoint(binder);
   if (key === "_getinst" && binder.types.runtime === "xsharp") return bindInstanceHandle(binder);
   if (!binder.hasRuntime) return undefined;
   switch (key) {
@@ -134,7 +134,7 @@ export function bindIntrinsic(binder: Binder, name: NamePart, values: readonly A
     case "argcount":
       if (key === "argcount" || binder.routine.form === "getter" || binder.routine.form === "setter")
         return binder.integer(binder.routine.parameters.length);
-      return languageCall(binder, "PCount", binder.type("int"), argumentArray(binder, name));
+      return languageCall(binder, "PCount", binder.type("int"), argumentArray(binder, name, false));
     case "_args":
       return argumentArray(binder, name);
     case "_getmparam":

@@ -13,8 +13,7 @@ import { closestName } from "../../diagnostics/suggestion.js";
 import { is } from "../type-categories.js";
 import { bindValue } from "./bind-expression.js";
 import { bindIndexedProperty } from "./indexing.js";
-import {
-  findTypeOrNamespace,
+import { bindSelf, findTypeOrNamespace,
   findVariable,
   instantiate,
   pickVariable,
@@ -177,7 +176,7 @@ export function bindMember(binder: Binder, syntax: ExpressionOf<"member">, use: 
       binder.fail(unknownName(`${container.name}.${name.text}`), name.start);
     }
   }
-  return memberOfValue(binder, bindValue(binder, target), name, use);
+  return memberOfValue(binder, target.kind === "super" ? bindSelf(binder, "super") : bindValue(binder, target), name, use);
 }
 
 export function lateMember(binder: Binder, receiver: Bound, name: Bound): Bound {

@@ -186,7 +186,7 @@ export function applyBinary(binder: Binder, operator: Operator, left: Bound, rig
   }
   const isNull = (value: Bound): boolean => asWritten(value).type.kind === "null" || isNullPointer(withoutParentheses(value));
   const testsRuntimeReference = [left, right].some(isNull) && [left, right].every((value) => isNull(value) || (isRuntimeType(value.type) && isReferenceType(value.type)));
-  const applied = testsRuntimeReference ? undefined : userOperator(binder, key, [left, right]);
+  const applied = testsRuntimeReference || [left, right].some(({ type }) => isNativeInteger(type)) ? undefined : userOperator(binder, key, [left, right]);
   if (applied) return binaryNode(applied.type, operator, ...(applied.operands as [Bound, Bound]));
   return builtIn(binder, operator, left, right) ?? throughConversion(binder, operator, left, right) ?? failOperands(binder, operator, left, right);
 }

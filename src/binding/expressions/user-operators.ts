@@ -4,7 +4,7 @@ import { asWritten, byValue, pinned, type Bound, type Operator } from "../bound.
 import { convert } from "../conversions/convert.js";
 import { ancestry, methodsOf, type Found } from "../member-lookup.js";
 import { choose } from "../overloads/resolve.js";
-import { is, isNativeInteger, isSystemNumber } from "../type-categories.js";
+import { is, isSystemNumber } from "../type-categories.js";
 
 // prettier-ignore
 export const operatorKeys: Partial<Record<Operator, string>> = {
@@ -23,7 +23,7 @@ export function declaredOperators(binder: Binder, key: string, types: readonly T
   const found: Found<Method>[] = [];
   for (const written of types) {
     const type = nullableElement(written) ?? written;
-    if (isSystemNumber(type) || is(type, "string") || is(type, "bool") || isNativeInteger(type)) continue;
+    if (isSystemNumber(type) || is(type, "string") || is(type, "bool")) continue;
     for (const owner of ancestry(binder.types, type)) {
       const own = methodsOf(owner.definition.findMembers(key).map((member) => ({ member, owner })));
       found.push(...own.filter(({ member }) => !found.some((other) => other.member === member)));
@@ -55,8 +55,7 @@ export function applyOperator(
     const seen = choose(binder, visible, { arguments: byValue(written), rules: "csharp" });
     return seen !== undefined && !seen.isAmbiguous && seen.candidate.member === candidate.member;
   };
-  const isSettled =
-    chosen === choice && rivals.length === 1 && converted.every((value, i) => asWritten(value) === values[i]);
+  const isSettled = converted.every((value) => value === asWritten(value));
   const attempts = [
     converted,
     ...converted.map((_, i) => converted.map((value, j) => (i === j ? pinned(value) : value))),

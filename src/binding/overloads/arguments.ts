@@ -1,6 +1,8 @@
+import { derivesFrom } from "../member-lookup.js";
 import { noTranslation } from "../../diagnostics/catalogue/bodies.js";
-import { arrayOf, sameType, type Method, type Parameter, type Property, type Type } from "../../symbols/index.js";
-import type { Argument } from "../../syntax/tree/index.js";
+import { arrayOf, pointerTo, sameType, type Method, type Parameter, type Property, type Type } from "../../symbols/index.js";
+import { findVariable } from "../expressions/names.js";
+import type { Argument, Expression } from "../../syntax/tree/index.js";
 import type { Binder } from "../binder.js";
 import {
   assignTo,
@@ -15,14 +17,22 @@ import { convert, defaultOf, toUsualValue } from "../conversions/convert.js";
 import { bindTarget, isAssignable, isVariable, markAssigned, store } from "../expressions/assignment.js";
 import { bindValue } from "../expressions/bind-expression.js";
 import type { Local } from "../locals.js";
-import { nil } from "../runtime-calls.js";
+import { isNullPointer, nil, nullPointer } from "../runtime-calls.js";
 import { is } from "../type-categories.js";
 import { takesAddressAsReference, type CallArgument, type Candidate } from "./candidates.js";
 import { canOmit, defaultArgument } from "./defaults.js";
 import { choose, type Choice } from "./resolve.js";
 
+/** Without /namedargs, `x := 1` assigns. Where there is no such variable, it can only name a parameter. */
+function namedWithoutSwitch(binder: Binder, syntax: Expression): { name: string; value: Expression } | undefined {
+  if (syntax.kind !== "assignment" || syntax.operator || syntax.target.kind !== "name" || binder.has("undeclared")) return undefined;
+  return findVariable(binder, syntax.target.name, false) ? undefined : { name: syntax.target.name.text, value: syntax.value };
+}
+
 export function bindArguments(binder: Binder, written: readonly Argument[]): CallArgument[] {
   return written.map(({ name, modifier: passing, value, declares }): CallArgument => {
+    const named = value && !passing ? namedWithoutSwitch(binder, value) : undefined;
+    if (named) return { name: named.name, value: bindValue(binder, named.value) };
     if (value && passing === "out") return { name: name?.text, passing, value: bindTarget(binder, value) };
     if (value) return { name: name?.text, passing, value: bindValue(binder, value) };
     if (!passing) return {};
@@ -39,6 +49,8 @@ export function bindArguments(binder: Binder, written: readonly Argument[]): Cal
 /** The arguments of a call in C#, and what must happen around it for those that X# passes by reference and C# cannot. */
 export class Passing {
   arguments: BoundArgument[] = [];
+ /** C# would call an overload of a subclass, unless the call names the class that declares the chosen one. */
+ isHidden = false;
   private readonly temporaries: Local[] = [];
   private readonly before: Bound[] = [];
   private readonly after: Bound[] = [];
@@ -65,13 +77,12 @@ export class Passing {
       markAssigned(binder, value);
       return value;
     }
-    if (value.type.kind === "pointer" && sameType(value.type.element, type))
-      return { kind: "unary", type, operator: "*", operand: value };
+    // The callee can tell NULL by comparing the parameter's address with it.
+    if (value.type.kind === "null" || isNullPointer(value)) return { kind: "unary", type, operator: "*", operand: convert(binder, value, pointerTo(type), "cast") };
+    if (value.type.kind === "pointer" && sameType(value.type.element, type)) return { kind: "unary", type, operator: "*", operand: value };
     const standIn = this.temporary(
       "argument",
-      value.type.kind === "null" ? defaultOf(type) : convert(binder, value, type),
-      type,
-    );
+      convert(binder, value, type), type);
     if (isAssignable(value)) this.after.push(store(binder, value, standIn));
     return standIn;
   }
@@ -135,7 +146,10 @@ function passOne(
   }
   if (value.kind === "declaration")
     binder.fail(noTranslation("An OUT variable for a parameter that is passed by value"));
-  return { name, value: convert(binder, value, type) };
+  const converted = convert(binder, value, type);
+  const isPszAsAddress = is(type, "psz") && is(parameter.type, "nint");
+  if (isPszAsAddress && (converted.kind === "default" || is(value.type, "nint"))) return { name, value: converted.kind === "default" ? nullPointer(binder) : value };
+  return { name, value: isPszAsAddress ? convert(binder, converted, parameter.type) : converted };
 }
 
 function arrange(
@@ -247,7 +261,8 @@ export function passArguments<Kind extends Method | Property>(
       attempts.find((indexes) => picksSame(binder, choice, pin(indexes), values, typeArguments)) ?? loose,
     );
   } else {
-    passing.arguments = passed;
-  }
+    passing.arguments = passed; }
+  const hasDerivedRival = rivals.some(({ owner }) => owner.definition !== candidate.owner.definition && derivesFrom(owner.definition, candidate.owner.definition));
+  passing.isHidden = hasDerivedRival && !picksSame(binder, choice, passing.arguments, values, typeArguments);
   return passing;
 }

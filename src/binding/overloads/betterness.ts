@@ -67,19 +67,13 @@ function priorityOf({ member }: Candidate): number {
   return Number(findAttribute(member, "OverloadResolutionPriorityAttribute")?.arguments[0] ?? 0);
 }
 
-export function compareInCSharp(
-  binder: Binder,
-  values: readonly CallArgument[],
-  first: Candidate,
-  second: Candidate,
-): number {
-  if (first.owner.definition !== second.owner.definition && !first.member.isOverride && !second.member.isOverride) {
-    const byDepth = prefer(
-      isSubtype(binder.types, first.owner, second.owner),
-      isSubtype(binder.types, second.owner, first.owner),
-    );
-    if (byDepth !== 0) return byDepth;
-  }
+/** An overload of a subclass beats one of its base class: before all else in C#, after all else in X#. */
+export function compareDepth(binder: Binder, first: Candidate, second: Candidate): number {
+  if (first.owner.definition === second.owner.definition || first.member.isOverride || second.member.isOverride) return 0;
+  return prefer(isSubtype(binder.types, first.owner, second.owner), isSubtype(binder.types, second.owner, first.owner));
+}
+
+export function compareInCSharp(binder: Binder, values: readonly CallArgument[], first: Candidate, second: Candidate): number {
   const byArguments = dominance(
     values.map(({ value }, i) =>
       value ? compareConversions(binder, value, first.targets[i] as Type, second.targets[i] as Type) : 0,

@@ -1,4 +1,4 @@
-import { inTermsOf, isReferenceType, isValueType, sameType, substitute } from "../../symbols/index.js";
+import { findAttribute, inTermsOf, isReferenceType, isValueType, sameType, substitute } from "../../symbols/index.js";
 import type { Method, NamedType, Parameter, Property, Type, TypeParameter } from "../../symbols/index.js";
 import type { Binder } from "../binder.js";
 import type { Bound } from "../bound.js";
@@ -126,6 +126,11 @@ function satisfies(
   });
 }
 
+/** An imported function takes each PSZ as an IntPtr. */
+function standsForPsz(parameter: Parameter): boolean {
+  return is(parameter.type, "nint") && parameter.passing === "value" && findAttribute(parameter, "ActualTypeAttribute") !== undefined;
+}
+
 function tryForm<Kind extends Method | Property>(
   binder: Binder,
   { member, owner }: Found<Kind>,
@@ -153,7 +158,7 @@ function tryForm<Kind extends Method | Property>(
       const type = types[position] ?? site.arguments[i]?.value?.type ?? binder.type("object");
       return (isExpanded && position === parameters.length - 1 && paramsElement(type)) || type;
     });
-  let parameterTypes = parameters.map((parameter) => inTermsOf(owner, parameter.type));
+  let parameterTypes = parameters.map((parameter) => (rules !== "csharp" && standsForPsz(parameter) ? binder.type("psz") : inTermsOf(owner, parameter.type)));
   let typeArguments = site.typeArguments ?? [];
   if (unknowns.length > 0) {
     const formals = targetsFor(parameterTypes);

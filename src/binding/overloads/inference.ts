@@ -1,5 +1,5 @@
 import { nullableElement, sameType, substitute, type Type, type TypeParameter } from "../../symbols/index.js";
-import { BindError } from "../bind-error.js";
+import { attempt } from "../bind-error.js";
 import type { Binder } from "../binder.js";
 import { withoutParentheses, type Bound } from "../bound.js";
 import { hasStandardConversion } from "../conversions/standard.js";
@@ -93,12 +93,7 @@ class Inference {
 export function resultOf(binder: Binder, value: Bound, inputs: readonly Type[]): Type | undefined {
   if (value.kind === "methodGroup") return resolveForParameters(binder, value, inputs)?.returnType;
   if (value.kind !== "unboundLambda" || (value.parameterCount ?? inputs.length) !== inputs.length) return undefined;
-  try {
-    return value.bind(inputs).returnType;
-  } catch (error) {
-    if (error instanceof BindError) return undefined;
-    throw error;
-  }
+  return attempt(() => value.bind(inputs).returnType);
 }
 
 /** The type arguments of a generic method, from its arguments and the parameter type that each meets. */

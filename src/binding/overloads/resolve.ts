@@ -5,7 +5,7 @@ import { withoutParentheses } from "../bound.js";
 import type { Rules } from "../conversions/classify.js";
 import { delegateSignature, type Found } from "../member-lookup.js";
 import { is } from "../type-categories.js";
-import { compareInCSharp } from "./betterness.js";
+import { compareDepth, compareInCSharp } from "./betterness.js";
 import { candidateFor, type CallArgument, type CallSite, type Candidate } from "./candidates.js";
 import { compareInXSharp } from "./xsharp-preference.js";
 
@@ -28,8 +28,7 @@ export function choose<Kind extends Method | Property>(
   }
   if (applicable.length <= 1) return applicable[0] && { candidate: applicable[0], isAmbiguous: false, rivals };
   const compare = (first: Candidate, second: Candidate): number =>
-    (site.rules === "csharp" ? 0 : compareInXSharp(binder, site.arguments, first, second)) ||
-    compareInCSharp(binder, site.arguments, first, second);
+    (site.rules === "csharp" ? compareDepth(binder, first, second) : compareInXSharp(binder, site.arguments, first, second)) || compareInCSharp(binder, site.arguments, first, second) || compareDepth(binder, first, second);
   const candidate = applicable.reduce((best, other) => (compare(other, best) > 0 ? other : best));
   const isAmbiguous = applicable.some((other) => other !== candidate && compare(candidate, other) <= 0);
   if (isAmbiguous && site.rules === "xsharp") {

@@ -24,8 +24,11 @@ function newDimArray(binder: Binder, dimensions: readonly Expression[], type: Ty
   const sizes = dimensions.map((size) => arraySize(binder, bindValue(binder, size)));
   const array: Bound = { kind: "newArray", type, sizes };
   const holdsEmptyStrings =
-    type.kind === "array" && is(type.element, "string") && binder.hasRuntime && binder.has("vo2");
-  return holdsEmptyStrings ? languageCall(binder, "FilledWithEmptyStrings", type, array) : array;
+    type.kind === "array" && is(type.element, "string") && binder.has("vo2");
+  if (!holdsEmptyStrings) return array;
+  if (binder.hasRuntime || sizes.length > 1) return languageCall(binder, "FilledWithEmptyStrings", type, array);
+  const linq = binder.types.named("System.Linq.Enumerable");
+  return staticCall(linq, "ToArray", type, staticCall(linq, "Repeat", type, binder.text(""), convert(binder, sizes[0] as Bound, binder.type("int"))));
 }
 
 /** The value that a variable of this type starts with, if its declaration or /vo2 gives it one. */
@@ -79,13 +82,13 @@ function bindVariable(
   const role = isStatic ? "static" : "variable";
   if (isImplied && syntax.initializer) {
     const initializer = naturallyTyped(binder, bindValue(binder, syntax.initializer));
-    const local = binder.declare(syntax.name, initializer.type, role);
+    const local = binder.declareOnce(syntax.name, initializer.type, role);
     if (syntax.isConst) local.constant = initializer.constant;
     return { local, initializer, isImplied };
   }
   const type = declaredType(binder, variables, index);
   // The name is in scope in its own initializer, which a recursive codeblock relies on.
-  const local = binder.declare(syntax.name, type, role);
+  const local = binder.declareOnce(syntax.name, type, role);
   local.isDim = syntax.isDim;
   local.isByValue = variables.slice(index).find((variable) => variable.type)?.isByValue;
   if (!isStatic) binder.flow.declareUnassigned(local);

@@ -1,6 +1,6 @@
 import { noType, type Method } from "../../symbols/index.js";
 import type { Block, StatementOf } from "../../syntax/tree/index.js";
-import { BindError } from "../bind-error.js";
+import { attempt } from "../bind-error.js";
 import { newFunction, type Binder } from "../binder.js";
 import type { BoundStatement } from "../bound-statements.js";
 import { bindExpressionBody, isBlock, resultTypeOf } from "../expressions/lambdas.js";
@@ -22,12 +22,8 @@ function declare(binder: Binder, syntax: StatementOf<"localFunction">): void {
 /** A local function can be called from anywhere in its block. */
 export function declareLocalFunctions(binder: Binder, block: Block): void {
   for (const statement of block.statements) {
-    try {
-      if (statement.kind === "localFunction") declare(binder, statement);
-    } catch (error) {
-      // It is reported when its own statement is bound.
-      if (!(error instanceof BindError)) throw error;
-    }
+    // A failure is reported when its own statement is bound.
+    if (statement.kind === "localFunction") attempt(() => declare(binder, statement));
   }
 }
 

@@ -99,3 +99,11 @@ export const runtimeDiffers = defineDiagnostic({
   help: "Here X# 3.0 does not do what its help says, and the shim does. Check that the program does not rely on the official behaviour.",
   message: (difference: string) => difference,
 });
+
+export const outParameterCleared = defineDiagnostic({
+  code: "XC4013",
+  severity: "warning",
+  title: "OUT parameter may be left unassigned",
+  help: "X# then leaves the caller's variable as it was. On .NET Framework the C# must clear it first. If callers rely on the old value, declare the parameter REF.",
+  message: (name: string) => `The C# clears the OUT parameter '${name}', which is not assigned on every path`,
+});

@@ -1,3 +1,7 @@
+import { readLocal } from "../../binding/bound.js";
+import { knownCall } from "../../binding/runtime-calls.js";
+import { outParameterCleared } from "../../diagnostics/catalogue/bodies.js";
+import { rewriteExpression } from "../expressions/rewrite-expression.js";
 import type { BoundBlock, BoundStatementOf } from "../../binding/bound-statements.js";
 import type { Local } from "../../binding/locals.js";
 import { assign, keywordType, name, returns, statement } from "../../csharp/build.js";
@@ -8,6 +12,17 @@ import { plainDefault, rewriteTargetTyped } from "../expressions/literals.js";
 import { rewriteBlock } from "./blocks.js";
 import { reachesEnd } from "./reachability.js";
 
+/** X# lets an OUT parameter keep the caller's value. */
+function satisfyOut(context: BodyContext, local: Local, { span }: BoundBlock): cs.Statement {
+  const { binder, file } = context;
+  const helper = binder.types.findType("System.Runtime.CompilerServices.Unsafe");
+  if (helper?.visibility === "public" && helper.findMembers("skipinit").length > 0 && local.type.kind !== "pointer") {
+    return statement(rewriteExpression(context, knownCall(helper.type, "SkipInit", binder.type("void"), [{ passing: "out", value: readLocal(local) }])));
+  }
+  file.report(span?.start ?? binder.at, outParameterCleared(local.name));
+  return statement(assign(name(local.name), plainDefault(local.type)));
+}
+
 /** Adds what C# demands of a function and X# does not, and drops a closing `return;`. */
 export function finishBody(
   context: BodyContext,
@@ -17,7 +32,7 @@ export function finishBody(
 ): cs.Block {
   const unset = parameters.filter(({ passing, needsDefault }) => passing === "out" && needsDefault);
   const statements = [
-    ...unset.map((local) => statement(assign(name(local.name), plainDefault(local.type)))),
+    ...unset.map((local) => satisfyOut(context, local, bound)),
     ...body.statements,
   ];
   const last = statements.at(-1);
