@@ -17,6 +17,9 @@ internal sealed record MacroExpression(MacroCode Code, Func<MacroFrame?, MacroPl
     /// <summary>Whether this is an argument marked with @ or REF.</summary>
     public bool IsByRef { get; init; }
 
+    /// <summary>Whether this is known to be a DWORD, such as a call of Len or Year.</summary>
+    public bool IsDWord { get; init; }
+
     public static MacroExpression Constant(Usual value) => new(_ => value);
 
     /// <summary>The place that an owner, such as an object or a work area, has under a key.</summary>

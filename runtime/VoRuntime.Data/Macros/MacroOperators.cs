@@ -23,6 +23,21 @@ internal static class MacroOperators
         _ => 0,
     };
 
+    /// <summary>As in X#, arithmetic on two DWORD operands stays a DWORD, and wraps below zero.</summary>
+    public static MacroExpression Binary(string symbol, MacroExpression left, MacroExpression right)
+    {
+        MacroCode first = left.Code, second = right.Code;
+        MacroCode? wrapping = !left.IsDWord || !right.IsDWord ? null : symbol switch
+        {
+            "+" => frame => (uint)first(frame) + (uint)second(frame),
+            "-" => frame => (uint)first(frame) - (uint)second(frame),
+            "*" => frame => (uint)first(frame) * (uint)second(frame),
+            "%" => frame => (uint)first(frame) % (uint)second(frame),
+            _ => null,
+        };
+        return new MacroExpression(wrapping ?? Binary(symbol, first, second)) { IsDWord = wrapping is not null };
+    }
+
     public static MacroCode Binary(string symbol, MacroCode left, MacroCode right) => symbol switch
     {
         ".OR." or "||" => frame => (bool)left(frame) || (bool)right(frame),

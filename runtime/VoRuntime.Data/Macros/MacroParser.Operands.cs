@@ -87,10 +87,10 @@ internal sealed partial class MacroParser
         }
         if (ProgramNames.FindFunction(name) is { } overloads)
         {
-            return MacroExpression.Call(
-                args,
-                MacroNames.Function(name, overloads, args.Length)
-                    ?? throw MacroErrors.At(Gencode.EG_ARG, _text, start, $"{name} does not take {args.Length} arguments"));
+            Func<Usual[], Usual> function = MacroNames.Function(name, overloads, args.Length)
+                ?? throw MacroErrors.At(Gencode.EG_ARG, _text, start, $"{name} does not take {args.Length} arguments");
+            bool isDWord = overloads.Methods.All(method => method.ResultType == typeof(uint));
+            return MacroExpression.Call(args, function) with { IsDWord = isDWord };
         }
         return args.Length == 1 && MacroNames.Conversion(name) is { } conversion
             ? Apply(conversion, args[0])
@@ -100,12 +100,15 @@ internal sealed partial class MacroParser
     private static MacroExpression? BuiltIn(string name, MacroExpression[] args)
     {
         MacroExpression Chain(string symbol) =>
-            args.Aggregate((left, right) => new(MacroOperators.Binary(symbol, left.Code, right.Code)));
+            args.Aggregate((left, right) => MacroOperators.Binary(symbol, left, right));
 
         return (name, args.Length) switch
         {
             ("IIF" or "IF", 2) => BuiltIn(name, [.. args, MacroExpression.Nil]),
-            ("IIF" or "IF", 3) => new(frame => args[(bool)args[0].Code(frame) ? 1 : 2].Code(frame)),
+            ("IIF" or "IF", 3) => new(frame => args[(bool)args[0].Code(frame) ? 1 : 2].Code(frame))
+            {
+                IsDWord = args[1].IsDWord && args[2].IsDWord,
+            },
             ("_AND", >= 2) => Chain("&"),
             ("_OR", >= 2) => Chain("|"),
             ("_XOR", >= 2) => Chain("~"),

@@ -136,7 +136,7 @@ internal sealed partial class MacroParser
         while (Current.Kind == MacroTokenKind.Operator && MacroOperators.Level(Current.Text) is var level && level >= lowestLevel)
         {
             string symbol = _tokens[_index++].Text;
-            left = new(MacroOperators.Binary(symbol, left.Code, ParseBinary(level + 1).Code));
+            left = MacroOperators.Binary(symbol, left, ParseBinary(level + 1));
         }
         return left;
     }

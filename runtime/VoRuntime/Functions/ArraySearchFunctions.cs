@@ -45,8 +45,8 @@ public static partial class VoFunctions
         {
             return aTarget;
         }
-        int start = nStart <= 0 ? 1 : (int)nStart;
-        int count = nCount <= 0 || nCount + start - 1 > aTarget.Count ? -1 : (int)nCount;
+        Usual start = nStart <= 0 ? 1 : nStart, rest = aTarget.Count - start + 1;
+        int count = nCount <= 0 || nCount > rest ? rest : nCount;
         SortRange(aTarget, start, count, cbOrder.IsNil ? null : new BlockOrder(OrderBlock(cbOrder)));
         return aTarget;
     }

@@ -13,34 +13,6 @@ internal static class LateConversion
         typeof(sbyte), typeof(VoCurrency), typeof(float), typeof(decimal), typeof(double), typeof(VoFloat),
     ];
 
-    // A FLOAT or decimal out of an integer's range is an overflow here, and falls back to System.Convert.
-    private static readonly Dictionary<Type, Func<Usual, object?>> Casts = new()
-    {
-        [typeof(int)] = value => value.IsFloat ? (int)(VoFloat)value : (int)value,
-        [typeof(uint)] = value => value.IsFloat ? (uint)(VoFloat)value : (uint)value,
-        [typeof(long)] = value => value.IsFloat ? (long)(VoFloat)value : (long)value,
-        [typeof(ulong)] = value => value.IsFloat ? (ulong)(VoFloat)value : (ulong)value,
-        [typeof(short)] = value => value.IsFloat ? (short)(VoFloat)value : (short)value,
-        [typeof(ushort)] = value => value.IsFloat ? (ushort)(VoFloat)value : (ushort)value,
-        [typeof(byte)] = value => value.IsFloat ? (byte)(VoFloat)value : (byte)value,
-        [typeof(sbyte)] = value => value.IsFloat ? (sbyte)(VoFloat)value : (sbyte)value,
-        [typeof(float)] = value => (float)value,
-        [typeof(double)] = value => (double)value,
-        [typeof(decimal)] = value => (decimal)value,
-        [typeof(VoCurrency)] = value => (VoCurrency)value,
-        [typeof(bool)] = value => value.IsLogic || value.IsNumeric && !value.IsFloat ? (bool)value : null,
-        [typeof(string)] = value => value.IsSymbol ? (string)value : value.IsBinary ? (string)(VoBinary)value : null,
-        [typeof(VoSymbol)] = value => (VoSymbol)value,
-        [typeof(VoDate)] = value => (VoDate)value,
-        [typeof(DateTime)] = value => value.IsDate ? (DateTime)value : null,
-        [typeof(Psz)] = value => (Psz)value,
-        [typeof(VoBinary)] = value => (VoBinary)value,
-        [typeof(byte[])] = value => ((VoBinary)value).Value,
-        [typeof(IntPtr)] = value => (IntPtr)value,
-        [typeof(UIntPtr)] = value => (UIntPtr)value,
-        [typeof(object[])] = value => (object?[])(VoArray)value,
-    };
-
     private static readonly ConcurrentDictionary<Type, Func<Usual, object?>?> Operators = new();
 
     /// <summary>1 to 13 for the numeric types, integers first; 0 for any other.</summary>
@@ -69,9 +41,9 @@ internal static class LateConversion
         }
         if (Usual.ToObject(value) is not { } boxed)
         {
-            return type.IsValueType ? Activator.CreateInstance(type) : null;
+            return IsPlainNumber(type) ? throw CannotConvert(null, type) : DefaultOf(type);
         }
-        type = type.IsPointer ? typeof(IntPtr) : Nullable.GetUnderlyingType(type) ?? type;
+        type = type.IsPointer ? typeof(IntPtr) : type;
         if (type.IsInstanceOfType(boxed))
         {
             return boxed;
@@ -80,15 +52,19 @@ internal static class LateConversion
         {
             return (VoFloat)value;
         }
-        if (!value.IsNumeric && type != typeof(VoCurrency) && NumericRank(type) > 0)
-        {
-            value = value.IsLogic ? (Usual)(int)value : VoFunctions.Val(value.ToString());
-        }
-        else if (value.IsObject || value.IsCodeblock)
+        if ((value.IsObject || value.IsCodeblock) && !IsPlainNumber(type))
         {
             throw new Error(new ArgumentException($"An object of type {boxed.GetType()} cannot be used as {type}."));
         }
-        return Coerce(value, boxed, type);
+        try
+        {
+            return Coerce(value, boxed, type);
+        }
+        catch (Exception failure) when (failure is Error or InvalidCastException or ArithmeticException or ArgumentException
+            or FormatException)
+        {
+            throw CannotConvert(boxed, type);
+        }
     }
 
     /// <summary>A value boxed in the given type, as a cast in compiled code would give it.</summary>
@@ -106,18 +82,41 @@ internal static class LateConversion
             Expression.Convert(Expression.Convert(value, type), typeof(object)), value).Compile();
     }
 
-    private static object Coerce(Usual value, object boxed, Type type)
+    public static object? DefaultOf(Type type) => type.IsValueType ? Activator.CreateInstance(type) : null;
+
+    private static bool IsPlainNumber(Type type) => Type.GetTypeCode(type) is >= TypeCode.SByte and <= TypeCode.Decimal;
+
+    private static Error CannotConvert(object? value, Type type) =>
+        new((uint)Gencode.EG_WRONGCLASS, "", $"Could not convert value {value} to type {type}");
+
+    private static object? Coerce(Usual value, object boxed, Type type)
     {
-        try
+        if (type.IsEnum)
         {
-            return type.IsEnum
-                ? Enum.ToObject(type, (long)value)
-                : (Casts.TryGetValue(type, out Func<Usual, object?>? cast) ? cast(value) : null)
-                    ?? Convert.ChangeType(boxed, type, CultureInfo.CurrentCulture);
+            return Enum.ToObject(type, boxed);
         }
-        catch (Exception failure) when (failure is Error or InvalidCastException or OverflowException or FormatException)
+        if (type == typeof(string))
         {
-            throw new Error((uint)Gencode.EG_WRONGCLASS, "", $"Could not convert value {boxed} to type {type}");
+            return value.IsBinary ? (string)(VoBinary)value : value.ToString();
         }
+        if (value.IsDate && (type == typeof(int) || type == typeof(uint)))
+        {
+            value = (int)(VoDate)value;
+        }
+        else if (!value.IsNumeric && IsPlainNumber(type))
+        {
+            value = value.IsLogic ? (Usual)(int)value : VoFunctions.Val(value.ToString());
+        }
+        else if (value.IsFloat && Type.GetTypeCode(type) is >= TypeCode.SByte and <= TypeCode.UInt64)
+        {
+            // Unlike a cast of the USUAL, this fails when the number is out of range.
+            double number = value;
+            return Convert.ChangeType(
+                RuntimeState.CompilerOptionVO11 ? number : Math.Truncate(number), type, CultureInfo.InvariantCulture);
+        }
+        return Operators.GetOrAdd(type, CompileOperator) is { } cast ? cast(value)
+            : value.IsArray && type == typeof(object[]) ? (object?[])(VoArray)value
+            : value.IsBinary && type == typeof(byte[]) ? ((VoBinary)value).Value
+            : Convert.ChangeType(boxed, Nullable.GetUnderlyingType(type) ?? type, CultureInfo.CurrentCulture);
     }
 }

@@ -37,7 +37,9 @@ internal sealed class LateParameter
     public object? Convert(Usual argument) =>
         Type == typeof(Usual) ? argument
         : _isStrict ? LateConversion.Cast(IsOut || (argument.IsUnset && IsOptional) ? Default : argument, Type)
-        : LateConversion.ToType(argument.IsNil || IsOut ? Default : argument, Type);
+        : !argument.IsNil && !IsOut ? LateConversion.ToType(argument, Type)
+        : Default.IsUnset ? LateConversion.DefaultOf(Type)
+        : LateConversion.ToType(Default, Type);
 
     /// <summary>How far an argument is from the parameter's type; 0 is an exact match.</summary>
     public int Cost(Usual argument)

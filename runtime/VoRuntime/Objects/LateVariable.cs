@@ -55,7 +55,9 @@ internal sealed class LateVariable
             {
                 throw new Error(new TargetParameterCountException());
             }
-            Setter.InvokeWrappingErrors(target, [value]);
+            // Unlike an argument, an assigned NIL does not stand for the default: a number refuses it.
+            Usual checkedValue = value.IsNil ? new Usual(LateConversion.ToType(value, Setter.Parameters[0].Type)) : value;
+            Setter.InvokeWrappingErrors(target, [checkedValue]);
             return true;
         }
         if (Field is not { IsInitOnly: false } field || !(includeHidden || field.IsPublic))
