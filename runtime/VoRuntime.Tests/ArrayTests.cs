@@ -6,7 +6,7 @@ public class ArrayTests
 
     private static VoArray Five => [1, 2, 3, 4, 5];
 
-    private static void Is(string expected, VoArray actual) => Assert.Equal(expected, string.Join(" ", actual));
+    private static void Is(string expected, VoArray actual) => Assert.Equal(expected, string.Join<Usual>(" ", actual));
 
     [Fact]
     public void DeletingAndInsertingKeepTheLength()

@@ -102,8 +102,8 @@ public class LateBindingTests
     public void DescribesClasses()
     {
         Assert.True(IsInstanceOf(new Bag(), "bag") && IsClassOf("Bag", "bag") && !IsInstanceOfUsual(1, "Int32"));
-        Assert.Equal("NUMBER TOTAL TITLE", string.Join(" ", IvarList(new Invoice())));
-        Assert.Equal("BAG OBJECT", string.Join(" ", ClassTree(new Bag())));
+        Assert.Equal("NUMBER TOTAL TITLE", string.Join<Usual>(" ", IvarList(new Invoice())));
+        Assert.Equal("BAG OBJECT", string.Join<Usual>(" ", ClassTree(new Bag())));
     }
 
     public class Invoice(Usual number = default)

@@ -17,7 +17,7 @@ public class ArrayBenchmarks
     private readonly Usual _shimOrder = new Block((x, y) => x >= y);
 
     [Benchmark(Baseline = true), BenchmarkCategory("AAdd")]
-    public VoArray OfficialAAdd()
+    public __Array OfficialAAdd()
     {
         var array = new __Array();
         foreach (int n in Numbers)
@@ -51,7 +51,7 @@ public class ArrayBenchmarks
     public uint ShimAScanStrings() => Shim.AScan(_shimWords, _shimWords[900]);
 
     [Benchmark(Baseline = true), BenchmarkCategory("ASort")]
-    public object OfficialASort() => Rt.ASort(Rt.AClone(_officialNumbers), default, default, default);
+    public object OfficialASort() => Rt.ASort(Rt.AClone(_officialNumbers), __Usual._NIL, __Usual._NIL, __Usual._NIL);
 
     [Benchmark, BenchmarkCategory("ASort")]
     public object ShimASort() => Shim.ASort(Shim.AClone(_shimNumbers), default, default, default);

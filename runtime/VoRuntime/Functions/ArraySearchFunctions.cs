@@ -1,19 +1,25 @@
+using System.Runtime.CompilerServices;
+
 namespace VoRuntime;
 
 // Searching, sorting and walking arrays. Positions count from 1.
+// An ARRAY is also an ARRAY OF USUAL; the priorities keep C# from finding a call ambiguous between the two.
 public static partial class VoFunctions
 {
     /// <summary>
     /// The position of the first element that equals a value, by the rule of SetExact, or for which a codeblock is
     /// true; 0 if there is none. A negative count goes backwards.
     /// </summary>
+    [OverloadResolutionPriority(1)]
     public static uint AScan(VoArray? aTarget, Usual uSearch, Usual nStart = default, Usual nCount = default) =>
         ScanArray(aTarget, uSearch, nStart, nCount, uSearch.IsString && RuntimeState.Exact);
 
     /// <inheritdoc cref="AScan(VoArray, Usual, Usual, Usual)"/>
+    [OverloadResolutionPriority(1)]
     public static uint AScan(VoArray? aTarget, Usual uSearch, Usual nStart) => AScan(aTarget, uSearch, nStart, Usual.Nil);
 
     /// <inheritdoc cref="AScan(VoArray, Usual, Usual, Usual)"/>
+    [OverloadResolutionPriority(1)]
     public static uint AScan(VoArray? aTarget, Usual uSearch) => AScan(aTarget, uSearch, Usual.Nil, Usual.Nil);
 
     /// <summary>Like AScan, but strings must be equal in full.</summary>
@@ -33,6 +39,7 @@ public static partial class VoFunctions
     /// Sorts a range, by default all: ascending, or by a codeblock that says whether its first argument may come before
     /// its second. Equal elements can change places.
     /// </summary>
+    [OverloadResolutionPriority(1)]
     public static VoArray ASort(VoArray aTarget, Usual nStart = default, Usual nCount = default, Usual cbOrder = default)
     {
         if (Empty(aTarget))
