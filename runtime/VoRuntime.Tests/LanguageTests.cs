@@ -88,6 +88,10 @@ public class LanguageTests
     }
 
     [Fact]
+    public void FillsStringArraysOfAnyRank() =>
+        Assert.Equal(Enumerable.Repeat("", 24), FilledWithEmptyStrings(new string[2, 3, 4]).Cast<string>());
+
+    [Fact]
     public void APszCopyHoldsItsText()
     {
         using var scope = new PszScope();

@@ -118,7 +118,7 @@ public class UsualTests
     [Fact]
     public void NumbersLogicsAndDatesDoNotAllocate()
     {
-        static bool Work() => U(1) + 2.5 > 3L && U(2.5m) * U(new VoCurrency(2m)) == 5 && U(LeapDay) + 1 > LeapDay && U(true);
+        static bool Work() => U(1) + 2.5 > 3L && U(2.5m) * U(new VoCurrency(2m)) == 5 && U(LeapDay) + 1 > LeapDay && (bool)U(true);
 
         Work();
         long before = GC.GetAllocatedBytesForCurrentThread();

@@ -152,6 +152,13 @@ internal static class VoLanguage
         }
     }
 
+    /// <summary>Under /vo2, fills a string array of any rank with empty strings. Returns the array.</summary>
+    public static T FilledWithEmptyStrings<T>(T array)
+    {
+        CompilerServices.StringArrayInit((Array)(object)array);
+        return array;
+    }
+
     /// <summary>Starts a routine's level of PRIVATE variables, which are released when it is disposed.</summary>
     public static IDisposable MemVarScope()
     {

@@ -35,7 +35,9 @@ public class MacroOracleTests(ITestOutputHelper output)
     private static string Excuse(string call, string official, string shim) =>
         (official is "throws NullReferenceException" or "\"UE\"") && (call.Contains("iif(") || call.Contains("M->"))
             ? "X# fails to compile iif or M-> as an argument of a function with an IN parameter; the shim evaluates it"
-            : null;
+        : official.StartsWith("Int64(42949", StringComparison.Ordinal) && shim == $"Float({official[6..^1]}, 0, 0)"
+            ? "A wrapped DWORD plus an INT is an INT64 in X#, and a FLOAT of the same value in the shim"
+        : null;
 
     private string Pick(params string[] choices) => choices[_random.Next(choices.Length)];
 

@@ -105,6 +105,22 @@ public static class VoLanguage
         }
     }
 
+    /// <summary>Under /vo2, fills a string array of any rank with empty strings. Returns the array.</summary>
+    public static T FilledWithEmptyStrings<T>(T array)
+    {
+        var strings = (Array)(object)array!;
+        int[] indexes = new int[strings.Rank];
+        for (int element = 0; element < strings.Length; element++)
+        {
+            for (int rank = 0, rest = element; rank < indexes.Length; rest /= strings.GetLength(rank++))
+            {
+                indexes[rank] = rest % strings.GetLength(rank);
+            }
+            strings.SetValue("", indexes);
+        }
+        return array;
+    }
+
     /// <summary>Starts a routine's level of PRIVATE variables, which are released when it is disposed.</summary>
     public static PrivateScope MemVarScope() => new(MemVars.Current);
 
