@@ -29,7 +29,10 @@ public class ArrayTests
     public void ScansByPrefixBlockAndBackwards()
     {
         VoArray words = ["abc", "ab", "b", "ab"];
-        Assert.Equal((1u, 2u, 4u, 0u), (AScan(words, "ab"), AScanExact(words, "ab"), AScan(words, "ab", Usual.Nil, -2), AScan(words, "c")));
+        Assert.Equal(
+            (1u, 2u, 4u, 0u),
+            (AScan(words, "ab"), AScanExact(words, "ab"), AScan(words, "ab", Usual.Nil, -2), AScan(words, "c"))
+        );
         Assert.Equal(3u, AScan(Five, new Block(x => x > 2)));
         Assert.Equal(2u, AScanBin([1, 2, 2, 2, 3], 2));
         Assert.Equal(0u, AScan(null, 1));
@@ -45,12 +48,15 @@ public class ArrayTests
     }
 
     [Fact]
-    public void EvalPassesThePosition() => Is("1 4 9 4 5", AEvalA(Five, new Block((x, position) => x * position), 2, 2));
+    public void EvalPassesThePosition() =>
+        Is("1 4 9 4 5", AEvalA(Five, new Block((x, position) => x * position), 2, 2));
 
     [Fact]
     public void ClonesNestedArraysOnlyWhenDeep()
     {
-        VoArray grid = VoArray.Create(2, 2, 2), deep = AClone(grid), shallow = ACloneShallow(grid);
+        VoArray grid = VoArray.Create(2, 2, 2),
+            deep = AClone(grid),
+            shallow = ACloneShallow(grid);
         grid[1, 0, 1] = "x";
         Assert.Equal(("NIL", "x", 3u), (deep[1, 0, 1].ToString(), shallow[1, 0][1].ToString(), ADim(grid)));
     }
@@ -59,7 +65,10 @@ public class ArrayTests
     public void ReportsBoundsWithTheOneBasedIndex()
     {
         Error error = Assert.Throws<Error>(() => Five[5]);
-        Assert.Equal(((uint)EG_BOUND, "Bound error: Index (6) exceeds length of (Sub)Array (5)"), (error.Gencode, error.Description));
+        Assert.Equal(
+            ((uint)EG_BOUND, "Bound error: Index (6) exceeds length of (Sub)Array (5)"),
+            (error.Gencode, error.Description)
+        );
         Assert.Equal((uint)EG_BOUND, Assert.Throws<Error>(() => Five[0, 0]).Gencode);
     }
 

@@ -45,7 +45,10 @@ public class LanguageTests
         var wrapped = (Error)Usual.ToObject(RecoverValue(new DivideByZeroException("zero")));
         Assert.Equal(5, (int)RecoverValue(new BreakException(5)));
         Assert.Same(own, Usual.ToObject(RecoverValue(own)));
-        Assert.Equal(((uint)EG_ZERODIV, "Exception raised by CLR or external code: zero"), (wrapped.Gencode, wrapped.Description));
+        Assert.Equal(
+            ((uint)EG_ZERODIV, "Exception raised by CLR or external code: zero"),
+            (wrapped.Gencode, wrapped.Description)
+        );
     }
 
     [Fact]
@@ -55,7 +58,10 @@ public class LanguageTests
         using (BeginSequence())
         {
             Assert.True(CanBreak());
-            Assert.Equal((int)EG_NUMOVERFLOW, (int)Assert.Throws<BreakException>(() => _SequenceError(new OverflowException())).Value);
+            Assert.Equal(
+                (int)EG_NUMOVERFLOW,
+                (int)Assert.Throws<BreakException>(() => _SequenceError(new OverflowException())).Value
+            );
         }
         Assert.False(CanBreak());
     }
@@ -83,7 +89,10 @@ public class LanguageTests
     public void BlocksTakeAnyNumberOfArguments()
     {
         var pair = new Block((a, b) => $"{a} {b}", "{|a, b| ...}");
-        Assert.Equal(("1 NIL", "1 2", "{|a, b| ...}"), ((string)Eval(pair, 1), (string)Eval(pair, 1, 2, 3), pair.ToString()));
+        Assert.Equal(
+            ("1 NIL", "1 2", "{|a, b| ...}"),
+            ((string)Eval(pair, 1), (string)Eval(pair, 1, 2, 3), pair.ToString())
+        );
         Assert.True(Eval(Block.Variadic(9, args => args[8]), 1).IsNil);
     }
 

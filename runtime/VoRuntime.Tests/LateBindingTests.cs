@@ -46,7 +46,10 @@ public class LateBindingTests
         {
             object invoice = CreateInstance("INVOICE");
             IVarPut(invoice, "TITLE", "set");
-            Assert.Equal(("INVOICE", true, 5), (ClassName(invoice), IsMethod(invoice, "DIVIDE"), (int)CSend(invoice, "dIvIde", 2)));
+            Assert.Equal(
+                ("INVOICE", true, 5),
+                (ClassName(invoice), IsMethod(invoice, "DIVIDE"), (int)CSend(invoice, "dIvIde", 2))
+            );
         }
         finally
         {
@@ -93,7 +96,10 @@ public class LateBindingTests
     [Fact]
     public void ReportsWhatIsMissing()
     {
-        Assert.Equal("No exported method 'ABSENT'", Assert.Throws<Error>(() => CSend(new Invoice(), "absent")).Description);
+        Assert.Equal(
+            "No exported method 'ABSENT'",
+            Assert.Throws<Error>(() => CSend(new Invoice(), "absent")).Description
+        );
         Assert.Equal("Undefined class 'Absent'", Assert.Throws<Error>(() => CreateInstance("Absent")).Description);
         Assert.Equal((uint)EG_ARG, Assert.Throws<Error>(() => LateCall(Usual.Nil, "Any")).Gencode);
     }
@@ -117,7 +123,8 @@ public class LateBindingTests
 
         public Usual Untyped(Usual first = default, Usual second = default) => $"{first} {second}";
 
-        public string Typed(int number, string text, [DefaultParameterValue("DUE", 3)] VoSymbol state) => $"{number} {text} {state}";
+        public string Typed(int number, string text, [DefaultParameterValue("DUE", 3)] VoSymbol state) =>
+            $"{number} {text} {state}";
 
         public Usual Count(params Usual[] args)
         {

@@ -23,26 +23,75 @@ public static class ProgramFunctions
 public sealed class MacroTests : IDisposable
 {
     internal static readonly List<(string Name, Usual Value)> Variables =
-        [("n", 7), ("s", "abc"), ("f", new VoFloat(1.5, 0, 1)), ("d", new VoDate(2024, 2, 28)), ("x", "n")];
+    [
+        ("n", 7),
+        ("s", "abc"),
+        ("f", new VoFloat(1.5, 0, 1)),
+        ("d", new VoDate(2024, 2, 28)),
+        ("x", "n"),
+    ];
 
     /// <summary>Macros with the values that the official runtime gives them.</summary>
     internal static readonly (string Macro, Usual Value)[] Examples =
     [
-        ("7 / 2", new VoFloat(3.5, 2)), ("6 / 2", 3), ("1 + 2 * 3 - n % 4", 4), ("2147483647 + 1", 2147483648L),
-        ("1.50 * f", new VoFloat(2.25, 3)), (".5", new VoFloat(0.5, 1)), ("1e3", 1000.0), ("n ** 2", new VoFloat(49, 2)),
-        ("Len(s) - 5", -2), ("Len(s) - Len('four')", uint.MaxValue),
-        ("0x10 + 0b11 + 1_000", 1019), ("$1.5", new VoCurrency(1.5m)), ("1.5m", 1.5m),
-        ("0h0A", new VoBinary([10])), ("'abc' = 'ab'", true), ("s != 'ab'", false), ("s == 'ab'", false), ("s # 'x'", true),
-        ("s > 'ab'", false), ("'b' $ s", true), ("[a] + \"b\"\"c\"", "ab\"c"), ("e\"a\\tb\"", "a\tb"), ("#abc", new VoSymbol("ABC")),
-        ("n>1.and.n<9", true), (".not. n > 1", false), ("n > 1 .xor. .t.", false), (".f. .and. missing", false), (".T. > .F.", true),
-        (".t. && .f.", true), ("1 /* one */ + 1 // two", 2), ("2024.01.31 + 1", new VoDate(2024, 2, 1)), ("d - 2024.02.01", 27),
-        ("{^2024-01-31}", new DateTime(2024, 1, 31)), ("{1, , 2}", new VoArray { 1, Usual.Nil, 2 }), ("{{1, 2}}[1, 2]", 2),
-        ("Eval({|a, b| a + b}, 1, 2)", 3), ("Eval({|| PCount()}, 1, 2)", 2), ("iif(n > 9, missing, 'a')", "a"), ("1, 2", 2),
-        ("Upper('a'", "A"), ("(1 + 2))", 3), ("Upper(nil)", ""), ("Left(s, f)", "a"), ("Str(n, , 2)", "         7.00"),
-        ("Int(2.7) + (int) f", 3), ("word(_cast, -1)", 65535), ("&(x)", 7), ("M->n + _MEMVAR->n", 14), ("n++, n", 8),
-        ("n += 2", 9), ("(fresh := 2, fresh * n)", 14), ("_and(6, 3) + _or(1, 8) + (6 ~ 3) + (1 << 3)", 24),
-        ("System.Math.Max(1, 2)", 2), ("Int32.MaxValue", int.MaxValue), ("s:ToUpper() + NTrim(s:Length)", "ABC3"),
-        ("System.Text.StringBuilder{'a'}:ToString()", "a"), ("Error{}:&('Tries')", 0), ("nil", new Usual(null)),
+        ("7 / 2", new VoFloat(3.5, 2)),
+        ("6 / 2", 3),
+        ("1 + 2 * 3 - n % 4", 4),
+        ("2147483647 + 1", 2147483648L),
+        ("1.50 * f", new VoFloat(2.25, 3)),
+        (".5", new VoFloat(0.5, 1)),
+        ("1e3", 1000.0),
+        ("n ** 2", new VoFloat(49, 2)),
+        ("Len(s) - 5", -2),
+        ("Len(s) - Len('four')", uint.MaxValue),
+        ("0x10 + 0b11 + 1_000", 1019),
+        ("$1.5", new VoCurrency(1.5m)),
+        ("1.5m", 1.5m),
+        ("0h0A", new VoBinary([10])),
+        ("'abc' = 'ab'", true),
+        ("s != 'ab'", false),
+        ("s == 'ab'", false),
+        ("s # 'x'", true),
+        ("s > 'ab'", false),
+        ("'b' $ s", true),
+        ("[a] + \"b\"\"c\"", "ab\"c"),
+        ("e\"a\\tb\"", "a\tb"),
+        ("#abc", new VoSymbol("ABC")),
+        ("n>1.and.n<9", true),
+        (".not. n > 1", false),
+        ("n > 1 .xor. .t.", false),
+        (".f. .and. missing", false),
+        (".T. > .F.", true),
+        (".t. && .f.", true),
+        ("1 /* one */ + 1 // two", 2),
+        ("2024.01.31 + 1", new VoDate(2024, 2, 1)),
+        ("d - 2024.02.01", 27),
+        ("{^2024-01-31}", new DateTime(2024, 1, 31)),
+        ("{1, , 2}", new VoArray { 1, Usual.Nil, 2 }),
+        ("{{1, 2}}[1, 2]", 2),
+        ("Eval({|a, b| a + b}, 1, 2)", 3),
+        ("Eval({|| PCount()}, 1, 2)", 2),
+        ("iif(n > 9, missing, 'a')", "a"),
+        ("1, 2", 2),
+        ("Upper('a'", "A"),
+        ("(1 + 2))", 3),
+        ("Upper(nil)", ""),
+        ("Left(s, f)", "a"),
+        ("Str(n, , 2)", "         7.00"),
+        ("Int(2.7) + (int) f", 3),
+        ("word(_cast, -1)", 65535),
+        ("&(x)", 7),
+        ("M->n + _MEMVAR->n", 14),
+        ("n++, n", 8),
+        ("n += 2", 9),
+        ("(fresh := 2, fresh * n)", 14),
+        ("_and(6, 3) + _or(1, 8) + (6 ~ 3) + (1 << 3)", 24),
+        ("System.Math.Max(1, 2)", 2),
+        ("Int32.MaxValue", int.MaxValue),
+        ("s:ToUpper() + NTrim(s:Length)", "ABC3"),
+        ("System.Text.StringBuilder{'a'}:ToString()", "a"),
+        ("Error{}:&('Tries')", 0),
+        ("nil", new Usual(null)),
     ];
 
     private readonly PrivateScope _scope = MemVarScope();
@@ -66,7 +115,10 @@ public sealed class MacroTests : IDisposable
     [Theory]
     [MemberData(nameof(ExampleMacros))]
     public void GivesTheOfficialValue(string macro) =>
-        Assert.Equal(Values.Describe(Examples.Single(example => example.Macro == macro).Value), Values.Describe(Evaluate(macro)));
+        Assert.Equal(
+            Values.Describe(Examples.Single(example => example.Macro == macro).Value),
+            Values.Describe(Evaluate(macro))
+        );
 
     [Theory]
     [InlineData("tagged('a') + TAGGED(s, '-')", "*a*-abc-")]

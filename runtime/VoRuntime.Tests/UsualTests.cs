@@ -13,7 +13,8 @@ public class UsualTests
 
     private static void Is(string expected, Usual actual) => Assert.Equal(expected, Values.Describe(actual));
 
-    private static void Fails(Gencode code, Func<object> action) => Assert.Equal(code, (Gencode)Assert.Throws<Error>(action).Gencode);
+    private static void Fails(Gencode code, Func<object> action) =>
+        Assert.Equal(code, (Gencode)Assert.Throws<Error>(action).Gencode);
 
     [Fact]
     public void IntegersWidenAndDivideToFloats()
@@ -57,7 +58,10 @@ public class UsualTests
     [Fact]
     public void NilConvertsToEmptyValuesAndEqualsEveryNull()
     {
-        Assert.Equal((0, "", false, default(VoDate)), ((int)Usual.Nil, (string)Usual.Nil, (bool)Usual.Nil, (VoDate)Usual.Nil));
+        Assert.Equal(
+            (0, "", false, default(VoDate)),
+            ((int)Usual.Nil, (string)Usual.Nil, (bool)Usual.Nil, (VoDate)Usual.Nil)
+        );
         Assert.Null((int?)Usual.Nil);
         Assert.True(Usual.Nil == new Usual(null) && Usual.Nil == default(string) && Usual.Nil != 0);
         Assert.False(Usual.Nil < 1 || Usual.Nil > 1);
@@ -118,7 +122,8 @@ public class UsualTests
     [Fact]
     public void NumbersLogicsAndDatesDoNotAllocate()
     {
-        static bool Work() => U(1) + 2.5 > 3L && U(2.5m) * U(new VoCurrency(2m)) == 5 && U(LeapDay) + 1 > LeapDay && (bool)U(true);
+        static bool Work() =>
+            U(1) + 2.5 > 3L && U(2.5m) * U(new VoCurrency(2m)) == 5 && U(LeapDay) + 1 > LeapDay && (bool)U(true);
 
         Work();
         long before = GC.GetAllocatedBytesForCurrentThread();

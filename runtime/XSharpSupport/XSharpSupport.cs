@@ -36,13 +36,20 @@ internal sealed class Block : Codeblock
     public Block(Func<__Usual, __Usual, __Usual, __Usual, __Usual, __Usual, __Usual> body, string source = null)
         : this(6, a => body(a[0], a[1], a[2], a[3], a[4], a[5]), source) { }
 
-    public Block(Func<__Usual, __Usual, __Usual, __Usual, __Usual, __Usual, __Usual, __Usual> body, string source = null)
+    public Block(
+        Func<__Usual, __Usual, __Usual, __Usual, __Usual, __Usual, __Usual, __Usual> body,
+        string source = null
+    )
         : this(7, a => body(a[0], a[1], a[2], a[3], a[4], a[5], a[6]), source) { }
 
-    public Block(Func<__Usual, __Usual, __Usual, __Usual, __Usual, __Usual, __Usual, __Usual, __Usual> body, string source = null)
+    public Block(
+        Func<__Usual, __Usual, __Usual, __Usual, __Usual, __Usual, __Usual, __Usual, __Usual> body,
+        string source = null
+    )
         : this(8, a => body(a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7]), source) { }
 
-    private Block(int parameterCount, Func<__Usual[], __Usual> body, string source) : base(parameterCount)
+    private Block(int parameterCount, Func<__Usual[], __Usual> body, string source)
+        : base(parameterCount)
     {
         _body = body;
         _source = source;
@@ -102,14 +109,17 @@ internal static class VoLanguage
     /// <summary>
     /// What RECOVER USING receives: the BREAK value, an error as it is, or else the exception wrapped.
     /// </summary>
-    public static __Usual RecoverValue(Exception exception) => new(exception switch
-    {
-        WrappedException broken => broken.Value,
-        Error => exception,
-        _ => Error.WrapRawException(exception),
-    });
+    public static __Usual RecoverValue(Exception exception) =>
+        new(
+            exception switch
+            {
+                WrappedException broken => broken.Value,
+                Error => exception,
+                _ => Error.WrapRawException(exception),
+            }
+        );
 
-    /// <summary>What RECOVER USING receives under /vo17: an exception that is not a VO error goes to a handler.</summary>
+    /// <summary>What RECOVER USING receives under /vo17: any other exception goes to a handler.</summary>
     public static __Usual RecoverValue(Exception exception, Func<Exception, __Usual> onError) =>
         exception is WrappedException or Error ? RecoverValue(exception) : onError(exception);
 
@@ -117,7 +127,8 @@ internal static class VoLanguage
     public static int PCount(__Usual[] args) => args?.Length ?? 0;
 
     /// <summary>The argument at a 0-based index; NIL if it is missing.</summary>
-    public static __Usual Argument(__Usual[] args, int index) => (uint)index < (uint)PCount(args) ? args[index] : default;
+    public static __Usual Argument(__Usual[] args, int index) =>
+        (uint)index < (uint)PCount(args) ? args[index] : default;
 
     /// <summary>The place of the argument at a 0-based index; a fresh one if it is missing.</summary>
     public static ref __Usual ArgumentSlot(__Usual[] args, int index) =>

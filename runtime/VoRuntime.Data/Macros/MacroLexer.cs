@@ -12,17 +12,47 @@ internal sealed class MacroLexer(string text, bool allowSingleQuotes)
     // Longer operators come before those that they start with.
     private static readonly string[] Operators =
     [
-        "<<=", ">>=", "**=", ":=", "+=", "-=", "*=", "/=", "%=", "^=", "&=", "|=", "~=", "==", "!=", "<>", "<=", ">=",
-        "->", "++", "--", "**", "<<", ">>", "&&", "||", .. "+-*/%^=<>#$!&|~@(){}[],:.".Select(symbol => symbol.ToString()),
+        "<<=",
+        ">>=",
+        "**=",
+        ":=",
+        "+=",
+        "-=",
+        "*=",
+        "/=",
+        "%=",
+        "^=",
+        "&=",
+        "|=",
+        "~=",
+        "==",
+        "!=",
+        "<>",
+        "<=",
+        ">=",
+        "->",
+        "++",
+        "--",
+        "**",
+        "<<",
+        ">>",
+        "&&",
+        "||",
+        .. "+-*/%^=<>#$!&|~@(){}[],:.".Select(symbol => symbol.ToString()),
     ];
 
     private static readonly Regex Dotted = new(@"\G" + DottedWord, Options);
     private static readonly Regex Date = new(@"\G(\d{4})\.(\d\d?)\.(\d\d?)(?!\d)", Options);
     private static readonly Regex Timestamp = new(@"\G\{\^([^}]*)\}", Options);
-    private static readonly Regex Radix = new(@"\G0(?:x(?<hex>[\dA-F_]+)[LU]?|b(?<bits>[01_]+)U?|h(?<bytes>(?:[\dA-F]{2})*))", Options);
+    private static readonly Regex Radix = new(
+        @"\G0(?:x(?<hex>[\dA-F_]+)[LU]?|b(?<bits>[01_]+)U?|h(?<bytes>(?:[\dA-F]{2})*))",
+        Options
+    );
     private static readonly Regex Number = new(
-        $@"\G(?<money>\$)?(?<digits>(?:\d[\d_]*)?(?:(?!{DottedWord})\.(?<decimals>\d*))?(?:E[+-]?\d+)?)(?<suffix>[LUMDS](?!\w))?",
-        Options);
+        $@"\G(?<money>\$)?(?<digits>(?:\d[\d_]*)?(?:(?!{DottedWord})\.(?<decimals>\d*))?(?:E[+-]?\d+)?)"
+            + @"(?<suffix>[LUMDS](?!\w))?",
+        Options
+    );
 
     private readonly List<MacroToken> _tokens = [];
     private int _position;
@@ -118,7 +148,12 @@ internal sealed class MacroLexer(string text, bool allowSingleQuotes)
                 _position++;
                 return (Usual)new VoSymbol(ReadName());
             case '{' when Take(Timestamp) is { } stamp:
-                return DateTime.TryParse(stamp.Groups[1].Value, CultureInfo.InvariantCulture, default, out DateTime time)
+                return DateTime.TryParse(
+                    stamp.Groups[1].Value,
+                    CultureInfo.InvariantCulture,
+                    default,
+                    out DateTime time
+                )
                     ? (Usual)time
                     : throw MacroErrors.Syntax(text, stamp.Index, "Invalid date");
             case >= '0' and <= '9':
@@ -156,8 +191,10 @@ internal sealed class MacroLexer(string text, bool allowSingleQuotes)
     {
         Match literal = Take(new Regex(@"\Ge""((?:[^""\\]|\\.)*)""", Options))
             ?? throw MacroErrors.Syntax(text, _position, "Unterminated string");
-        return Regex.Replace(literal.Groups[1].Value, @"\\(?:[xXuU]([\dA-Fa-f]{1,4})|(.))", escape =>
-            escape.Groups[1].Success ? ((char)Convert.ToInt32(escape.Groups[1].Value, 16)).ToString()
+        return Regex.Replace(literal.Groups[1].Value, @"\\(?:[xXuU]([\dA-Fa-f]{1,4})|(.))", escape => escape
+                .Groups[1]
+                .Success
+                ? ((char)Convert.ToInt32(escape.Groups[1].Value, 16)).ToString()
             : "0abfnrtv".IndexOf(char.ToLowerInvariant(escape.Value[1])) is >= 0 and int known
                 ? "\0\a\b\f\n\r\t\v"[known].ToString()
             : escape.Groups[2].Value);
@@ -184,8 +221,9 @@ internal sealed class MacroLexer(string text, bool allowSingleQuotes)
     {
         if (match.Groups["bytes"] is { Success: true, Value: var bytes })
         {
-            return new VoBinary(
-                [.. Enumerable.Range(0, bytes.Length / 2).Select(i => Convert.ToByte(bytes.Substring(i * 2, 2), 16))]);
+            return new VoBinary([
+                .. Enumerable.Range(0, bytes.Length / 2).Select(i => Convert.ToByte(bytes.Substring(i * 2, 2), 16)),
+            ]);
         }
         bool isHex = match.Groups["hex"].Success;
         long value = Convert.ToInt64(match.Groups[isHex ? "hex" : "bits"].Value.Replace("_", ""), isHex ? 16 : 2);
@@ -195,7 +233,8 @@ internal sealed class MacroLexer(string text, bool allowSingleQuotes)
 
     private static Usual FromDigits(Match match)
     {
-        string digits = match.Groups["digits"].Value.Replace("_", ""), suffix = match.Groups["suffix"].Value.ToUpperInvariant();
+        string digits = match.Groups["digits"].Value.Replace("_", ""),
+            suffix = match.Groups["suffix"].Value.ToUpperInvariant();
         if (match.Groups["money"].Success || suffix == "M")
         {
             decimal exact = decimal.Parse(digits, NumberStyles.Float, CultureInfo.InvariantCulture);

@@ -71,7 +71,8 @@ internal sealed partial class MacroParser
         return MacroExpression.Call(
             args,
             MacroNames.StaticMethod(type, name, args.Length)
-                ?? throw MacroErrors.At(Gencode.EG_NOMETHOD, _text, start, $"{type.Name} has no such static '{name}'"));
+                ?? throw MacroErrors.At(Gencode.EG_NOMETHOD, _text, start, $"{type.Name} has no such static '{name}'")
+        );
     }
 
     private MacroExpression ParseCall(string name, int start)
@@ -114,8 +115,9 @@ internal sealed partial class MacroParser
             ("_XOR", >= 2) => Chain("~"),
             ("_NOT", 1) => Apply(value => ~value, args[0]),
             ("PCOUNT", 0) => new(frame => frame?.Count ?? 0),
-            ("_GETMPARAM" or "_GETFPARAM", 1) =>
-                new(frame => VoLanguage.Argument(frame?.Arguments, (int)args[0].Code(frame) - 1)),
+            ("_GETMPARAM" or "_GETFPARAM", 1) => new(frame =>
+                VoLanguage.Argument(frame?.Arguments, (int)args[0].Code(frame) - 1)
+            ),
             _ => null,
         };
     }
@@ -129,11 +131,14 @@ internal sealed partial class MacroParser
             if (slot >= 0)
             {
                 int distance = hops;
-                return new(frame => ArgumentsOf(frame, distance)[slot], frame =>
-                {
-                    Usual[] args = ArgumentsOf(frame, distance);
-                    return new MacroPlace(() => args[slot], value => args[slot] = value);
-                });
+                return new(
+                    frame => ArgumentsOf(frame, distance)[slot],
+                    frame =>
+                    {
+                        Usual[] args = ArgumentsOf(frame, distance);
+                        return new MacroPlace(() => args[slot], value => args[slot] = value);
+                    }
+                );
             }
         }
         return null;
@@ -144,11 +149,23 @@ internal sealed partial class MacroParser
 
     private MacroExpression? BoundField(string name) =>
         _fieldReader?.Invoke(name) is { } read
-            ? CurrentField(MacroExpression.Constant(name)) with { Code = _ => read() }
+            ? CurrentField(MacroExpression.Constant(name)) with
+            {
+                Code = _ => read(),
+            }
             : null;
 
-    private static MacroExpression ByName(MacroExpression name, Func<string, Usual> read, Action<string, Usual> write) =>
-        MacroExpression.Keyed(MacroExpression.Nil.Code, name.Code, (_, key) => read(key), (_, key, value) => write(key, value));
+    private static MacroExpression ByName(
+        MacroExpression name,
+        Func<string, Usual> read,
+        Action<string, Usual> write
+    ) =>
+        MacroExpression.Keyed(
+            MacroExpression.Nil.Code,
+            name.Code,
+            (_, key) => read(key),
+            (_, key, value) => write(key, value)
+        );
 
     private static MacroExpression Undeclared(MacroExpression name) =>
         ByName(name, VoFunctions.VarGet, (key, value) => VoFunctions.VarPut(key, value));
@@ -177,7 +194,10 @@ internal sealed partial class MacroParser
         MacroExpression text = ParseNameOrMacro();
         return Accept("->")
             ? ParseAliased(text.Code)
-            : Undeclared(text) with { Code = frame => DataFunctions.Evaluate(text.Code(frame)) };
+            : Undeclared(text) with
+            {
+                Code = frame => DataFunctions.Evaluate(text.Code(frame)),
+            };
     }
 
     private MacroExpression ParseAfterAlias(string alias)
@@ -185,7 +205,9 @@ internal sealed partial class MacroParser
         switch (alias.ToUpperInvariant())
         {
             case "M" or "MEMVAR" or "_MEMVAR":
-                return ByName(ParseNameOrMacro(), VoFunctions.MemVarGet, (key, value) => VoFunctions.MemVarPut(key, value));
+                return ByName(ParseNameOrMacro(), VoFunctions.MemVarGet, (key, value) =>
+                    VoFunctions.MemVarPut(key, value)
+                );
             case "FIELD" or "_FIELD" when Ahead(1).Is("->"):
                 return ParseNamed();
             case "FIELD" or "_FIELD":
@@ -208,7 +230,8 @@ internal sealed partial class MacroParser
             area,
             ParseNameOrMacro().Code,
             (owner, name) => DataLanguage.Field[owner, name],
-            (owner, name, value) => DataLanguage.Field[owner, name] = value);
+            (owner, name, value) => DataLanguage.Field[owner, name] = value
+        );
     }
 
     /// <summary>Parses code that may run with another work area selected.</summary>

@@ -74,7 +74,10 @@ internal sealed partial class MacroParser
 
     private Error Unexpected() =>
         MacroErrors.Syntax(
-            _text, Current.Start, Current.Kind == MacroTokenKind.End ? "Unexpected end" : $"Unexpected '{Current.Text}'");
+            _text,
+            Current.Start,
+            Current.Kind == MacroTokenKind.End ? "Unexpected end" : $"Unexpected '{Current.Text}'"
+        );
 
     /// <summary>Expressions between commas, up to a closing bracket. A gap is NIL.</summary>
     private MacroExpression[] ParseList()
@@ -124,7 +127,8 @@ internal sealed partial class MacroParser
         return new(frame =>
         {
             MacroPlace place = locate(frame);
-            Usual value = symbol == ":" ? source(frame) : MacroOperators.Binary(symbol, _ => place.Get(), source)(frame);
+            Usual value =
+                symbol == ":" ? source(frame) : MacroOperators.Binary(symbol, _ => place.Get(), source)(frame);
             place.Set(value);
             return value;
         });
@@ -133,7 +137,11 @@ internal sealed partial class MacroParser
     private MacroExpression ParseBinary(int lowestLevel)
     {
         MacroExpression left = ParsePrefix();
-        while (Current.Kind == MacroTokenKind.Operator && MacroOperators.Level(Current.Text) is var level && level >= lowestLevel)
+        while (
+            Current.Kind == MacroTokenKind.Operator
+            && MacroOperators.Level(Current.Text) is var level
+            && level >= lowestLevel
+        )
         {
             string symbol = _tokens[_index++].Text;
             left = MacroOperators.Binary(symbol, left, ParseBinary(level + 1));
@@ -153,7 +161,12 @@ internal sealed partial class MacroParser
         {
             return Step(ParsePrefix(), token, yieldsOldValue: false);
         }
-        if (token.Is("(") && Ahead(2).Is(")") && StartsOperand(Ahead(3)) && MacroNames.Conversion(Ahead(1).Text) is { } cast)
+        if (
+            token.Is("(")
+            && Ahead(2).Is(")")
+            && StartsOperand(Ahead(3))
+            && MacroNames.Conversion(Ahead(1).Text) is { } cast
+        )
         {
             _index += 3;
             return Apply(cast, ParsePrefix());
@@ -179,7 +192,8 @@ internal sealed partial class MacroParser
         return new(frame =>
         {
             MacroPlace place = locate(frame);
-            Usual old = place.Get(), stepped = old;
+            Usual old = place.Get(),
+                stepped = old;
             place.Set(token.Text == "++" ? ++stepped : --stepped);
             return yieldsOldValue ? old : stepped;
         });
@@ -225,7 +239,8 @@ internal sealed partial class MacroParser
             array.Code,
             index.Code,
             (owner, key) => key.IsString ? owner[(string)key] : Indexable(owner)[Offset(key)],
-            (owner, key, value) => _ = key.IsString ? owner[(string)key] = value : Indexable(owner)[Offset(key)] = value);
+            (owner, key, value) => _ = key.IsString ? owner[(string)key] = value : Indexable(owner)[Offset(key)] = value
+        );
 
     private static Usual Indexable(Usual owner) => owner.IsObject ? owner : (Usual)(VoArray)owner;
 
@@ -240,7 +255,8 @@ internal sealed partial class MacroParser
                 owner.Code,
                 name.Code,
                 (target, member) => VoFunctions.IVarGet(Usual.ToObject(target), member),
-                (target, member, value) => VoFunctions.IVarPut(Usual.ToObject(target), member, value));
+                (target, member, value) => VoFunctions.IVarPut(Usual.ToObject(target), member, value)
+            );
     }
 
     private static Usual CallMethod(Usual[] targetNameAndArgs)

@@ -12,7 +12,11 @@ public class MacroOracleTests(ITestOutputHelper output)
 
     [OracleFact]
     public void GeneratedExpressionsAgree() =>
-        Compare(Enumerable.Range(0, 10 * (int)Val(GetEnv("ORACLE_ROUNDS") ?? "20")).SelectMany(_ => new[] { Number(3), Text(3), Logic(3) }));
+        Compare(
+            Enumerable
+                .Range(0, 10 * (int)Val(GetEnv("ORACLE_ROUNDS") ?? "20"))
+                .SelectMany(_ => new[] { Number(3), Text(3), Logic(3) })
+        );
 
     private void Compare(IEnumerable<string> macros)
     {
@@ -22,9 +26,11 @@ public class MacroOracleTests(ITestOutputHelper output)
             TwinCalls.OfficialFunction("MCompile", typeof(string));
             foreach (string macro in macros)
             {
-                foreach (string function in new[] { "Evaluate", "Type" })
+                foreach (string function in (string[])["Evaluate", "Type"])
                 {
-                    MacroTests.Variables.ForEach(variable => twins.Function("MemVarPut", variable.Name, variable.Value));
+                    MacroTests.Variables.ForEach(variable =>
+                        twins.Function("MemVarPut", variable.Name, variable.Value)
+                    );
                     twins.Function(function, macro);
                 }
             }
@@ -41,32 +47,35 @@ public class MacroOracleTests(ITestOutputHelper output)
 
     private string Pick(params string[] choices) => choices[_random.Next(choices.Length)];
 
-    private string Number(int depth) => _random.Next(depth == 0 ? 1 : 7) switch
-    {
-        0 => Pick("n", "f", "M->n", "2", "15", "0.25", "1.5", "Len(s)", "Day(d)", "Val('2.50')"),
-        1 or 2 => $"{Number(depth - 1)} {Pick("+", "-", "*", "/")} {Number(depth - 1)}",
-        3 => $"{Pick("", "-", "Abs", "Integer")}({Number(depth - 1)})",
-        4 => $"Len({Text(depth - 1)})",
-        5 => $"Round({Number(depth - 1)}, 1)",
-        _ => $"iif({Logic(depth - 1)}, n, {Number(depth - 1)})",
-    };
+    private string Number(int depth) =>
+        _random.Next(depth == 0 ? 1 : 7) switch
+        {
+            0 => Pick("n", "f", "M->n", "2", "15", "0.25", "1.5", "Len(s)", "Day(d)", "Val('2.50')"),
+            1 or 2 => $"{Number(depth - 1)} {Pick("+", "-", "*", "/")} {Number(depth - 1)}",
+            3 => $"{Pick("", "-", "Abs", "Integer")}({Number(depth - 1)})",
+            4 => $"Len({Text(depth - 1)})",
+            5 => $"Round({Number(depth - 1)}, 1)",
+            _ => $"iif({Logic(depth - 1)}, n, {Number(depth - 1)})",
+        };
 
-    private string Text(int depth) => _random.Next(depth == 0 ? 1 : 6) switch
-    {
-        0 => Pick("s", "'ab'", "\"\"", "[ Ab ]", "DToS(d)", "DToC(d + n)"),
-        1 => $"{Text(depth - 1)} + {Text(depth - 1)}",
-        2 => $"{Pick("Upper", "AllTrim", "Trim", "Descend")}({Text(depth - 1)})",
-        3 => $"{Pick("Left", "Right", "SubStr", "PadR")}({Text(depth - 1)}, {Pick("2", "n")})",
-        4 => $"{Pick("Str", "StrZero")}({Number(depth - 1)}{Pick("", ", 8, 2", ", 6")})",
-        _ => $"iif({Logic(depth - 1)}, {Text(depth - 1)}, s)",
-    };
+    private string Text(int depth) =>
+        _random.Next(depth == 0 ? 1 : 6) switch
+        {
+            0 => Pick("s", "'ab'", "\"\"", "[ Ab ]", "DToS(d)", "DToC(d + n)"),
+            1 => $"{Text(depth - 1)} + {Text(depth - 1)}",
+            2 => $"{Pick("Upper", "AllTrim", "Trim", "Descend")}({Text(depth - 1)})",
+            3 => $"{Pick("Left", "Right", "SubStr", "PadR")}({Text(depth - 1)}, {Pick("2", "n")})",
+            4 => $"{Pick("Str", "StrZero")}({Number(depth - 1)}{Pick("", ", 8, 2", ", 6")})",
+            _ => $"iif({Logic(depth - 1)}, {Text(depth - 1)}, s)",
+        };
 
-    private string Logic(int depth) => _random.Next(depth == 0 ? 1 : 6) switch
-    {
-        0 => Pick(".T.", ".f.", "d > 2024.01.01", "Empty(s)"),
-        1 => $"{Logic(depth - 1)} {Pick(".and.", ".OR.")} {Logic(depth - 1)}",
-        2 => $"{Pick("!", ".not. ")}({Logic(depth - 1)})",
-        3 => $"{Number(depth - 1)} {Pick("=", "==", "<>", "<", ">=")} {Number(depth - 1)}",
-        _ => $"{Text(depth - 1)} {Pick("=", "==", "!=", "<", ">", "<=", "$")} {Text(depth - 1)}",
-    };
+    private string Logic(int depth) =>
+        _random.Next(depth == 0 ? 1 : 6) switch
+        {
+            0 => Pick(".T.", ".f.", "d > 2024.01.01", "Empty(s)"),
+            1 => $"{Logic(depth - 1)} {Pick(".and.", ".OR.")} {Logic(depth - 1)}",
+            2 => $"{Pick("!", ".not. ")}({Logic(depth - 1)})",
+            3 => $"{Number(depth - 1)} {Pick("=", "==", "<>", "<", ">=")} {Number(depth - 1)}",
+            _ => $"{Text(depth - 1)} {Pick("=", "==", "!=", "<", ">", "<=", "$")} {Text(depth - 1)}",
+        };
 }

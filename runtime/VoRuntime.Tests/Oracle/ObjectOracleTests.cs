@@ -6,10 +6,38 @@ namespace VoRuntime.Tests.Oracle;
 public class ObjectOracleTests(ITestOutputHelper output)
 {
     private static readonly string[] Variables =
-        ["whole", "TEXT", "real", "flag", "money", "day", "anything", "small", "maybe", "kind", "readOnly", "guarded", "hidden", "absent"];
+    [
+        "whole",
+        "TEXT",
+        "real",
+        "flag",
+        "money",
+        "day",
+        "anything",
+        "small",
+        "maybe",
+        "kind",
+        "readOnly",
+        "guarded",
+        "hidden",
+        "absent",
+    ];
 
     private static readonly string[] Methods =
-        ["echoInt", "EchoText", "EchoReal", "EchoFlag", "Optional", "Many", "Swap", "Overloaded", "Nothing", "Fail", "Secret", "Absent"];
+    [
+        "echoInt",
+        "EchoText",
+        "EchoReal",
+        "EchoFlag",
+        "Optional",
+        "Many",
+        "Swap",
+        "Overloaded",
+        "Nothing",
+        "Fail",
+        "Secret",
+        "Absent",
+    ];
 
     [OracleFact]
     public void LateBindingAgrees()
@@ -30,7 +58,9 @@ public class ObjectOracleTests(ITestOutputHelper output)
                 foreach (Usual value in EdgeValues.Usuals.Append("12").Append("true"))
                 {
                     System.Array.ForEach(Variables, name => twins.Function("IVarPut", create(), name, value));
-                    System.Array.ForEach(Methods, name => twins.Function("Send", new Usual(create()), (Usual)name, new[] { value }));
+                    System.Array.ForEach(Methods, name =>
+                        twins.Function("Send", new Usual(create()), (Usual)name, new[] { value })
+                    );
                 }
                 foreach (string name in Methods)
                 {
@@ -42,7 +72,7 @@ public class ObjectOracleTests(ITestOutputHelper output)
                     twins.Function(function, create());
                     twins.Function(function, [null]);
                 }
-                foreach (string name in new[] { "sample", "FORGIVING", "Object", "Other" })
+                foreach (string name in (string[])["sample", "FORGIVING", "Object", "Other"])
                 {
                     twins.Function("IsInstanceOf", create(), name);
                     twins.Function("CheckInstanceOf", create(), name);
@@ -53,13 +83,20 @@ public class ObjectOracleTests(ITestOutputHelper output)
         twins.AssertAgreement(output);
     }
 
-    private static string Excuse(string call, string official, string shim) => (official, shim) switch
-    {
-        ("throws Error(56)", _) => "With no exact overload X# reports an ambiguity; the shim takes the nearest",
-        ("throws ArgumentException", "throws Error(1)") => "An object of the wrong class is an ArgumentException in X#, and EG_ARG in the shim",
-        ("throws Error(28)", _) when call.Contains("\"anything\"") => "X# cannot assign a BINARY or pointer to an OBJECT; the shim boxes it",
-        _ when call.Contains("\"Many\"") && (official == "throws Error(19)" || official.StartsWith(shim + " leaving", StringComparison.Ordinal)) =>
-            "With PARAMS X# overwrites an argument, or passes null when arguments are missing; the shim does neither",
-        _ => null,
-    };
+    private static string Excuse(string call, string official, string shim) =>
+        (official, shim) switch
+        {
+            ("throws Error(56)", _) => "With no exact overload X# reports an ambiguity; the shim takes the nearest",
+            ("throws ArgumentException", "throws Error(1)") =>
+                "An object of the wrong class is an ArgumentException in X#, and EG_ARG in the shim",
+            ("throws Error(28)", _) when call.Contains("\"anything\"") =>
+                "X# cannot assign a BINARY or pointer to an OBJECT; the shim boxes it",
+            _ when call.Contains("\"Many\"")
+                    && (
+                        official == "throws Error(19)"
+                        || official.StartsWith(shim + " leaving", StringComparison.Ordinal)
+                    ) =>
+                "With PARAMS X# overwrites an argument, or passes null when arguments are missing; the shim does neither",
+            _ => null,
+        };
 }

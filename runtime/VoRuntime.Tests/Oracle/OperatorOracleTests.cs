@@ -10,12 +10,20 @@ namespace VoRuntime.Tests.Oracle;
 public class OperatorOracleTests(ITestOutputHelper output)
 {
     private static readonly Type[] ValueTypes =
-        [typeof(Usual), typeof(VoFloat), typeof(VoDate), typeof(VoSymbol), typeof(VoCurrency), typeof(VoBinary)];
+    [
+        typeof(Usual),
+        typeof(VoFloat),
+        typeof(VoDate),
+        typeof(VoSymbol),
+        typeof(VoCurrency),
+        typeof(VoBinary),
+    ];
 
     [OracleFact]
     public void TheShimHasEveryOfficialOperator()
     {
-        IEnumerable<string> missing = ValueTypes.Concat([typeof(Psz), typeof(WinBool), typeof(WinDate)])
+        IEnumerable<string> missing = ValueTypes
+            .Concat([typeof(Psz), typeof(WinBool), typeof(WinDate)])
             .SelectMany(type => Operators(Official(type)).Select(Signature).Except(Operators(type).Select(Signature)));
 
         // C# cannot declare a conversion from object; the constructor stands in.
@@ -29,35 +37,43 @@ public class OperatorOracleTests(ITestOutputHelper output)
         OfficialRuntime.WithFreshState(() =>
         {
             Compare(twins, _ => true);
-            WithSetting("Exact", () => Compare(twins, method => method.ReturnType == typeof(bool) && !IsCostly(method)));
+            WithSetting("Exact", () =>
+                Compare(twins, method => method.ReturnType == typeof(bool) && !IsCostly(method))
+            );
             WithSetting("CompilerOptionVO11", () => Compare(twins, IsConversion));
             WithSetting("CompilerOptionOVF", () => Compare(twins, IsConversion));
         });
         twins.AssertAgreement(output);
     }
 
-    private static string Excuse(string call, string official, string shim) => (call, official) switch
-    {
-        (_, "throws ArgumentException") when call.Contains("CompareTo") =>
-            "X# cannot sort an INT64, decimal or CURRENCY beside some other numeric types; the shim compares them",
-        (_, "throws ArgumentNullException") when call.Contains("(Binary(0h") =>
-            "X# fails on a BINARY plus a null string; the shim appends nothing",
-        _ when Regex.IsMatch(call, @"^Usual.op_GreaterThanOrEqual.* \(Date\(.*, DateTime\(") =>
-            "X# reads the bits of a DATE as a DateTime for >=; the shim compares the days, as both do for <, <= and >",
-        _ when call.Contains("op_Subtraction(Date, UInt64)") && shim.StartsWith("throws", StringComparison.Ordinal) =>
-            "X# wraps more than 2^63 days around to a negative number; the shim reports the range",
-        _ => null,
-    };
+    private static string Excuse(string call, string official, string shim) =>
+        (call, official) switch
+        {
+            (_, "throws ArgumentException") when call.Contains("CompareTo") =>
+                "X# cannot sort an INT64, decimal or CURRENCY beside some other numeric types; the shim compares them",
+            (_, "throws ArgumentNullException") when call.Contains("(Binary(0h") =>
+                "X# fails on a BINARY plus a null string; the shim appends nothing",
+            _ when Regex.IsMatch(call, @"^Usual.op_GreaterThanOrEqual.* \(Date\(.*, DateTime\(") =>
+                "X# reads the bits of a DATE as a DateTime for >=; the shim compares the days, as both do for <, <= and >",
+            _ when call.Contains("op_Subtraction(Date, UInt64)")
+                    && shim.StartsWith("throws", StringComparison.Ordinal) =>
+                "X# wraps more than 2^63 days around to a negative number; the shim reports the range",
+            _ => null,
+        };
 
     private static bool IsConversion(MethodInfo method) => method.Name is "op_Implicit" or "op_Explicit";
 
     private static bool IsCostly(MethodInfo method) =>
-        method.DeclaringType == typeof(Usual) && method.Name is not ("op_Inequality" or "op_GreaterThan" or "InexactEquals");
+        method.DeclaringType == typeof(Usual)
+        && method.Name is not ("op_Inequality" or "op_GreaterThan" or "InexactEquals");
 
     private static void WithSetting(string name, Action action)
     {
         PropertyInfo[] settings =
-            [typeof(RuntimeState).GetProperty(name), OfficialRuntime.TypeNamed("XSharp.RuntimeState").GetProperty(name)];
+        [
+            typeof(RuntimeState).GetProperty(name),
+            OfficialRuntime.TypeNamed("XSharp.RuntimeState").GetProperty(name),
+        ];
         System.Array.ForEach(settings, setting => setting.SetValue(null, true));
         try
         {
@@ -73,13 +89,23 @@ public class OperatorOracleTests(ITestOutputHelper output)
     {
         foreach (Type type in ValueTypes)
         {
-            var pairs = Members(type).Where(wanted).Join(Members(Official(type)), Signature, Signature, (shim, official) => (shim, official));
+            var pairs = Members(type)
+                .Where(wanted)
+                .Join(Members(Official(type)), Signature, Signature, (shim, official) => (shim, official));
             foreach ((MethodInfo shim, MethodInfo official) in pairs)
             {
-                IEnumerable<object[]> combinations = shim.IsStatic ? [[]] : EdgeValues.Of(type).Select(value => new[] { value });
+                IEnumerable<object[]> combinations = shim.IsStatic
+                    ?
+                    [
+                        [],
+                    ]
+                    : EdgeValues.Of(type).Select(value => new[] { value });
                 foreach (ParameterInfo parameter in shim.GetParameters())
                 {
-                    combinations = combinations.SelectMany(head => EdgeValues.Of(parameter.ParameterType), (head, next) => (object[])[.. head, next]);
+                    combinations = combinations.SelectMany(
+                        head => EdgeValues.Of(parameter.ParameterType),
+                        (head, next) => (object[])[.. head, next]
+                    );
                 }
                 foreach (object[] arguments in combinations)
                 {
@@ -92,7 +118,8 @@ public class OperatorOracleTests(ITestOutputHelper output)
     private static Type Official(Type type) => OfficialRuntime.TypeNamed("XSharp.__" + Values.CommonName(type));
 
     private static IEnumerable<MethodInfo> Operators(Type type) =>
-        type.GetMethods().Where(method => method.Name.StartsWith("op_", StringComparison.Ordinal) && !IsMixedWithUsual(method));
+        type.GetMethods()
+            .Where(method => method.Name.StartsWith("op_", StringComparison.Ordinal) && !IsMixedWithUsual(method));
 
     // The X# compiler never picks these: it sends FLOAT or DATE plus or minus USUAL to the USUAL operators.
     private static bool IsMixedWithUsual(MethodInfo method) =>
@@ -101,12 +128,16 @@ public class OperatorOracleTests(ITestOutputHelper output)
 
     private static IEnumerable<MethodInfo> Members(Type type) =>
         Operators(type)
-            .Concat(type.GetMethods().Where(method => method.Name.TrimStart('_') is "InexactEquals" or "InexactNotEquals" or "CompareTo"))
+            .Concat(
+                type.GetMethods()
+                    .Where(method => method.Name.TrimStart('_') is "InexactEquals" or "InexactNotEquals" or "CompareTo")
+            )
             .Concat([type.GetMethod("ToString", [])])
             .Where(method => !method.ReturnType.IsPointer && Values.CommonName(method.ReturnType) != "Psz");
 
     private static string Signature(MethodInfo method) =>
         $"{method.Name.TrimStart('_')}({string.Join(", ", method.GetParameters().Select(p => Name(p.ParameterType)))}) {Name(method.ReturnType)}";
 
-    private static string Name(Type type) => Nullable.GetUnderlyingType(type) is { } inner ? Name(inner) + "?" : Values.CommonName(type);
+    private static string Name(Type type) =>
+        Nullable.GetUnderlyingType(type) is { } inner ? Name(inner) + "?" : Values.CommonName(type);
 }

@@ -21,29 +21,45 @@ public class Sample : ICloneable
     public int Guarded { get; private set; }
 
     public int EchoInt(int value) => value;
+
     public string EchoText(string value) => value;
+
     public double EchoReal(double value) => value;
+
     public bool EchoFlag(bool value) => value;
+
     public string Optional(int first = 4, string second = "b") => first + second;
+
     public int Many(int first, params int[] rest) => first + rest.Length;
+
     public void Swap(ref int value) => value = ~value;
+
     public string Overloaded() => "none";
+
     public string Overloaded(int value) => "int";
+
     public string Overloaded(string value) => "string";
+
     public void Nothing() { }
+
     public void Fail() => throw new DivideByZeroException();
+
     private int Secret() => 42;
 
     object ICloneable.Clone() => MemberwiseClone();
 
     public override string ToString() =>
-        FormattableString.Invariant($"{Whole}|{Text}|{Values.Describe(Anything)}|{Hidden}|{Real}|{Flag}|{Money}|{Day}|{Small}|{Maybe}|{Kind}|{Guarded}");
+        FormattableString.Invariant(
+            $"{Whole}|{Text}|{Values.Describe(Anything)}|{Hidden}|{Real}|{Flag}|{Money}|{Day}|{Small}|{Maybe}|{Kind}|{Guarded}"
+        );
 }
 
 /// <summary>A class that answers for the members that it lacks.</summary>
 public class Forgiving : Sample
 {
     public string NoIVarGet(string name) => "get " + name;
+
     public void NoIVarPut(string name, object value) => Text = "put " + name;
+
     public string NoMethod() => "no method";
 }

@@ -24,15 +24,16 @@ internal sealed class TwinCalls
         return OfficialRuntime.TypeNamed("XSharp.RT.Functions").GetMethod(name, parameters);
     }
 
-    public static object ToOfficial(object value) => value switch
-    {
-        Codeblock block => OfficialFunction("MCompile", typeof(string)).Invoke(null, [block.ToString()]),
-        Usual { IsCodeblock: true } usual => Wrap(typeof(object), ToOfficial(Usual.ToObject(usual))),
-        Usual { IsString: true, IsNil: true } => Wrap(typeof(string), null),
-        Usual[] items => OfficialRuntime.Usuals(items.Select(item => ToOfficial(item))),
-        Sample sample => ((ICloneable)sample).Clone(),
-        _ => OfficialRuntime.FromShim(value),
-    };
+    public static object ToOfficial(object value) =>
+        value switch
+        {
+            Codeblock block => OfficialFunction("MCompile", typeof(string)).Invoke(null, [block.ToString()]),
+            Usual { IsCodeblock: true } usual => Wrap(typeof(object), ToOfficial(Usual.ToObject(usual))),
+            Usual { IsString: true, IsNil: true } => Wrap(typeof(string), null),
+            Usual[] items => OfficialRuntime.Usuals(items.Select(item => ToOfficial(item))),
+            Sample sample => ((ICloneable)sample).Clone(),
+            _ => OfficialRuntime.FromShim(value),
+        };
 
     public static Usual Macro(string text) => DataFunctions.MCompile(text);
 
@@ -43,12 +44,19 @@ internal sealed class TwinCalls
     {
         MethodInfo[] overloads =
         [
-            .. typeof(VoFunctions).GetMethods().Concat(typeof(DataFunctions).GetMethods()).Where(method =>
-                method.Name == name && !method.IsGenericMethod && method.GetParameters().Length == arguments.Length
-                && method.GetParameters().All(p => Accepts(p.ParameterType, arguments[p.Position]))),
+            .. typeof(VoFunctions)
+                .GetMethods()
+                .Concat(typeof(DataFunctions).GetMethods())
+                .Where(method =>
+                    method.Name == name
+                    && !method.IsGenericMethod
+                    && method.GetParameters().Length == arguments.Length
+                    && method.GetParameters().All(p => Accepts(p.ParameterType, arguments[p.Position]))
+                ),
         ];
-        MethodInfo shim = overloads.MinBy(method => method.GetParameters().Count(p => p.ParameterType == typeof(object)))
-            ?? throw new MissingMethodException(name);
+        MethodInfo shim = overloads.MinBy(method =>
+            method.GetParameters().Count(p => p.ParameterType == typeof(object))
+        ) ?? throw new MissingMethodException(name);
         MethodInfo official = OfficialRuntime.Counterpart(shim) ?? CounterpartWithIn(shim);
         Call(name, official, shim, arguments);
     }
@@ -87,20 +95,37 @@ internal sealed class TwinCalls
         Assert.True(_calls > 0);
         Assert.True(
             _differences.Count == 0,
-            "\n" + string.Join("\n", _differences.GroupBy(item => item.Member).SelectMany(group => group.Take(Examples)).Select(item => item.Text)));
+            "\n"
+                + string.Join(
+                    "\n",
+                    _differences
+                        .GroupBy(item => item.Member)
+                        .SelectMany(group => group.Take(Examples))
+                        .Select(item => item.Text)
+                )
+        );
     }
 
     private static int Examples => (int)Val(GetEnv("ORACLE_EXAMPLES") ?? "5");
 
     private static bool Accepts(Type parameter, object argument) =>
-        argument is null ? !parameter.IsValueType : (parameter.IsByRef ? parameter.GetElementType() : parameter).IsInstanceOfType(argument);
+        argument is null
+            ? !parameter.IsValueType
+            : (parameter.IsByRef ? parameter.GetElementType() : parameter).IsInstanceOfType(argument);
 
     // X# declares many USUAL parameters IN, which is by reference in the metadata.
     private static MethodInfo CounterpartWithIn(MethodInfo shim) =>
-        OfficialRuntime.TypeNamed("XSharp.RT.Functions").GetMethods().First(method =>
-            method.Name == shim.Name && !method.IsGenericMethod && method.GetParameters().Length == shim.GetParameters().Length);
+        OfficialRuntime
+            .TypeNamed("XSharp.RT.Functions")
+            .GetMethods()
+            .First(method =>
+                method.Name == shim.Name
+                && !method.IsGenericMethod
+                && method.GetParameters().Length == shim.GetParameters().Length
+            );
 
-    private static IEnumerable<object> Flatten(object argument) => argument is Array rest ? rest.Cast<object>() : [argument];
+    private static IEnumerable<object> Flatten(object argument) =>
+        argument is Array rest ? rest.Cast<object>() : [argument];
 
     private static object Wrap(Type type, object value) =>
         OfficialRuntime.TypeNamed("XSharp.__Usual").GetMethod("op_Implicit", [type]).Invoke(null, [value]);
@@ -109,10 +134,13 @@ internal sealed class TwinCalls
 
     private static string Outcome(MethodInfo method, object[] arguments, object[] watched)
     {
-        string before = string.Join(", ", watched.Select(Describe)), result;
+        string before = string.Join(", ", watched.Select(Describe)),
+            result;
         try
         {
-            result = Describe(method.IsStatic ? method.Invoke(null, arguments) : method.Invoke(arguments[0], arguments[1..]));
+            result = Describe(
+                method.IsStatic ? method.Invoke(null, arguments) : method.Invoke(arguments[0], arguments[1..])
+            );
         }
         catch (TargetInvocationException failure)
         {

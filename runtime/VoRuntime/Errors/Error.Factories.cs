@@ -14,8 +14,18 @@ public partial class Error
 
     /// <summary>An error for a bad argument.</summary>
     public static Error ArgumentError(
-        string function, string argument, string description, uint argumentNumber, object?[]? args) =>
-        new((uint)EG_ARG, argument, description) { FuncSym = function, ArgNum = argumentNumber, Args = args };
+        string function,
+        string argument,
+        string description,
+        uint argumentNumber,
+        object?[]? args
+    ) =>
+        new((uint)EG_ARG, argument, description)
+        {
+            FuncSym = function,
+            ArgNum = argumentNumber,
+            Args = args,
+        };
 
     /// <summary>An error for a bad argument.</summary>
     public static Error ArgumentError(string function, string argument, uint argumentNumber, params object?[]? args) =>
@@ -23,8 +33,12 @@ public partial class Error
 
     /// <summary>An error for a bad argument.</summary>
     public static Error ArgumentError(
-        string function, string argument, uint argumentNumber, string description, params object?[]? args) =>
-        ArgumentError(function, argument, description, argumentNumber, args);
+        string function,
+        string argument,
+        uint argumentNumber,
+        string description,
+        params object?[]? args
+    ) => ArgumentError(function, argument, description, argumentNumber, args);
 
     /// <summary>An error for an argument that is null.</summary>
     public static Error NullArgumentError(string function, string argument, uint argumentNumber) =>
@@ -35,7 +49,7 @@ public partial class Error
 
     /// <summary>An error for an argument of the wrong type.</summary>
     public static Error DataTypeError(string function, string argument, uint argumentNumber, params object?[]? args) =>
-        VOError((uint)EG_DATATYPE, function, argument, argumentNumber, args);
+        VOError(UnspecificArgumentFault(), (uint)EG_DATATYPE, function, argument, argumentNumber, args);
 
     /// <summary>An error for an index out of range.</summary>
     public static Error BoundError(string function, string argument, uint argumentNumber, params object?[]? args) =>
@@ -43,11 +57,22 @@ public partial class Error
 
     /// <summary>An error with any generic code.</summary>
     public static Error VOError(uint gencode, string function, string argument, uint argumentNumber, object?[]? args) =>
-        new(gencode, argument) { FuncSym = function, ArgNum = argumentNumber, Args = args };
+        new(gencode, argument)
+        {
+            FuncSym = function,
+            ArgNum = argumentNumber,
+            Args = args,
+        };
 
     /// <summary>An error with any generic code, caused by an exception.</summary>
     public static Error VOError(
-        Exception exception, uint gencode, string function, string argument, uint argumentNumber, object?[]? args) =>
+        Exception exception,
+        uint gencode,
+        string function,
+        string argument,
+        uint argumentNumber,
+        object?[]? args
+    ) =>
         new(exception, function, argument, argumentNumber, args)
         {
             Gencode = gencode,
@@ -78,7 +103,13 @@ public partial class Error
 
     /// <summary>A database error about an argument, described by its subcode.</summary>
     public static Error VoDbError(
-        uint gencode, uint subCode, string function, string argument, uint argumentNumber, params object?[] args) =>
+        uint gencode,
+        uint subCode,
+        string function,
+        string argument,
+        uint argumentNumber,
+        params object?[] args
+    ) =>
         new(gencode, subCode, function, argument, argumentNumber)
         {
             SubSystem = "DBCMD",
@@ -90,7 +121,10 @@ public partial class Error
     public static Error WrapRawException(Exception? exception) =>
         exception is null
             ? new Error { Description = VoFunctions.ErrString((uint)EG_SEQUENCE) }
-            : new Error(exception) { Description = $"{VoFunctions.ErrString((uint)EG_EXCEPTION)}: {exception.Message}" };
+            : new Error(exception)
+            {
+                Description = $"{VoFunctions.ErrString((uint)EG_EXCEPTION)}: {exception.Message}",
+            };
 
     /// <summary>The first VO error among the causes of an exception, else its innermost cause.</summary>
     public static Exception GetInnerException(Exception exception) =>
@@ -102,10 +136,19 @@ public partial class Error
     /// <summary>The .NET type for a type number.</summary>
     public static Type? UsualTypeToType(uint type) => UsualTypes.ToSystemType((__UsualType)type);
 
+    /// <summary>The cause behind X#'s operator and type errors, whose Message is the .NET default.</summary>
+    internal static ArgumentException UnspecificArgumentFault() => new("Value does not fall within the expected range.");
+
     /// <summary>An error whose description ends with the name that could not be found.</summary>
     internal static Error NotFound(Gencode gencode, string function, string argument, string name, object? owner = null)
     {
-        Error error = VOError((uint)gencode, function, argument, owner is null ? 1u : 2u, owner is null ? [name] : [owner, name]);
+        Error error = VOError(
+            (uint)gencode,
+            function,
+            argument,
+            owner is null ? 1u : 2u,
+            owner is null ? [name] : [owner, name]
+        );
         error.Description += $" '{name}'";
         return error;
     }

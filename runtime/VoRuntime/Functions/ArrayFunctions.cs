@@ -126,7 +126,11 @@ public static partial class VoFunctions
         {
             throw Error.BoundError(nameof(AFill), nameof(nStart), 3, nStart);
         }
-        Usual last = nCount.IsNil ? aTarget.Count : nCount > 0 ? start + nCount - 1 : nStart.IsNil ? 1 : 0;
+        Usual last =
+            nCount.IsNil ? aTarget.Count
+            : nCount > 0 ? start + nCount - 1
+            : nStart.IsNil ? 1
+            : 0;
         for (int position = start; position <= aTarget.Count && last >= position; position++)
         {
             aTarget[position - 1] = uValue;
@@ -138,12 +142,21 @@ public static partial class VoFunctions
     /// Copies elements into an existing array, as far as they fit. A negative count copies backwards.
     /// </summary>
     public static VoArray ACopy(
-        Usual aSource = default, Usual aTarget = default, Usual nStart = default, Usual nCount = default,
-        Usual nTargetPos = default)
+        Usual aSource = default,
+        Usual aTarget = default,
+        Usual nStart = default,
+        Usual nCount = default,
+        Usual nTargetPos = default
+    )
     {
-        VoArray? source = aSource.IsArray ? aSource : throw Error.ArgumentError(nameof(ACopy), nameof(aSource), 1, aSource);
-        VoArray? target = aTarget.IsArray ? aTarget : throw Error.ArgumentError(nameof(ACopy), nameof(aTarget), 2, aTarget);
-        int length = (int)ALen(source), room = (int)ALen(target);
+        VoArray? source = aSource.IsArray
+            ? aSource
+            : throw Error.ArgumentError(nameof(ACopy), nameof(aSource), 1, aSource);
+        VoArray? target = aTarget.IsArray
+            ? aTarget
+            : throw Error.ArgumentError(nameof(ACopy), nameof(aTarget), 2, aTarget);
+        int length = (int)ALen(source),
+            room = (int)ALen(target);
         int first = Number(nStart, nameof(nStart), 3) ?? (nCount.IsNumeric && nCount < 0 ? length - 1 : 1);
         first = first < 0 ? length : Math.Min(first, length);
         int last = Number(nCount, nameof(nCount), 4) switch
@@ -190,6 +203,6 @@ public static partial class VoFunctions
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T RequiredArray<T>(T? array, [CallerMemberName] string function = "") where T : class =>
-        array ?? throw Error.NullArgumentError(function, "aTarget", 1);
+    private static T RequiredArray<T>(T? array, [CallerMemberName] string function = "")
+        where T : class => array ?? throw Error.NullArgumentError(function, "aTarget", 1);
 }

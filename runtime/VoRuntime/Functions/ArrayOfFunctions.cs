@@ -31,7 +31,8 @@ public static partial class VoFunctions
     }
 
     /// <summary>Removes an element and appends a default value, so the length stays.</summary>
-    public static VoArray<T> ADel<T>(VoArray<T> aTarget, uint dwPosition) => RequiredArray(aTarget).Delete((int)dwPosition);
+    public static VoArray<T> ADel<T>(VoArray<T> aTarget, uint dwPosition) =>
+        RequiredArray(aTarget).Delete((int)dwPosition);
 
     /// <summary>Removes an element, making the array shorter.</summary>
     public static VoArray<T> ATrueDel<T>(VoArray<T> aTarget, uint dwPosition)
@@ -41,7 +42,8 @@ public static partial class VoFunctions
     }
 
     /// <summary>Inserts a default value. The last element is lost, so the length stays.</summary>
-    public static VoArray<T> AIns<T>(VoArray<T> aTarget, uint dwPosition) => RequiredArray(aTarget).Insert((int)dwPosition);
+    public static VoArray<T> AIns<T>(VoArray<T> aTarget, uint dwPosition) =>
+        RequiredArray(aTarget).Insert((int)dwPosition);
 
     /// <summary>Cuts an array off, or fills it up with default values.</summary>
     public static VoArray<T> ASize<T>(VoArray<T> aTarget, uint dwLength)
@@ -51,7 +53,8 @@ public static partial class VoFunctions
     }
 
     /// <summary>The last element; the default value if there is none.</summary>
-    public static T ATail<T>(VoArray<T> aTarget) => RequiredArray(aTarget).IsEmpty ? default! : aTarget[aTarget.Count - 1];
+    public static T ATail<T>(VoArray<T> aTarget) =>
+        RequiredArray(aTarget).IsEmpty ? default! : aTarget[aTarget.Count - 1];
 
     /// <summary>Reads an element.</summary>
     public static T ArrayGet<T>(VoArray<T> aTarget, uint dwElement) => RequiredArray(aTarget)[(int)dwElement - 1];
@@ -75,7 +78,8 @@ public static partial class VoFunctions
     public static bool ArrayDeProtect<T>(VoArray<T> aTarget) => SetProtection(RequiredArray(aTarget), false);
 
     /// <summary>A copy of an array that shares its elements.</summary>
-    public static VoArray<T> AClone<T>(VoArray<T>? aSource) => aSource is null ? null! : new VoArray<T>(aSource.Snapshot());
+    public static VoArray<T> AClone<T>(VoArray<T>? aSource) =>
+        aSource is null ? null! : new VoArray<T>(aSource.Snapshot());
 
     /// <summary>A copy of an array that shares its elements.</summary>
     public static VoArray<T> ACloneShallow<T>(VoArray<T>? aSource) => AClone(aSource);
@@ -107,10 +111,15 @@ public static partial class VoFunctions
     /// </summary>
     public static uint AScan<T>(VoArray<T> aTarget, Func<T, bool> act, int nStart, int nCount)
     {
-        int length = (int)ALen(aTarget), step = nCount < 0 ? -1 : 1;
+        int length = (int)ALen(aTarget),
+            step = nCount < 0 ? -1 : 1;
         // Going forwards, a count of 0 sets no limit, unless the scan starts on the last element.
         long remaining = nCount == 0 && nStart < length ? length : Math.Abs((long)nCount);
-        for (int position = nStart; length > 0 && remaining-- > 0 && (step > 0 ? position <= length : position >= 1); position += step)
+        for (
+            int position = nStart;
+            length > 0 && remaining-- > 0 && (step > 0 ? position <= length : position >= 1);
+            position += step
+        )
         {
             if (act(aTarget[position - 1]))
             {
@@ -128,8 +137,18 @@ public static partial class VoFunctions
     {
         if (aTarget is not null)
         {
-            SortRange(aTarget, nStart, nCount, Comparer<T>.Create((x, y) =>
-                EqualityComparer<T>.Default.Equals(x, y) ? 0 : !cbOrder(x, y) ? 1 : cbOrder(y, x) ? 0 : -1));
+            SortRange(
+                aTarget,
+                nStart,
+                nCount,
+                Comparer<T>.Create(
+                    (x, y) =>
+                        EqualityComparer<T>.Default.Equals(x, y) ? 0
+                        : !cbOrder(x, y) ? 1
+                        : cbOrder(y, x) ? 0
+                        : -1
+                )
+            );
         }
         return aTarget!;
     }

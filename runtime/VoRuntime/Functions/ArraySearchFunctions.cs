@@ -16,7 +16,8 @@ public static partial class VoFunctions
 
     /// <inheritdoc cref="AScan(VoArray, Usual, Usual, Usual)"/>
     [OverloadResolutionPriority(1)]
-    public static uint AScan(VoArray? aTarget, Usual uSearch, Usual nStart) => AScan(aTarget, uSearch, nStart, Usual.Nil);
+    public static uint AScan(VoArray? aTarget, Usual uSearch, Usual nStart) =>
+        AScan(aTarget, uSearch, nStart, Usual.Nil);
 
     /// <inheritdoc cref="AScan(VoArray, Usual, Usual, Usual)"/>
     [OverloadResolutionPriority(1)]
@@ -33,14 +34,20 @@ public static partial class VoFunctions
     public static uint AScanBin(VoArray aTarget, Usual uSearch) => BisectArray(RequiredArray(aTarget), uSearch, false);
 
     /// <summary>Like AScanBin, but strings must be equal in full.</summary>
-    public static uint AScanBinExact(VoArray aTarget, Usual uSearch) => BisectArray(RequiredArray(aTarget), uSearch, true);
+    public static uint AScanBinExact(VoArray aTarget, Usual uSearch) =>
+        BisectArray(RequiredArray(aTarget), uSearch, true);
 
     /// <summary>
     /// Sorts a range, by default all: ascending, or by a codeblock that says whether its first argument may come before
     /// its second. Equal elements can change places.
     /// </summary>
     [OverloadResolutionPriority(1)]
-    public static VoArray ASort(VoArray aTarget, Usual nStart = default, Usual nCount = default, Usual cbOrder = default)
+    public static VoArray ASort(
+        VoArray aTarget,
+        Usual nStart = default,
+        Usual nCount = default,
+        Usual cbOrder = default
+    )
     {
         if (Empty(aTarget))
         {
@@ -52,7 +59,8 @@ public static partial class VoFunctions
         {
             return aTarget;
         }
-        Usual start = nStart <= 0 ? 1 : nStart, rest = aTarget.Count - start + 1;
+        Usual start = nStart <= 0 ? 1 : nStart,
+            rest = aTarget.Count - start + 1;
         int count = nCount <= 0 || nCount > rest ? rest : nCount;
         SortRange(aTarget, start, count, cbOrder.IsNil ? null : new BlockOrder(OrderBlock(cbOrder)));
         return aTarget;
@@ -72,15 +80,20 @@ public static partial class VoFunctions
         ASortFunc(aTarget, nStart, nCount, (x, y) =>
             compBlock.Call(x, y) is { IsNumeric: true } order
                 ? (int)order
-                : throw new InvalidOperationException("The codeblock must return a number."));
+                : throw new InvalidOperationException("The codeblock must return a number.")
+        );
 
     /// <summary>Runs a codeblock with each element of a range, by default all, and its position.</summary>
     public static VoArray AEval(VoArray aArray, ICodeblock cbBlock, Usual nStart = default, Usual nCount = default) =>
         WalkArray(aArray, cbBlock, nStart, nCount, nameof(AEval));
 
     /// <summary>The same as AEval.</summary>
-    public static VoArray AEvalOld(VoArray aArray, ICodeblock cbBlock, Usual nStart = default, Usual nCount = default) =>
-        WalkArray(aArray, cbBlock, nStart, nCount, nameof(AEvalOld));
+    public static VoArray AEvalOld(
+        VoArray aArray,
+        ICodeblock cbBlock,
+        Usual nStart = default,
+        Usual nCount = default
+    ) => WalkArray(aArray, cbBlock, nStart, nCount, nameof(AEvalOld));
 
     /// <summary>Like AEval, but each element is replaced with the codeblock's result.</summary>
     public static VoArray AEvalA(VoArray aArray, ICodeblock cbBlock, Usual nStart = default, Usual nCount = default) =>
@@ -102,15 +115,22 @@ public static partial class VoFunctions
             return 0;
         }
         // A start outside the array is left for the indexer to report.
-        uint remaining = !count.IsNumeric ? array.Count - start + 1 : backwards ? -count : count;
-        int position = start, last = backwards ? 1 : array.Count, step = backwards ? -1 : 1;
+        uint remaining =
+            !count.IsNumeric ? array.Count - start + 1
+            : backwards ? -count
+            : count;
+        int position = start,
+            last = backwards ? 1 : array.Count,
+            step = backwards ? -1 : 1;
         var condition = sought.Reference as Codeblock;
         for (; remaining > 0; remaining--, position += step)
         {
             Usual element = array[position - 1];
-            if (condition is not null ? (bool)condition.Call(element)
+            if (
+                condition is not null ? (bool)condition.Call(element)
                 : exact ? element == sought
-                : Usual.InexactEquals(element, sought))
+                : Usual.InexactEquals(element, sought)
+            )
             {
                 return (uint)position;
             }
@@ -126,14 +146,22 @@ public static partial class VoFunctions
     {
         int Direction(Usual element) =>
             sought.Reference is not Codeblock block
-                ? (exact ? element == sought : Usual.InexactEquals(element, sought)) ? 0 : sought < element ? -1 : 1
-                : block.Call(element) is { IsNumeric: true } result ? (int)result
-                : throw Error.DataTypeError(nameof(AScanBin), "Return value of Codeblock", 0);
+                ? (exact ? element == sought : Usual.InexactEquals(element, sought))
+                    ? 0
+                    : sought < element
+                        ? -1
+                        : 1
+                : block.Call(element) is { IsNumeric: true } result
+                    ? (int)result
+                    : throw Error.DataTypeError(nameof(AScanBin), "Return value of Codeblock", 0);
 
-        int low = 0, high = array.Count - 1, found = -1;
+        int low = 0,
+            high = array.Count - 1,
+            found = -1;
         while (low <= high)
         {
-            int middle = low + ((high - low) / 2), direction = Direction(array[middle]);
+            int middle = low + ((high - low) / 2),
+                direction = Direction(array[middle]);
             found = direction == 0 ? middle : found;
             (low, high) = direction > 0 ? (middle + 1, high) : (low, middle - 1);
         }
@@ -146,10 +174,19 @@ public static partial class VoFunctions
         {
             return array!;
         }
-        Codeblock body = block as Codeblock
-            ?? (block is null ? throw Error.NullArgumentError(function, "cb", 2) : new Block((x, i) => Eval(block, x, i)));
-        uint first = start.IsNil ? 1 : start.IsNumeric ? (uint)start : throw Error.ArgumentError(function, "iStart", 3, start);
-        uint length = count.IsNil ? array.Length
+        Codeblock body =
+            block as Codeblock
+            ?? (
+                block is null
+                    ? throw Error.NullArgumentError(function, "cb", 2)
+                    : new Block((x, i) => Eval(block, x, i))
+            );
+        uint first =
+            start.IsNil ? 1
+            : start.IsNumeric ? (uint)start
+            : throw Error.ArgumentError(function, "iStart", 3, start);
+        uint length =
+            count.IsNil ? array.Length
             : count.IsNumeric ? (uint)count
             : throw Error.ArgumentError(function, "iCount", 4, count);
         if (first == 0 && !array.IsEmpty)
@@ -169,15 +206,23 @@ public static partial class VoFunctions
         return array;
     }
 
-    private static Codeblock OrderBlock(Usual order) => order.Reference switch
-    {
-        Codeblock block when block.PCount() >= 2 => block,
-        Codeblock => throw Error.ArgumentError(nameof(ASort), "cbOrder", "ASort Codeblock must have at least 2 arguments"),
-        _ when IsMethodUsual(order, nameof(Eval)) => new Block((x, y) => Send(order, nameof(Eval), x, y)),
-        _ when order.IsObject =>
-            throw Error.ArgumentError(nameof(ASort), "cbOrder", "ASort Sort Object must have an Eval method"),
-        _ => throw Error.ArgumentError(nameof(ASort), "cbOrder", 4, order),
-    };
+    private static Codeblock OrderBlock(Usual order) =>
+        order.Reference switch
+        {
+            Codeblock block when block.PCount() >= 2 => block,
+            Codeblock => throw Error.ArgumentError(
+                nameof(ASort),
+                "cbOrder",
+                "ASort Codeblock must have at least 2 arguments"
+            ),
+            _ when IsMethodUsual(order, nameof(Eval)) => new Block((x, y) => Send(order, nameof(Eval), x, y)),
+            _ when order.IsObject => throw Error.ArgumentError(
+                nameof(ASort),
+                "cbOrder",
+                "ASort Sort Object must have an Eval method"
+            ),
+            _ => throw Error.ArgumentError(nameof(ASort), "cbOrder", 4, order),
+        };
 
     // The same .NET sort as X#'s, so that ties end up in the same order.
     private static void SortRange<T>(VoArray<T> array, int start, int count, IComparer<T>? order)
@@ -194,6 +239,9 @@ public static partial class VoFunctions
     private sealed class BlockOrder(Codeblock mayPrecede) : IComparer<Usual>
     {
         public int Compare(Usual x, Usual y) =>
-            x == y ? 0 : !mayPrecede.Call(x, y) ? 1 : (bool)mayPrecede.Call(y, x) ? 0 : -1;
+            x == y ? 0
+            : !mayPrecede.Call(x, y) ? 1
+            : (bool)mayPrecede.Call(y, x) ? 0
+            : -1;
     }
 }

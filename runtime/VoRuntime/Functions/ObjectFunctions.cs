@@ -19,8 +19,9 @@ public static partial class VoFunctions
 
     /// <summary>Calls a method that reflection has found.</summary>
     public static Usual _Send(object? oObject, MethodInfo symMethod, params Usual[] MethodArgList) =>
-        new LateMethod(symMethod ?? throw Error.NullArgumentError(nameof(_Send), nameof(symMethod), 2))
-            .InvokeWrappingErrors(LateBinder.Unwrap(oObject), MethodArgList);
+        new LateMethod(
+            symMethod ?? throw Error.NullArgumentError(nameof(_Send), nameof(symMethod), 2)
+        ).InvokeWrappingErrors(LateBinder.Unwrap(oObject), MethodArgList);
 
     /// <summary>Calls a method by name, with the arguments in an array.</summary>
     public static Usual _SendClassParams(object? oObject, string cmethod, VoArray args) =>
@@ -44,7 +45,8 @@ public static partial class VoFunctions
 
     /// <summary>Reads a public property or field by name; inside the object's own class, any.</summary>
     [DynamicSecurityMethod]
-    public static Usual IVarGet(object? oObject, string symInstanceVar) => LateBinder.Get(oObject, symInstanceVar, false);
+    public static Usual IVarGet(object? oObject, string symInstanceVar) =>
+        LateBinder.Get(oObject, symInstanceVar, false);
 
     /// <summary>Reads a property or field by name, whatever its visibility.</summary>
     public static Usual IVarGetSelf(object? oObject, string symInstanceVar) =>
@@ -77,8 +79,14 @@ public static partial class VoFunctions
     public static object _CreateInstance(string symClassName, Usual[] InitArgList) =>
         _CreateInstance(
             FindClass(symClassName)
-                ?? throw Error.NotFound(Gencode.EG_NOCLASS, nameof(_CreateInstance), nameof(symClassName), symClassName),
-            InitArgList);
+                ?? throw Error.NotFound(
+                    Gencode.EG_NOCLASS,
+                    nameof(_CreateInstance),
+                    nameof(symClassName),
+                    symClassName
+                ),
+            InitArgList
+        );
 
     /// <summary>Creates an object of a type.</summary>
     public static object _CreateInstance(Type type, Usual[] InitArgList)
@@ -93,7 +101,8 @@ public static partial class VoFunctions
         ProgramNames.FindFunction(symFunction)?.Choose(uArgs).InvokeWrappingErrors(null, uArgs) ?? Usual.Nil;
 
     /// <summary>Calls a function by name, with the arguments in an array; NIL if there is none.</summary>
-    public static Usual _CallClipFunc(string symFunction, VoArray aArgs) => _CallClipFunc(symFunction, aArgs.Snapshot());
+    public static Usual _CallClipFunc(string symFunction, VoArray aArgs) =>
+        _CallClipFunc(symFunction, aArgs.Snapshot());
 
     /// <summary>Whether there is a function with a name.</summary>
     public static bool _HasClipFunc(string symFunction) => ProgramNames.FindFunction(symFunction) is not null;

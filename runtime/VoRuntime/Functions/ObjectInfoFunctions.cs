@@ -24,19 +24,29 @@ public static partial class VoFunctions
 
     /// <summary>Whether an object's class, or one that it inherits from, has a name.</summary>
     public static bool IsInstanceOf(object? oObject, string? symClassName) =>
-        ClassOf(oObject) is { } type && symClassName is not null && TypeMembers.Of(type).ClassNames.Contains(symClassName);
+        ClassOf(oObject) is { } type
+        && symClassName is not null
+        && TypeMembers.Of(type).ClassNames.Contains(symClassName);
 
     /// <summary>Whether a value is an object whose class, or one that it inherits from, has a name.</summary>
     public static bool IsInstanceOfUsual(Usual uObject, string? symClassName) =>
-        (uObject.IsObject || uObject.IsCodeblock || uObject.IsArray || uObject.IsDecimal || uObject.IsCurrency || uObject.IsBinary)
-        && IsInstanceOf(Usual.ToObject(uObject), symClassName);
+        (
+            uObject.IsObject
+            || uObject.IsCodeblock
+            || uObject.IsArray
+            || uObject.IsDecimal
+            || uObject.IsCurrency
+            || uObject.IsBinary
+        ) && IsInstanceOf(Usual.ToObject(uObject), symClassName);
 
     /// <summary>Like <see cref="IsInstanceOf"/>, but an object of another class is an error.</summary>
     public static bool CheckInstanceOf(object? oObject, string symClassName) =>
         ClassOf(oObject) is { } type
-        && (IsInstanceOf(oObject, symClassName)
-            ? true
-            : throw new Error((uint)EG_WRONGCLASS, nameof(oObject), $"{symClassName} <-> {type.Name}"));
+        && (
+            IsInstanceOf(oObject, symClassName)
+                ? true
+                : throw new Error((uint)EG_WRONGCLASS, nameof(oObject), $"{symClassName} <-> {type.Name}")
+        );
 
     /// <summary>The names of an object's class and those that it inherits from, as symbols.</summary>
     public static VoArray ClassTree(object? oObject) => LineageSymbols(ClassOf(oObject));
@@ -47,14 +57,20 @@ public static partial class VoFunctions
 
     /// <summary>The names of all public types that are loaded, as symbols.</summary>
     public static VoArray ClassList() =>
-        new(AppDomain.CurrentDomain.GetAssemblies().SelectMany(ProgramNames.TypesOf).Where(type => type.IsPublic)
-            .Select(type => (Usual)new VoSymbol(type.Name)));
+        new(
+            AppDomain
+                .CurrentDomain.GetAssemblies()
+                .SelectMany(ProgramNames.TypesOf)
+                .Where(type => type.IsPublic)
+                .Select(type => (Usual)new VoSymbol(type.Name))
+        );
 
     /// <summary>The number of public types that are loaded.</summary>
     public static uint ClassCount() => ClassList().Length;
 
     /// <summary>Whether an object has a method, whatever its visibility.</summary>
-    public static bool IsMethod(object? oObject, string? symMethod) => MethodsOf(ClassOf(oObject), symMethod) is not null;
+    public static bool IsMethod(object? oObject, string? symMethod) =>
+        MethodsOf(ClassOf(oObject), symMethod) is not null;
 
     /// <summary>Whether a value is an object that has a method.</summary>
     public static bool IsMethodUsual(Usual uObject, string? symMethod) =>
@@ -65,10 +81,12 @@ public static partial class VoFunctions
         MethodsOf(FindClass(symClass), symMethod) is not null;
 
     /// <summary>Whether an object has a property that can be read.</summary>
-    public static bool IsAccess(object? oObject, string? symAccess) => VariableOf(oObject, symAccess)?.Getter is not null;
+    public static bool IsAccess(object? oObject, string? symAccess) =>
+        VariableOf(oObject, symAccess)?.Getter is not null;
 
     /// <summary>Whether an object has a property that can be assigned.</summary>
-    public static bool IsAssign(object? oObject, string? symAssign) => VariableOf(oObject, symAssign)?.Setter is not null;
+    public static bool IsAssign(object? oObject, string? symAssign) =>
+        VariableOf(oObject, symAssign)?.Setter is not null;
 
     /// <summary>How a name can be read: 0 not at all, 1 as an INSTANCE, 2 as an EXPORT, 3 through an ACCESS.</summary>
     public static uint IVarGetInfo(object? oObject, string? symInstanceVar) =>
@@ -107,9 +125,15 @@ public static partial class VoFunctions
     public static VoArray Object2Array(object? oObject) =>
         LateBinder.Unwrap(oObject) is { } source
             ? new VoArray(
-                source.GetType().GetProperties(PublicInstance).Where(property => property.CanRead)
+                source
+                    .GetType()
+                    .GetProperties(PublicInstance)
+                    .Where(property => property.CanRead)
                     .Select(property => new LateMethod(property.GetMethod!).InvokeWrappingErrors(source, []))
-                    .Concat(source.GetType().GetFields(PublicInstance).Select(field => new Usual(field.GetValue(source)))))
+                    .Concat(
+                        source.GetType().GetFields(PublicInstance).Select(field => new Usual(field.GetValue(source)))
+                    )
+            )
             : null!;
 
     /// <summary>The number of parameters that a method declares.</summary>
@@ -157,7 +181,10 @@ public static partial class VoFunctions
         field.IsFamily && field.IsDefined(typeof(IsInstanceAttribute));
 
     private static uint KindOfVariable(FieldInfo? field, LateMethod? accessor) =>
-        field is null ? (accessor is null ? 0u : 3u) : field.IsPublic ? 2u : IsInstanceVariable(field) ? 1u : 0u;
+        field is null ? (accessor is null ? 0u : 3u)
+        : field.IsPublic ? 2u
+        : IsInstanceVariable(field) ? 1u
+        : 0u;
 
     private static VoArray MemberSymbols(IEnumerable<MemberInfo> members) =>
         new(members.Select(member => new VoSymbol(TypeMembers.NameOf(member))).Distinct().Select(name => (Usual)name));
@@ -169,8 +196,10 @@ public static partial class VoFunctions
         type is null
             ? null!
             : MemberSymbols(
-                type.GetFields(TypeMembers.AllInstance).Where(field => field.IsPublic || IsInstanceVariable(field))
-                    .Concat<MemberInfo>(type.GetProperties(PublicInstance)));
+                type.GetFields(TypeMembers.AllInstance)
+                    .Where(field => field.IsPublic || IsInstanceVariable(field))
+                    .Concat<MemberInfo>(type.GetProperties(PublicInstance))
+            );
 
     private static VoArray MethodSymbols(Type? type, BindingFlags flags) =>
         type is null ? null! : MemberSymbols(type.GetMethods(flags).Where(method => !TypeMembers.IsAccessor(method)));
@@ -178,10 +207,21 @@ public static partial class VoFunctions
     private static VoArray MemberTree(Type? type) =>
         type is null
             ? null!
-            : new VoArray(TypeMembers.Lineage(type).Select(owner => (Usual)new VoArray
-            {
-                new VoSymbol(owner.FullName),
-                MemberSymbols(owner.GetMembers(TypeMembers.AllInstance).Where(member => member is PropertyInfo or FieldInfo { IsPublic: true })),
-                MethodSymbols(owner, TypeMembers.AllInstance),
-            }));
+            : new VoArray(
+                TypeMembers
+                    .Lineage(type)
+                    .Select(owner =>
+                        (Usual)
+                            new VoArray
+                            {
+                                new VoSymbol(owner.FullName),
+                                MemberSymbols(
+                                    owner
+                                        .GetMembers(TypeMembers.AllInstance)
+                                        .Where(member => member is PropertyInfo or FieldInfo { IsPublic: true })
+                                ),
+                                MethodSymbols(owner, TypeMembers.AllInstance),
+                            }
+                    )
+            );
 }

@@ -7,7 +7,11 @@ public static partial class VoFunctions
     public static void RegisterAxit(object? oSource) { }
 
     /// <summary>Keeps an object's Axit method from running. Returns FALSE.</summary>
-    [System.Diagnostics.CodeAnalysis.SuppressMessage("Usage", "CA1816", Justification = "This is the function's purpose.")]
+    [System.Diagnostics.CodeAnalysis.SuppressMessage(
+        "Usage",
+        "CA1816",
+        Justification = "This is the function's purpose."
+    )]
     public static bool UnRegisterAxit(object oSource)
     {
         GC.SuppressFinalize(LateBinder.Unwrap(oSource)!);

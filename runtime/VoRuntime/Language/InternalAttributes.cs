@@ -15,7 +15,7 @@ public sealed class IsInstanceAttribute : Attribute;
 
 /// <summary>A parameter's default that C# cannot declare. Late calls and macros fill it in.</summary>
 /// <param name="value">The default, encoded as the flag says.</param>
-/// <param name="flag">0 as it is, 1 NIL, 2 a date in ticks, 3 a symbol, 4 a PSZ, 5 a pointer, 6 a decimal as text.</param>
+/// <param name="flag">0 as it is, 1 NIL, 2 date in ticks, 3 symbol, 4 PSZ, 5 pointer, 6 decimal as text.</param>
 [AttributeUsage(AttributeTargets.Parameter)]
 public sealed class DefaultParameterValueAttribute(object? value, int flag) : Attribute
 {
@@ -25,14 +25,15 @@ public sealed class DefaultParameterValueAttribute(object? value, int flag) : At
     /// <summary>How the default is encoded.</summary>
     public int Flag { get; } = flag;
 
-    internal Usual Decode() => Flag switch
-    {
-        1 => Usual.Nil,
-        2 => (Usual)new VoDate((long)Value!),
-        3 => (Usual)new VoSymbol((string?)Value),
-        4 when Value is string text => (Usual)text,
-        4 or 5 => (Usual)new IntPtr(Value as int? ?? 0),
-        6 => (Usual)decimal.Parse(Value as string ?? "0", System.Globalization.CultureInfo.InvariantCulture),
-        _ => new Usual(Value),
-    };
+    internal Usual Decode() =>
+        Flag switch
+        {
+            1 => Usual.Nil,
+            2 => (Usual)new VoDate((long)Value!),
+            3 => (Usual)new VoSymbol((string?)Value),
+            4 when Value is string text => (Usual)text,
+            4 or 5 => (Usual)new IntPtr(Value as int? ?? 0),
+            6 => (Usual)decimal.Parse(Value as string ?? "0", System.Globalization.CultureInfo.InvariantCulture),
+            _ => new Usual(Value),
+        };
 }

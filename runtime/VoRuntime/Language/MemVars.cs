@@ -6,8 +6,9 @@ namespace VoRuntime;
 /// <summary>The dynamically scoped variables: PRIVATE ones of one thread, and the PUBLIC ones that all share.</summary>
 internal sealed class MemVars
 {
-    private static readonly ConcurrentDictionary<string, StrongBox<Usual>> Publics =
-        new(StringComparer.OrdinalIgnoreCase);
+    private static readonly ConcurrentDictionary<string, StrongBox<Usual>> Publics = new(
+        StringComparer.OrdinalIgnoreCase
+    );
 
     [ThreadStatic]
     private static MemVars? t_current;
@@ -75,11 +76,13 @@ internal sealed class MemVars
     }
 
     public List<string> PrivateNames(bool ofCurrentRoutineOnly) =>
-    [
-        .. _inOrderOfCreation
-            .Where(variable => _visible[variable.Name] == variable && (!ofCurrentRoutineOnly || variable.Depth == _depth))
-            .Select(variable => variable.Name.ToUpperInvariant()),
-    ];
+        [
+            .. _inOrderOfCreation
+                .Where(variable =>
+                    _visible[variable.Name] == variable && (!ofCurrentRoutineOnly || variable.Depth == _depth)
+                )
+                .Select(variable => variable.Name.ToUpperInvariant()),
+        ];
 
     private void Remove(Private variable)
     {

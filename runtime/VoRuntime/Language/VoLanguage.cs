@@ -55,14 +55,17 @@ public static class VoLanguage
     /// <summary>
     /// What RECOVER USING receives: the BREAK value, an error as it is, or else the exception wrapped.
     /// </summary>
-    public static Usual RecoverValue(Exception exception) => new(exception switch
-    {
-        BreakException broken => Usual.ToObject(broken.Value),
-        Error => exception,
-        _ => Error.WrapRawException(exception),
-    });
+    public static Usual RecoverValue(Exception exception) =>
+        new(
+            exception switch
+            {
+                BreakException broken => Usual.ToObject(broken.Value),
+                Error => exception,
+                _ => Error.WrapRawException(exception),
+            }
+        );
 
-    /// <summary>What RECOVER USING receives under /vo17: an exception that is not a VO error goes to a handler.</summary>
+    /// <summary>What RECOVER USING receives under /vo17: any other exception goes to a handler.</summary>
     public static Usual RecoverValue(Exception exception, Func<Exception, Usual> onError) =>
         exception is BreakException or Error ? RecoverValue(exception) : onError(exception);
 

@@ -36,13 +36,17 @@ internal static class LateBinder
         target = Validate(target, name, "IVarGet");
         switch (target)
         {
-            case IDynamicProperties dynamic: return dynamic.NoIvarGet(name);
-            case ILateBound own: return includeHidden ? own.NoIvarGetSelf(name) : own.NoIvarGet(name);
+            case IDynamicProperties dynamic:
+                return dynamic.NoIvarGet(name);
+            case ILateBound own:
+                return includeHidden ? own.NoIvarGetSelf(name) : own.NoIvarGet(name);
         }
         LateVariable variable = TypeMembers.Of(target.GetType()).Variable(name);
-        if (variable.TryGet(target, includeHidden, out Usual value)
+        if (
+            variable.TryGet(target, includeHidden, out Usual value)
             || TryCall(target, "NoIVarGet", [name.ToUpperInvariant()], out value)
-            || (IsCalledFromInside(target) && variable.TryGet(target, true, out value)))
+            || (IsCalledFromInside(target) && variable.TryGet(target, true, out value))
+        )
         {
             return value;
         }
@@ -59,16 +63,29 @@ internal static class LateBinder
         }
         switch (target)
         {
-            case IDynamicProperties dynamic: dynamic.NoIvarPut(name, value); return;
-            case ILateBound own when includeHidden: own.NoIvarPutSelf(name, value); return;
-            case ILateBound own: own.NoIvarPut(name, value); return;
+            case IDynamicProperties dynamic:
+                dynamic.NoIvarPut(name, value);
+                return;
+            case ILateBound own when includeHidden:
+                own.NoIvarPutSelf(name, value);
+                return;
+            case ILateBound own:
+                own.NoIvarPut(name, value);
+                return;
         }
         LateVariable variable = TypeMembers.Of(target.GetType()).Variable(name);
-        if (!variable.TrySet(target, includeHidden, value)
+        if (
+            !variable.TrySet(target, includeHidden, value)
             && !TryCall(target, "NoIVarPut", [name.ToUpperInvariant(), value], out _)
-            && !(IsCalledFromInside(target) && variable.TrySet(target, true, value)))
+            && !(IsCalledFromInside(target) && variable.TrySet(target, true, value))
+        )
         {
-            throw Unreachable("IVarPut", target, name, variable.Setter is not null && variable.Getter?.IsPublic == true);
+            throw Unreachable(
+                "IVarPut",
+                target,
+                name,
+                variable.Setter is not null && variable.Getter?.IsPublic == true
+            );
         }
     }
 
@@ -87,7 +104,8 @@ internal static class LateBinder
     /// <summary>Whether the program's code that asked belongs to the target's own class.</summary>
     private static bool IsCalledFromInside(object target)
     {
-        Type? caller = new StackTrace().GetFrames()
+        Type? caller = new StackTrace()
+            .GetFrames()
             .Select(frame => frame.GetMethod()?.DeclaringType)
             .FirstOrDefault(type => type?.Assembly != typeof(LateBinder).Assembly);
         while (caller is not null && caller != target.GetType())
@@ -101,7 +119,12 @@ internal static class LateBinder
     {
         name = name.ToUpperInvariant();
         Error error = Error.NotFound(
-            isPartlyPublic ? Gencode.EG_NOACCESS : Gencode.EG_NOVARMETHOD, function, "cIVar", name, target);
+            isPartlyPublic ? Gencode.EG_NOACCESS : Gencode.EG_NOVARMETHOD,
+            function,
+            "cIVar",
+            name,
+            target
+        );
         if (isPartlyPublic)
         {
             error.Description = $"Access to variable '{name}' not allowed in this context";

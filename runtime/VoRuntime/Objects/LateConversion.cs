@@ -9,8 +9,19 @@ internal static class LateConversion
 {
     private static readonly Type[] NumericTypes =
     [
-        typeof(int), typeof(uint), typeof(long), typeof(ulong), typeof(short), typeof(ushort), typeof(byte),
-        typeof(sbyte), typeof(VoCurrency), typeof(float), typeof(decimal), typeof(double), typeof(VoFloat),
+        typeof(int),
+        typeof(uint),
+        typeof(long),
+        typeof(ulong),
+        typeof(short),
+        typeof(ushort),
+        typeof(byte),
+        typeof(sbyte),
+        typeof(VoCurrency),
+        typeof(float),
+        typeof(decimal),
+        typeof(double),
+        typeof(VoFloat),
     ];
 
     private static readonly ConcurrentDictionary<Type, Func<Usual, object?>?> Operators = new();
@@ -60,8 +71,14 @@ internal static class LateConversion
         {
             return Coerce(value, boxed, type);
         }
-        catch (Exception failure) when (failure is Error or InvalidCastException or ArithmeticException or ArgumentException
-            or FormatException)
+        catch (Exception failure)
+            when (failure
+                    is Error
+                        or InvalidCastException
+                        or ArithmeticException
+                        or ArgumentException
+                        or FormatException
+            )
         {
             throw CannotConvert(boxed, type);
         }
@@ -73,13 +90,17 @@ internal static class LateConversion
 
     private static Func<Usual, object?>? CompileOperator(Type type)
     {
-        if (type.IsPointer || !typeof(Usual).GetMethods().Any(item => item.Name == "op_Implicit" && item.ReturnType == type))
+        if (
+            type.IsPointer
+            || !typeof(Usual).GetMethods().Any(item => item.Name == "op_Implicit" && item.ReturnType == type)
+        )
         {
             return null;
         }
         ParameterExpression value = Expression.Parameter(typeof(Usual));
-        return Expression.Lambda<Func<Usual, object?>>(
-            Expression.Convert(Expression.Convert(value, type), typeof(object)), value).Compile();
+        return Expression
+            .Lambda<Func<Usual, object?>>(Expression.Convert(Expression.Convert(value, type), typeof(object)), value)
+            .Compile();
     }
 
     public static object? DefaultOf(Type type) => type.IsValueType ? Activator.CreateInstance(type) : null;
@@ -112,7 +133,10 @@ internal static class LateConversion
             // Unlike a cast of the USUAL, this fails when the number is out of range.
             double number = value;
             return Convert.ChangeType(
-                RuntimeState.CompilerOptionVO11 ? number : Math.Truncate(number), type, CultureInfo.InvariantCulture);
+                RuntimeState.CompilerOptionVO11 ? number : Math.Truncate(number),
+                type,
+                CultureInfo.InvariantCulture
+            );
         }
         return Operators.GetOrAdd(type, CompileOperator) is { } cast ? cast(value)
             : value.IsArray && type == typeof(object[]) ? (object?[])(VoArray)value

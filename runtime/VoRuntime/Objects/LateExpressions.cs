@@ -23,16 +23,26 @@ internal static class LateExpressions
 
     public static Func<object?, Usual[], Usual> Compile(LateMethod late)
     {
-        ParameterExpression target = Expression.Parameter(typeof(object)), args = Expression.Parameter(typeof(Usual[]));
-        IEnumerable<Expression> values = late.Parameters.Select((parameter, index) =>
-            parameter.IsParams
-                ? Helper(nameof(Rest), args, Expression.Constant(index))
-                : ToParameter(Helper(nameof(Pick), args, Expression.Constant(index), Expression.Constant(parameter)), parameter));
+        ParameterExpression target = Expression.Parameter(typeof(object)),
+            args = Expression.Parameter(typeof(Usual[]));
+        IEnumerable<Expression> values = late.Parameters.Select(
+            (parameter, index) =>
+                parameter.IsParams
+                    ? Helper(nameof(Rest), args, Expression.Constant(index))
+                    : ToParameter(
+                        Helper(nameof(Pick), args, Expression.Constant(index), Expression.Constant(parameter)),
+                        parameter
+                    )
+        );
         Expression call = late.Method switch
         {
             ConstructorInfo constructor => Expression.New(constructor, values),
             MethodInfo { IsStatic: true } function => Expression.Call(function, values),
-            var method => Expression.Call(Expression.Convert(target, method.DeclaringType!), (MethodInfo)method, values),
+            var method => Expression.Call(
+                Expression.Convert(target, method.DeclaringType!),
+                (MethodInfo)method,
+                values
+            ),
         };
         return Expression.Lambda<Func<object?, Usual[], Usual>>(ToUsual(call), target, args).Compile();
     }
@@ -46,11 +56,16 @@ internal static class LateExpressions
         }
         ParameterExpression value = Expression.Variable(typeof(Usual));
         Expression converted = Expression.Convert(
-            Expression.Call(Expression.Constant(parameter), nameof(LateParameter.Convert), null, value), parameter.Type);
+            Expression.Call(Expression.Constant(parameter), nameof(LateParameter.Convert), null, value),
+            parameter.Type
+        );
         if (DirectTypes.TryGetValue(parameter.Type, out __UsualType type))
         {
             converted = Expression.Condition(
-                Helper(nameof(Holds), value, Expression.Constant(type)), Expression.Convert(value, parameter.Type), converted);
+                Helper(nameof(Holds), value, Expression.Constant(type)),
+                Expression.Convert(value, parameter.Type),
+                converted
+            );
         }
         return Expression.Block([value], Expression.Assign(value, usual), converted);
     }
@@ -63,8 +78,12 @@ internal static class LateExpressions
         : value.Type.IsValueType && value.Type != typeof(uint) && DirectTypes.ContainsKey(value.Type)
             ? Expression.Convert(value, typeof(Usual))
         : Expression.Call(
-            typeof(LateConversion), nameof(LateConversion.FromResult), null,
-            Expression.Convert(value, typeof(object)), Expression.Constant(value.Type, typeof(Type)));
+            typeof(LateConversion),
+            nameof(LateConversion.FromResult),
+            null,
+            Expression.Convert(value, typeof(object)),
+            Expression.Constant(value.Type, typeof(Type))
+        );
 
     /// <summary>
     /// The arguments from a position on. From the first it is the same array, so the callee can write back.

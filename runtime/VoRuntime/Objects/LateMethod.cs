@@ -17,15 +17,18 @@ internal sealed class LateMethod(MethodBase method, bool strict = false)
     public MethodBase Method => method;
     public bool IsPublic { get; } = method.IsPublic;
     public LateParameter[] Parameters { get; } =
-        [.. method.GetParameters().Select(item => new LateParameter(item, strict))];
+    [.. method.GetParameters().Select(item => new LateParameter(item, strict))];
     public Type ResultType => (method as MethodInfo)?.ReturnType ?? method.DeclaringType!;
     public bool IsVariadic => Parameters.Length > 0 && Parameters[Parameters.Length - 1].IsParams;
 
     /// <summary>Whether an expression tree can make the call.</summary>
     public bool IsCompilable =>
-        !ResultType.IsPointer && !ResultType.IsByRef
+        !ResultType.IsPointer
+        && !ResultType.IsByRef
         && (method.IsStatic || !method.DeclaringType!.IsValueType)
-        && Parameters.All(item => !item.IsByRef && !item.Type.IsPointer && (!item.IsParams || item.Type == typeof(Usual)));
+        && Parameters.All(item =>
+            !item.IsByRef && !item.Type.IsPointer && (!item.IsParams || item.Type == typeof(Usual))
+        );
 
     /// <summary>Calls the method. What it assigns to <c>ref</c> parameters is copied back into the arguments.</summary>
     public Usual Invoke(object? target, Usual[] args)
@@ -62,8 +65,12 @@ internal sealed class LateMethod(MethodBase method, bool strict = false)
         int cost = IsVariadic ? 2 : 0;
         for (int i = 0; i < Math.Max(args.Length, Parameters.Length); i++)
         {
-            LateParameter? parameter = i < Parameters.Length ? Parameters[i] : IsVariadic ? Parameters.Last() : null;
-            cost += parameter is null ? 10 * LateParameter.Misfit
+            LateParameter? parameter =
+                i < Parameters.Length ? Parameters[i]
+                : IsVariadic ? Parameters.Last()
+                : null;
+            cost +=
+                parameter is null ? 10 * LateParameter.Misfit
                 : i < args.Length ? 10 * parameter.Cost(args[i])
                 : parameter.IsOptional ? 1
                 : 100 * LateParameter.Misfit;

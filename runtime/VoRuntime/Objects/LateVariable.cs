@@ -15,19 +15,31 @@ internal sealed class LateVariable
     {
         MemberInfo[] members =
         [
-            .. TypeMembers.Lineage(type)
+            .. TypeMembers
+                .Lineage(type)
                 .SelectMany(owner => owner.GetMembers(TypeMembers.AllInstance | BindingFlags.DeclaredOnly)),
         ];
         PropertyInfo[] properties = [.. members.OfType<PropertyInfo>().Where(item => TypeMembers.IsNamed(item, name))];
-        Field = members.OfType<FieldInfo>().Where(item => TypeMembers.IsNamed(item, name))
-            .OrderBy(item => !item.IsPublic).FirstOrDefault();
+        Field = members
+            .OfType<FieldInfo>()
+            .Where(item => TypeMembers.IsNamed(item, name))
+            .OrderBy(item => !item.IsPublic)
+            .FirstOrDefault();
         Getter = Accessor(properties.Select(property => property.GetMethod), "get_");
         Setter = Accessor(properties.Select(property => property.SetMethod), "set_");
 
         LateMethod? Accessor(IEnumerable<MethodInfo?> declared, string prefix) =>
-            declared.OfType<MethodInfo>()
-                .Concat(members.OfType<MethodInfo>().Where(item => !item.IsSpecialName && TypeMembers.IsNamed(item, prefix + name)))
-                .FirstOrDefault() is { } method ? new LateMethod(method) : null;
+            declared
+                .OfType<MethodInfo>()
+                .Concat(
+                    members
+                        .OfType<MethodInfo>()
+                        .Where(item => !item.IsSpecialName && TypeMembers.IsNamed(item, prefix + name))
+                )
+                .FirstOrDefault()
+                is { } method
+                ? new LateMethod(method)
+                : null;
     }
 
     public FieldInfo? Field { get; }
@@ -56,7 +68,9 @@ internal sealed class LateVariable
                 throw new Error(new TargetParameterCountException());
             }
             // Unlike an argument, an assigned NIL does not stand for the default: a number refuses it.
-            Usual checkedValue = value.IsNil ? new Usual(LateConversion.ToType(value, Setter.Parameters[0].Type)) : value;
+            Usual checkedValue = value.IsNil
+                ? new Usual(LateConversion.ToType(value, Setter.Parameters[0].Type))
+                : value;
             Setter.InvokeWrappingErrors(target, [checkedValue]);
             return true;
         }
@@ -78,7 +92,9 @@ internal sealed class LateVariable
         {
             ParameterExpression owner = Expression.Parameter(typeof(object));
             Expression value = Expression.Field(Expression.Convert(owner, field.DeclaringType!), field);
-            _compiledFieldReader = Expression.Lambda<Func<object, Usual>>(LateExpressions.ToUsual(value), owner).Compile();
+            _compiledFieldReader = Expression
+                .Lambda<Func<object, Usual>>(LateExpressions.ToUsual(value), owner)
+                .Compile();
         }
         return LateConversion.FromResult(field.GetValue(target), field.FieldType);
     }

@@ -16,7 +16,11 @@ internal sealed class OverloadSet
     public static OverloadSet? Of(IEnumerable<MethodBase> methods, bool strict = false)
     {
         LateMethod[] callable =
-            [.. methods.Where(method => !method.ContainsGenericParameters).Select(method => new LateMethod(method, strict))];
+        [
+            .. methods
+                .Where(method => !method.ContainsGenericParameters)
+                .Select(method => new LateMethod(method, strict)),
+        ];
         return callable.Length == 0 ? null : new OverloadSet(callable);
     }
 
@@ -66,7 +70,12 @@ internal sealed class OverloadSet
         }
         MethodBase first = best[0].Method;
         Error error = Error.VOError(
-            (uint)Gencode.EG_AMBIGUOUSMETHOD, first.Name, "MethodName", 1, [$"{first.DeclaringType?.Name}:{first.Name}"]);
+            (uint)Gencode.EG_AMBIGUOUSMETHOD,
+            first.Name,
+            "MethodName",
+            1,
+            [$"{first.DeclaringType?.Name}:{first.Name}"]
+        );
         error.Description += string.Concat(best.Select(method => Environment.NewLine + method.Method));
         throw error;
     }

@@ -31,9 +31,12 @@ internal static class ProgramNames
     /// <summary>The overloads of a function. The program's own hide the runtime's.</summary>
     public static OverloadSet? FindFunction(string name) =>
         Current.Functions.GetOrAdd(name, static key =>
-            Current.FunctionClasses
-                .Select(type => OverloadSet.Of(type.GetMethods(Statics).Where(method => TypeMembers.IsCalled(method, key))))
-                .FirstOrDefault(overloads => overloads is not null));
+            Current
+                .FunctionClasses.Select(type =>
+                    OverloadSet.Of(type.GetMethods(Statics).Where(method => TypeMembers.IsCalled(method, key)))
+                )
+                .FirstOrDefault(overloads => overloads is not null)
+        );
 
     /// <summary>The field behind a GLOBAL or DEFINE.</summary>
     public static FieldInfo? FindGlobal(string name) =>
@@ -86,13 +89,18 @@ internal static class ProgramNames
             Assembly[] assemblies = [.. AppDomain.CurrentDomain.GetAssemblies().Where(UsesRuntime).OrderBy(Rank)];
             FunctionClasses =
             [
-                .. assemblies.SelectMany(assembly => assembly.GetCustomAttributes<FunctionClassAttribute>())
+                .. assemblies
+                    .SelectMany(assembly => assembly.GetCustomAttributes<FunctionClassAttribute>())
                     .Select(attribute => attribute.Type),
             ];
             Classes = new(() => FirstOfEachName(ClassNames(assemblies)));
-            Globals = new(() => FirstOfEachName(
-                FunctionClasses.SelectMany(type => type.GetFields(Statics))
-                    .Select(global => (TypeMembers.NameOf(global), global))));
+            Globals = new(() =>
+                FirstOfEachName(
+                    FunctionClasses
+                        .SelectMany(type => type.GetFields(Statics))
+                        .Select(global => (TypeMembers.NameOf(global), global))
+                )
+            );
         }
 
         public Type[] FunctionClasses { get; }
@@ -100,20 +108,25 @@ internal static class ProgramNames
         public Lazy<Dictionary<string, FieldInfo>> Globals { get; }
         public ConcurrentDictionary<string, OverloadSet?> Functions { get; } = new(StringComparer.OrdinalIgnoreCase);
 
-        private static int Rank(Assembly assembly) => assembly.GetName().Name is "VoRuntime" or "VoRuntime.Data" ? 1 : 0;
+        private static int Rank(Assembly assembly) =>
+            assembly.GetName().Name is "VoRuntime" or "VoRuntime.Data" ? 1 : 0;
 
         private static IEnumerable<(string, Type)> ClassNames(Assembly[] assemblies)
         {
             Type[] types =
             [
-                .. assemblies.SelectMany(assembly => TypesOf(assembly).Where(type => type.IsPublic || Rank(assembly) == 0)),
+                .. assemblies.SelectMany(assembly =>
+                    TypesOf(assembly).Where(type => type.IsPublic || Rank(assembly) == 0)
+                ),
             ];
-            return types.Select(type => (type.FullName ?? type.Name, type))
+            return types
+                .Select(type => (type.FullName ?? type.Name, type))
                 .Concat(types.Select(type => (TypeMembers.NameOf(type), type)));
         }
 
         private static Dictionary<string, T> FirstOfEachName<T>(IEnumerable<(string Name, T Item)> items) =>
-            items.GroupBy(entry => entry.Name, StringComparer.OrdinalIgnoreCase)
+            items
+                .GroupBy(entry => entry.Name, StringComparer.OrdinalIgnoreCase)
                 .ToDictionary(group => group.Key, group => group.First().Item, StringComparer.OrdinalIgnoreCase);
     }
 }

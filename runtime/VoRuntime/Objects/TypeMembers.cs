@@ -36,8 +36,9 @@ internal sealed class TypeMembers
 
     /// <summary>The name that the X# source gave to a type or member.</summary>
     public static string NameOf(MemberInfo member) =>
-        member == typeof(VoArray) ? "__Array"
-        : member.GetCustomAttribute<OriginalNameAttribute>(member is not Type)?.Name ?? member.Name;
+        member == typeof(VoArray)
+            ? "__Array"
+            : member.GetCustomAttribute<OriginalNameAttribute>(member is not Type)?.Name ?? member.Name;
 
     public static bool IsNamed(MemberInfo member, string? name) =>
         string.Equals(NameOf(member), name, StringComparison.OrdinalIgnoreCase);
@@ -69,7 +70,11 @@ internal sealed class TypeMembers
     private OverloadSet? FindMethods(string name)
     {
         MethodInfo[] methods =
-            [.. _type.GetMethods(AllInstance).Where(method => !method.IsSpecialName && IsNamed(method, name))];
-        return OverloadSet.Of(methods.Count(method => method.IsPublic) == 1 ? methods.Where(method => method.IsPublic) : methods);
+        [
+            .. _type.GetMethods(AllInstance).Where(method => !method.IsSpecialName && IsNamed(method, name)),
+        ];
+        return OverloadSet.Of(
+            methods.Count(method => method.IsPublic) == 1 ? methods.Where(method => method.IsPublic) : methods
+        );
     }
 }

@@ -45,7 +45,8 @@ public sealed class Block : Codeblock
     public Block(Func<Usual, Usual, Usual, Usual, Usual, Usual, Usual, Usual, Usual> body, string? source = null)
         : this(8, body, source) { }
 
-    private Block(int parameterCount, Delegate body, string? source) : base(parameterCount)
+    private Block(int parameterCount, Delegate body, string? source)
+        : base(parameterCount)
     {
         _body = body;
         _source = source;
@@ -56,40 +57,66 @@ public sealed class Block : Codeblock
         new(parameterCount, body, source);
 
     /// <inheritdoc/>
-    public override Usual Eval(params Usual[] args) => _body switch
-    {
-        Func<Usual> body => body(),
-        Func<Usual, Usual> body => body(At(args, 0)),
-        Func<Usual, Usual, Usual> body => body(At(args, 0), At(args, 1)),
-        Func<Usual, Usual, Usual, Usual> body => body(At(args, 0), At(args, 1), At(args, 2)),
-        Func<Usual, Usual, Usual, Usual, Usual> body =>
-            body(At(args, 0), At(args, 1), At(args, 2), At(args, 3)),
-        Func<Usual, Usual, Usual, Usual, Usual, Usual> body =>
-            body(At(args, 0), At(args, 1), At(args, 2), At(args, 3), At(args, 4)),
-        Func<Usual, Usual, Usual, Usual, Usual, Usual, Usual> body =>
-            body(At(args, 0), At(args, 1), At(args, 2), At(args, 3), At(args, 4), At(args, 5)),
-        Func<Usual, Usual, Usual, Usual, Usual, Usual, Usual, Usual> body =>
-            body(At(args, 0), At(args, 1), At(args, 2), At(args, 3), At(args, 4), At(args, 5), At(args, 6)),
-        Func<Usual, Usual, Usual, Usual, Usual, Usual, Usual, Usual, Usual> body =>
-            body(At(args, 0), At(args, 1), At(args, 2), At(args, 3), At(args, 4), At(args, 5), At(args, 6), At(args, 7)),
-        _ => ((Func<Usual[], Usual>)_body)(FilledUp(args)),
-    };
+    public override Usual Eval(params Usual[] args) =>
+        _body switch
+        {
+            Func<Usual> body => body(),
+            Func<Usual, Usual> body => body(At(args, 0)),
+            Func<Usual, Usual, Usual> body => body(At(args, 0), At(args, 1)),
+            Func<Usual, Usual, Usual, Usual> body => body(At(args, 0), At(args, 1), At(args, 2)),
+            Func<Usual, Usual, Usual, Usual, Usual> body => body(At(args, 0), At(args, 1), At(args, 2), At(args, 3)),
+            Func<Usual, Usual, Usual, Usual, Usual, Usual> body => body(
+                At(args, 0),
+                At(args, 1),
+                At(args, 2),
+                At(args, 3),
+                At(args, 4)
+            ),
+            Func<Usual, Usual, Usual, Usual, Usual, Usual, Usual> body => body(
+                At(args, 0),
+                At(args, 1),
+                At(args, 2),
+                At(args, 3),
+                At(args, 4),
+                At(args, 5)
+            ),
+            Func<Usual, Usual, Usual, Usual, Usual, Usual, Usual, Usual> body => body(
+                At(args, 0),
+                At(args, 1),
+                At(args, 2),
+                At(args, 3),
+                At(args, 4),
+                At(args, 5),
+                At(args, 6)
+            ),
+            Func<Usual, Usual, Usual, Usual, Usual, Usual, Usual, Usual, Usual> body => body(
+                At(args, 0),
+                At(args, 1),
+                At(args, 2),
+                At(args, 3),
+                At(args, 4),
+                At(args, 5),
+                At(args, 6),
+                At(args, 7)
+            ),
+            _ => ((Func<Usual[], Usual>)_body)(FilledUp(args)),
+        };
 
     /// <inheritdoc/>
     public override string ToString() => _source ?? base.ToString();
 
     internal override Usual Call() => _body is Func<Usual> body ? body() : Call(default, default);
 
-    internal override Usual Call(Usual first) =>
-        _body is Func<Usual, Usual> body ? body(first) : Call(first, default);
+    internal override Usual Call(Usual first) => _body is Func<Usual, Usual> body ? body(first) : Call(first, default);
 
-    internal override Usual Call(Usual first, Usual second) => _body switch
-    {
-        Func<Usual, Usual, Usual> body => body(first, second),
-        Func<Usual, Usual> body => body(first),
-        Func<Usual> body => body(),
-        _ => Eval(first, second),
-    };
+    internal override Usual Call(Usual first, Usual second) =>
+        _body switch
+        {
+            Func<Usual, Usual, Usual> body => body(first, second),
+            Func<Usual, Usual> body => body(first),
+            Func<Usual> body => body(),
+            _ => Eval(first, second),
+        };
 
     private static Usual At(Usual[] args, int index) => index < args.Length ? args[index] : default;
 

@@ -14,8 +14,9 @@ internal static class UsualErrors
     public const string NotIndexed = "The value is not an array and has no indexer";
 
     public static Error Binary(string name, string description, bool blameLeft, Usual left, Usual right) =>
-        new(new ArgumentException(description))
+        new(Error.UnspecificArgumentFault())
         {
+            Description = description,
             FuncSym = name,
             ArgNum = blameLeft ? 1u : 2u,
             Arg = blameLeft ? "left operand" : "right operand",
@@ -23,8 +24,9 @@ internal static class UsualErrors
         };
 
     public static Error Unary(string name, Usual value) =>
-        new(new ArgumentException("Invalid argument type"))
+        new(Error.UnspecificArgumentFault())
         {
+            Description = "Invalid argument type",
             FuncSym = name,
             ArgNum = 1,
             Arg = "USUAL",

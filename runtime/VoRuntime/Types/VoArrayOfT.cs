@@ -17,7 +17,8 @@ public class VoArray<T> : IEnumerable<T>, INamedIndexer
     public VoArray() => Items = [];
 
     /// <summary>An empty array with room for some elements.</summary>
-    public VoArray(uint capacity) : this(capacity, false) { }
+    public VoArray(uint capacity)
+        : this(capacity, false) { }
 
     /// <summary>An array with room for some elements, which are present as default values if asked for.</summary>
     public VoArray(uint capacity, bool fill)
@@ -200,7 +201,8 @@ public class VoArray<T> : IEnumerable<T>, INamedIndexer
             : throw new Error((uint)Gencode.EG_DATATYPE)
             {
                 Arg = $"Array Element : {index + 1}",
-                Description = $"Cannot convert array element {index + 1} from type {element.SystemType} to type {typeof(T)}",
+                Description =
+                    $"Cannot convert array element {index + 1} from type {element.SystemType} to type {typeof(T)}",
             };
 
     /// <summary>The element's indexer for a key or, failing that, the property that the key names.</summary>
@@ -226,8 +228,12 @@ public class VoArray<T> : IEnumerable<T>, INamedIndexer
         EnsureWritable();
         switch (this[index], key)
         {
-            case (IIndexedProperties element, int position): element[position] = value; break;
-            case (IIndexedProperties element, string name): element[name] = value; break;
+            case (IIndexedProperties element, int position):
+                element[position] = value;
+                break;
+            case (IIndexedProperties element, string name):
+                element[name] = value;
+                break;
             default:
                 (PropertyInfo property, object[]? keys) = FindItem(key);
                 property.SetValue(this[index], LateConversion.ToType(value, property.PropertyType), keys);

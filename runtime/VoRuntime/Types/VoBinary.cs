@@ -64,13 +64,14 @@ public readonly partial struct VoBinary : IEquatable<VoBinary>, IComparable<VoBi
     public int CompareTo(object? obj) => CompareTo((VoBinary)new Usual(obj));
 
     /// <summary>The bytes as a literal, such as 0h0A1B.</summary>
-    public override string ToString() => "0h" + BitConverter.ToString(Bytes).Replace("-", "");
+    public override string ToString() => "0h" + string.Concat(Bytes.Select(item => $"{item:X2}"));
 
     /// <summary>The bytes as text for the format "G", else as a literal.</summary>
-    public string ToString(string? format) => format == "G" ? (string)this : ToString();
+    public string ToString(string? format) => ToString(format, null);
 
     /// <inheritdoc/>
-    public string ToString(string? format, IFormatProvider? formatProvider) => ToString(format);
+    public string ToString(string? format, IFormatProvider? formatProvider) =>
+        format == "G" ? (string)this : ToString();
 
     internal static int Collate(VoBinary left, VoBinary right)
     {

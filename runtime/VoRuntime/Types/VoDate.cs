@@ -134,14 +134,16 @@ public readonly partial struct VoDate : IDate, IEquatable<VoDate>, IComparable<V
     public override string ToString() => VoFunctions.DToC(this);
 
     /// <summary>The date in a .NET format.</summary>
-    public string ToString(string? format) => IsEmpty ? ToString() : Value.ToString(format, CultureInfo.CurrentCulture);
+    public string ToString(string? format) =>
+        IsEmpty ? VoFunctions.DToC(this) : Value.ToString(format, CultureInfo.CurrentCulture);
 
     /// <summary>The date and midnight in a culture's format.</summary>
-    public string ToString(IFormatProvider? provider) => IsEmpty ? ToString() : Value.ToString(provider);
+    public string ToString(IFormatProvider? provider) =>
+        IsEmpty ? VoFunctions.DToC(this) : Value.ToString(provider);
 
     /// <inheritdoc/>
     public string ToString(string? format, IFormatProvider? formatProvider) =>
-        IsEmpty || format is null ? ToString() : Value.ToString(format, formatProvider);
+        IsEmpty || format is null ? VoFunctions.DToC(this) : Value.ToString(format, formatProvider);
 
     internal static VoDate FromSerial(int serial) => new() { Serial = serial };
 }

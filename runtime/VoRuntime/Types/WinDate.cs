@@ -55,5 +55,5 @@ public readonly partial struct WinDate : IEquatable<WinDate>
     public override int GetHashCode() => JulianValue;
 
     /// <inheritdoc/>
-    public override string ToString() => Value.ToString();
+    public override string ToString() => VoFunctions.DToC(Value);
 }
