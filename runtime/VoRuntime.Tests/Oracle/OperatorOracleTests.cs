@@ -107,13 +107,18 @@ public class OperatorOracleTests(ITestOutputHelper output)
                         (head, next) => (object[])[.. head, next]
                     );
                 }
-                foreach (object[] arguments in combinations)
+                foreach (object[] arguments in combinations.Where(arguments => !UsesSymbolNumber(shim, arguments)))
                 {
                     twins.Call($"{type.Name}.{Signature(shim)} ", official, shim, arguments);
                 }
             }
         }
     }
+
+    // A symbol's number depends on which symbols the process made before it.
+    private static bool UsesSymbolNumber(MethodInfo method, object[] arguments) =>
+        Signature(method).Contains("Symbol")
+        && (Signature(method).Contains("UInt32") || arguments is [Usual { IsNumeric: true }]);
 
     private static Type Official(Type type) => OfficialRuntime.TypeNamed("XSharp.__" + Values.CommonName(type));
 
