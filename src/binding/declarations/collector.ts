@@ -8,8 +8,9 @@ import type {
 import { FileNames } from "../names/file-names.js";
 import { NameScope } from "../names/name-scope.js";
 import { isActiveAt } from "./conditional-branches.js";
-import { declaredNames, fileStem, functionsNamespace, headerConstantOf, runsCode } from "./functions-class.js";
+import { declaredNames, fileStem, functionsNamespace, headerConstantOf } from "./functions-class.js";
 import type { Program } from "./program.js";
+import { separateStatics } from "./static-declarations.js";
 import { SourceType, typeParametersOf } from "./source-type.js";
 
 interface Placed<Syntax> {
@@ -68,7 +69,8 @@ export class Declarations {
       const constant = headerConstantOf(syntax);
       if (constant) {
         // Every file that uses it has the same declaration.
-        if (!this.headerConstants.has(constant.tag)) this.headerConstants.set(constant.tag, { syntax, file, namespace, ...constant });
+        if (!this.headerConstants.has(constant.tag))
+          this.headerConstants.set(constant.tag, { syntax, file, namespace, ...constant });
       } else if (syntax.kind === "namespace") {
         const inner = this.spelled(namespace, syntax.name);
         file.declaredNamespaces.push(inner);
@@ -159,43 +161,28 @@ export class Declarations {
     return type;
   }
 
-  /** STATIC declarations join the other functions, unless a name collides or the time of an initializer matters. */
   private addGlobals(): void {
-    const filesByName = new Map<string, FileNames | "several">();
-    const isStatic = (syntax: Declaration): boolean => "modifiers" in syntax && syntax.modifiers.includes("static");
-    const separate = new Set<FileNames>();
-    const publicNames = new Set(this.globals.flatMap(({ syntax }) => (isStatic(syntax) ? [] : declaredNames(syntax))));
-    for (const { syntax, file } of this.globals) {
-      for (const name of declaredNames(syntax))
-        filesByName.set(name, (filesByName.get(name) ?? file) === file ? file : "several");
-    }
-    for (const { syntax, file } of this.globals) {
-      if (!isStatic(syntax)) continue;
-      const collides = declaredNames(syntax).some(
-        (name) => filesByName.get(name) === "several" || publicNames.has(name),
-      );
-      const isTimed =
-        syntax.kind === "variables" &&
-        syntax.form === "global" &&
-        syntax.variables.some(({ initializer }) => runsCode(initializer));
-      if (collides || isTimed) separate.add(file);
-    }
-    for (const file of separate) file.staticFunctions = this.createClass(`${fileStem(file.unit.path)}Functions`, "file");
+    const separate = separateStatics(this.globals);
+    const taken = new Set(this.globals.flatMap(({ syntax }) => declaredNames(syntax)));
     const scopes = new Map<FileNames, Map<SourceType, NameScope>>();
     for (const { syntax, file } of this.globals) {
-      const type = (isStatic(syntax) && file.staticFunctions) || this.functions;
+      const type = separate.has(syntax)
+        ? (file.staticFunctions ??= this.createClass(`${fileStem(file.unit.path)}Functions`, "file"))
+        : this.functions;
       const ofFile = scopes.get(file) ?? new Map<SourceType, NameScope>();
       const scope = ofFile.get(type) ?? new NameScope(file, type.namespace).amongFunctions(type);
       scopes.set(file, ofFile.set(type, scope));
       this.typeOf.set(syntax, type);
-      if (syntax.kind === "memvars") this.addPublic(syntax, scope, filesByName);
+      if (syntax.kind === "memvars") this.addPublic(syntax, scope, taken);
       else type.outsideMembers.push({ syntax, scope });
     }
   }
 
   private addHeaderConstants(): void {
     const offsetOf = ({ syntax, file }: Placed<Declaration>): number => file.unit.tokens.startOffset[syntax.start] ?? 0;
-    for (const { syntax, file, header } of [...this.headerConstants.values()].sort((a, b) => offsetOf(a) - offsetOf(b))) {
+    for (const { syntax, file, header } of [...this.headerConstants.values()].sort(
+      (a, b) => offsetOf(a) - offsetOf(b),
+    )) {
       const key = header.toLowerCase();
       const type = this.headerClasses.get(key) ?? this.createClass(`${fileStem(header)}Constants`, "header");
       this.headerClasses.set(key, type);
@@ -214,7 +201,7 @@ export class Declarations {
     return type;
   }
 
-  private addPublic(syntax: StatementOf<"memvars">, scope: NameScope, taken: ReadonlyMap<string, unknown>): void {
+  private addPublic(syntax: StatementOf<"memvars">, scope: NameScope, taken: ReadonlySet<string>): void {
     const first = syntax.variables[0]?.name.text ?? "";
     let methodName = `DeclarePublic${first.charAt(0).toUpperCase()}${first.slice(1)}`;
     const isTaken = (): boolean =>

@@ -18,8 +18,6 @@ import { forwardedArguments, rewriteParameter } from "./signature.js";
 /** A property as a member: the abstract class stands for both of its kinds. */
 export type PropertySymbol = SourcePropertyBase & Exclude<SourceMember, SourceField>;
 
-export const halves = ["get", "set"] as const;
-
 /** A body of one plain statement, as an expression. */
 export function shortened(body: cs.Block | cs.Expression): cs.Block | cs.Expression {
   if (body.kind !== "block") return body;
@@ -84,7 +82,11 @@ export function propertyNode(
     const text = `'${name}' adds an accessor to the property of '${base}', so in C# it hides that one: code that uses it through '${base}' does not reach it`;
     file.report(property.header.name.start, accessorDispatchChanged(text));
   }
-  const accessors = [...declared, ...halves.flatMap((half) => suppliedAccessor(file, property, half))];
+  const accessors = [
+    ...suppliedAccessor(file, property, "get"),
+    ...declared,
+    ...suppliedAccessor(file, property, "set"),
+  ];
   const isReadOnlyAuto = accessors.length === 1 && !accessors[0]?.body && property.isAutomatic && !property.isStatic;
   // The constructor's body is in a method there, which cannot assign a get-only property.
   if (isReadOnlyAuto && !property.isOverride && isSplit(property.owner)) {

@@ -1,9 +1,10 @@
+import { forEachNode } from "../../binding/declarations/constructor-calls.js";
 import { plainParameter } from "../../binding/declarations/source-parameter.js";
 import type { SourceEvent, SourceProperty } from "../../binding/declarations/source-property.js";
 import { is } from "../../binding/type-categories.js";
 import * as build from "../../csharp/build.js";
 import type * as cs from "../../csharp/tree/index.js";
-import type { AccessorDeclaration } from "../../syntax/tree/index.js";
+import type { AccessorDeclaration, Block, Expression } from "../../syntax/tree/index.js";
 import { rewriteBody } from "../body.js";
 import type { FileContext } from "../file-context.js";
 import { rewriteValue } from "../value.js";
@@ -27,6 +28,17 @@ function hasBodies(member: SourceProperty | SourceEvent): boolean {
   return accessors.some(({ body }) => hasCode(body) || (body && "kind" in body));
 }
 
+/** The value of a SET accessor is VALUE in any spelling, even under /cs. */
+function withLowerCaseValue<Body extends Block | readonly Expression[]>(body: Body): Body {
+  const copy = structuredClone(body);
+  for (const root of "kind" in copy ? [copy] : copy) {
+    forEachNode(root, (node) => {
+      if (node.kind === "name" && node.name.text.toLowerCase() === "value") Object.assign(node.name, { text: "value" });
+    });
+  }
+  return copy;
+}
+
 function rewriteAccessors(file: FileContext, member: SourceProperty | SourceEvent): Accessors {
   const { outerScope: scope, syntax, type, isStatic } = member;
   const fields: cs.Declaration[] = [];
@@ -44,7 +56,7 @@ function rewriteAccessors(file: FileContext, member: SourceProperty | SourceEven
     const rewritten = rewriteBody(
       file,
       { ...shape, form: isGetter ? "getter" : "setter", hasEndLine: hasEndLine(accessor, body) },
-      body,
+      scope.program.options.switches.cs && !isGetter ? withLowerCaseValue(body) : body,
     );
     fields.push(...rewritten.staticFields);
     usesPointers ||= rewritten.usesPointers;
