@@ -13,15 +13,11 @@ public static partial class Functions
     public static int nErrors; // both are INT
     public const byte LIMIT = 10;
     public static int[] aBins = new int[MAX_BINS];
-}
-
-internal static partial class MainFunctions
-{
     internal static string cUnit = "kg";
 }
 
 #region Helpers
-internal static partial class MainFunctions
+internal static class MainFunctions
 {
     /// <summary>A weight with its unit.</summary>
     internal static string Weight(int n)

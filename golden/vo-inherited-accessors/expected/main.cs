@@ -36,8 +36,8 @@ public class Button : Control
     // Adds an ASSIGN to the inherited ACCESS.
     public new virtual string Hint
     {
-        set => cText = value;
         get => base.Hint;
+        set => cText = value;
     }
 }
 

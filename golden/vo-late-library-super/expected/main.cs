@@ -19,7 +19,6 @@ public class OrderFault : Exception
     private static string PrepareOrderFault(Usual nOrder, ref Usual cReason, out string cText)
     {
         string earlyCArea = "orders";
-        cText = default;
         Default(ref cReason, "unknown");
         cText = earlyCArea + " " + NTrim(nOrder) + ": " + cReason;
         Console.WriteLine("preparing");

@@ -7,6 +7,7 @@ import type {
 } from "../../syntax/tree/index.js";
 import { FileNames } from "../names/file-names.js";
 import { NameScope } from "../names/name-scope.js";
+import { childOf } from "../names/type-index.js";
 import { isActiveAt } from "./conditional-branches.js";
 import { declaredNames, fileStem, functionsNamespace, headerConstantOf } from "./functions-class.js";
 import type { Program } from "./program.js";
@@ -25,6 +26,11 @@ export interface PublicDeclaration {
   readonly syntax: StatementOf<"memvars">;
   readonly scope: NameScope;
   readonly methodName: string;
+}
+
+function otherCase(name: string): string {
+  const first = name.charAt(0);
+  return (first === first.toLowerCase() ? first.toUpperCase() : first.toLowerCase()) + name.slice(1);
 }
 
 /** What a project's files declare, and where each declaration belongs. */
@@ -119,9 +125,10 @@ export class Declarations {
     const isPart =
       existing?.parts[0]?.syntax.form === syntax.form &&
       (existing.has("partial") || syntax.modifiers.includes("partial"));
-    const type = isPart
-      ? existing
-      : new SourceType(program, existing?.name ?? syntax.name.text, outer.namespace, syntax, owner);
+    const clash = existing || arity > 0 ? undefined : this.clashOf(syntax.name.text, outer.namespace, owner);
+    const name = existing?.name ?? (clash ? otherCase(syntax.name.text) : syntax.name.text);
+    const type = isPart ? existing : new SourceType(program, name, outer.namespace, syntax, owner);
+    type.renameReason ??= clash;
     if (!isPart) program.assembly.allTypes.push(type);
     if (!existing && owner) owner.addNested(type);
     else if (!existing) program.assembly.add(type);
@@ -129,6 +136,14 @@ export class Declarations {
     type.parts.push({ syntax, scope, headerScope: outer.withTypeParameters(type.ownTypeParameters) });
     this.typeOf.set(syntax, type);
     for (const member of syntax.members) if (member.kind === "type") this.addType(member, scope, type);
+  }
+
+  /** Another spelling resolves these, unless case matters. */
+  private clashOf(name: string, namespace: string, owner: SourceType | undefined): string | undefined {
+    if (this.program.options.switches.cs) return undefined;
+    if (owner) return owner.name === name ? "a nested type cannot have the name of its class" : undefined;
+    const path = childOf(namespace, name);
+    return this.spellings.get(path.toLowerCase()) === path ? "a namespace has that name" : undefined;
   }
 
   private findOrCreateClass(name: string, namespace: string): SourceType {

@@ -17,7 +17,7 @@ function wantedName(member: SourceMemberBase): string {
 
 function conflictOf(member: SourceMemberBase, name: string): string | undefined {
   const { owner } = member;
-  if (owner.form === "enum") return undefined;
+  if (owner.form === "enum") return name === "value__" ? "an enum keeps its value under that name" : undefined;
   const key = name.toLowerCase();
   if (name === owner.name && (owner.form !== "interface" || member.isStatic)) {
     return "a member cannot have the name of its class";

@@ -56,6 +56,7 @@ export class MemberTable {
   private add(member: SourceMember, declarations: readonly Declaration[]): void {
     this.all.push(member);
     if (!member.header.explicitInterface) addTo(this.byKey, member.sourceName.toLowerCase(), member);
+    if (member.sourceName === "[]" && !member.header.explicitInterface) addTo(this.byKey, "item", member);
     const plain = plainName(member.sourceName);
     if (plain !== member.sourceName) addTo(this.byKey, plain.toLowerCase(), member);
     for (const syntax of declarations) addTo(this.bySyntax, syntax, member);
@@ -106,7 +107,9 @@ function withoutAlternatives(members: SourceMember[]): SourceMember[] {
   if (active.length === members.length) return members;
   const kept = [...active];
   for (const member of members) {
-    const hasCounterpart = kept.some((other) => other.kind === member.kind && isSameName(other, member) && arity(other) === arity(member));
+    const hasCounterpart = kept.some(
+      (other) => other.kind === member.kind && isSameName(other, member) && arity(other) === arity(member),
+    );
     if (!hasCounterpart) kept.push(member);
   }
   return kept;

@@ -1,3 +1,4 @@
+import type { ProjectInput } from "../../conversion/contract.js";
 import { addTo } from "./multimap.js";
 import type { AccessorFacts, RoutineFacts, UnitFacts } from "./unit-facts.js";
 
@@ -18,6 +19,8 @@ export class SolutionUsage {
   private readonly initializedLate = new Set<string>();
   private readonly ancestorCache = new Map<string, ReadonlySet<string>>();
   private readonly arrayOwnerCache = new Map<string, ReadonlySet<string>>();
+
+  private hasArrayDelegate = false;
 
   constructor(units: readonly UnitFacts[]) {
     for (const unit of units) this.add(unit);
@@ -44,6 +47,11 @@ export class SolutionUsage {
     return this.arrayOwners(routine.name).has(routine.owner);
   }
 
+  /** Whether some call passes a reference to a constructor of this class. */
+  passesReferenceToConstructor(className: string): boolean {
+    return this.calls.get(`{${className.toLowerCase()}`) === Infinity;
+  }
+
   /** Whether some constructor runs one of this class's constructors after other statements. */
   isInitializedLate(className: string): boolean {
     return this.initializedLate.has(className.toLowerCase());
@@ -58,6 +66,7 @@ export class SolutionUsage {
 
   private add(unit: UnitFacts): void {
     if (unit.hasCoreLibraryFunctions) this.coreLibrariesWithFunctions.add(unit.assemblyName);
+    this.hasArrayDelegate ||= unit.hasArrayDelegate;
     for (const [key, count] of unit.calls) this.addCall(key, count);
     for (const accessor of unit.accessors) addTo(this.accessors, accessor.name, accessor);
     for (const { name, isInterface, base, interfaces } of unit.types) {
@@ -87,7 +96,8 @@ export class SolutionUsage {
 
   private needsArrayItself({ owner, name, readsArguments, parameterCount }: RoutineFacts): boolean {
     const keys = name === ".ctor" ? [`{${owner}`] : [name, `:${name}`];
-    return readsArguments || keys.some((key) => (this.calls.get(key) ?? 0) > parameterCount);
+    const mayBeDelegated = this.hasArrayDelegate && this.calls.has(`&${name}`);
+    return readsArguments || mayBeDelegated || keys.some((key) => (this.calls.get(key) ?? 0) > parameterCount);
   }
 
   private ancestorsOf(name: string): ReadonlySet<string> {
@@ -125,4 +135,22 @@ export class SolutionUsage {
     this.arrayOwnerCache.set(name, found);
     return found;
   }
+}
+
+/** The usage for each project. Projects that no chain of references connects do not affect each other's C#. */
+export function usageOfProjects(
+  projects: readonly Pick<ProjectInput, "name" | "projectReferences">[],
+  factsByProject: readonly (readonly UnitFacts[])[],
+): SolutionUsage[] {
+  const indexes = new Map(projects.map(({ name }, index) => [name, index]));
+  const parents = projects.map((_, index) => index);
+  const rootOf = (index: number): number =>
+    parents[index] === index ? index : (parents[index] = rootOf(parents[index] as number));
+  projects.forEach(({ projectReferences }, index) => {
+    for (const name of projectReferences) parents[rootOf(index)] = rootOf(indexes.get(name) ?? index);
+  });
+  const groups = new Map<number, UnitFacts[]>();
+  factsByProject.forEach((facts, index) => facts.forEach((unit) => addTo(groups, rootOf(index), unit)));
+  const usages = projects.map((_, index) => new SolutionUsage(groups.get(index) ?? []));
+  return projects.map((_, index) => usages[rootOf(index)] as SolutionUsage);
 }

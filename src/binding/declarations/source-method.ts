@@ -6,7 +6,14 @@ import { isClipper, takesArgumentArray } from "./clipper.js";
 import { declaredType, usualType } from "./declared-types.js";
 import type { DeclaredSignature } from "./inheritance.js";
 import { OverridableMember } from "./overridable-member.js";
-import { formOf, isExternal, isStartFunction, operatorOf, type RoutineForm } from "./routine-forms.js";
+import {
+  formOf,
+  hasClipperSignature,
+  isExternal,
+  isStartFunction,
+  operatorOf,
+  type RoutineForm,
+} from "./routine-forms.js";
 import { isWrittenAs } from "./source-attributes.js";
 import { declareParameters, optionalUsual, plainParameter, type SourceParameter } from "./source-parameter.js";
 import type { SourceType } from "./source-type.js";
@@ -64,7 +71,11 @@ export class SourceMethod extends OverridableMember<Method> implements Method, D
   }
 
   get isClipper(): boolean {
-    return this.facts?.isClipper ?? false;
+    if (!this.isDetached) return this.facts?.isClipper ?? false;
+    return (
+      this.owner.form === "delegate" &&
+      hasClipperSignature(this.syntax, "method", this.scope.unit, this.owner.program.options)
+    );
   }
 
   get isVariadic(): boolean {
@@ -72,12 +83,16 @@ export class SourceMethod extends OverridableMember<Method> implements Method, D
   }
 
   get isExtension(): boolean {
+    return this.hasSelfParameter && this.owner.isStatic && !this.owner.owner && this.owner.typeParameters.length === 0;
+  }
+
+  private get hasSelfParameter(): boolean {
     const [first] = this.syntax.signature.parameters;
     return !!first && (first.isSelf || this.syntax.attributes.some((attribute) => isWrittenAs(attribute, "extension")));
   }
 
   override get isStatic(): boolean {
-    return super.isStatic || this.form === "operator" || this.isExtension;
+    return super.isStatic || this.form === "operator" || this.hasSelfParameter;
   }
 
   /** Start-up code calls these from another file, so STATIC does not hide them. */
@@ -147,6 +162,7 @@ export class SourceMethod extends OverridableMember<Method> implements Method, D
 
   private needsArgumentArray(): boolean {
     const { input, usage } = this.owner.program;
+    if (this.isDetached) return true;
     // The official runtime's late binding and macros, and X# callers, expect the array.
     if (input.runtime === "xsharp" && (!this.isGlobal || this.visibility === "public")) return true;
     const overloads = this.owner.declaredWithName(this.sourceName.toLowerCase());

@@ -121,11 +121,17 @@ export class SourceProperty extends SourcePropertyBase {
     return this.syntax.isAuto;
   }
 
+  /** X# lets an accessor be more visible than its property. */
+  override get writtenVisibility(): Visibility {
+    const halves = [this.declared("get"), this.declared("set")].filter((visibility) => visibility !== undefined);
+    return halves.sort((a, b) => reachOf(b) - reachOf(a))[0] ?? super.writtenVisibility;
+  }
+
   declared(half: Half): Visibility | undefined {
     const { accessors, isAuto } = this.syntax;
-    if (isAuto && accessors.length === 0) return this.writtenVisibility;
+    if (isAuto && accessors.length === 0) return super.writtenVisibility;
     const accessor = accessors.find(({ form }) => (form === "get") === (half === "get"));
-    return accessor && (declaredVisibility(accessor.modifiers) ?? this.writtenVisibility);
+    return accessor && (declaredVisibility(accessor.modifiers) ?? super.writtenVisibility);
   }
 }
 

@@ -9,7 +9,7 @@ import type {
   Visibility,
 } from "../../symbols/index.js";
 import { sameType } from "../../symbols/index.js";
-import type { Modifier, TypeDeclaration, TypeSyntax } from "../../syntax/tree/index.js";
+import type { Declaration, Modifier, TypeDeclaration, TypeSyntax } from "../../syntax/tree/index.js";
 import { BindError } from "../bind-error.js";
 import type { NameScope } from "../names/name-scope.js";
 import { isInterface } from "../type-categories.js";
@@ -58,6 +58,8 @@ export class SourceType implements TypeDefinition {
   readonly outsideMembers: MemberSite[] = [];
   /** Which functions it holds: the project's, the STATIC ones of a file, or the constants of a header. */
   holdsFunctions: "project" | "file" | "header" | undefined;
+  /** Why C# does not allow its X# spelling. */
+  renameReason: string | undefined;
   private readonly nested = new Map<string, SourceType[]>();
   private readonly listedCache = new Map<TypeSyntax, Type>();
   private table: MemberTable | undefined;
@@ -91,13 +93,30 @@ export class SourceType implements TypeDefinition {
   }
 
   get visibility(): Visibility {
-    if ((this.holdsFunctions && this.holdsFunctions !== "project") || (this.isVoStruct && this.has("static"))) return "internal";
+    if ((this.holdsFunctions && this.holdsFunctions !== "project") || (this.isVoStruct && this.has("static")))
+      return "internal";
     const written = declaredVisibility(this.parts.flatMap(({ syntax }) => syntax.modifiers)) ?? "public";
     return this.owner || written === "public" ? written : "internal";
   }
 
   get isStatic(): boolean {
-    return this.holdsFunctions !== undefined || (this.form === "class" && this.has("static"));
+    return (
+      this.holdsFunctions !== undefined || (this.form === "class" && (this.has("static") || this.holdsOnlyExtensions))
+    );
+  }
+
+  /** C# wants extension methods in a static class. */
+  private get holdsOnlyExtensions(): boolean {
+    const isStatic = (member: Declaration): boolean => "modifiers" in member && member.modifiers.includes("static");
+    const isExtension = (member: Declaration): boolean =>
+      member.kind === "routine" && !!member.signature.parameters[0]?.isSelf;
+    const isPlain = ({ syntax }: TypePart): boolean =>
+      !syntax.baseType && syntax.interfaces.length === 0 && syntax.members.every(isStatic);
+    return (
+      this.outsideMembers.length === 0 &&
+      this.parts.every(isPlain) &&
+      this.parts.some(({ syntax }) => syntax.members.some(isExtension))
+    );
   }
 
   get isAbstract(): boolean {

@@ -9,7 +9,13 @@ import type {
   TypeSyntax,
 } from "../../syntax/tree/index.js";
 import type { BodyNode } from "../../syntax/walk.js";
-import { asConstructorCall, findConstructorCalls, forEachNode } from "./constructor-calls.js";
+import {
+  asConstructorCall,
+  findConstructorCalls,
+  forEachNode,
+  namesIn,
+  type ConstructorCalls,
+} from "./constructor-calls.js";
 import { formOf, hasClipperSignature } from "./routine-forms.js";
 
 /** A Clipper routine or a constructor. All names are simple and in lower case. */
@@ -47,12 +53,15 @@ export interface UnitFacts {
   readonly path: string;
   /** It puts functions into the class `Functions` of a Core library. */
   readonly hasCoreLibraryFunctions: boolean;
+  /** It declares a delegate that a Clipper routine can fit. */
+  readonly hasArrayDelegate: boolean;
   readonly types: readonly TypeFacts[];
   readonly routines: readonly RoutineFacts[];
   readonly accessors: readonly AccessorFacts[];
   /**
    * The most arguments that any call passes, or Infinity when one passes a reference. Keys: `name` for a bare call,
-   * `:name` for a member's, `{name` for a constructor's, and `^name` for SUPER() in that class.
+   * `:name` for a member's, `{name` for a constructor's, and `^name` for SUPER() in that class. `&name` tells
+   * that the name is assigned or passed, as a routine is to a delegate.
    */
   readonly calls: ReadonlyMap<string, number>;
 }
@@ -62,11 +71,12 @@ const argumentFunctions = new Set(["pcount", "_args", "_getfparam", "_getmparam"
 export function summarizeUnit(unit: SourceUnit, options: CompilerOptions): UnitFacts {
   const summary = new Summary(unit, options);
   summary.addAll(unit.declarations, undefined);
-  const { types, routines, accessors, calls, hasFunctions } = summary;
+  const { types, routines, accessors, calls, hasFunctions, hasArrayDelegate } = summary;
   return {
     assemblyName: options.assemblyName,
     path: unit.path,
     hasCoreLibraryFunctions: hasFunctions && options.dialect === "core" && options.target === "library",
+    hasArrayDelegate,
     types,
     routines,
     accessors,
@@ -84,12 +94,28 @@ function sharesArguments({ modifier, value }: Argument): boolean {
   return value?.kind === "call" && value.callee.kind === "name" && value.callee.name.text.toLowerCase() === "_args";
 }
 
+/** C# lets no constructor call read the object. */
+function passesOwnMember(
+  { calls }: ConstructorCalls,
+  routine: RoutineDeclaration,
+  type: TypeDeclaration | undefined,
+): boolean {
+  const used = namesIn(calls.flatMap(({ call }) => call.arguments.map(({ value }) => value)));
+  for (const { name } of routine.signature.parameters) used.delete(name.text.toLowerCase());
+  const isInstanceField = (member: Declaration): boolean =>
+    member.kind === "variables" &&
+    !member.modifiers.some((modifier) => modifier === "static" || modifier === "const") &&
+    member.variables.some(({ name }) => used.has(name.text.toLowerCase()));
+  return used.has("self") || (used.size > 0 && (type?.members.some(isInstanceField) ?? false));
+}
+
 class Summary {
   readonly types: TypeFacts[] = [];
   readonly routines: RoutineFacts[] = [];
   readonly accessors: AccessorFacts[] = [];
   readonly calls = new Map<string, number>();
   hasFunctions = false;
+  hasArrayDelegate = false;
 
   constructor(
     private readonly unit: SourceUnit,
@@ -125,6 +151,9 @@ class Summary {
         interfaces: type.interfaces.flatMap((implemented) => simpleName(implemented) ?? []),
       });
     }
+    const parameters = type.form === "delegate" ? type.signature?.parameters : undefined;
+    this.hasArrayDelegate ||=
+      parameters?.every((parameter) => !parameter.type || parameter.passing === "params") ?? false;
     this.addAll(type.members, type);
   }
 
@@ -142,6 +171,7 @@ class Summary {
     const isClipper = hasParametersStatement || hasClipperSignature(routine, form, this.unit, this.options);
     if (!isClipper && !isConstructor) return;
     const chain = findConstructorCalls(isConstructor ? routine.body : undefined, this.options.switches.vo1);
+    const isLate = chain.isLate || passesOwnMember(chain, routine, type);
     this.routines.push({
       owner,
       name,
@@ -149,7 +179,7 @@ class Summary {
       isClipper,
       parameterCount: routine.signature.parameters.length,
       readsArguments,
-      lateCalls: chain.isLate ? chain.calls.map(({ target }) => target) : [],
+      lateCalls: isLate ? chain.calls.map(({ target }) => target) : [],
       passesArgumentsToBase: chain.calls.some(({ target, call }) => target === "super" && call.arguments.length > 0),
     });
   }
@@ -161,7 +191,10 @@ class Summary {
     const found = { readsArguments: false, hasParametersStatement: false };
     if (!root) return found;
     forEachNode(root, (node) => {
-      if (node.kind === "call") {
+      if (node.kind === "assignment") this.addValue(node.value);
+      else if (node.kind === "return") this.addValue(node.value);
+      else if (node.kind === "local") for (const { initializer } of node.variables) this.addValue(initializer);
+      else if (node.kind === "call") {
         const key = this.keyOfCall(node, owner);
         if (key === undefined) return;
         found.readsArguments ||= argumentFunctions.has(key);
@@ -194,7 +227,14 @@ class Summary {
     this.calls.set((key === "send" ? ":" : "{") + name.literal.value.toLowerCase(), Infinity);
   }
 
+  private addValue(value: Expression | undefined): void {
+    const isAddress = value?.kind === "prefix" && value.operator === "@";
+    const named = !isAddress ? value : value.operand.kind === "call" ? value.operand.callee : value.operand;
+    if (named?.kind === "name" || named?.kind === "member") this.calls.set(`&${named.name.text.toLowerCase()}`, 1);
+  }
+
   private addCall(key: string, args: readonly Argument[]): void {
+    for (const { value } of args) this.addValue(value);
     const count = args.some(sharesArguments) ? Infinity : args.length;
     if (count > (this.calls.get(key) ?? 0)) this.calls.set(key, count);
   }

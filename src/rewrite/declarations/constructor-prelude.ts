@@ -54,6 +54,11 @@ export interface Prelude {
   readonly isReordered: boolean;
 }
 
+/** A variable, which may be an alias of a Clipper argument; not a constant or a `using`. */
+export function isPlainLocal({ modifiers = [] }: cs.StatementOf<"local">): boolean {
+  return modifiers.every((modifier) => modifier === "ref");
+}
+
 function overlap(a: Iterable<string>, b: ReadonlySet<string>): boolean {
   return [...a].some((name) => b.has(name));
 }
@@ -91,7 +96,7 @@ export function dividePrelude(
   let isReordered = false;
   for (const statement of single.toReversed()) {
     const declared = statement.kind === "local" ? declaredNames(statement) : [];
-    const isScope = statement.kind === "local" && (statement.modifiers?.length ?? 0) > 0;
+    const isScope = statement.kind === "local" && !isPlainLocal(statement);
     if (isScope) {
       late.unshift(statement);
       if (overlap(declared, used)) early.unshift({ ...statement, leading: undefined, trailing: undefined });

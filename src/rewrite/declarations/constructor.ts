@@ -14,6 +14,7 @@ import { rewriteBody } from "../body.js";
 import type { FileContext } from "../file-context.js";
 import { reportEarlyEffects } from "./constructor-order.js";
 import { callInPlace, constructionCall, deferringChain, withoutEmptyCalls } from "./deferred-construction.js";
+import { withLateInitializers } from "./late-initializers.js";
 import { methodHeader, routineOf, signatureTypes } from "./method.js";
 import { unsafeModifier, visibilityModifiers, when } from "./modifiers.js";
 import { ChainMarkers, prepareConstructor, type PreparedConstructor } from "./prepared-constructor.js";
@@ -49,7 +50,13 @@ function rewritePrepared(
   }
   const unsafe = unsafeModifier(file, rewritten.usesPointers, signatureTypes(method));
   const helpers = helper ? [apart({ ...helper, modifiers: [...helper.modifiers, ...unsafe] })] : [];
-  const constructor = { ...node, modifiers: [...node.modifiers, ...unsafe], chain, body, trailing };
+  const constructor = {
+    ...node,
+    modifiers: [...node.modifiers, ...unsafe],
+    chain,
+    body: body && chain?.keyword !== "this" ? withLateInitializers(owner, body) : body,
+    trailing,
+  };
   return { fields: rewritten.staticFields, nodes: [constructor, ...helpers] };
 }
 
@@ -65,15 +72,17 @@ export function rewriteConstructor(file: FileContext, method: SourceMethod): Rew
     };
   }
   const found = findConstructorCalls(isStatic ? undefined : syntax.body, file.program.options.switches.vo1);
+  const isLate = (method.facts?.lateCalls.length ?? 0) > 0;
   const hasOwnMethod = !isStatic && isSplit(owner);
-  const staysInPlace = hasOwnMethod || (found.isLate && canDeferConstruction(owner));
-  if (found.isLate && !staysInPlace)
-    return rewritePrepared(file, method, { ...node, modifiers }, found.calls[0]?.call.start);
-  if (found.isLate) reportEarlyEffects(file, method, found);
+  const staysInPlace = hasOwnMethod || (isLate && canDeferConstruction(owner));
+  if (isLate && !staysInPlace) return rewritePrepared(file, method, { ...node, modifiers }, found.calls[0]?.call.start);
+  if (isLate) reportEarlyEffects(file, method, found);
   const routine = { ...routineOf(method), lateChain: staysInPlace ? callInPlace : undefined };
   const { body: written, chain, staticFields: fields, usesPointers } = rewriteBody(file, routine, syntax.body);
   const trailing = file.comments.take(syntax.start + 1, syntax.end);
-  const body = staysInPlace ? withoutEmptyCalls(asBlock(written)) : written;
+  const kept = staysInPlace ? withoutEmptyCalls(asBlock(written)) : written;
+  const initializesFields = !isStatic && found.calls.every(({ target }) => target === "super");
+  const body = initializesFields ? withLateInitializers(owner, kept) : kept;
   const base = owner.baseType?.definition;
   const types = signatureTypes(method);
   if (!hasOwnMethod) {

@@ -20,7 +20,7 @@ export function declaredDefault(
     return build.token(takesNull ? "null" : "default");
   }
   if (defaultValue === "") return build.string("");
-  return rewriteValue(file, scope, syntax.defaultValue, nullableElement(type) ?? type).value;
+  return rewriteValue(file, scope, syntax.defaultValue, nullableElement(type) ?? type, true, true).value;
 }
 
 const kinds = { plain: 0, nil: 1, date: 2, symbol: 3, psz: 4, pointer: 5, decimal: 6 } as const;
@@ -66,7 +66,7 @@ function encode(file: FileContext, { scope, type }: SourceParameter, value: Expr
   const wanted =
     (isInteger(underlying(type)) && (isInteger(natural) || isEnum(natural))) || is(type, "double") ? type : natural;
   if (!canBeConstant(wanted) || is(wanted, "decimal")) return undefined;
-  const { value: converted } = rewriteValue(file, scope, value, wanted);
+  const { value: converted } = rewriteValue(file, scope, value, wanted, true, true);
   // The attribute takes an object, so the value must have exactly the parameter's type.
   const isExact = wanted === natural || converted.kind === "cast";
   return [isExact ? converted : build.cast(file.namer.typeName(wanted, scope), converted), "plain"];

@@ -9,6 +9,7 @@ import type { SourceType } from "../../binding/declarations/source-type.js";
 import * as build from "../../csharp/build.js";
 import type * as cs from "../../csharp/tree/index.js";
 import type { Method, TypeDefinition } from "../../symbols/index.js";
+import { withLateInitializers } from "./late-initializers.js";
 import { lineComment } from "./rewritten.js";
 import { transform } from "./tree-scan.js";
 
@@ -56,7 +57,7 @@ export function deferringMembers(type: SourceType): cs.Declaration[] {
     modifiers: [type.isSealed ? "private" : "protected"],
     parameters: [{ type: markerType, name: "deferred" }],
     chain: isTopmost ? undefined : { keyword: "base", arguments: build.positional([build.name("deferred")]) },
-    body: build.block([]),
+    body: type.implicitConstructor ? withLateInitializers(type, build.block([])) : build.block([]),
   };
   if (!isTopmost) return [constructor];
   const leading = [

@@ -1,13 +1,15 @@
 import { BindError } from "../../binding/bind-error.js";
-import { isSplit } from "../../binding/declarations/constructor-chains.js";
+import { constructorsOf, isSplit, libraryBase, sourceLineage } from "../../binding/declarations/constructor-chains.js";
 import { hidesInCSharp } from "../../binding/declarations/inheritance.js";
 import type { SourceField } from "../../binding/declarations/source-field.js";
+import { is } from "../../binding/type-categories.js";
 import type * as cs from "../../csharp/tree/index.js";
-import { circularDeclaration } from "../../diagnostics/catalogue/declarations.js";
+import { circularDeclaration, constructorOrderChanged } from "../../diagnostics/catalogue/declarations.js";
 import type { FileContext } from "../file-context.js";
 import { rewriteInitialValue, rewriteValue } from "../value.js";
 import { originalNameAttribute, writtenAttributes, xsharpAttribute } from "./attributes.js";
 import { rewriteBuffer } from "./fixed-buffer.js";
+import { initializerName, readsObject } from "./late-initializers.js";
 import { unsafeModifier, visibilityModifiers, when } from "./modifiers.js";
 import type { Rewritten } from "./rewritten.js";
 import { unionMemberAttribute } from "./struct-attributes.js";
@@ -38,7 +40,14 @@ function rewriteEnumMember(file: FileContext, field: SourceField, attributes: cs
 function initialValue(file: FileContext, field: SourceField): { value?: cs.Expression; usesPointers: boolean } {
   const { variable, outerScope: scope, type, isStatic, owner } = field;
   if (variable.initializer && !variable.dimensions)
-    return rewriteValue(file, scope, variable.initializer, type, isStatic, field.syntax.form === "define");
+    return rewriteValue(
+      file,
+      scope,
+      variable.initializer,
+      type,
+      isStatic,
+      field.syntax.form === "define" || field.constant !== undefined,
+    );
   const takesDefault = variable.dimensions !== undefined || owner.form === "class";
   return (takesDefault && rewriteInitialValue(file, scope, variable, type, isStatic)) || { usesPointers: false };
 }
@@ -64,7 +73,32 @@ export function rewriteField(file: FileContext, field: SourceField): cs.Declarat
     ...when(field.has("volatile"), "volatile"),
     ...unsafeModifier(file, usesPointers && !isConstant, [field.type]),
   ];
-  return [{ kind: "field", attributes, modifiers, type, variables: [{ name, initializer }] }];
+  if (!readsObject(field)) return [{ kind: "field", attributes, modifiers, type, variables: [{ name, initializer }] }];
+  const base =
+    sourceLineage(owner)
+      .slice(1)
+      .find((type) => constructorsOf(type).length > 0) ?? libraryBase(owner);
+  if (base && !is(base.type, "object")) {
+    file.report(
+      variable.start,
+      constructorOrderChanged(
+        `The constructor of '${base.name}' runs before '${field.sourceName}' gets its initial value`,
+      ),
+    );
+  }
+  const helperModifiers = ["private", ...unsafeModifier(file, usesPointers, [field.type])];
+  return [
+    { kind: "field", attributes, modifiers, type, variables: [{ name }] },
+    {
+      kind: "method",
+      form: "method",
+      name: initializerName(field),
+      modifiers: helperModifiers,
+      returnType: type,
+      parameters: [],
+      body: initializer,
+    },
+  ];
 }
 
 /** A line of fields or globals, a DEFINE, or a MEMBER: one C# declaration for each variable. */

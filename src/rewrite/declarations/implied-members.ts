@@ -18,6 +18,7 @@ import type * as cs from "../../csharp/tree/index.js";
 import { findAttribute, inTermsOf, sameTypes, type Member, type Method } from "../../symbols/index.js";
 import type { FileContext } from "../file-context.js";
 import { deferringMembers } from "./deferred-construction.js";
+import { withLateInitializers } from "./late-initializers.js";
 import { clipperAttribute, signatureTypes } from "./method.js";
 import { unsafeModifier } from "./modifiers.js";
 import { apart } from "./rewritten.js";
@@ -33,7 +34,10 @@ function clipperNames(method: Method): string[] {
 /** The constructor that X# supplies, where C# would not supply the same. */
 function implicitConstructor(file: FileContext, scope: NameScope, type: SourceType): cs.Declaration[] {
   const constructor = type.implicitConstructor;
-  if (!constructor || (constructor.parameters.length === 0 && !isSplit(type))) return [];
+  if (!constructor) return [];
+  const empty = build.block([]);
+  const body = withLateInitializers(type, empty);
+  if (constructor.parameters.length === 0 && !isSplit(type) && body === empty) return [];
   const { parameters } = constructor;
   const node: cs.Declaration = {
     kind: "method",
@@ -43,7 +47,7 @@ function implicitConstructor(file: FileContext, scope: NameScope, type: SourceTy
     modifiers: ["public"],
     parameters: parameters.map((parameter) => rewriteParameter(file, scope, parameter)),
     chain: parameters.length > 0 ? { keyword: "base", arguments: forwardedArguments(parameters) } : undefined,
-    body: build.block([]),
+    body,
   };
   return [node];
 }

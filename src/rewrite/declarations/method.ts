@@ -79,7 +79,10 @@ export function methodHeader(file: FileContext, method: SourceMethod): cs.Method
     ...writtenAttributes(
       file,
       scope,
-      syntax.attributes.filter((attribute) => !isWrittenAs(attribute, "extension")),
+      syntax.attributes.filter(
+        (attribute) =>
+          !isWrittenAs(attribute, "extension") && !(syntax.dllImport && isWrittenAs(attribute, "dllimport")),
+      ),
     ),
     ...dllImportAttribute(file, method),
     ...(takesArray

@@ -6,7 +6,7 @@ import type * as cs from "../../csharp/tree/index.js";
 import { inTermsOf, type Field, type Method, type Type } from "../../symbols/index.js";
 import type { FileContext } from "../file-context.js";
 import { rewriteInitialValue } from "../value.js";
-import { dividePrelude, SelfUse } from "./constructor-prelude.js";
+import { dividePrelude, isPlainLocal, SelfUse } from "./constructor-prelude.js";
 import { lineComment } from "./rewritten.js";
 import { assignedNames, findAll, mentionedNames, transform } from "./tree-scan.js";
 
@@ -78,6 +78,14 @@ function firstArgumentType({ constructor, arguments: [first] }: ChainCall): Type
   return parameter.isParams && parameter.type.kind === "array" ? parameter.type.element : parameter.type;
 }
 
+/** Whether the first statement that mentions a variable only assigns it. */
+function isAssignedFirst(name: string, statements: readonly cs.Statement[]): boolean {
+  const first = statements.find((statement) => mentionedNames(statement).has(name));
+  const assignment =
+    first?.kind === "expression" && first.expression.kind === "assignment" ? first.expression : undefined;
+  return assignment?.target.kind === "name" && !assignment.operator && !mentionedNames(assignment.value).has(name);
+}
+
 function capitalized(name: string): string {
   return name.charAt(0).toUpperCase() + name.slice(1);
 }
@@ -135,6 +143,7 @@ export function prepareConstructor(
   const rest = [...copies, ...prelude.late, ...(isBranched ? [] : [comments]), ...after];
   const neededLater = mentionedNames([otherArguments, rest]);
   const outputs: cs.Parameter[] = [];
+  let losesReference = false;
   const declarations = fields.map((field) => {
     const isOwn = field instanceof SourceField && field.owner === owner;
     const initial = isOwn
@@ -142,21 +151,26 @@ export function prepareConstructor(
       : undefined;
     return build.local(file.namer.typeName(field.type, scope), standIn(field), initial);
   });
-  const early = [...declarations, ...withStandIns(prelude.early)].map((moved): cs.Statement => {
-    const variable = moved.kind === "local" && !moved.modifiers?.length ? moved.variables[0] : undefined;
+  const early = [...declarations, ...withStandIns(prelude.early)].map((moved, position, all): cs.Statement => {
+    const variable = moved.kind === "local" && isPlainLocal(moved) ? moved.variables[0] : undefined;
     if (moved.kind !== "local" || !variable) return moved;
     const initializer = variable.initializer ?? build.token("default");
     if (!neededLater.has(variable.name)) return { ...moved, variables: [{ ...variable, initializer }] };
     outputs.push({ name: variable.name, type: moved.type, modifiers: ["out"] });
-    const value =
-      initializer.kind === "new" && initializer.arguments ? { type: moved.type, ...initializer } : initializer;
+    if (!variable.initializer && isAssignedFirst(variable.name, all.slice(position + 1))) {
+      return { kind: "nothing", leading: [...(moved.leading ?? []), ...(moved.trailing ?? [])] };
+    }
+    const isAlias = initializer.kind === "prefix" && initializer.operator === "ref";
+    losesReference ||= isAlias && file.program.usage.passesReferenceToConstructor(owner.name);
+    const value = isAlias ? initializer.operand : initializer;
     return {
       leading: moved.leading,
       trailing: moved.trailing,
       ...build.statement(build.assign(build.name(variable.name), value)),
     };
   });
-  if (outputs.some(({ type }) => type?.kind === "keyword" && type.keyword === "var")) return undefined;
+  if (losesReference || outputs.some(({ type }) => type?.kind === "keyword" && type.keyword === "var"))
+    return undefined;
   const result = withStandIns(
     transform(statement, (node) => {
       const values = markers.callOf(node)?.arguments.map(({ value }) => value);

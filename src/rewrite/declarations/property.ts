@@ -29,7 +29,7 @@ function hasBodies(member: SourceProperty | SourceEvent): boolean {
 }
 
 /** The value of a SET accessor is VALUE in any spelling, even under /cs. */
-function withLowerCaseValue<Body extends Block | readonly Expression[]>(body: Body): Body {
+function withLowerCaseValue(body: Block | readonly Expression[]): Block | readonly Expression[] {
   const copy = structuredClone(body);
   for (const root of "kind" in copy ? [copy] : copy) {
     forEachNode(root, (node) => {

@@ -6,7 +6,7 @@ import type { SourceMethod } from "../../binding/declarations/source-method.js";
 import type { SourceType, TypePart } from "../../binding/declarations/source-type.js";
 import { is, isInterface } from "../../binding/type-categories.js";
 import type * as cs from "../../csharp/tree/index.js";
-import { duplicateDeclaration, visibilityWidened } from "../../diagnostics/catalogue/declarations.js";
+import { duplicateDeclaration, memberRenamed, visibilityWidened } from "../../diagnostics/catalogue/declarations.js";
 import type { Declaration, TypeDeclaration } from "../../syntax/tree/index.js";
 import type { FileContext } from "../file-context.js";
 import { writtenAttributes } from "./attributes.js";
@@ -40,6 +40,7 @@ function checkType(file: FileContext, type: SourceType, syntax: TypeDeclaration)
   const listed = type.owner?.findNestedTypes(key) ?? type.assembly.findTypes(type.namespace.toLowerCase(), key);
   if (!listed.includes(type) && isActiveAt(file.unit, syntax.start))
     throw new BindError(name.start, duplicateDeclaration(name.text));
+  if (type.renameReason) file.report(name.start, memberRenamed(name.text, type.name, type.renameReason));
   const visibility = exposedVisibility(type);
   if (visibility !== type.visibility) file.report(name.start, visibilityWidened(type.name, visibility));
 }

@@ -15,6 +15,7 @@ import { addedAttribute } from "../declarations/attributes.js";
 import { apart, lineComment } from "../declarations/rewritten.js";
 import { Namer } from "../names/namer.js";
 import { headerConstantFiles } from "./header-constants.js";
+import { initAccessorFiles } from "./init-accessors.js";
 import { OutputPaths, type ProgramFile } from "./output-paths.js";
 import { initStages, StageCalls } from "./init-procedures.js";
 import { hasRoomForMain, mainMethod, needsStartUp, type AroundStart } from "./main.js";
@@ -162,7 +163,11 @@ export function rewriteProgramFiles(program: Program, needs: Needs): ProgramFile
     ? [...name.filter(Boolean), entryClass].join(".")
     : start?.owner.fullName.replaceAll("+", ".");
   return {
-    files: [...(body.length > 0 ? [file] : []), ...headerConstantFiles(program, paths, diagnostics)],
+    files: [
+      ...(body.length > 0 ? [file] : []),
+      ...headerConstantFiles(program, paths, diagnostics),
+      ...initAccessorFiles(program, paths),
+    ],
     diagnostics,
     startupObject: declaresMain(program) ? mainClass : undefined,
   };
