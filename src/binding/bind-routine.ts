@@ -9,7 +9,7 @@ import { bindExpressionBody, isBlock, resultTypeOf } from "./expressions/lambdas
 import type { Local } from "./locals.js";
 import type { RoutineShape } from "./routine.js";
 import { create, functionCall, languageCall } from "./runtime-calls.js";
-import { bindBody } from "./statements/bind-statement.js";
+import { bindBlock } from "./statements/bind-statement.js";
 import { missingResult } from "./statements/simple.js";
 
 export interface BoundRoutine {
@@ -51,11 +51,10 @@ export function bindRoutine(routine: RoutineShape, syntax: Block | Expression | 
   const parameters = routine.parameters.map(({ name, csharpName, type, passing }) =>
     Object.assign(binder.declare(name, type, "parameter"), { name: csharpName, passing }),
   );
-  const outParameters = parameters.filter(({ passing }) => passing === "out");
-  for (const parameter of outParameters) binder.flow.declareUnassigned(parameter);
+  for (const parameter of parameters) if (parameter.passing === "out") binder.flow.declareUnassigned(parameter);
   if (routine.argumentArray !== undefined)
     binder.argumentArray = binder.temporary(routine.argumentArray, arrayOf(binder.type("usual")), "parameter");
-  binder.function = newFunction(resultTypeOf(binder, routine.returnType, routine.isAsync), 0, outParameters);
+  binder.function = newFunction(resultTypeOf(binder, routine.returnType, routine.isAsync), 0);
 
   const defaults = routine.parameters.flatMap(({ defaultValue }, i): BoundStatement[] => {
     const local = parameters[i] as Local;
@@ -75,7 +74,7 @@ export function bindRoutine(routine: RoutineShape, syntax: Block | Expression | 
     ];
   });
   const body = isBlock(syntax)
-    ? bindBody(binder, syntax)
+    ? bindBlock(binder, syntax)
     : bindExpressionBody(binder, "kind" in syntax ? [syntax] : syntax);
 
   const prologue: BoundStatement[] = [];

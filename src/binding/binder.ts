@@ -19,7 +19,7 @@ export interface FunctionContext {
   /** What RETURN converts to; absent while a lambda's result is being inferred. */
   readonly resultType: Type | undefined;
   readonly returned: Bound[];
-  readonly outParameters: readonly Local[];
+  
   readonly depth: number;
   readonly isLocalFunction: boolean;
   loopDepth: number;
@@ -99,7 +99,9 @@ export class Binder {
   }
 
   key(name: string): string {
-    return this.isCaseSensitive ? name : name.toLowerCase();
+    const lower = name.toLowerCase();
+ // VALUE is a keyword, which /cs does not touch.
+ return this.isCaseSensitive && lower !== "value" ? name : lower;
   }
 
   findLocal(name: string): Local | DynamicVariable | undefined {
@@ -164,8 +166,8 @@ export class Binder {
 export function newFunction(
   resultType: Type | undefined,
   depth: number,
-  outParameters: readonly Local[] = [],
+  
   isLocalFunction = false,
 ): FunctionContext {
-  return { resultType, depth, outParameters, isLocalFunction, returned: [], loopDepth: 0, isIterator: false };
+  return { resultType, depth, isLocalFunction, returned: [], loopDepth: 0, isIterator: false };
 }

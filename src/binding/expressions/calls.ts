@@ -145,6 +145,8 @@ export function bindCall(binder: Binder, syntax: ExpressionOf<"call">): Bound {
   if (intrinsic) return intrinsic;
   const accessor = callee.kind === "member" ? bindAccessorCall(binder, callee, syntax.arguments) : undefined;
   if (accessor) return accessor;
+  // The privates that a codeblock creates belong to the routine that evaluates it.
+  if (callee.kind === "member" && callee.name.text.toLowerCase() === "eval" && binder.has("memvar")) binder.usesMemVarScope = true;
   let bound: Bound;
   if (callee.kind === "name") bound = bindCallee(binder, callee);
   else if (callee.kind === "member") bound = bindMember(binder, callee, "call");

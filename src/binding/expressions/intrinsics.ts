@@ -178,7 +178,7 @@ export function bindIntrinsic(binder: Binder, name: NamePart, values: readonly A
 }
 
 const macroFunctions = new Set(["Evaluate", "MCompile", "MExec", "MAssign", "Type"]);
-const memVarFunctions = new Set(["MExec", "MemVarPut", "VarPut"]);
+const memVarFunctions = new Set(["MExec", "MemVarGet", "MemVarPut", "VarGet", "VarPut"]);
 const lateFunctions = new Set(["Send", "IVarGet", "IVarPut", "CreateInstance", "ASend"]);
 
 /** What a call means for the routine around it, and for the person who reviews the migration. */

@@ -9,7 +9,7 @@ import { convert } from "../conversions/convert.js";
 import type { Local } from "../locals.js";
 import { bestCommonType } from "../overloads/inference.js";
 import { languageCall, languageType, nil, staticCall } from "../runtime-calls.js";
-import { bindBody } from "../statements/bind-statement.js";
+import { bindBlock } from "../statements/bind-statement.js";
 import { bindEffect, missingResult } from "../statements/simple.js";
 import { is } from "../type-categories.js";
 import { bindValue } from "./bind-expression.js";
@@ -66,7 +66,7 @@ function bindWith(
         return local;
       });
       const bound = isBlock(body)
-        ? { ...bindBody(binder, body), fallback: missingResult(binder) }
+        ? { ...bindBlock(binder, body), fallback: missingResult(binder) }
         : bindExpressionBody(binder, body);
       const result =
         bestCommonType(

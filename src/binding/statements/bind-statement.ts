@@ -6,7 +6,7 @@ import { bindDeconstruction, bindDynamicVariables, bindLocals } from "./declarat
 import { bindBreak, bindSequence, bindThrow, bindTry } from "./exceptions.js";
 import { bindLocalFunction, declareLocalFunctions } from "./local-functions.js";
 import { bindFor, bindForEach, bindRepeat, bindWhile } from "./loops.js";
-import { bindDo, bindExpressions, bindPrint, bindReturn, bindYield, checkOutParameters } from "./simple.js";
+import { bindDo, bindExpressions, bindPrint, bindReturn, bindYield } from "./simple.js";
 
 function dispatch(binder: Binder, syntax: Statement): BoundStatement {
   switch (syntax.kind) {
@@ -100,9 +100,3 @@ export function bindStatements(binder: Binder, block: Block): BoundBlock {
   return { span: block, statements };
 }
 
-/** The block of a routine, lambda or local function. */
-export function bindBody(binder: Binder, block: Block): BoundBlock {
-  const body = bindBlock(binder, block);
-  if (block.statements.at(-1)?.kind !== "return") checkOutParameters(binder);
-  return body;
-}

@@ -172,7 +172,8 @@ export function bindDynamicVariables(
   }
   const { form } = syntax;
   if (!binder.has("memvar")) binder.reject(`${form.toUpperCase()} needs /memvar`);
-  const effects = syntax.variables.flatMap(({ name, isMacro, initializer, dimensions }, i): Bound[] => {
+  binder.usesMemVarScope = true;
+ const effects = syntax.variables.flatMap(({ name, isMacro, initializer, dimensions }, i): Bound[] => {
     const key = isMacro
       ? convert(binder, findVariable(binder, name) ?? memVar(binder, binder.text(name.text)), binder.type("string"))
       : binder.text(name.text);
@@ -184,7 +185,7 @@ export function bindDynamicVariables(
       const all = binder.argumentArray ?? binder.reject("PARAMETERS needs a routine without a parameter list");
       value = languageCall(binder, "Argument", binder.type("usual"), readLocal(all), binder.integer(i));
     }
-    if (form !== "public") binder.usesMemVarScope = true;
+    
     const declaration = languageCall(
       binder,
       form === "public" ? "DeclarePublic" : "DeclarePrivate",

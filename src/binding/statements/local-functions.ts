@@ -7,7 +7,7 @@ import { bindExpressionBody, isBlock, resultTypeOf } from "../expressions/lambda
 import type { Local } from "../locals.js";
 import type { NameScope } from "../names/name-scope.js";
 import { defaultArgument } from "../overloads/defaults.js";
-import { bindBody } from "./bind-statement.js";
+import { bindBlock } from "./bind-statement.js";
 import { missingResult } from "./simple.js";
 
 const declared = new WeakMap<StatementOf<"localFunction">, { local: Local; method: Method; scope: NameScope }>();
@@ -32,11 +32,11 @@ export function bindLocalFunction(binder: Binder, syntax: StatementOf<"localFunc
   const { local, method, scope } = declared.get(syntax) ?? binder.reject("This function could not be declared");
   const isAsync = syntax.modifiers.includes("async");
   const outer = binder.scope;
-  const outParameters: Local[] = [];
+  
   binder.scope = scope;
   try {
     return binder.inFunction(
-      newFunction(resultTypeOf(binder, method.returnType, isAsync), binder.function.depth + 1, outParameters, true),
+      newFunction(resultTypeOf(binder, method.returnType, isAsync), binder.function.depth + 1, true),
       () => {
         const defaults = method.parameters.map((parameter) =>
           parameter.isOptional ? defaultArgument(binder, parameter, parameter.type) : undefined,
@@ -44,10 +44,9 @@ export function bindLocalFunction(binder: Binder, syntax: StatementOf<"localFunc
         const parameters = method.parameters.map(({ name, type, passing }) =>
           Object.assign(binder.declare(name, type, "parameter"), { passing }),
         );
-        outParameters.push(...parameters.filter(({ passing }) => passing === "out"));
-        for (const parameter of outParameters) binder.flow.declareUnassigned(parameter);
+        for (const parameter of parameters) if (parameter.passing === "out") binder.flow.declareUnassigned(parameter);
         const isExpression = !isBlock(syntax.body);
-        const body = isBlock(syntax.body) ? bindBody(binder, syntax.body) : bindExpressionBody(binder, [syntax.body]);
+        const body = isBlock(syntax.body) ? bindBlock(binder, syntax.body) : bindExpressionBody(binder, [syntax.body]);
         return {
           kind: "localFunction",
           local,

@@ -74,9 +74,7 @@ export function bindDo(binder: Binder, { name, arguments: values, start, end }: 
   );
 }
 
-export function checkOutParameters(binder: Binder): void {
-  for (const parameter of binder.function.outParameters) binder.flow.read(parameter);
-}
+
 
 /** What a routine returns where X# supplies the missing value. */
 export function missingResult(binder: Binder): Bound | undefined {
@@ -99,7 +97,7 @@ export function bindReturn(binder: Binder, syntax: Expression | undefined): Boun
     };
   }
   const value = syntax && bindValue(binder, syntax);
-  checkOutParameters(binder);
+  
   binder.flow.jump();
   if (value && (is(value.type, "void") || (resultType && is(resultType, "void")))) {
     return { kind: "jump", form: "return", before: [value], value: missingResult(binder) };

@@ -103,7 +103,7 @@ export const runtimeDiffers = defineDiagnostic({
 export const outParameterCleared = defineDiagnostic({
   code: "XC4013",
   severity: "warning",
-  title: "OUT parameter may be left unassigned",
-  help: "X# then leaves the caller's variable as it was. On .NET Framework the C# must clear it first. If callers rely on the old value, declare the parameter REF.",
-  message: (name: string) => `The C# clears the OUT parameter '${name}', which is not assigned on every path`,
+  title: "OUT parameter may be read before it is assigned",
+  help: "X# then reads the caller's value. On .NET Framework the C# must clear it first. If callers rely on the old value, declare the parameter REF.",
+  message: (name: string) => `The C# clears the OUT parameter '${name}', which may be read before it is assigned`,
 });

@@ -43,7 +43,7 @@ export function finishBody(
     };
   }
   const hasFailed = bound.statements.at(-1)?.kind === "failed";
-  if (!bound.fallback || hasFailed || !reachesEnd(statements)) return { ...body, statements };
+  if (!bound.fallback || hasFailed || !reachesEnd(statements, body.closing)) return { ...body, statements };
   return {
     ...body,
     closing: undefined,

@@ -18,7 +18,7 @@ function breaksOut(statements: readonly cs.Statement[]): boolean {
 
 function completes(statement: cs.Statement): boolean {
   if (statement.kind === "jump") return statement.keyword === "yield return";
-  if (statement.kind === "block") return reachesEnd(statement.statements);
+  if (statement.kind === "block") return reachesEnd(statement.statements, statement.closing);
   if (statement.kind === "guarded" || statement.kind === "keywordBlock") return completes(statement.body);
   if (statement.kind === "if")
     return (
@@ -34,14 +34,34 @@ function completes(statement: cs.Statement): boolean {
   return !hasDefault || statement.sections.some(({ statements }) => breaksOut(statements));
 }
 
-export function reachesEnd(statements: readonly cs.Statement[]): boolean {
-  let depth = 0;
-  for (const statement of statements) {
-    for (const { kind, text } of statement.leading ?? []) {
-      if (kind === "directive") depth += text.startsWith("#if") ? 1 : text.startsWith("#endif") ? -1 : 0;
+/** An `#if` that is open: whether its start is reached, and whether a finished branch runs to its end. */
+interface Condition {
+  readonly isReached: boolean;
+  someBranchCompletes: boolean;
+  hasElse: boolean;
+}
+
+/** Whether the end is reached in any configuration. `closing` holds the directives after the last statement. */
+export function reachesEnd(statements: readonly cs.Statement[], closing?: readonly cs.Comment[]): boolean {
+  const conditions: Condition[] = [];
+  let isReached = true;
+  const follow = ({ kind, text }: cs.Comment): void => {
+    const open = conditions.at(-1);
+    if (kind !== "directive") return;
+    if (text.startsWith("#if")) conditions.push({ isReached, someBranchCompletes: false, hasElse: false });
+    else if (open && /^#el(se|if)/.test(text)) {
+      open.someBranchCompletes ||= isReached;
+      open.hasElse = text.startsWith("#else");
+      isReached = open.isReached;
+    } else if (open && text.startsWith("#endif")) {
+      isReached ||= open.someBranchCompletes || (!open.hasElse && open.isReached);
+      conditions.pop();
     }
-    // A jump under #if is not there in every configuration.
-    if (depth === 0 && !completes(statement)) return false;
+  };
+  for (const statement of statements) {
+    statement.leading?.forEach(follow);
+    isReached &&= completes(statement);
   }
-  return true;
+  closing?.forEach(follow);
+  return isReached || conditions.length > 0;
 }

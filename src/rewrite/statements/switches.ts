@@ -31,7 +31,7 @@ export function rewriteSwitch(context: BodyContext, bound: BoundStatementOf<"swi
     const statements = rewriteStatements(context, section.body.statements);
     const { span } = section.body;
     const leading = span && comments.takeEndOfBody(span.start, span.end);
-    if (reachesEnd(statements)) statements.push({ kind: "jump", keyword: "break", leading });
+    if (reachesEnd(statements, leading)) statements.push({ kind: "jump", keyword: "break", leading });
     else if (leading?.length) statements.push({ kind: "nothing", leading });
     sections.push({
       labels,
