@@ -57,6 +57,10 @@ describe("a #define", () => {
     expect(run(`#define V ${value}\n? V`, { switches }).code).toEqual([`?${value}`]);
   });
 
+  test("of TRUE gives the literal", () => {
+    expect(run("#define TRUE .T.\n? TRUE").code).toEqual(["?.T."]);
+  });
+
   test("of __LINE__ gives the line of each use", () => {
     expect(run("#define HERE __LINE__\n? HERE\n? HERE").code).toEqual(["?2", "?3"]);
   });

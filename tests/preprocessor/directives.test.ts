@@ -76,6 +76,10 @@ describe("TEXT", () => {
     expect(code).toEqual([String.raw`c:=e" it's \"a\" // b\r\n"+e"// c;\r\n"+e"d;\r\n"`, "x"]);
   });
 
+  test("keeps an empty line after a semicolon", () => {
+    expect(run("TEXT\na;\n\n\nENDTEXT").code).toEqual(['QOut("a;")', 'QOut("")', "QQOut()"]);
+  });
+
   test("alone prints each line, and obeys conditionals", () => {
     expect(run("TEXT\na\n#ifdef X\nb\n#endif\nc\nENDTEXT").code).toEqual(['QOut("a")', 'QOut("c")', "QQOut()"]);
   });

@@ -32,6 +32,8 @@ describe("#command and #translate", () => {
     ["the newest rule", "#command GET IT => Old()\n#command GET IT => Young()", "GET IT", "Young()"],
     ["a command only as a whole", "#command BEEP => B()", "BEEP := 1", "BEEP:=1"],
     ["not a lone ++", "#command TALLY [<x>] => T(<x>)", "tally ++", "tally++"],
+    ["a clause cut short", "#command PUT [AT <r>, <c>] => P(<r>, <c>)", "PUT AT 1", "P(1,)"],
+    ["not a call as a clause cut short", "#command TALLY [<x> TO <v>] => <v> := <x>", "tally()", "tally()"],
     ["nested translations", "#translate Sq(<x>) => (<x> * <x>)", "? Sq(Sq(a))", "?((a*a)*(a*a))"],
     ["a list of other clauses", "#command A [B <b>] => F(<b>)\n#command A [<c,...>] Z => A <c>", "A B 1 Z", "F(1)"],
     ["a define with parameters", "#define TWICE(x) x + x", "? twice(f(1, 2))", "?f(1,2)+f(1,2)"],

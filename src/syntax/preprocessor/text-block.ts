@@ -60,8 +60,8 @@ export class TextBlock {
         this.close();
         return true;
       }
-      // X# drops empty lines.
-      if (row !== "") this.addLine(row, place);
+      // X# drops an empty line, unless a `;` has joined it to the one before.
+      if (row !== "" || start > first.start) this.addLine(row, place);
       start += row.length + 1;
     }
     cursor.skipTrivia(isDirective ? line.start : line.end);

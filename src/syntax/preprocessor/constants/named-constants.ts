@@ -118,7 +118,8 @@ export class NamedConstants {
   /** The tagged name, declared in `output` unless it already is; nothing if the name is taken. */
   private declare({ define, tokens }: DefineUse, uses: Uses, output: Output): string | undefined {
     const { name } = define;
-    if (!name) return undefined;
+    // Old headers define TRUE and FALSE, which need no names.
+    if (!name || name.keyword === "TRUE" || name.keyword === "FALSE") return undefined;
     const varying = varyingConstantOf(this.file, define);
     const header = varying || name.source === this.file.source ? undefined : basename(name.source.path);
     const constant = header === undefined ? { name: name.text } : { name: name.text, header };

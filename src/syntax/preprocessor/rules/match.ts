@@ -82,8 +82,8 @@ class Matcher {
       if (part.kind === "clause") {
         if (this.matchClause(part) && this.isRepeated(part)) while (this.matchClause(part));
       } else if (!this.matchPart(part)) {
-        // X# accepts a clause that the end of the line cuts short.
-        if (this.at === this.tokens.length && !this.rule.isStandard) break;
+        // X# accepts a clause that the end of the line cuts short. Without a word of its own, it would take a call.
+        if (this.at === this.tokens.length && parts[0]?.kind === "literal" && !this.rule.isStandard) break;
         this.at = start;
         this.captures.length = captured;
         break;
