@@ -7,6 +7,12 @@
 // made on one token, so the generated parser is plain switches and never simulates the ATN. A test keeps it so.
 parser grammar XSharpParser;
 
+options { contextSuperClass = ParseNode; }
+
+@header {
+import { ParseNode } from "../parser/parse-node.js";
+}
+
 tokens {
     EOS, NAME, LITERAL, TYPE_KEYWORD, MODIFIER, CONVENTION, RUNS_AT, UNKNOWN,
 

@@ -6,3 +6,6 @@ export const maximumChain = 1_000;
 
 /** Operands of one expression, such as the terms of a concatenation. */
 export const maximumOperands = 20_000;
+
+/** Pairs of attribute brackets on one declaration. They may have lines of their own, so this bounds the look-ahead. */
+export const maximumAttributeBlocks = 100;

@@ -25,9 +25,20 @@ export function lineOf(unit: Located, token: number): number {
   return unit.tokens.line[clamp(unit.tokens, token)] ?? 1;
 }
 
+function ruleAt({ expansions }: TokenTable, token: number): string | undefined {
+  let low = 0;
+  for (let high = expansions.length; low < high; ) {
+    const middle = (low + high) >> 1;
+    if ((expansions[middle]?.end ?? 0) < token) low = middle + 1;
+    else high = middle;
+  }
+  const expansion = expansions[low];
+  return expansion && expansion.start <= token ? expansion.rule : undefined;
+}
+
 /** Gives a message its place. In expanded text, it also names the preprocessor rule. */
 export function diagnose(unit: Located, token: number, message: Message): Diagnostic {
-  const rule = unit.tokens.expansions.find(({ start, end }) => start <= token && token <= end)?.rule;
+  const rule = ruleAt(unit.tokens, token);
   const text = rule === undefined ? message.text : `${message.text} (in the expansion of ${rule})`;
   return { code: message.code, severity: message.severity, text, ...placeOf(unit, token) };
 }

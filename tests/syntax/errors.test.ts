@@ -13,7 +13,9 @@ describe("a bad statement costs only itself", () => {
     ['? "abc', '3:3 XC1003 This string has no closing ".'],
     ["x := 1 § 2", "3:8 XC1004 The character '§' (U+00A7) cannot be used here."],
     ["x = 1", "3:3 XC1009 Use ':=' to assign; '=' assigns only under /allowoldstyleassignments."],
-    ["ENDDO", "3:1 XC1006 ENDDO does not belong to any block that is open here."],
+    ["VAR x", "3:5 XC1001 Expected ':=' and a value for this VAR, but found none."],
+["LOCAL DIM x AS INT", "3:11 XC1001 Expected dimensions for this DIM array, but found none."],
+["ENDDO", "3:1 XC1006 ENDDO does not belong to any block that is open here."],
     ["IF a +\nb()\nELSE\nc()\nENDIF", "3:7 XC1001 Expected an expression, but found the end of the line."],
     ["IF a\nELSEIF\nIF b\nENDIF\nENDIF", "4:7 XC1001 Expected an expression, but found the end of the line."],
     ["IF a\nELSE\nELSE\nENDIF", "5:1 XC1006 ELSE does not belong to any block that is open here."],
@@ -74,4 +76,12 @@ test("an unclosed comment is reported where it opens, with its line", () => {
   const unit = parse("FUNCTION F\nRETURN 1 /* oops\nmore");
   expect(problemsOf(unit)).toEqual(["2:10 XC1003 This comment has no closing */."]);
   expect(unit.diagnostics[0]?.sourceLine).toBe("RETURN 1 /* oops");
+});
+
+test("a mistake in expanded text is at the user's line, and names the rule", () => {
+  const unit = parse("#command GOOD => a()\n#command BAD <x> => <x> +\nFUNCTION F\nGOOD\nBAD 1\nGOOD\nb(");
+  expect(problemsOf(unit)).toEqual([
+    expect.stringMatching(/^5:\d+ XC1001 .*\(in the expansion of #command BAD\)$/),
+    "7:3 XC1001 Expected ')', but found the end of the line.",
+  ]);
 });

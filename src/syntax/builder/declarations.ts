@@ -103,11 +103,16 @@ function buildPropertyOrEvent(lines: LineReader): Declaration {
   return containBlock(lines, endedBy(keyword), buildProperty, skipProperty);
 }
 
+function misplacedProperty(lines: LineReader): Declaration {
+  const { position, index } = lines;
+  buildPropertyOrEvent(lines);
+  return unparsed(lines, position, position, misplacedLine(leadingWords(lines, index), "outside a class"));
+}
+
 type Builders = Partial<Record<LineHead, (lines: LineReader) => Declaration>>;
 
 const sharedBuilders: Builders = {
   method: (lines) => containBlock(lines, methodShape, buildRoutine, skipBlock),
-  property: buildPropertyOrEvent,
   type: buildTypeDeclaration,
   delegate: (lines) => containLine(lines, buildDelegate),
   ignored: (lines) => containLine(lines, buildIgnored),
@@ -115,13 +120,15 @@ const sharedBuilders: Builders = {
 
 const memberBuilders: Builders = {
   ...sharedBuilders,
-  field: (lines) => containLine(lines, () => buildVariablesLine(lines, "field")),
+  property: buildPropertyOrEvent,
+field: (lines) => containLine(lines, () => buildVariablesLine(lines, "field")),
 };
 
 const fileBuilders: Builders = {
   ...sharedBuilders,
   function: (lines) => containBlock(lines, functionShape, buildRoutine, skipBlock),
-  import: (lines) => containLine(lines, buildImport),
+  property: misplacedProperty,
+import: (lines) => containLine(lines, buildImport),
   global: (lines) => containLine(lines, () => buildVariablesLine(lines, "global")),
   usingDirective: (lines) => containLine(lines, buildUsing),
   namespace: (lines) => containBlock(lines, namespaceShape, buildNamespace, skipNamespace),

@@ -60,11 +60,11 @@ function buildResult(lines: LineReader, node: QueryResultContext): QueryClause {
 
 export function buildQuery(lines: LineReader, node: QueryContext): Expression {
   const clauses = [buildFrom(lines, node._range!)];
-  for (const body of node._bodies) {
+  for (const [index, body] of node._bodies.entries()) {
     for (const clause of body._clauses) clauses.push(buildClause(lines, clause));
     const result = buildResult(lines, body._last!);
     clauses.push(result);
-    const into = optionalIdentifier(node._continuations[node._bodies.indexOf(body)]);
+    const into = optionalIdentifier(node._continuations[index]);
     if (into) clauses.push({ kind: "into", start: Math.min(result.end + 1, into.start), end: into.end, name: into });
   }
   return { kind: "query", start: node.start!.start, end: node.stop!.stop, clauses };

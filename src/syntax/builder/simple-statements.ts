@@ -1,4 +1,7 @@
+import { expectedSyntax, misplacedLine } from "../../diagnostics/catalogue/syntax.js";
+import type { VariableContext } from "../generated/XSharpParser.js";
 import { written } from "../marking/marked-token.js";
+import { SyntaxFailure } from "../syntax-failure.js";
 import type { Argument, Expression, Statement, StatementOf } from "../tree/index.js";
 import { buildArguments } from "./arguments.js";
 import { buildExpression, buildExpressions, buildOptional, buildStatementExpression } from "./expressions.js";
@@ -14,15 +17,24 @@ function buildExpressionStatement(lines: LineReader): Statement {
   return { kind: "expressions", start, end: lines.lastEnd, expressions };
 }
 
+/** VAR takes its type from a value, and from nothing else. */
+function checkImplied({ _initializer: value, _passing: typed, stop }: VariableContext): void {
+  if (typed) throw new SyntaxFailure(typed.start, misplacedLine("A type", "after VAR; declare the variable with LOCAL"));
+  if (!value) throw new SyntaxFailure(stop!.stop, expectedSyntax("':=' and a value for this VAR", "none"));
+}
+
 function buildLocal(lines: LineReader): Statement {
   const start = lines.position;
   const line = lines.parse("localLine");
   const end = lines.lastEnd;
   if (line._targets) {
+    const extra = line._targets._items.find((item) => item._initializer ?? item._dimensions[0]);
+    if (extra) throw new SyntaxFailure(extra.start!.start, expectedSyntax("a name alone", "a value or dimensions with it"));
     const variables = buildVariables(lines, line._targets).map(({ name, type }) => ({ name, type }));
     return { kind: "deconstruction", start, end, variables, value: buildExpression(lines, line._value!) };
   }
   const words = line._words!;
+  if (words._isImplied) line._variables!._items.forEach(checkImplied);
   return {
     kind: "local",
     start,

@@ -1,4 +1,5 @@
 import type { Token } from "../lexer/token.js";
+import { maximumAttributeBlocks } from "../limits.js";
 import type { TokenRange } from "./token-range.js";
 import { declaresName, isAssignment, isName, makesName, wordSet } from "./token-types.js";
 
@@ -109,7 +110,9 @@ export function measureBrackets(range: TokenRange, open: number): { commas: numb
 /** The index of the keyword or name that follows a declaration's attributes and modifiers. */
 export function skipDecorations(range: TokenRange, start: number): number {
   let index = start;
-  while (range.at(index).text.startsWith("[")) index = range.skipEmpty(measureBrackets(range, index).after);
+  for (let count = 0; count < maximumAttributeBlocks && range.at(index).text.startsWith("["); count++) {
+    index = range.skipEmpty(measureBrackets(range, index).after);
+  }
   while (isModifierAt(range, index)) index++;
   return index;
 }
