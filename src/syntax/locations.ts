@@ -27,7 +27,7 @@ export function lineOf(unit: Located, token: number): number {
 
 function ruleAt({ expansions }: TokenTable, token: number): string | undefined {
   let low = 0;
-  for (let high = expansions.length; low < high; ) {
+  for (let high = expansions.length; low < high;) {
     const middle = (low + high) >> 1;
     if ((expansions[middle]?.end ?? 0) < token) low = middle + 1;
     else high = middle;
@@ -38,9 +38,12 @@ function ruleAt({ expansions }: TokenTable, token: number): string | undefined {
 
 /** Gives a message its place. In expanded text, it also names the preprocessor rule. */
 export function diagnose(unit: Located, token: number, message: Message): Diagnostic {
-  const rule = ruleAt(unit.tokens, token);
+  const place = placeOf(unit, token);
+  // What an expansion lacks is missed at the user's own line end.
+  const isLineEnd = place.location.column > place.sourceLine.length;
+  const rule = ruleAt(unit.tokens, token) ?? (isLineEnd ? ruleAt(unit.tokens, token - 1) : undefined);
   const text = rule === undefined ? message.text : `${message.text} (in the expansion of ${rule})`;
-  return { code: message.code, severity: message.severity, text, ...placeOf(unit, token) };
+  return { code: message.code, severity: message.severity, text, ...place };
 }
 
 /** The text of a span as the user wrote it, without the line end that closes it. */

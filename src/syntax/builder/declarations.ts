@@ -121,14 +121,14 @@ const sharedBuilders: Builders = {
 const memberBuilders: Builders = {
   ...sharedBuilders,
   property: buildPropertyOrEvent,
-field: (lines) => containLine(lines, () => buildVariablesLine(lines, "field")),
+  field: (lines) => containLine(lines, () => buildVariablesLine(lines, "field")),
 };
 
 const fileBuilders: Builders = {
   ...sharedBuilders,
   function: (lines) => containBlock(lines, functionShape, buildRoutine, skipBlock),
   property: misplacedProperty,
-import: (lines) => containLine(lines, buildImport),
+  import: (lines) => containLine(lines, buildImport),
   global: (lines) => containLine(lines, () => buildVariablesLine(lines, "global")),
   usingDirective: (lines) => containLine(lines, buildUsing),
   namespace: (lines) => containBlock(lines, namespaceShape, buildNamespace, skipNamespace),

@@ -109,7 +109,8 @@ export function buildSignature(lines: LineReader, node: SignatureContext, name?:
 export function buildVariable(lines: LineReader, node: VariableContext, mayBeMacro = false): VariableSyntax {
   if (node._isMacro && !mayBeMacro) throw new SyntaxFailure(node._isMacro.start, expectedSyntax("a name", "'&'"));
   const hasDimensions = node._dimensions.length > 0;
-  if (node._isDim && !hasDimensions) throw new SyntaxFailure(node._name!.start, expectedSyntax("dimensions for this DIM array", "none"));
+  if (node._isDim && !hasDimensions)
+    throw new SyntaxFailure(node._name!.start, expectedSyntax("dimensions for this DIM array", "none"));
   return {
     start: node.start!.start,
     end: node.stop!.stop,

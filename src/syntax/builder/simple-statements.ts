@@ -19,7 +19,8 @@ function buildExpressionStatement(lines: LineReader): Statement {
 
 /** VAR takes its type from a value, and from nothing else. */
 function checkImplied({ _initializer: value, _passing: typed, stop }: VariableContext): void {
-  if (typed) throw new SyntaxFailure(typed.start, misplacedLine("A type", "after VAR; declare the variable with LOCAL"));
+  if (typed)
+    throw new SyntaxFailure(typed.start, misplacedLine("A type", "after VAR; declare the variable with LOCAL"));
   if (!value) throw new SyntaxFailure(stop!.stop, expectedSyntax("':=' and a value for this VAR", "none"));
 }
 
@@ -29,7 +30,8 @@ function buildLocal(lines: LineReader): Statement {
   const end = lines.lastEnd;
   if (line._targets) {
     const extra = line._targets._items.find((item) => item._initializer ?? item._dimensions[0]);
-    if (extra) throw new SyntaxFailure(extra.start!.start, expectedSyntax("a name alone", "a value or dimensions with it"));
+    if (extra)
+      throw new SyntaxFailure(extra.start!.start, expectedSyntax("a name alone", "a value or dimensions with it"));
     const variables = buildVariables(lines, line._targets).map(({ name, type }) => ({ name, type }));
     return { kind: "deconstruction", start, end, variables, value: buildExpression(lines, line._value!) };
   }
