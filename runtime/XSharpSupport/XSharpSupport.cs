@@ -99,6 +99,16 @@ internal static class VoLanguage
     public static __Usual LateCall(__Usual target, string method, params __Usual[] args) =>
         Official.__InternalSend(target, method, args ?? [new __Usual((object)null)]);
 
+    /// <summary>Reads a property or field that is found at run time.</summary>
+    public static __Usual LateGet(__Usual target, string name) => Official.IVarGet(__Usual.ToObject(target), name);
+
+    /// <summary>Assigns a property or field that is found at run time.</summary>
+    public static __Usual LateSet(__Usual target, string name, __Usual value) =>
+        Official.IVarPut(__Usual.ToObject(target), name, value);
+
+    /// <summary>NULL_OBJECT as a USUAL: an object that is missing, which is not the same as NIL.</summary>
+    public static __Usual NullObject => new __Usual((object)null);
+
     /// <summary>Marks the body of a BEGIN SEQUENCE until disposed.</summary>
     public static IDisposable BeginSequence()
     {

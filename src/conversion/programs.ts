@@ -1,5 +1,5 @@
 import { Program } from "../binding/declarations/program.js";
-import { SolutionUsage } from "../binding/declarations/solution-usage.js";
+import { usageOfProjects, type SolutionUsage } from "../binding/declarations/solution-usage.js";
 import { unreadableAssembly } from "../diagnostics/catalogue/metadata.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { AssemblySet } from "../metadata/assembly-set.js";
@@ -47,17 +47,19 @@ export function declareProjects(projects: readonly ProjectInput[], files: readon
     return { input, set, libraries, diagnostics };
   });
 
-  const usage = new SolutionUsage(files.map(({ facts }) => facts));
-  const assemblies = new Map<string, Assembly>();
   let next = 0;
-  return loaded.map(({ input, set, libraries, diagnostics }) => {
+ const filesByProject = projects.map(({ sources }) => files.slice(next, (next += sources.length)));
+ const usages = usageOfProjects(projects, filesByProject.map((own) => own.map(({ facts }) => facts)));
+  const assemblies = new Map<string, Assembly>();
+  return loaded.map(({ input, set, libraries, diagnostics }, i) => {
     const references = [
       ...set.frameworkAssemblies(input.desktop, input.frameworkReferences),
       ...(input.runtime === "shim" ? set.shimAssemblies() : []),
       ...libraries,
       ...input.projectReferences.flatMap((name) => assemblies.get(name) ?? []),
     ];
-    const units = files.slice(next, (next += input.sources.length)).map(({ unit }) => unit);
+    const units = filesByProject[i]?.map(({ unit }) => unit) ?? [];
+ const usage = usages[i] as SolutionUsage;
     const program = new Program({ input, units, references: [...new Set(references)], usage });
     assemblies.set(input.name, program.assembly);
     return { program, diagnostics };

@@ -49,6 +49,20 @@ public static class VoLanguage
     public static Usual LateCall(Usual target, string method, params Usual[] args) =>
         LateBinder.Call(Usual.ToObject(target), method, args ?? [new Usual(null)], nameof(LateCall));
 
+    /// <inheritdoc cref="LateCall(Usual, string, Usual[])"/>
+    public static Usual LateCall(object? target, string method, params Usual[] args) =>
+        LateBinder.Call(target, method, args ?? [NullObject], nameof(LateCall));
+
+    /// <summary>Reads a property or field, found at run time, of the object that a USUAL holds.</summary>
+    public static Usual LateGet(Usual target, string name) => VoFunctions.IVarGet(Usual.ToObject(target), name);
+
+    /// <summary>Assigns a property or field, found at run time, of the object that a USUAL holds.</summary>
+    public static Usual LateSet(Usual target, string name, Usual value) =>
+        VoFunctions.IVarPut(Usual.ToObject(target), name, value);
+
+    /// <summary>NULL_OBJECT as a USUAL: an object that is missing, which is not the same as NIL.</summary>
+    public static Usual NullObject => new(null);
+
     /// <summary>Marks the body of a BEGIN SEQUENCE until disposed, so that CanBreak is true.</summary>
     public static SequenceScope BeginSequence() => new(RuntimeState.GetInstance());
 

@@ -2,11 +2,11 @@ import { cannotConvert } from "../../diagnostics/catalogue/bodies.js";
 import { describeType, isReferenceType, nullableElement, nullType, sameType, type Type } from "../../symbols/index.js";
 import type { Binder } from "../binder.js";
 import { literal, pinned, withoutParentheses, type Bound, type BoundOf } from "../bound.js";
-import { conversionOverflows, foldConversion } from "../constant-folding.js";
+import { conversionOverflows, fitsIn, foldConversion } from "../constant-folding.js";
 import { tupleElements } from "../known-types.js";
 import { delegateSignature } from "../member-lookup.js";
 import { methodForDelegate, naturalDelegate } from "../overloads/method-groups.js";
-import { create, isNullPointer, nullPointer, staticCall } from "../runtime-calls.js";
+import { create, isNullPointer, languageType, nullPointer, staticCall, staticField } from "../runtime-calls.js";
 import {
   integerShape,
   is,
@@ -93,7 +93,7 @@ function toUsual(binder: Binder, expression: Bound, form: Form): Bound {
   const usual = binder.type("usual");
   if (isEnum(from)) return step(step(expression, underlying(from), "cast"), usual, form);
   if (is(from, "winBool")) return step(step(expression, binder.type("bool"), "cast"), usual, form);
-  if (from.kind === "null") return create(usual, step(expression, binder.type("object"), "cast"));
+  if (from.kind === "null") return staticField(languageType(binder), "NullObject", usual);
   if (from.kind !== "dynamic" && findConversionOperator(binder.types, from, usual, "implicit").best)
     return step(expression, usual, form);
   return create(usual, step(expression, binder.type("object"), from.kind === "dynamic" ? "cast" : "implicit"));
@@ -161,6 +161,9 @@ function tryConvert(binder: Binder, expression: Bound, to: Type, wanted: Form): 
   const isImplicit = wanted === "implicit";
   if (from.kind === "none") return fromUntyped(binder, value, to, isImplicit ? wanted : "cast");
   if (is(from, "void")) return undefined;
+  if (value.kind === "conditional" && isInteger(to) && [value.whenTrue, value.whenFalse].every((arm) => arm.kind === "literal" && is(arm.type, "int") && fitsIn(arm.constant as bigint, to)) && (integerShape(to)?.bits ?? 0) >= 32) {
+    return { ...value, type: to, whenTrue: { ...value.whenTrue, type: to }, whenFalse: { ...value.whenFalse, type: to } };
+  }
   // A FLOAT literal that only ever is a REAL8 need not be made.
   const number = value.kind === "new" && is(from, "voFloat") && isSystemFraction(to) ? value.arguments[0]?.value : undefined;
   if (number?.kind === "literal" && is(number.type, "double") && !is(to, "decimal")) return convert(binder, number, to, wanted);

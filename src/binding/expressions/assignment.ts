@@ -14,12 +14,12 @@ import { convertsInCSharp } from "../conversions/classify.js";
 import { convert, toUsualValue } from "../conversions/convert.js";
 import type { Local } from "../locals.js";
 import { delegateSignature } from "../member-lookup.js";
-import { functionCall } from "../runtime-calls.js";
+
 import { is, isEnum, isInteger, isSystemNumber, isVoidPointer } from "../type-categories.js";
 import { combine } from "./binary.js";
 import { bindExpression, bindValue } from "./bind-expression.js";
 import { bindTupleOf } from "./creation.js";
-import { bindMember, readLate } from "./members.js";
+import { accessLate, bindMember, readLate } from "./members.js";
 import { bindName } from "./names.js";
 import { declaredOperators } from "./user-operators.js";
 import { isMemVar, memVar } from "./work-areas.js";
@@ -78,16 +78,7 @@ function hasCompoundForm(binder: Binder, target: Bound): boolean {
 }
 
 export function store(binder: Binder, target: Bound, value: Bound): Bound {
-  if (target.kind === "lateMember") {
-    return functionCall(
-      binder,
-      "IVarPut",
-      target.type,
-      convert(binder, target.receiver, binder.type("object")),
-      target.name,
-      toUsualValue(binder, value),
-    );
-  }
+  if (target.kind === "lateMember") return accessLate(binder, target, toUsualValue(binder, value));
   if (indexesUsualCopy(binder, target)) return withStable(binder, target, (stable) => store(binder, stable, value));
   if (target.kind === "methodGroup" || target.constant !== undefined) binder.reject("This cannot be assigned to");
   const converted =

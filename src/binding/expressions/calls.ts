@@ -1,4 +1,4 @@
-import { describeType, dynamicType, type Method } from "../../symbols/index.js";
+import { describeType, dynamicType, isReferenceType, type Method } from "../../symbols/index.js";
 import { attempt } from "../bind-error.js";
 import { store, update } from "./assignment.js";
 import type { Argument, ExpressionOf } from "../../syntax/tree/index.js";
@@ -94,9 +94,8 @@ function callLate(
     return passing.around(
       functionCall(binder, "ASend", receiver.type, receiver, name, ...passed.map(({ value }) => value)),
     );
-  return passing.around(
-    knownCall(languageType(binder), "LateCall", type, [
-      { value: toUsualValue(binder, receiver) },
+  const target = binder.types.runtime === "shim" && isReferenceType(receiver.type) ? receiver : toUsualValue(binder, receiver);
+ return passing.around(knownCall(languageType(binder), "LateCall", type, [{ value: target },
       { value: name },
       ...passed,
     ]),

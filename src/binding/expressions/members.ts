@@ -2,13 +2,13 @@ import { needsMissingType, unknownMember, unknownName } from "../../diagnostics/
 import { describeType, dynamicType, isValueType, noType, nullableElement, type Type } from "../../symbols/index.js";
 import type { Expression, ExpressionOf, NamePart } from "../../syntax/tree/index.js";
 import type { Binder } from "../binder.js";
-import { pinned, type Bound, type MethodTier } from "../bound.js";
+import { pinned, type Bound, type BoundOf, type MethodTier } from "../bound.js";
 import { convert } from "../conversions/convert.js";
 import { isVoStruct } from "../declarations/source-symbols.js";
 import { tupleElements } from "../known-types.js";
 import { ancestry, delegateSignature, lookupMembers, methodsOf, type Found } from "../member-lookup.js";
 import type { Namespace } from "../names/name-scope.js";
-import { functionCall } from "../runtime-calls.js";
+import { functionCall, languageCall } from "../runtime-calls.js";
 import { closestName } from "../../diagnostics/suggestion.js";
 import { is } from "../type-categories.js";
 import { bindValue } from "./bind-expression.js";
@@ -194,17 +194,17 @@ export function bindLateMember(binder: Binder, { target, name }: ExpressionOf<"l
   return lateMember(binder, receiver, convert(binder, bindValue(binder, name), binder.type("string")));
 }
 
+/** The runtime call that reads the member or, with `value`, assigns it. */
+export function accessLate(binder: Binder, { receiver, name, type }: BoundOf<"lateMember">, ...value: [Bound] | []): Bound {
+  if (is(receiver.type, "usual")) return languageCall(binder, value.length > 0 ? "LateSet" : "LateGet", type, receiver, name, ...value);
+  return functionCall(binder, value.length > 0 ? "IVarPut" : "IVarGet", type, convert(binder, receiver, binder.type("object")), name, ...value);
+}
+
 /** Finishes an expression that turns out to be read. */
 export function readLate(binder: Binder, bound: Bound): Bound {
   if (bound.kind === "indexedProperty" && bound.arguments.length === 0) return bindIndexedProperty(binder, bound, []);
   if (bound.kind !== "lateMember") return bound;
-  const read = functionCall(
-    binder,
-    "IVarGet",
-    bound.type,
-    convert(binder, bound.receiver, binder.type("object")),
-    bound.name,
-  );
+  const read = accessLate(binder, bound);
   read.end = bound.end;
   return read;
 }

@@ -80,7 +80,8 @@ export function bindDo(binder: Binder, { name, arguments: values, start, end }: 
 export function missingResult(binder: Binder): Bound | undefined {
   const { resultType: type, isIterator } = binder.function;
   if (!type || is(type, "void") || isIterator) return undefined;
-  if (is(type, "psz") || is(type, "symbol")) return create(type, binder.text(""));
+  if (is(type, "string")) return binder.text("");
+ if (is(type, "psz") || is(type, "symbol")) return create(type, binder.text(""));
   return is(type, "usual") ? nil(binder) : defaultOf(type);
 }
 

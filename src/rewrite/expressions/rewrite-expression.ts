@@ -1,4 +1,5 @@
-import type { Bound, BoundArgument, NamedBound } from "../../binding/bound.js";
+import { is } from "../../binding/type-categories.js";
+import { withoutParentheses, type Bound, type BoundArgument, type NamedBound } from "../../binding/bound.js";
 import { cast, keywordType, name, token } from "../../csharp/build.js";
 import type * as cs from "../../csharp/tree/index.js";
 import type { BodyContext } from "../body-context.js";
@@ -37,6 +38,10 @@ export function rewriteArguments(context: BodyContext, values: readonly BoundArg
 function rewriteNamed(context: BodyContext, { name: label, value }: NamedBound): cs.Expression {
   const rewritten = rewriteItem(context, value);
   return label === undefined ? rewritten : { kind: "assignment", target: name(label), value: rewritten };
+}
+
+function isLogical(bound: Bound): boolean {
+ return bound.kind === "binary" && (bound.operator === "&&" || bound.operator === "||");
 }
 
 function dispatch(context: BodyContext, bound: Bound): cs.Expression {
@@ -135,6 +140,8 @@ function dispatch(context: BodyContext, bound: Bound): cs.Expression {
     case "convert":
       return rewriteConversion(context, bound);
     case "unary": {
+      const inner = withoutParentheses(bound.operand);
+      if (bound.operator === "!" && inner.kind === "is") return rewrite({ ...inner, negated: !inner.negated });
       const result: cs.Expression = { kind: "prefix", operator: bound.operator, operand: rewrite(bound.operand) };
       return bound.overflows ? unchecked(result) : result;
     }
@@ -210,7 +217,8 @@ function dispatch(context: BodyContext, bound: Bound): cs.Expression {
     case "query":
       return rewriteQuery(context, bound.clauses);
     case "parenthesized":
-      return { kind: "parenthesized", operand: rewrite(bound.operand) };
+      // Those around a comparison are a habit from dialects where NOT and AND bind otherwise.
+ return is(bound.type, "bool") && !isLogical(bound.operand) ? rewrite(bound.operand) : { kind: "parenthesized", operand: rewrite(bound.operand) };
     case "sequence":
       return rewriteSequence(context, bound);
   }

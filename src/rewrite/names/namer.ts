@@ -26,7 +26,7 @@ const supportNamespaces = new Set(["VoRuntime", "VoRuntime.Data", "XSharp.Suppor
 /** The members of VoLanguage and DataLanguage, which any file may come to import. */
 // prettier-ignore
 const languageMembers = new Set([
-  "StringEquals", "StringNotEquals", "StringCompare", "StringSubtract", "Enumerate", "LateCall", "BeginSequence",
+  "StringEquals", "StringNotEquals", "StringCompare", "StringSubtract", "Enumerate", "LateCall", "LateGet", "LateSet", "NullObject", "Argument", "ArgumentSlot", "PCount", "AddressOf", "BeginSequence",
   "RecoverValue", "MemVarScope", "DeclarePrivate", "DeclarePublic", "MemVar", "Undeclared", "Field", "InArea",
 ]);
 
