@@ -29,7 +29,10 @@ public sealed class FileFunctionTests : IDisposable
     public void LinesEndAtCrLfOnly()
     {
         var handle = FOpen(Create("a.txt", "one\r\ntwo\nmore\r\nlong"));
-        Assert.Equal(["one", "two\nmore", "lo", "ng"], [FGetS(handle), FReadLine(handle), FReadLine(handle, 2u), FGetS(handle)]);
+        Assert.Equal(
+            ["one", "two\nmore", "lo", "ng"],
+            [FGetS(handle), FReadLine(handle), FReadLine(handle, 2u), FGetS(handle)]
+        );
         Assert.Equal(("", 257u), (FGetS(handle), FError()));
         FClose(handle);
     }
@@ -137,7 +140,10 @@ public sealed class FileFunctionTests : IDisposable
         DirMake(PathOf("sub"));
         Assert.True(SetFDateTime(PathOf("b.txt"), new VoDate(2024, 1, 31), "13:05:09"));
         var entry = Directory(PathOf("*.txt"))[1];
-        Assert.Equal(["b.txt", "5", DToC(new VoDate(2024, 1, 31)), "13:05:09"], Enumerable.Range(0, 4).Select(i => AsString(entry[i])));
+        Assert.Equal(
+            ["b.txt", "5", DToC(new VoDate(2024, 1, 31)), "13:05:09"],
+            Enumerable.Range(0, 4).Select(i => AsString(entry[i]))
+        );
         Assert.Equal([".", "..", "A.TXT", "b.txt", "sub"], Names(Directory(PathOf("*.*"), "D")));
         Assert.True(FFirst(PathOf("*.txt"), FC_NORMAL));
         Assert.Equal(("A.TXT", true, "b.txt", 5u, false), (FName(), FNext(), FName(), FSize(), FNext()));

@@ -9,7 +9,9 @@ public sealed class FileOracleTests : TableTest
     [OracleFact]
     public void ReadsWritesAndSeeksAgree()
     {
-        var official = Assembly.LoadFrom(Path.Combine(GetEnv("XSHARP_DIR"), "XSharp.Core.dll")).GetType("XSharp.Core.Functions");
+        var official = Assembly
+            .LoadFrom(Path.Combine(GetEnv("XSHARP_DIR"), "XSharp.Core.dll"))
+            .GetType("XSharp.Core.Functions");
         Assert.Equal(Run(official, "official"), Run(typeof(DataFunctions), "ours"));
     }
 
@@ -19,14 +21,23 @@ public sealed class FileOracleTests : TableTest
         var random = new Random(1);
         var path = Path.Combine(Folder, name);
         object Call(string function, params object[] arguments) =>
-            functions.GetMethod(function, [.. arguments.Select(argument => argument.GetType())]).Invoke(null, arguments);
+            functions
+                .GetMethod(function, [.. arguments.Select(argument => argument.GetType())])
+                .Invoke(null, arguments);
 
         for (var session = 0; session < 40; session++)
         {
-            var handle = session % 4 == 0 ? Call("FCreate", path) : Call("FOpen", path, (uint)(FO_READWRITE | (session % 2 == 0 ? FO_EXCLUSIVE : FO_SHARED)));
+            var handle =
+                session % 4 == 0
+                    ? Call("FCreate", path)
+                    : Call("FOpen", path, (uint)(FO_READWRITE | (session % 2 == 0 ? FO_EXCLUSIVE : FO_SHARED)));
             for (var step = 0; step < 100; step++)
             {
-                var text = string.Concat(Enumerable.Range(0, random.Next(6)).Select(_ => random.GetItems(["ab", "ä€", "\r\n", "\n", "\r", "\0"], 1)[0]));
+                var text = string.Concat(
+                    Enumerable
+                        .Range(0, random.Next(6))
+                        .Select(_ => random.GetItems(["ab", "ä€", "\r\n", "\n", "\r", "\0"], 1)[0])
+                );
                 var count = (uint)random.Next(12);
                 object[] call = random.Next(10) switch
                 {
@@ -44,7 +55,9 @@ public sealed class FileOracleTests : TableTest
 
                 // The official FReadStr does not report the end of the file.
                 var error = call[0] is "FReadStr" ? null : Call("FError");
-                log.Add($"{string.Join(' ', call)}: {result} error {error} at {Call("FTell", handle)} {Call("FEof", handle)}");
+                log.Add(
+                    $"{string.Join(' ', call)}: {result} error {error} at {Call("FTell", handle)} {Call("FEof", handle)}"
+                );
             }
 
             log.Add($"{Call("FClose", handle)} {Convert.ToHexString(System.IO.File.ReadAllBytes(path))}");
@@ -55,6 +68,7 @@ public sealed class FileOracleTests : TableTest
 
     private sealed class OracleFactAttribute : FactAttribute
     {
-        public OracleFactAttribute() => Skip = SLen(GetEnv("XSHARP_DIR")) == 0 ? "XSHARP_DIR does not name the official X# runtime." : null;
+        public OracleFactAttribute() =>
+            Skip = SLen(GetEnv("XSHARP_DIR")) == 0 ? "XSHARP_DIR does not name the official X# runtime." : null;
     }
 }

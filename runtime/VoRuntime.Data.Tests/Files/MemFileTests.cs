@@ -30,15 +30,22 @@ public sealed class MemFileTests : TableTest
         using var scope = MemVarScope();
         MemVarPut("QQ", new VoArray { 7, "x" });
         _MSave(MemFile, "QQ", true);
-        Assert.Equal("05" + "02005151" + "0200" + "0107000000" + "07010078" + "1A", Convert.ToHexString(MemoReadBinary(MemFile)));
+        Assert.Equal(
+            "05" + "02005151" + "0200" + "0107000000" + "07010078" + "1A",
+            Convert.ToHexString(MemoReadBinary(MemFile))
+        );
     }
 
     [Fact]
     public void ClipperFilesAreRead()
     {
-        static string Header(string name, char type, int length) => (name.PadRight(11, '\0') + (char)(type | 0x80) + "\0\0\0\0" + (char)length).PadRight(32, '\0');
+        static string Header(string name, char type, int length) =>
+            (name.PadRight(11, '\0') + (char)(type | 0x80) + "\0\0\0\0" + (char)length).PadRight(32, '\0');
         using var scope = MemVarScope();
-        MemoWritBinary(MemFile, __String2Bytes(Header("CITY", 'C', 5) + "Oslo\0" + Header("RATE", 'N', 8) + Real82Bin(2.5) + "\x1A"));
+        MemoWritBinary(
+            MemFile,
+            __String2Bytes(Header("CITY", 'C', 5) + "Oslo\0" + Header("RATE", 'N', 8) + Real82Bin(2.5) + "\x1A")
+        );
         _MRestore(MemFile, true);
         Assert.Equal(("Oslo", 2.5), ((string)MemVarGet("city"), (double)MemVarGet("rate")));
     }

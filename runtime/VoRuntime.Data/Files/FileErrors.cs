@@ -27,7 +27,9 @@ internal static class FileErrors
     public static IOException Create(int code, string path) =>
         new($"{VoFunctions.DosErrString((uint)code)}: {path}", WindowsFacility | code);
 
-    /// <summary>Runs an operation with a clean error state, and gives <paramref name="ifFailed"/> if it fails.</summary>
+    /// <summary>
+    /// Runs an operation with a clean error state, and gives <paramref name="ifFailed"/> if it fails.
+    /// </summary>
     public static T Attempt<T>(T ifFailed, Func<T> operation)
     {
         Clear();
@@ -35,7 +37,8 @@ internal static class FileErrors
         {
             return operation();
         }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
+        catch (Exception e)
+            when (e is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
         {
             Record(e);
             return ifFailed;
@@ -43,23 +46,26 @@ internal static class FileErrors
     }
 
     public static bool Attempt(Action operation) => Attempt(false, () =>
-    {
-        operation();
-        return true;
-    });
+        {
+            operation();
+            return true;
+        });
 
     /// <summary>The native spelling of a name that must not be empty.</summary>
     public static string Required(string? name) =>
-        name is null or "" ? throw new IOException("The name is empty.", WindowsFacility | DataFunctions.FERROR_PARAM) : FileNames.Native(name);
+        name is null or ""
+            ? throw new IOException("The name is empty.", WindowsFacility | DataFunctions.FERROR_PARAM)
+            : FileNames.Native(name);
 
     // Outside Windows, an IOException carries the plain errno.
-    private static uint CodeOf(Exception cause) => cause switch
-    {
-        IOException { HResult: 11 or 35 } => SharingViolation,
-        IOException { HResult: 17 } => 80,
-        IOException { HResult: 28 } => 112,
-        IOException { HResult: 39 or 66 } => 145,
-        NotSupportedException => 5,
-        _ => (uint)cause.HResult & 0xFFFF,
-    };
+    private static uint CodeOf(Exception cause) =>
+        cause switch
+        {
+            IOException { HResult: 11 or 35 } => SharingViolation,
+            IOException { HResult: 17 } => 80,
+            IOException { HResult: 28 } => 112,
+            IOException { HResult: 39 or 66 } => 145,
+            NotSupportedException => 5,
+            _ => (uint)cause.HResult & 0xFFFF,
+        };
 }

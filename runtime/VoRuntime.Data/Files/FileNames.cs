@@ -1,6 +1,8 @@
 namespace VoRuntime.Data;
 
-/// <summary>Finds the files that a program written for Windows means, through <c>SetDefault</c> and <c>SetPath</c>.</summary>
+/// <summary>
+/// Finds the files that a program written for Windows means, through <c>SetDefault</c> and <c>SetPath</c>.
+/// </summary>
 internal static class FileNames
 {
     private static readonly char[] Wildcards = ['*', '?'];
@@ -8,6 +10,7 @@ internal static class FileNames
     public static FileSearcher Searcher { get; set; } = name => Candidates(name).FirstOrDefault(File.Exists) ?? "";
 
     public static bool HasWildcards(string name) => name.IndexOfAny(Wildcards) >= 0;
+
     /// <summary>
     /// A path as this system spells it. Outside Windows, backslashes become slashes, and a part that does not exist
     /// takes the letter case of the one entry that matches it, if there is exactly one.
@@ -23,7 +26,10 @@ internal static class FileNames
         var resolved = path[0] == '/' ? "/" : "";
         foreach (var part in path.Split(['/'], StringSplitOptions.RemoveEmptyEntries))
         {
-            resolved = Path.Combine(resolved, Exists(Path.Combine(resolved, part)) ? part : ActualSpelling(resolved, part));
+            resolved = Path.Combine(
+                resolved,
+                Exists(Path.Combine(resolved, part)) ? part : ActualSpelling(resolved, part)
+            );
         }
 
         return path[path.Length - 1] == '/' ? resolved.TrimEnd('/') + "/" : resolved;
@@ -48,12 +54,19 @@ internal static class FileNames
         return folders.Where(folder => folder.Length > 0).Select(folder => InFolder(folder, name));
     }
 
-    /// <summary>The entries that match the last part of a path, in any letter case and by the wildcard rules of Windows.</summary>
+    /// <summary>
+    /// The entries that match the last part of a path, in any letter case and by the wildcard rules of Windows.
+    /// </summary>
     public static FileSystemInfo[] Matches(string pattern)
     {
         var folder = new DirectoryInfo(Path.GetDirectoryName(pattern) is { Length: > 0 } given ? given : ".");
 #if NET
-        var options = new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive, MatchType = MatchType.Win32, AttributesToSkip = 0 };
+        var options = new EnumerationOptions
+        {
+            MatchCasing = MatchCasing.CaseInsensitive,
+            MatchType = MatchType.Win32,
+            AttributesToSkip = 0,
+        };
         var entries = folder.GetFileSystemInfos(Path.GetFileName(pattern), options);
 #else
         var entries = folder.GetFileSystemInfos(Path.GetFileName(pattern));
@@ -66,7 +79,12 @@ internal static class FileNames
         var path = Native(Path.Combine(folder, name.Replace('\\', Path.DirectorySeparatorChar)));
 
         // .NET Framework refuses wildcards in GetFullPath.
-        return HasWildcards(name) ? Path.Combine(Path.GetFullPath(Path.GetDirectoryName(path) + Path.DirectorySeparatorChar), Path.GetFileName(path)) : Path.GetFullPath(path);
+        return HasWildcards(name)
+            ? Path.Combine(
+                Path.GetFullPath(Path.GetDirectoryName(path) + Path.DirectorySeparatorChar),
+                Path.GetFileName(path)
+            )
+            : Path.GetFullPath(path);
     }
 
     private static bool Exists(string path) => File.Exists(path) || Directory.Exists(path);
@@ -75,7 +93,8 @@ internal static class FileNames
     {
         try
         {
-            var matches = Directory.EnumerateFileSystemEntries(folder.Length == 0 ? "." : folder)
+            var matches = Directory
+                .EnumerateFileSystemEntries(folder.Length == 0 ? "." : folder)
                 .Select(entry => Path.GetFileName(entry))
                 .Where(entry => entry.Equals(name, StringComparison.OrdinalIgnoreCase))
                 .ToList();

@@ -15,7 +15,9 @@ public static partial class DataFunctions
 
     /// <summary>Creates a folder and any missing parents.</summary>
     public static int DirMake(string? pszNewDir) =>
-        OnFolder(pszNewDir, mustExist: false, otherwise: FileErrors.AlreadyExists, path => Folders.CreateDirectory(path));
+        OnFolder(pszNewDir, mustExist: false, otherwise: FileErrors.AlreadyExists, path =>
+            Folders.CreateDirectory(path)
+        );
 
     /// <inheritdoc cref="DirMake(string)"/>
     public static int DirMake(Psz pszNewDir) => DirMake(Psz2String(pszNewDir));
@@ -56,15 +58,16 @@ public static partial class DataFunctions
     private static DriveInfo Drive(string? name) =>
         new(name is null or "" ? Environment.CurrentDirectory : Left(name, 1) + ":");
 
-    private static int OnFolder(string? name, bool mustExist, int otherwise, Action<string> operation) => FileErrors.Attempt<int?>(null, () =>
-    {
-        var path = FileErrors.Required(name);
-        if (Folders.Exists(path) != mustExist)
+    private static int OnFolder(string? name, bool mustExist, int otherwise, Action<string> operation) =>
+        FileErrors.Attempt<int?>(null, () =>
         {
-            return otherwise;
-        }
+            var path = FileErrors.Required(name);
+            if (Folders.Exists(path) != mustExist)
+            {
+                return otherwise;
+            }
 
-        operation(path);
-        return 0;
-    }) ?? (name is null or "" ? -1 : (int)FError());
+            operation(path);
+            return 0;
+        }) ?? (name is null or "" ? -1 : (int)FError());
 }

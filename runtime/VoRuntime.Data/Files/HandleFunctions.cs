@@ -29,7 +29,10 @@ public static partial class DataFunctions
     /// <inheritdoc cref="FOpen2"/>
     public static IntPtr FOpen(string? cFileName, uint kMode) => FOpen2(cFileName, kMode);
 
-    /// <summary>Opens a file in a mode made of <c>FO_</c> constants. As in X#, <c>SetDefault</c> and <c>SetPath</c> do not apply.</summary>
+    /// <summary>
+    /// Opens a file in a mode made of <c>FO_</c> constants. As in X#, <c>SetDefault</c> and <c>SetPath</c> do not
+    /// apply.
+    /// </summary>
     public static IntPtr FOpen2(string? cFileName, uint kMode) =>
         FileErrors.Attempt(F_ERROR, () => OpenFile.Open(FileErrors.Required(cFileName), kMode, FC_NORMAL));
 

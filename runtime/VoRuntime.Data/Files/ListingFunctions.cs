@@ -7,13 +7,16 @@ namespace VoRuntime.Data;
 public static partial class DataFunctions
 {
     private static Queue<FileSystemInfo>? searchResults;
+
     /// <summary>
     /// The files that match a pattern, sorted by name; each is an array indexed by the <c>F_</c> constants.
     /// The attributes, as bits or letters, add hidden and system files, folders and the volume label.
     /// </summary>
     public static VoArray Directory(string cFileSpec, Usual uAttributes = default)
     {
-        var attributes = uAttributes.IsString ? String2FAttr((string)uAttributes) : (uint)Arguments.Integer(uAttributes, FC_NORMAL, 2, nameof(uAttributes));
+        var attributes = uAttributes.IsString
+            ? String2FAttr((string)uAttributes)
+            : (uint)Arguments.Integer(uAttributes, FC_NORMAL, 2, nameof(uAttributes));
         var rows = ListEntries(cFileSpec, (attributes & FA_DIRECTORY) != 0)
             .Where(item => ((uint)item.Entry.Attributes & ~attributes & (FC_HIDDEN | FC_SYSTEM)) == 0)
             .Select(item => DescribeEntry(item.Name, item.Entry))
@@ -27,11 +30,22 @@ public static partial class DataFunctions
         return listing;
     }
 
-    /// <summary>Counts the files that match a pattern, and fills those of five arrays that are given, as far as they reach.</summary>
+    /// <summary>
+    /// Counts the files that match a pattern, and fills those of five arrays that are given, as far as they reach.
+    /// </summary>
     public static uint ADir(
-        Usual cFileSpec = default, Usual acFileNames = default, Usual anSizes = default, Usual adDates = default, Usual acTimes = default, Usual acAttributes = default)
-        {
-        var listing = Directory(Arguments.String(cFileSpec, 1, nameof(cFileSpec)), acAttributes.IsArray ? FC_HIDDEN | FC_SYSTEM : FC_NORMAL);
+        Usual cFileSpec = default,
+        Usual acFileNames = default,
+        Usual anSizes = default,
+        Usual adDates = default,
+        Usual acTimes = default,
+        Usual acAttributes = default
+    )
+    {
+        var listing = Directory(
+            Arguments.String(cFileSpec, 1, nameof(cFileSpec)),
+            acAttributes.IsArray ? FC_HIDDEN | FC_SYSTEM : FC_NORMAL
+        );
         Usual[] columns = [acFileNames, anSizes, adDates, acTimes, acAttributes];
         for (var column = 0; column < columns.Length; column++)
         {
@@ -45,15 +59,25 @@ public static partial class DataFunctions
         return (uint)listing.Count;
     }
 
-    /// <summary>Starts a search for files, and with <see cref="FA_DIRECTORY"/> for folders; <see cref="FA_VOLUME"/> alone finds the drives.</summary>
+    /// <summary>
+    /// Starts a search for files, and with <see cref="FA_DIRECTORY"/> for folders; <see cref="FA_VOLUME"/> alone finds
+    /// the drives.
+    /// </summary>
     public static bool FFirst(string pszFileSpec, uint kAttributes) => FFCount(pszFileSpec, kAttributes) > 0;
 
     /// <summary>Starts a search as <see cref="FFirst"/> does, and counts its results.</summary>
     public static uint FFCount(string pszFileSpec, uint dwAttributes)
     {
-        searchResults = new Queue<FileSystemInfo>(FileErrors.Attempt<IEnumerable<FileSystemInfo>>([], () => dwAttributes == FA_VOLUME
-            ? DriveInfo.GetDrives().Select(drive => drive.RootDirectory)
-            : FileNames.Matches(FileNames.Native(pszFileSpec)).Where(entry => entry is FileInfo || (dwAttributes & FA_DIRECTORY) != 0).OrderBy(entry => entry is DirectoryInfo)));
+        searchResults = new Queue<FileSystemInfo>(
+            FileErrors.Attempt<IEnumerable<FileSystemInfo>>([], () =>
+                dwAttributes == FA_VOLUME
+                    ? DriveInfo.GetDrives().Select(drive => drive.RootDirectory)
+                    : FileNames
+                        .Matches(FileNames.Native(pszFileSpec))
+                        .Where(entry => entry is FileInfo || (dwAttributes & FA_DIRECTORY) != 0)
+                        .OrderBy(entry => entry is DirectoryInfo)
+            )
+        );
         return (uint)searchResults.Count;
     }
 
@@ -88,7 +112,11 @@ public static partial class DataFunctions
 
         try
         {
-            var entries = FileNames.Matches(pattern).Where(entry => withFolders || entry is FileInfo).Select(entry => (entry.Name, entry)).ToList();
+            var entries = FileNames
+                .Matches(pattern)
+                .Where(entry => withFolders || entry is FileInfo)
+                .Select(entry => (entry.Name, entry))
+                .ToList();
             var folder = new DirectoryInfo(Path.GetDirectoryName(pattern) is { Length: > 0 } given ? given : ".");
             if (withFolders && folder.Parent is not null && Path.GetFileName(pattern) is "*" or "*." or "*.*")
             {
@@ -97,14 +125,17 @@ public static partial class DataFunctions
 
             return spec.Length == 0 ? [] : entries;
         }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
+        catch (Exception e)
+            when (e is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
         {
             return [];
         }
     }
 
     private static VoArray[] VolumeLabel(string spec) =>
-        FileErrors.Attempt<VoArray[]>([], () => [new VoArray { new DriveInfo(spec).VolumeLabel, 0, default(VoDate), "00:00:00", "V" }]);
+        FileErrors.Attempt<VoArray[]>([], () =>
+            [new VoArray { new DriveInfo(spec).VolumeLabel, 0, default(VoDate), "00:00:00", "V" }]
+        );
 
     private static VoArray DescribeEntry(string name, FileSystemInfo entry)
     {

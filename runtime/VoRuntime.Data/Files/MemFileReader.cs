@@ -2,7 +2,9 @@ using static VoRuntime.VoFunctions;
 
 namespace VoRuntime.Data;
 
-/// <summary>Reads saved variables in VO's format, or in that of Clipper and FoxPro, which starts with a letter.</summary>
+/// <summary>
+/// Reads saved variables in VO's format, or in that of Clipper and FoxPro, which starts with a letter.
+/// </summary>
 internal sealed class MemFileReader(byte[] file)
 {
     private readonly string bytes = __Bytes2String(file);
@@ -29,7 +31,9 @@ internal sealed class MemFileReader(byte[] file)
     private string Take(int count)
     {
         position += count;
-        return count >= 0 && position <= bytes.Length ? bytes.Substring(position - count, count) : throw new InvalidDataException("The file ends too early.");
+        return count >= 0 && position <= bytes.Length
+            ? bytes.Substring(position - count, count)
+            : throw new InvalidDataException("The file ends too early.");
     }
 
     private int Count() => Bin2W(Take(2));
@@ -40,24 +44,27 @@ internal sealed class MemFileReader(byte[] file)
         return (Take(Count()), ReadValue(type));
     }
 
-    private Usual ReadValue(char type) => (__UsualType)type switch
-    {
-        __UsualType.Void => Usual.Nil,
-        __UsualType.Long => Bin2L(Take(4)),
-        __UsualType.Float => Bin2F(Take(10)),
-        __UsualType.Date => Bin2Date(Take(4)),
-        __UsualType.Logic => Bin2Logic(Take(1)),
-        __UsualType.String => Take(Count()),
-        __UsualType.Symbol => String2Symbol(Take(Count())),
-        __UsualType.Array => ReadArray(),
-        __UsualType.Object => ReadObject(),
-        __UsualType.Array | (__UsualType)MemFileWriter.RepeatFlag => Earlier(arrays),
-        __UsualType.Object | (__UsualType)MemFileWriter.RepeatFlag => Earlier(objects),
-        _ => throw new InvalidDataException($"A value has the unknown type {(int)type}."),
-    };
+    private Usual ReadValue(char type) =>
+        (__UsualType)type switch
+        {
+            __UsualType.Void => Usual.Nil,
+            __UsualType.Long => Bin2L(Take(4)),
+            __UsualType.Float => Bin2F(Take(10)),
+            __UsualType.Date => Bin2Date(Take(4)),
+            __UsualType.Logic => Bin2Logic(Take(1)),
+            __UsualType.String => Take(Count()),
+            __UsualType.Symbol => String2Symbol(Take(Count())),
+            __UsualType.Array => ReadArray(),
+            __UsualType.Object => ReadObject(),
+            __UsualType.Array | (__UsualType)MemFileWriter.RepeatFlag => Earlier(arrays),
+            __UsualType.Object | (__UsualType)MemFileWriter.RepeatFlag => Earlier(objects),
+            _ => throw new InvalidDataException($"A value has the unknown type {(int)type}."),
+        };
 
     private Usual Earlier(List<Usual> seen) =>
-        Count() is var number and > 0 && number <= seen.Count ? seen[number - 1] : throw new InvalidDataException("A value refers to one that the file lacks.");
+        Count() is var number and > 0 && number <= seen.Count
+            ? seen[number - 1]
+            : throw new InvalidDataException("A value refers to one that the file lacks.");
 
     private VoArray ReadArray()
     {
@@ -96,15 +103,18 @@ internal sealed class MemFileReader(byte[] file)
         var header = Take(32);
         var type = (char)(header[11] & 0x7F);
         var name = char.IsLower(type) ? Take(Count()) : header.Substring(0, 11).Split('\0')[0];
-        return (name, char.ToUpperInvariant(type) switch
-        {
-            'C' => WithoutTerminator(Take(Bin2W(header.Substring(16)))),
-            'N' => Bin2Real8(Take(8)),
-            'L' => Bin2Logic(Take(1)),
-            'D' => (VoDate)(int)Bin2Real8(Take(8)),
-            'A' => ReadClipperArray(Count(), Count()),
-            _ => throw new InvalidDataException($"The variable {name} has the unknown type '{type}'."),
-        });
+        return (
+            name,
+            char.ToUpperInvariant(type) switch
+            {
+                'C' => WithoutTerminator(Take(Bin2W(header.Substring(16)))),
+                'N' => Bin2Real8(Take(8)),
+                'L' => Bin2Logic(Take(1)),
+                'D' => (VoDate)(int)Bin2Real8(Take(8)),
+                'A' => ReadClipperArray(Count(), Count()),
+                _ => throw new InvalidDataException($"The variable {name} has the unknown type '{type}'."),
+            }
+        );
     }
 
     // The items follow as variables of their own, row by row.

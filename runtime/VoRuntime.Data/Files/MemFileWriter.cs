@@ -29,7 +29,9 @@ internal sealed class MemFileWriter
             _ => __UsualType.Void,
         };
         var content = Usual.ToObject(value);
-        var earlier = content is null ? 0 : (value.IsArray ? arrays : objects).FindIndex(seen => ReferenceEquals(seen, content)) + 1;
+        var earlier = content is null
+            ? 0
+            : (value.IsArray ? arrays : objects).FindIndex(seen => ReferenceEquals(seen, content)) + 1;
         bytes.Append((char)((int)type | (earlier > 0 ? RepeatFlag : 0))).Append(name is null ? "" : Counted(name));
         if (earlier > 0)
         {
@@ -49,18 +51,21 @@ internal sealed class MemFileWriter
         }
     }
 
-    private static string Scalar(__UsualType type, Usual value) => type switch
-    {
-        __UsualType.Long => L2Bin((int)value),
-        __UsualType.Float => F2Bin((VoFloat)value),
-        __UsualType.Date => Date2Bin((VoDate)value),
-        __UsualType.Logic => Logic2Bin((bool)value),
-        __UsualType.String or __UsualType.Symbol => Counted(value.ToString()),
-        _ => "",
-    };
+    private static string Scalar(__UsualType type, Usual value) =>
+        type switch
+        {
+            __UsualType.Long => L2Bin((int)value),
+            __UsualType.Float => F2Bin((VoFloat)value),
+            __UsualType.Date => Date2Bin((VoDate)value),
+            __UsualType.Logic => Logic2Bin((bool)value),
+            __UsualType.String or __UsualType.Symbol => Counted(value.ToString()),
+            _ => "",
+        };
 
     private static string Count(int count) =>
-        count <= ushort.MaxValue ? W2Bin((ushort)count) : throw new InvalidDataException("A saved string or array holds at most 65535 items.");
+        count <= ushort.MaxValue
+            ? W2Bin((ushort)count)
+            : throw new InvalidDataException("A saved string or array holds at most 65535 items.");
 
     private static string Counted(string text) => Count(text.Length) + text;
 
@@ -80,7 +85,10 @@ internal sealed class MemFileWriter
         if (instance is not null)
         {
             objects.Add(instance);
-            var names = IvarList(instance).Select(name => name.ToString()).Where(name => IVarGetInfo(instance, name) > 0).ToList();
+            var names = IvarList(instance)
+                .Select(name => name.ToString())
+                .Where(name => IVarGetInfo(instance, name) > 0)
+                .ToList();
             bytes.Append(Count(names.Count));
             names.ForEach(name => Write(name, IVarGet(instance, name)));
         }

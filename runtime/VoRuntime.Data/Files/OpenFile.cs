@@ -19,19 +19,25 @@ internal sealed class OpenFile
     private readonly FileAttributes attributes;
     private readonly List<(long Start, long Length)> locks = [];
 
-    static OpenFile() => AppDomain.CurrentDomain.ProcessExit += (_, _) => Handles.Keys.ToList().ForEach(handle => FClose(handle));
+    static OpenFile() =>
+        AppDomain.CurrentDomain.ProcessExit += (_, _) => Handles.Keys.ToList().ForEach(handle => FClose(handle));
 
     private OpenFile(string path, uint mode, uint attributes)
     {
         var create = (mode & FO_CREATE) != 0;
-        access = create || (mode & FO_READWRITE) != 0 ? FileAccess.ReadWrite : (mode & FO_WRITE) != 0 ? FileAccess.Write : FileAccess.Read;
-        share = create ? FileShare.None : (mode & ShareMask) switch
-        {
-            FO_EXCLUSIVE => FileShare.None,
-            FO_DENYWRITE => FileShare.Read,
-            FO_DENYREAD => FileShare.Write,
-            _ => FileShare.ReadWrite,
-        };
+        access =
+            create || (mode & FO_READWRITE) != 0 ? FileAccess.ReadWrite
+            : (mode & FO_WRITE) != 0 ? FileAccess.Write
+            : FileAccess.Read;
+        share = create
+            ? FileShare.None
+            : (mode & ShareMask) switch
+            {
+                FO_EXCLUSIVE => FileShare.None,
+                FO_DENYWRITE => FileShare.Read,
+                FO_DENYREAD => FileShare.Write,
+                _ => FileShare.ReadWrite,
+            };
         this.attributes = (FileAttributes)(attributes & (FC_READONLY | FC_HIDDEN | FC_SYSTEM | FC_ARCHIVED));
 
         // Only Windows tells the deny modes apart, so the handles of this process are checked here.
@@ -88,12 +94,18 @@ internal sealed class OpenFile
         return bytes;
     }
 
+#pragma warning disable CA1416 // macOS has no range locks, and its refusal is reported like any other failure.
+
     // Outside Windows a lock belongs to the process, so its own handles are checked here.
     public void Lock(long start, long length)
     {
         lock (Handles)
         {
-            if (OpenAt(Stream.Name).SelectMany(file => file.locks).Any(held => held.Start < start + length && start < held.Start + held.Length))
+            if (
+                OpenAt(Stream.Name)
+                    .SelectMany(file => file.locks)
+                    .Any(held => held.Start < start + length && start < held.Start + held.Length)
+            )
             {
                 throw FileErrors.Create(FileErrors.LockViolation, Stream.Name);
             }
@@ -124,6 +136,8 @@ internal sealed class OpenFile
             Stream.Unlock(start, length);
         }
     }
+
+#pragma warning restore CA1416
 
     private static IEnumerable<OpenFile> OpenAt(string path) => Handles.Values.Where(file => file.Stream.Name == path);
 }

@@ -19,14 +19,21 @@ public static partial class DataFunctions
     }
 
     /// <inheritdoc cref="_SplitPath"/>
-    public static void SplitPath(string? pszPathName, ref string pszDrive, ref string pszDir, ref string pszFile, ref string pszExt) =>
-        _SplitPath(pszPathName, out pszDrive, out pszDir, out pszFile, out pszExt);
+    public static void SplitPath(
+        string? pszPathName,
+        ref string pszDrive,
+        ref string pszDir,
+        ref string pszFile,
+        ref string pszExt
+    ) => _SplitPath(pszPathName, out pszDrive, out pszDir, out pszFile, out pszExt);
 
     /// <summary>Splits a path into those of four buffers that are not null.</summary>
     public static void SplitPath(Psz pszPathName, Psz pszDrive, Psz pszDir, Psz pszFile, Psz pszExt)
     {
         _SplitPath(Psz2String(pszPathName), out var drive, out var folder, out var name, out var extension);
-        foreach (var (buffer, part) in new[] { (pszDrive, drive), (pszDir, folder), (pszFile, name), (pszExt, extension) })
+        foreach (
+            var (buffer, part) in new[] { (pszDrive, drive), (pszDir, folder), (pszFile, name), (pszExt, extension) }
+        )
         {
             if (buffer.Address != IntPtr.Zero)
             {
@@ -39,13 +46,17 @@ public static partial class DataFunctions
     public static string? AdjustFName(string? cFileName)
     {
         _SplitPath(cFileName, out _, out _, out var name, out var extension);
-        return cFileName is null or "" ? null : name.TrimEnd() + (At(".", cFileName) > 1 && extension != "." ? extension : "");
+        return cFileName is null or ""
+            ? null
+            : name.TrimEnd() + (At(".", cFileName) > 1 && extension != "." ? extension : "");
     }
 
     /// <summary>Applies <see cref="AdjustFName"/> to a variable and returns it.</summary>
     public static string? AdjustFNameA(ref string? cFileName) => cFileName = AdjustFName(cFileName);
 
-    /// <summary>A file mask: <c>*.*</c> is added to an empty string, a drive, or a folder with a final backslash.</summary>
+    /// <summary>
+    /// A file mask: <c>*.*</c> is added to an empty string, a drive, or a folder with a final backslash.
+    /// </summary>
     public static string GetFMask(string? cString) =>
         cString + (Right(cString, 1) is null or "" or ":" or "\\" ? "*.*" : "");
 
@@ -63,7 +74,15 @@ public static partial class DataFunctions
     public static uint GetFAttr(uint uAttributes) => uAttributes;
 
     private static (string Letter, int Bit)[] AttributeLetters =>
-        [("A", FC_ARCHIVED), ("C", FA_COMPRESSED), ("D", FA_DIRECTORY), ("H", FC_HIDDEN), ("R", FC_READONLY), ("S", FC_SYSTEM), ("V", FA_VOLUME)];
+        [
+            ("A", FC_ARCHIVED),
+            ("C", FA_COMPRESSED),
+            ("D", FA_DIRECTORY),
+            ("H", FC_HIDDEN),
+            ("R", FC_READONLY),
+            ("S", FC_SYSTEM),
+            ("V", FA_VOLUME),
+        ];
 
     private static string LettersOf(uint attributes, string order) =>
         string.Concat(order.Where(letter => (attributes & String2FAttr(letter.ToString())) != 0));

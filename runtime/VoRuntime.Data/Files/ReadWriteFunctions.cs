@@ -72,22 +72,25 @@ public static partial class DataFunctions
         return (uint)bytes.Length;
     }
 
-    /// <summary>Reads up to the next CR LF, or <paramref name="nMax"/> bytes (256 for 0). At the end, <see cref="FError()"/> becomes 257.</summary>
+    /// <summary>
+    /// Reads up to the next CR LF, or <paramref name="nMax"/> bytes (256 for 0). At the end, <see cref="FError()"/>
+    /// becomes 257.
+    /// </summary>
     public static string FReadLine(IntPtr ptrHandle, uint nMax) => WithFile(ptrHandle, "", file =>
-    {
-        var bytes = file.Read((int)nMax > 0 ? nMax : DefaultLineLength);
-        RuntimeState.FileError = bytes.Length == 0 ? FERROR_EOF : 0u;
-        for (var end = 0; end + 1 < bytes.Length; end++)
         {
-            if (bytes[end] == '\r' && bytes[end + 1] == '\n')
+            var bytes = file.Read((int)nMax > 0 ? nMax : DefaultLineLength);
+            RuntimeState.FileError = bytes.Length == 0 ? FERROR_EOF : 0u;
+            for (var end = 0; end + 1 < bytes.Length; end++)
             {
-                file.Stream.Position -= bytes.Length - end - 2;
-                return Bytes2String(bytes, end);
+                if (bytes[end] == '\r' && bytes[end + 1] == '\n')
+                {
+                    file.Stream.Position -= bytes.Length - end - 2;
+                    return Bytes2String(bytes, end);
+                }
             }
-        }
 
-        return Bytes2String(bytes, bytes.Length);
-    });
+            return Bytes2String(bytes, bytes.Length);
+        });
 
     /// <inheritdoc cref="FReadLine(IntPtr, uint)"/>
     public static string FReadLine(Usual ptrHandle = default, Usual nMax = default) =>
@@ -144,11 +147,12 @@ public static partial class DataFunctions
         FWrite4(ptrHandle, ptrBuffer, dwBytes, RuntimeState.Ansi);
 
     /// <summary>Writes from a buffer, recoding to OEM unless <paramref name="lAnsi"/> is set.</summary>
-    public static uint FWrite4(IntPtr ptrHandle, byte[] ptrBuffer, uint dwBytes, bool lAnsi) => WithFile(ptrHandle, 0u, file =>
-    {
-        file.Stream.Write(lAnsi ? ptrBuffer : Ansi2Oem(ptrBuffer), 0, (int)dwBytes);
-        return dwBytes;
-    });
+    public static uint FWrite4(IntPtr ptrHandle, byte[] ptrBuffer, uint dwBytes, bool lAnsi) =>
+        WithFile(ptrHandle, 0u, file =>
+        {
+            file.Stream.Write(lAnsi ? ptrBuffer : Ansi2Oem(ptrBuffer), 0, (int)dwBytes);
+            return dwBytes;
+        });
 
     /// <summary>Writes a string and a line break, and returns the number of bytes written.</summary>
     public static uint FWriteLine(IntPtr ptrHandle, string? cBuffer) => FWrite(ptrHandle, cBuffer + RuntimeState.Eol);
@@ -183,9 +187,16 @@ public static partial class DataFunctions
     }
 
     /// <summary>Writes a whole file to another as lines of Base64, and returns the number of bytes written.</summary>
-    public static int EncodeBase64(IntPtr hSource, IntPtr hDestination) => FRewind(hSource)
-        ? (int)FWrite(hDestination, Convert.ToBase64String(ReadBytes(hSource, uint.MaxValue, true), Base64FormattingOptions.InsertLineBreaks))
-        : 0;
+    public static int EncodeBase64(IntPtr hSource, IntPtr hDestination) =>
+        FRewind(hSource)
+            ? (int)FWrite(
+                hDestination,
+                Convert.ToBase64String(
+                    ReadBytes(hSource, uint.MaxValue, true),
+                    Base64FormattingOptions.InsertLineBreaks
+                )
+            )
+            : 0;
 
     private static uint LengthToWrite(Usual text, Usual count) => count.IsNil ? SLen((string)text) : (uint)count;
 

@@ -18,11 +18,14 @@ public static partial class DataFunctions
         try
         {
             var places = FileNames.Candidates(name);
-            var found = FileNames.HasWildcards(name) ? places.Select(FirstFileMatching).FirstOrDefault(file => file is not null) : FileNames.Find(name);
+            var found = FileNames.HasWildcards(name)
+                ? places.Select(FirstFileMatching).FirstOrDefault(file => file is not null)
+                : FileNames.Find(name);
             RuntimeState.LastFound = found ?? FileNames.ForCreation(name);
             return found is not null;
         }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
+        catch (Exception e)
+            when (e is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
         {
             RuntimeState.LastFound = "";
             FileErrors.Record(e);
@@ -52,41 +55,55 @@ public static partial class DataFunctions
         (lError || cFileName is null or "" || IOFile.Exists(FileNames.Native(cFileName))) && FErase(cFileName);
 
     /// <summary>Renames or moves a file, unless the new name is taken.</summary>
-    public static bool FRename(string? cOldFile, string? cNewFile) => FileErrors.Attempt(() =>
-    {
-        var (source, target) = (ClosedFile(cOldFile), FileErrors.Required(cNewFile));
-        if (source == target)
+    public static bool FRename(string? cOldFile, string? cNewFile) =>
+        FileErrors.Attempt(() =>
         {
-            // Only the letter case changes, if anything.
-            target = Path.Combine(Path.GetDirectoryName(source) ?? "", Path.GetFileName(cNewFile!.Replace('\\', '/')));
-        }
-        else if (!RuntimeState.RunningOnWindows && IOFile.Exists(target))
-        {
-            throw FileErrors.Create(FileErrors.AlreadyExists, target);
-        }
+            var (source, target) = (ClosedFile(cOldFile), FileErrors.Required(cNewFile));
+            if (source == target)
+            {
+                // Only the letter case changes, if anything.
+                target = Path.Combine(
+                    Path.GetDirectoryName(source) ?? "",
+                    Path.GetFileName(cNewFile!.Replace('\\', '/'))
+                );
+            }
+            else if (!RuntimeState.RunningOnWindows && IOFile.Exists(target))
+            {
+                throw FileErrors.Create(FileErrors.AlreadyExists, target);
+            }
 
-        IOFile.Move(source, target);
-    });
+            IOFile.Move(source, target);
+        });
 
     /// <summary>Copies a file, over any with the new name.</summary>
     public static bool FCopy(string? cSourceFile, string? cTargetFile) => FCopy(cSourceFile, cTargetFile, true);
 
     /// <summary>Copies a file.</summary>
     public static bool FCopy(string? cSourceFile, string? cTargetFile, bool lOverWrite) =>
-        FileErrors.Attempt(() => IOFile.Copy(FileErrors.Required(cSourceFile), FileErrors.Required(cTargetFile), lOverWrite));
+        FileErrors.Attempt(() =>
+            IOFile.Copy(FileErrors.Required(cSourceFile), FileErrors.Required(cTargetFile), lOverWrite)
+        );
 
     /// <summary>Sets the time of the last change of a file; an empty date or time means now.</summary>
-    public static bool SetFDateTime(string cFile, VoDate dDate, string? cTime) => FileErrors.Attempt(() =>
-    {
-        var time = string.IsNullOrWhiteSpace(cTime) ? VoFunctions.Time24() : cTime;
-        IOFile.SetLastWriteTime(FileErrors.Required(cFile), (dDate.IsEmpty ? DateTime.Today : dDate.Value).AddSeconds(VoFunctions.Secs(time)));
-    });
+    public static bool SetFDateTime(string cFile, VoDate dDate, string? cTime) =>
+        FileErrors.Attempt(() =>
+        {
+            var time = string.IsNullOrWhiteSpace(cTime) ? VoFunctions.Time24() : cTime;
+            IOFile.SetLastWriteTime(
+                FileErrors.Required(cFile),
+                (dDate.IsEmpty ? DateTime.Today : dDate.Value).AddSeconds(VoFunctions.Secs(time))
+            );
+        });
 
     /// <summary>The text of a file in the code page that <c>SetAnsi</c> selects; empty if there is none.</summary>
     public static string MemoRead(string? cFileName)
     {
-        var text = FileErrors.Attempt("", () => File(cFileName) ? IOFile.ReadAllText(FPathName(), VoFunctions.TextEncoding) : "");
-        return RuntimeState.Eof && text.EndsWith(EndOfFileMark, StringComparison.Ordinal) ? text.Substring(0, text.Length - 1) : text;
+        var text = FileErrors.Attempt("", () =>
+            File(cFileName) ? IOFile.ReadAllText(FPathName(), VoFunctions.TextEncoding) : ""
+        );
+        return RuntimeState.Eof && text.EndsWith(EndOfFileMark, StringComparison.Ordinal)
+            ? text.Substring(0, text.Length - 1)
+            : text;
     }
 
     /// <summary>The bytes of a file; none if there is no such file.</summary>
@@ -107,9 +124,13 @@ public static partial class DataFunctions
     private static string ClosedFile(string? name)
     {
         var path = FileErrors.Required(name);
-        return IOFile.Exists(path) ? OpenFile.NotInUse(path) : throw new FileNotFoundException($"There is no file '{name}'.", name);
+        return IOFile.Exists(path)
+            ? OpenFile.NotInUse(path)
+            : throw new FileNotFoundException($"There is no file '{name}'.", name);
     }
 
     private static string? FirstFileMatching(string pattern) =>
-        System.IO.Directory.Exists(Path.GetDirectoryName(pattern)) ? FileNames.Matches(pattern).OfType<FileInfo>().FirstOrDefault()?.FullName : null;
+        System.IO.Directory.Exists(Path.GetDirectoryName(pattern))
+            ? FileNames.Matches(pattern).OfType<FileInfo>().FirstOrDefault()?.FullName
+            : null;
 }

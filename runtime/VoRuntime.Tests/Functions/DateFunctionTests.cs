@@ -40,7 +40,10 @@ public class DateFunctionTests : FreshSettings
     [Fact]
     public void TimesAreStrings()
     {
-        Assert.Equal((47109u, "01:05:09PM", "02:00:00", ""), (Secs("13:05:09"), AmPm("13:05:09"), ElapTime("23:00:00", "01:00:00"), ConTime(24, 0, 0)));
+        Assert.Equal(
+            (47109u, "01:05:09PM", "02:00:00", ""),
+            (Secs("13:05:09"), AmPm("13:05:09"), ElapTime("23:00:00", "01:00:00"), ConTime(24, 0, 0))
+        );
         SetTimeSep('.');
         Assert.Equal("00.01.01", TString(86461u));
     }

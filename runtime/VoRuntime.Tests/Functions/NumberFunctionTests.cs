@@ -19,7 +19,10 @@ public class NumberFunctionTests : FreshSettings
     [Fact]
     public void DefaultWidthsFollowTheSettings()
     {
-        Assert.Equal(["        42", "         1.500", "**********"], [Str(42), Str(new VoFloat(1.5, 0, 3)), NTrim(12345678901L)]);
+        Assert.Equal(
+            ["        42", "         1.500", "**********"],
+            [Str(42), Str(new VoFloat(1.5, 0, 3)), NTrim(12345678901L)]
+        );
         SetFixed(true);
         SetDecimal(1);
         SetDecimalSep(',');
@@ -45,9 +48,21 @@ public class NumberFunctionTests : FreshSettings
         Assert.Equal(expected, Values.Describe(Val(text)));
 
     [Fact]
-    public void RoundingChoosesTheResultType() => Assert.Equal(
-        "{Float(1.01, 0, 2), Int32(-3), Int32(1200), Int32(-1), Int32(-2), Int64(3000000001)}",
-        Values.Describe(new[] { Round(1.005, 2), Round(-2.5, 0), Round(1234, -2), Integer(-1.9), Floor(-1.1), Ceil(3000000000.5) }));
+    public void RoundingChoosesTheResultType() =>
+        Assert.Equal(
+            "{Float(1.01, 0, 2), Int32(-3), Int32(1200), Int32(-1), Int32(-2), Int64(3000000001)}",
+            Values.Describe(
+                new[]
+                {
+                    Round(1.005, 2),
+                    Round(-2.5, 0),
+                    Round(1234, -2),
+                    Integer(-1.9),
+                    Floor(-1.1),
+                    Ceil(3000000000.5),
+                }
+            )
+        );
 
     [Fact]
     public void MinAndMaxWidenNumbers()
@@ -69,9 +84,11 @@ public class NumberFunctionTests : FreshSettings
     }
 
     [Fact]
-    public void DescendReversesEachType() => Assert.Equal(
-        "{Int32(-5), Boolean(False), \"¿\", Int32(2771497)}",
-        Values.Describe(new[] { Descend(5), Descend(true), Descend("A"), Descend(new VoDate(2024, 1, 1)) }));
+    public void DescendReversesEachType() =>
+        Assert.Equal(
+            "{Int32(-5), Boolean(False), \"¿\", Int32(2771497)}",
+            Values.Describe(new[] { Descend(5), Descend(true), Descend("A"), Descend(new VoDate(2024, 1, 1)) })
+        );
 
     [Theory]
     [InlineData(1234.5, "9,999.99", "1,234.50")]
@@ -88,9 +105,18 @@ public class NumberFunctionTests : FreshSettings
         Assert.Equal(expected, Transform((VoFloat)value, picture));
 
     [Fact]
-    public void OtherTypesFollowTheirPicture() => Assert.Equal(
-        ["(555) 123", "AB-D", "AB", "Y", "F", "01/31/2024"],
-        [Transform("555123", "@R (999) 999"), Transform("abcd", "!!-!"), Transform("abcd", "@!S2"), Transform(true, "Y"), Transform(false, ""), Transform(new VoDate(2024, 1, 31), "@D")]);
+    public void OtherTypesFollowTheirPicture() =>
+        Assert.Equal(
+            ["(555) 123", "AB-D", "AB", "Y", "F", "01/31/2024"],
+            [
+                Transform("555123", "@R (999) 999"),
+                Transform("abcd", "!!-!"),
+                Transform("abcd", "@!S2"),
+                Transform(true, "Y"),
+                Transform(false, ""),
+                Transform(new VoDate(2024, 1, 31), "@D"),
+            ]
+        );
 
     [Fact]
     public void UnformatReadsPicturesBack()

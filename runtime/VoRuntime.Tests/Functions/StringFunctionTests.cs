@@ -37,12 +37,18 @@ public class StringFunctionTests : FreshSettings
 
     [Fact]
     public void PaddingFillsOrCuts() =>
-        Assert.Equal(["ab..", "0042", " ab  ", "abc", "  "], [PadR("ab", 4, "."), PadL(42, 4, "0"), PadC("ab", 5), PadL("abcdef", 3), Pad(Usual.Nil, 2)]);
+        Assert.Equal(
+            ["ab..", "0042", " ab  ", "abc", "  "],
+            [PadR("ab", 4, "."), PadL(42, 4, "0"), PadC("ab", 5), PadL("abcdef", 3), Pad(Usual.Nil, 2)]
+        );
 
     [Fact]
     public void SearchesCountFromOne()
     {
-        Assert.Equal([2u, 5u, 5u, 2u, 0u], [At("b", "abcabc"), RAt("b", "abcabc"), At3("b", "abcabc", 2), AtC("B", "abc"), At("", "abc")]);
+        Assert.Equal(
+            [2u, 5u, 5u, 2u, 0u],
+            [At("b", "abcabc"), RAt("b", "abcabc"), At3("b", "abcabc", 2), AtC("B", "abc"), At("", "abc")]
+        );
         Assert.Equal(2u, Occurs("aa", "aaaaa"));
     }
 
@@ -63,7 +69,10 @@ public class StringFunctionTests : FreshSettings
 
     [Fact]
     public void StuffInsertsAndDeletes() =>
-        Assert.Equal(["aXYd", "abcdXY", "XYabcd"], [Stuff("abcd", 2, 2, "XY"), Stuff("abcd", 9, 2, "XY"), Stuff("abcd", 0, 0, "XY")]);
+        Assert.Equal(
+            ["aXYd", "abcdXY", "XYabcd"],
+            [Stuff("abcd", 2, 2, "XY"), Stuff("abcd", 9, 2, "XY"), Stuff("abcd", 0, 0, "XY")]
+        );
 
     [Fact]
     public void CryptKeepsItsStoredFormat()
@@ -77,7 +86,10 @@ public class StringFunctionTests : FreshSettings
     {
         const string Memo = "one two three\r\n\tfour";
         Assert.Equal(3u, MLCount(Memo, 9));
-        Assert.Equal(["one two ", "three", "    four", ""], Enumerable.Range(1, 4).Select(line => MemoLine(Memo, 9, (uint)line)));
+        Assert.Equal(
+            ["one two ", "three", "    four", ""],
+            Enumerable.Range(1, 4).Select(line => MemoLine(Memo, 9, (uint)line))
+        );
         Assert.Equal((9u, 2u), (MLPos(Memo, 9, 2), ATLine("four", Memo)));
     }
 
@@ -85,11 +97,17 @@ public class StringFunctionTests : FreshSettings
     public void SEvalPassesCodesAndPositions()
     {
         var seen = new List<(int, int)>();
-        SEval("abc", new Block((code, position) =>
-        {
-            seen.Add(((int)code, (int)position));
-            return Usual.Nil;
-        }), 2);
+        SEval(
+            "abc",
+            new Block(
+                (code, position) =>
+                {
+                    seen.Add(((int)code, (int)position));
+                    return Usual.Nil;
+                }
+            ),
+            2
+        );
         Assert.Equal([(98, 2), (99, 3)], seen);
     }
 

@@ -9,7 +9,9 @@ internal sealed class Comparison
 
     public List<string> Differences { get; } = [];
 
-    /// <summary>Calls on which the official runtime fails with a .NET exception rather than a VO error, and the shim answers.</summary>
+    /// <summary>
+    /// Calls on which the official runtime fails with a .NET exception rather than a VO error, and the shim answers.
+    /// </summary>
     public List<string> OfficialCrashes { get; } = [];
 
     public static MethodInfo[] Overloads(string name) =>
@@ -19,15 +21,27 @@ internal sealed class Comparison
     public void Call(string name, params object[] arguments) =>
         Call(typeof(VoFunctions).GetMethod(name, [.. arguments.Select(argument => argument.GetType())]), arguments);
 
-    /// <summary>Compares the result, or the error, and the arguments afterwards. Trailing optional arguments may be left out.</summary>
+    /// <summary>
+    /// Compares the result, or the error, and the arguments afterwards. Trailing optional arguments may be left out.
+    /// </summary>
     public void Call(MethodInfo shim, object[] arguments)
     {
         var call = $"{shim.Name}({string.Join(", ", arguments.Select(Values.Describe))})";
         var official = OfficialRuntime.Counterpart(shim) ?? throw new MissingMethodException($"X# has no {shim}.");
         var untyped = OfficialRuntime.IsUntyped(official);
-        object[] all = [.. arguments, .. shim.GetParameters().Skip(arguments.Length).Select(p => p.DefaultValue ?? (p.ParameterType == typeof(Usual) ? (object)Usual.Nil : null))];
+        object[] all =
+        [
+            .. arguments,
+            .. shim.GetParameters()
+                .Skip(arguments.Length)
+                .Select(p => p.DefaultValue ?? (p.ParameterType == typeof(Usual) ? (object)Usual.Nil : null)),
+        ];
 
-        var expected = Outcome(official, untyped ? [OfficialRuntime.Usuals(arguments)] : [.. all.Select(OfficialRuntime.FromShim)], shim);
+        var expected = Outcome(
+            official,
+            untyped ? [OfficialRuntime.Usuals(arguments)] : [.. all.Select(OfficialRuntime.FromShim)],
+            shim
+        );
         var actual = Outcome(shim, all, shim);
         Calls++;
         if (expected.Text != actual.Text && !(expected.Crashed && actual.Failed))
@@ -36,7 +50,11 @@ internal sealed class Comparison
         }
     }
 
-    private static (string Text, bool Failed, bool Crashed) Outcome(MethodInfo method, object[] arguments, MethodInfo shim)
+    private static (string Text, bool Failed, bool Crashed) Outcome(
+        MethodInfo method,
+        object[] arguments,
+        MethodInfo shim
+    )
     {
         try
         {

@@ -11,31 +11,42 @@ internal static class OfficialRuntime
     private static readonly string[] Libraries = ["XSharp.Core", "XSharp.RT", "XSharp.VO"];
 
     private static readonly Lazy<Assembly[]> Assemblies = new(() =>
-        [.. Libraries.Select(name => Assembly.LoadFrom(Path.Combine(Folder, name + ".dll")))]);
+        [.. Libraries.Select(name => Assembly.LoadFrom(Path.Combine(Folder, name + ".dll")))]
+    );
 
-    private static readonly Lazy<ILookup<string, MethodInfo>> Functions = new(() => Libraries
-        .SelectMany(name => TypeNamed(name + ".Functions").GetMethods(BindingFlags.Public | BindingFlags.Static))
-        .ToLookup(method => method.Name));
+    private static readonly Lazy<ILookup<string, MethodInfo>> Functions = new(() =>
+        Libraries
+            .SelectMany(name => TypeNamed(name + ".Functions").GetMethods(BindingFlags.Public | BindingFlags.Static))
+            .ToLookup(method => method.Name)
+    );
 
-    public static string SkipReason => string.IsNullOrEmpty(Folder) ? "XSHARP_DIR does not name the official X# runtime." : null;
+    public static string SkipReason =>
+        string.IsNullOrEmpty(Folder) ? "XSHARP_DIR does not name the official X# runtime." : null;
 
-    public static IEnumerable<FieldInfo> Constants => Libraries.SelectMany(name => TypeNamed(name + ".Functions").GetFields());
+    public static IEnumerable<FieldInfo> Constants =>
+        Libraries.SelectMany(name => TypeNamed(name + ".Functions").GetFields());
 
     public static Type TypeNamed(string name) =>
         Assemblies.Value.Select(assembly => assembly.GetType(name)).First(type => type is not null);
 
-    /// <summary>The official function with the same parameter types, or else the untyped one; null if there is neither.</summary>
+    /// <summary>
+    /// The official function with the same parameter types, or else the untyped one; null if there is neither.
+    /// </summary>
     public static MethodInfo Counterpart(MethodInfo shim)
     {
-        static IEnumerable<string> Signature(MethodInfo method) => method.GetParameters().Select(p => Values.CommonName(p.ParameterType));
+        static IEnumerable<string> Signature(MethodInfo method) =>
+            method.GetParameters().Select(p => Values.CommonName(p.ParameterType));
         var overloads = Functions.Value[shim.Name];
-        return overloads.FirstOrDefault(method => Signature(method).SequenceEqual(Signature(shim))) ?? overloads.FirstOrDefault(IsUntyped);
+        return overloads.FirstOrDefault(method => Signature(method).SequenceEqual(Signature(shim)))
+            ?? overloads.FirstOrDefault(IsUntyped);
     }
 
     public static bool IsUntyped(MethodInfo method) =>
         method.CustomAttributes.Any(attribute => attribute.AttributeType.Name == "ClipperCallingConventionAttribute");
 
-    /// <summary>Runs code on a thread of its own, where both runtimes have their initial settings and the VO dialect.</summary>
+    /// <summary>
+    /// Runs code on a thread of its own, where both runtimes have their initial settings and the VO dialect.
+    /// </summary>
     public static void WithFreshState(Action action)
     {
         var state = TypeNamed("XSharp.RuntimeState");
@@ -64,21 +75,24 @@ internal static class OfficialRuntime
     }
 
     /// <summary>The official value that equals one of the shim; other values pass through.</summary>
-    public static object FromShim(object value) => value switch
-    {
-        Usual { Type: __UsualType.Void } => Create("__Usual"),
-        Usual usual => TypeNamed("XSharp.__Usual").GetConstructor([typeof(object)]).Invoke([FromShim(Usual.ToObject(usual))]),
-        VoFloat number => Create("__Float", number.Value, number.Digits, number.Decimals),
-        VoDate date => Create("__Date", date.Value),
-        VoSymbol symbol => Create("__Symbol", symbol.ToString(), false),
-        VoCurrency money => Create("__Currency", money.Value),
-        VoBinary binary => Create("__Binary", [(byte[])binary]),
-        Psz psz => Create("__Psz", psz.Address),
-        VoArray array => Create("__Array", [Usuals(array)]),
-        Usual[] items => Usuals(items),
-        byte[] bytes => bytes.Clone(),
-        _ => value,
-    };
+    public static object FromShim(object value) =>
+        value switch
+        {
+            Usual { Type: __UsualType.Void } => Create("__Usual"),
+            Usual usual => TypeNamed("XSharp.__Usual")
+                .GetConstructor([typeof(object)])
+                .Invoke([FromShim(Usual.ToObject(usual))]),
+            VoFloat number => Create("__Float", number.Value, number.Digits, number.Decimals),
+            VoDate date => Create("__Date", date.Value),
+            VoSymbol symbol => Create("__Symbol", symbol.ToString(), false),
+            VoCurrency money => Create("__Currency", money.Value),
+            VoBinary binary => Create("__Binary", [(byte[])binary]),
+            Psz psz => Create("__Psz", psz.Address),
+            VoArray array => Create("__Array", [Usuals(array)]),
+            Usual[] items => Usuals(items),
+            byte[] bytes => bytes.Clone(),
+            _ => value,
+        };
 
     public static Array Usuals(IEnumerable values)
     {
@@ -94,7 +108,9 @@ internal static class OfficialRuntime
     private static void OnNewThread(Action action)
     {
         ExceptionDispatchInfo failure = null;
-        var thread = new Thread(() => failure = Record.Exception(action) is { } e ? ExceptionDispatchInfo.Capture(e) : null);
+        var thread = new Thread(() =>
+            failure = Record.Exception(action) is { } e ? ExceptionDispatchInfo.Capture(e) : null
+        );
         thread.Start();
         thread.Join();
         failure?.Throw();

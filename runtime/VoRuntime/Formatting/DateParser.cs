@@ -7,9 +7,12 @@ namespace VoRuntime;
 internal static class DateParser
 {
     public static DateTime Create(long year, long month, long day) =>
-        year is >= 1 and <= 9999 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth((int)year, (int)month)
-        ? new DateTime((int)year, (int)month, (int)day)
-        : DateTime.MinValue;
+        year is >= 1 and <= 9999
+        && month is >= 1 and <= 12
+        && day >= 1
+        && day <= DateTime.DaysInMonth((int)year, (int)month)
+            ? new DateTime((int)year, (int)month, (int)day)
+            : DateTime.MinValue;
 
     /// <summary>Puts a two-digit year in the hundred years that follow the epoch.</summary>
     public static long ApplyEpoch(long year) =>
@@ -32,7 +35,8 @@ internal static class DateParser
         }
 
         string Digits(char letter) => match.Groups[order.IndexOf(letter) + 1].Value;
-        long Part(char letter) => long.TryParse(Digits(letter), NumberStyles.None, CultureInfo.InvariantCulture, out var part) ? part : 0;
+        long Part(char letter) =>
+            long.TryParse(Digits(letter), NumberStyles.None, CultureInfo.InvariantCulture, out var part) ? part : 0;
 
         var year = Part('Y');
         var isShort = yearLast ? Digits('Y').Length <= 2 || year == 0 : year != 0 && text.Length != 10;
@@ -42,13 +46,14 @@ internal static class DateParser
     /// <summary>Reads <c>YYYYMMDD</c>.</summary>
     public static DateTime ParseSortable(string? text) =>
         text?.Length == 8 && int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
-        ? Create(ApplyEpoch(number / 10000), number / 100 % 100, number % 100)
-        : DateTime.MinValue;
+            ? Create(ApplyEpoch(number / 10000), number / 100 % 100, number % 100)
+            : DateTime.MinValue;
 
     // A short year may follow one stray character; a four-digit year is read from the end, whatever precedes it.
     private static readonly Regex YearLast = new(
         "^([0-9]{1,2})[^0-9]([0-9]{1,2})[^0-9](?:[^0-9]?(?<3>[0-9]{1,2})|(?:.*[^0-9])?(?<3>[0-9]{4}))\\z",
-        RegexOptions.Singleline);
+        RegexOptions.Singleline
+    );
 
     private static readonly Regex ThreeNumbers = new("^[^0-9]*([0-9]+)[^0-9]+([0-9]+)[^0-9]+([0-9]+)");
 }

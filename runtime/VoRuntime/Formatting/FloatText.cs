@@ -29,13 +29,18 @@ internal static class FloatText
         }
 
         var digits = (int)RuntimeState.Digits;
-        return NumberText.WholeWidth(value) > digits ? NumberText.Stars(digits) : NumberText.Fit(value, WithDecimals(digits, decimals), decimals);
+        return NumberText.WholeWidth(value) > digits
+            ? NumberText.Stars(digits)
+            : NumberText.Fit(value, WithDecimals(digits, decimals), decimals);
     }
 
     public static string InWidth(VoFloat number, uint width)
     {
         var digitsFixed = RuntimeState.DigitsFixed;
-        var used = width == 0 || digitsFixed ? RuntimeState.Digits : width == Unspecified ? width : Math.Min(width, MaxWidth);
+        var used =
+            width == 0 || digitsFixed ? RuntimeState.Digits
+            : width == Unspecified ? width
+            : Math.Min(width, MaxWidth);
         var decimals = number.Decimals < 0 || digitsFixed ? (int)RuntimeState.Decimals : number.Decimals;
         var text = NumberText.Fit(number.Value, (int)used, decimals);
         return width == Unspecified ? text : text.PadLeft((int)width);
@@ -44,7 +49,10 @@ internal static class FloatText
     public static string InWidth(VoFloat number, uint width, uint decimals)
     {
         var given = decimals != Unspecified;
-        var shown = given ? (int)Math.Min(decimals, MaxDecimals) : RuntimeState.Fixed ? (int)RuntimeState.Decimals : number.Decimals;
+        var shown =
+            given ? (int)Math.Min(decimals, MaxDecimals)
+            : RuntimeState.Fixed ? (int)RuntimeState.Decimals
+            : number.Decimals;
         int used;
         if (width is not (0 or AsNeeded or Unspecified))
         {

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace VoRuntime;
 
-/// <summary>Breaks a memo into lines of a given width. CR LF ends a line; character 141 with LF is a soft break.</summary>
+/// <summary>
+/// Breaks a memo into lines of a given width. CR LF ends a line; character 141 with LF is a soft break.
+/// </summary>
 internal readonly struct MemoLayout(string text, int width, int tabSize, bool wrap)
 {
     public const int DefaultTabSize = 4;
@@ -26,7 +28,9 @@ internal readonly struct MemoLayout(string text, int width, int tabSize, bool wr
         return count;
     }
 
-    /// <summary>The text of a line, counted from <paramref name="offset"/>, which becomes the line's position or 0.</summary>
+    /// <summary>
+    /// The text of a line, counted from <paramref name="offset"/>, which becomes the line's position or 0.
+    /// </summary>
     public string Line(int number, ref int offset)
     {
         if (text.Length == 0)

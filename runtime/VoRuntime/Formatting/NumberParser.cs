@@ -34,7 +34,10 @@ internal static class NumberParser
             return int.TryParse(number, NumberStyles.Integer, CultureInfo.InvariantCulture, out var small) ? small : 0;
         }
 
-        return new VoFloat(double.TryParse(number, NumberStyles.Integer, CultureInfo.InvariantCulture, out var large) ? large : 0, 0);
+        return new VoFloat(
+            double.TryParse(number, NumberStyles.Integer, CultureInfo.InvariantCulture, out var large) ? large : 0,
+            0
+        );
     }
 
     private static Usual ParseHex(string number)
@@ -43,11 +46,16 @@ internal static class NumberParser
         var digits = number.Remove(prefix, 2);
         var sign = digits.StartsWith("-", StringComparison.Ordinal) ? -1 : 1;
         digits = sign < 0 || digits.StartsWith("+", StringComparison.Ordinal) ? digits.Substring(1) : digits;
-        var value = sign * (long.TryParse(digits, NumberStyles.HexNumber, CultureInfo.InvariantCulture, out var parsed) ? parsed : 0);
+        var value =
+            sign
+            * (
+                long.TryParse(digits, NumberStyles.HexNumber, CultureInfo.InvariantCulture, out var parsed) ? parsed : 0
+            );
         return value is >= -int.MaxValue and <= int.MaxValue ? (Usual)(int)value : new VoFloat(value, 0);
     }
 
-    // Both the dot and the configured separator start the decimals. An exponent counts only after decimals, and has no sign.
+    // Both the dot and the configured separator start the decimals. An exponent counts only after decimals, and has no
+    // sign.
     private static string LeadingNumber(string text, out bool isHex)
     {
         var separator = (char)RuntimeState.DecimalSep;
@@ -68,7 +76,9 @@ internal static class NumberParser
             {
                 isHex = true;
             }
-            else if (!(c is '-' or '+' or ' ' ? !hasDigits : (isHex && Uri.IsHexDigit(c)) || (hasPoint && c is 'e' or 'E')))
+            else if (
+                !(c is '-' or '+' or ' ' ? !hasDigits : (isHex && Uri.IsHexDigit(c)) || (hasPoint && c is 'e' or 'E'))
+            )
             {
                 break;
             }

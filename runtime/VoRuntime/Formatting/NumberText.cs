@@ -3,7 +3,9 @@ using System.Globalization;
 
 namespace VoRuntime;
 
-/// <summary>Writes numbers right-aligned in a fixed width, with a dot as the decimal separator and stars on overflow.</summary>
+/// <summary>
+/// Writes numbers right-aligned in a fixed width, with a dot as the decimal separator and stars on overflow.
+/// </summary>
 internal static class NumberText
 {
     private const int SafeDigits = 15;
@@ -11,7 +13,11 @@ internal static class NumberText
 
     private static readonly ConcurrentDictionary<int, string> Patterns = new();
 
-    private static readonly NumberFormatInfo Notation = new() { PositiveInfinitySymbol = "∞", NegativeInfinitySymbol = "-∞" };
+    private static readonly NumberFormatInfo Notation = new()
+    {
+        PositiveInfinitySymbol = "∞",
+        NegativeInfinitySymbol = "-∞",
+    };
 
     public static string Stars(int width) => new('*', width);
 
@@ -31,7 +37,9 @@ internal static class NumberText
             text = RestoreLastDigits(text, value.ToString("G17", Notation));
         }
 
-        return text.Length <= width ? text : (uint)text.IndexOf('.') <= width ? text.Substring(0, width) : Stars(width);
+        return text.Length <= width ? text
+            : (uint)text.IndexOf('.') <= width ? text.Substring(0, width)
+            : Stars(width);
     }
 
     /// <summary>Puts in the decimal separator of the settings.</summary>
@@ -54,7 +62,9 @@ internal static class NumberText
     {
         var restored = rounded.ToCharArray();
         var (place, difference) = (0, 0);
-        foreach (var (at, digit) in SignificantPositions(rounded).Zip(SignificantPositions(exact), (a, b) => (a, exact[b])))
+        foreach (
+            var (at, digit) in SignificantPositions(rounded).Zip(SignificantPositions(exact), (a, b) => (a, exact[b]))
+        )
         {
             if (rounded[at] != digit)
             {
@@ -85,7 +95,8 @@ internal static class NumberText
         {
             if (number[i] == '0' && !started)
             {
-                // X# passes over the character after a leading zero too, which moves the place where digits are restored.
+                // X# passes over the character after a leading zero too, which moves the place where digits are
+                // restored.
                 i++;
             }
             else if (number[i] is >= '0' and <= '9')

@@ -9,19 +9,23 @@ internal readonly struct Picture
     {
         var hasFunctions = text.Length > 1 && text[0] == '@';
         var blank = text.IndexOf(' ');
-        Template = !hasFunctions ? text : blank < 0 ? "" : text.Substring(blank + 1);
+        Template =
+            !hasFunctions ? text
+            : blank < 0 ? ""
+            : text.Substring(blank + 1);
         functions = hasFunctions ? text.Substring(1, (blank < 0 ? text.Length : blank) - 1).ToUpperInvariant() : "";
     }
 
     public string Template { get; }
 
     /// <summary>Whether a template character stands for a character of a value of type C, N, D or L.</summary>
-    public static bool IsPlaceholder(char type, char character) => type switch
-    {
-        'N' or 'D' => character is '9' or '#' or '*' or '$',
-        'L' => char.ToUpperInvariant(character) is 'L' or 'Y' or '#',
-        _ => char.ToUpperInvariant(character) is '9' or '#' or 'A' or 'L' or 'N' or 'X' or 'Y' or '!',
-    };
+    public static bool IsPlaceholder(char type, char character) =>
+        type switch
+        {
+            'N' or 'D' => character is '9' or '#' or '*' or '$',
+            'L' => char.ToUpperInvariant(character) is 'L' or 'Y' or '#',
+            _ => char.ToUpperInvariant(character) is '9' or '#' or 'A' or 'L' or 'N' or 'X' or 'Y' or '!',
+        };
 
     public bool Has(char function) => functions.IndexOf(function) >= 0;
 
@@ -29,7 +33,11 @@ internal readonly struct Picture
     public string Scroll(string text)
     {
         var width = 0;
-        for (var i = functions.IndexOf('S') + 1; i > 0 && i < functions.Length && functions[i] is >= '0' and <= '9'; i++)
+        for (
+            var i = functions.IndexOf('S') + 1;
+            i > 0 && i < functions.Length && functions[i] is >= '0' and <= '9';
+            i++
+        )
         {
             width = (width * 10) + functions[i] - '0';
         }

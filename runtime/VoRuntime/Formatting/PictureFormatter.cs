@@ -6,16 +6,27 @@ namespace VoRuntime;
 internal static class PictureFormatter
 {
     public static string Format(string value, Picture picture) =>
-        picture.Scroll(Fill('C', value, picture.Template.Length == 0 ? new string('#', value.Length) : picture.Template, picture));
+        picture.Scroll(
+            Fill('C', value, picture.Template.Length == 0 ? new string('#', value.Length) : picture.Template, picture)
+        );
 
     public static string Format(bool value, Picture picture) =>
-        picture.Scroll(Fill('L', value ? "T" : "F", picture.Template.Length == 0 ? (picture.Has('Y') ? "Y" : "L") : picture.Template, picture));
+        picture.Scroll(
+            Fill(
+                'L',
+                value ? "T" : "F",
+                picture.Template.Length == 0 ? (picture.Has('Y') ? "Y" : "L") : picture.Template,
+                picture
+            )
+        );
 
     // The digits keep the order of the current date format, even under @E; only the separators come from the picture.
     public static string Format(VoDate value, Picture picture)
     {
-        var template = picture.Has('E') ? (RuntimeState.Century ? "99/99/9999" : "99/99/99")
-            : picture.Template.Length == 0 ? RuntimeState.DateFormat : picture.Template;
+        var template =
+            picture.Has('E') ? (RuntimeState.Century ? "99/99/9999" : "99/99/99")
+            : picture.Template.Length == 0 ? RuntimeState.DateFormat
+            : picture.Template;
         return picture.Scroll(Fill('D', VoFunctions.DToC(value), DateTemplate(template), picture));
     }
 
@@ -25,7 +36,9 @@ internal static class PictureFormatter
         var template = picture.Has('D') ? DateTemplate(RuntimeState.DateFormat).Replace('9', '#') : picture.Template;
         if (template.Length == 0)
         {
-            template = new string('#', value < 1e10 ? 10 : 20) + (isInteger || number.Decimals == 0 ? "" : "." + new string('9', number.Decimals));
+            template =
+                new string('#', value < 1e10 ? 10 : 20)
+                + (isInteger || number.Decimals == 0 ? "" : "." + new string('9', number.Decimals));
         }
 
         var point = template.IndexOf('.');
@@ -44,7 +57,10 @@ internal static class PictureFormatter
         }
         else
         {
-            digits = isInteger && decimals == 0 ? NumberText.Fit((long)value, width) : NumberText.Fit(value, width, decimals);
+            digits =
+                isInteger && decimals == 0
+                    ? NumberText.Fit((long)value, width)
+                    : NumberText.Fit(value, width, decimals);
             digits = picture.Has('Z') && Math.Abs(value) < 1 ? BlankWholePart(digits) : digits;
         }
 
@@ -86,7 +102,10 @@ internal static class PictureFormatter
             text = $"({(trimmed.Length == text.Length ? trimmed.Substring(1) : trimmed)})".PadLeft(text.Length);
         }
 
-        text += value > 0 && picture.Has('C') ? " " + Nation.Current.Credit : value < 0 && picture.Has('X') ? " " + Nation.Current.Debit : "";
+        text +=
+            value > 0 && picture.Has('C') ? " " + Nation.Current.Credit
+            : value < 0 && picture.Has('X') ? " " + Nation.Current.Debit
+            : "";
         return picture.Has('B') ? text.TrimStart().PadRight(text.Length) : text;
     }
 
@@ -157,7 +176,10 @@ internal static class PictureFormatter
     private static void PlaceThousandsSeparator(char[] result, int index, Picture picture)
     {
         var previous = result[index - 1];
-        result[index] = !char.IsDigit(previous) ? previous : picture.Has('E') ? '.' : (char)RuntimeState.ThousandSep;
+        result[index] =
+            !char.IsDigit(previous) ? previous
+            : picture.Has('E') ? '.'
+            : (char)RuntimeState.ThousandSep;
         result[index - 1] = previous is '-' or '+' ? ' ' : previous;
     }
 }

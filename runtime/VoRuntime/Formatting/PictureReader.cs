@@ -33,7 +33,9 @@ internal static class PictureReader
         }
 
         var nation = template.IndexOf('L') >= 0 || picture.Has('L') ? Nation.English : Nation.Current;
-        return new[] { ".T.", nation.LongTrue, nation.ShortTrue, nation.LongYes, nation.ShortYes }.Contains(Upper(answer));
+        return new[] { ".T.", nation.LongTrue, nation.ShortTrue, nation.LongYes, nation.ShortYes }.Contains(
+            Upper(answer)
+        );
     }
 
     public static Usual ReadNumber(string text, Picture picture, bool nullable)
@@ -51,7 +53,12 @@ internal static class PictureReader
             number = number.Substring(0, number.Length - 2).Trim();
         }
 
-        if ((picture.Has('(') || picture.Has(')')) && number.Length > 1 && number[0] == '(' && number[number.Length - 1] == ')')
+        if (
+            (picture.Has('(') || picture.Has(')'))
+            && number.Length > 1
+            && number[0] == '('
+            && number[number.Length - 1] == ')'
+        )
         {
             (negative, number) = (true, number.Substring(1, number.Length - 2));
         }

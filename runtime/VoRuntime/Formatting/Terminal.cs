@@ -33,7 +33,9 @@ internal static class Terminal
         Copy(RuntimeState.Eol);
     }
 
-    /// <summary>Opens the file of <c>FILE:name</c> or closes the previous one, and returns the name of the device.</summary>
+    /// <summary>
+    /// Opens the file of <c>FILE:name</c> or closes the previous one, and returns the name of the device.
+    /// </summary>
     public static string SelectDevice(string device)
     {
         var isFile = device.StartsWith(FileDevice, StringComparison.OrdinalIgnoreCase);
@@ -78,7 +80,9 @@ internal static class Terminal
             try
             {
                 var path = name.Replace('\\', Path.DirectorySeparatorChar);
-                writer = TextWriter.Synchronized(new StreamWriter(path, append, RuntimeState.WinEncoding) { AutoFlush = true });
+                writer = TextWriter.Synchronized(
+                    new StreamWriter(path, append, RuntimeState.WinEncoding) { AutoFlush = true }
+                );
             }
             catch (Exception e) when (e is IOException or UnauthorizedAccessException)
             {

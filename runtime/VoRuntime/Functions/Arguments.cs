@@ -10,8 +10,16 @@ internal static class Arguments
         value.IsString ? (string)value : throw Wrong(value, position, name, function);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Integer(Usual value, int ifNil, uint position, string name, [CallerMemberName] string function = "") =>
-        value.IsNumeric ? (int)value : value.IsNil ? ifNil : throw Wrong(value, position, name, function);
+    public static int Integer(
+        Usual value,
+        int ifNil,
+        uint position,
+        string name,
+        [CallerMemberName] string function = ""
+    ) =>
+        value.IsNumeric ? (int)value
+        : value.IsNil ? ifNil
+        : throw Wrong(value, position, name, function);
 
     public static Error Wrong(Usual value, uint position, string name, [CallerMemberName] string function = "") =>
         Error.ArgumentError(function, name, position, new[] { Usual.ToObject(value) });

@@ -51,9 +51,10 @@ public static partial class VoFunctions
         var mantissa = (ulong)Unpack(cFloat, 8);
         var head = Bin2W(cFloat.Substring(8));
         var exponent = head & ExtendedSpecial;
-        var magnitude = exponent == ExtendedSpecial
-            ? (mantissa == 0 ? double.PositiveInfinity : double.NaN)
-            : mantissa / ExtendedOne * Math.Pow(2, exponent - ExtendedBias);
+        var magnitude =
+            exponent == ExtendedSpecial
+                ? (mantissa == 0 ? double.PositiveInfinity : double.NaN)
+                : mantissa / ExtendedOne * Math.Pow(2, exponent - ExtendedBias);
         return head > ExtendedSpecial ? -magnitude : magnitude;
     }
 
@@ -98,7 +99,8 @@ public static partial class VoFunctions
         }
 
         var exponent = Math.Max(0, (int)(BitConverter.DoubleToInt64Bits(magnitude) >> 52) - 1023);
-        return Pack((long)(ulong)(magnitude / Math.Pow(2, exponent) * ExtendedOne), 8) + Pack(sign | (ExtendedBias + exponent), 2);
+        return Pack((long)(ulong)(magnitude / Math.Pow(2, exponent) * ExtendedOne), 8)
+            + Pack(sign | (ExtendedBias + exponent), 2);
     }
 
     private const int ExtendedBias = 0x3FFF;

@@ -48,7 +48,9 @@ public static partial class VoFunctions
     /// <inheritdoc cref="SwapByte"/>
     public static ulong SwapQWord(ulong qw) => (qw << 32) | (qw >> 32);
 
-    /// <summary>Exchanges the two halves of a number; as in X#, the sign of a negative one fills the high half.</summary>
+    /// <summary>
+    /// Exchanges the two halves of a number; as in X#, the sign of a negative one fills the high half.
+    /// </summary>
     public static long SwapInt64(long i64) => (i64 << 32) | (i64 >> 32);
 
     /// <summary>The Windows colour with these parts.</summary>

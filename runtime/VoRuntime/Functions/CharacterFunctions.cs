@@ -7,7 +7,9 @@ namespace VoRuntime;
 // Character codes, classes and letter case.
 public static partial class VoFunctions
 {
-    /// <summary>The code of the first character in the ANSI or, after <c>SetAnsi(FALSE)</c>, the OEM code page.</summary>
+    /// <summary>
+    /// The code of the first character in the ANSI or, after <c>SetAnsi(FALSE)</c>, the OEM code page.
+    /// </summary>
     public static uint Asc(string? cString) =>
         AscW(cString) is var code and < 128 ? code : CodeOf(cString![0], TextEncoding);
 
@@ -27,7 +29,9 @@ public static partial class VoFunctions
 
     /// <summary>The character with a Unicode code.</summary>
     public static string ChrW(uint dwChar) =>
-        dwChar <= char.MaxValue ? ((char)dwChar).ToString() : throw Error.ArgumentError(nameof(ChrW), nameof(dwChar), "Number too High");
+        dwChar <= char.MaxValue
+            ? ((char)dwChar).ToString()
+            : throw Error.ArgumentError(nameof(ChrW), nameof(dwChar), "Number too High");
 
     /// <summary>A string in upper case, by the current culture.</summary>
     [return: NotNullIfNotNull(nameof(cString))]
@@ -52,7 +56,10 @@ public static partial class VoFunctions
         {
             if (char.IsLetterOrDigit(letters[i]))
             {
-                letters[i] = i > 0 && char.IsLetterOrDigit(letters[i - 1]) ? casing.ToLower(letters[i]) : casing.ToUpper(letters[i]);
+                letters[i] =
+                    i > 0 && char.IsLetterOrDigit(letters[i - 1])
+                        ? casing.ToLower(letters[i])
+                        : casing.ToUpper(letters[i]);
             }
         }
 

@@ -20,7 +20,8 @@ public static partial class VoFunctions
     /// <summary>Whether a value equals one of the others by <c>==</c>.</summary>
     public static bool InListExact(Usual uValue, params Usual[] uValueList) => uValueList.Any(item => uValue == item);
 
-    // The direction is 1 for the greater value and -1 for the smaller. Numbers come back in the wider of their two types.
+    // The direction is 1 for the greater value and -1 for the smaller. Numbers come back in the wider of their two
+    // types.
     private static Usual Extreme(Usual a, Usual b, int direction, string function)
     {
         T Pick<T>(T x, T y)

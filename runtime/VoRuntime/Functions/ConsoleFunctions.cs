@@ -29,7 +29,9 @@ public static partial class VoFunctions
     /// <inheritdoc cref="VoRuntime.Set.AltFile"/>
     public static string SetAltFile() => RuntimeState.AltFile;
 
-    /// <summary>Copies output to a file from now on, or stops that if the name is empty. Returns the previous name.</summary>
+    /// <summary>
+    /// Copies output to a file from now on, or stops that if the name is empty. Returns the previous name.
+    /// </summary>
     public static string SetAltFile(string cFileName, bool lAdditive = false)
     {
         Terminal.Alternate.Open(cFileName, lAdditive);
@@ -40,7 +42,9 @@ public static partial class VoFunctions
     /// <summary>The file that receives the output of a TEXT block.</summary>
     public static string? SetTextFile() => Terminal.Text.Name;
 
-    /// <summary>Copies output to a text file from now on, or stops that if the name is empty. Returns the previous name.</summary>
+    /// <summary>
+    /// Copies output to a text file from now on, or stops that if the name is empty. Returns the previous name.
+    /// </summary>
     public static string? SetTextFile(string? cFileName, bool lAdditive = false)
     {
         SetTextOutPut(SLen(cFileName) > 0);
@@ -97,14 +101,18 @@ public static partial class VoFunctions
     /// <summary>Asks for a key and returns it.</summary>
     public static string _wait() => _wait("Press any key to continue...");
 
-    /// <summary>Prints a prompt on a new line and returns the next key; with redirected input, returns at once.</summary>
+    /// <summary>
+    /// Prints a prompt on a new line and returns the next key; with redirected input, returns at once.
+    /// </summary>
     public static string _wait(string? uValuePrompt)
     {
         Console.Write(Environment.NewLine + uValuePrompt);
         return Console.IsInputRedirected ? "" : Console.ReadKey().KeyChar.ToString();
     }
 
-    /// <summary>Sounds a tone for a number of eighteenths of a second. Only Windows honours the pitch and length.</summary>
+    /// <summary>
+    /// Sounds a tone for a number of eighteenths of a second. Only Windows honours the pitch and length.
+    /// </summary>
     public static Usual Tone(uint wFrequency, uint wDuration)
     {
         if (RuntimeState.RunningOnWindows)
@@ -125,7 +133,9 @@ public static partial class VoFunctions
     /// <inheritdoc cref="GetColor"/>
     public static string SetColor() => GetColor();
 
-    /// <summary>Takes the console colours from the first pair of a string such as <c>W+/B</c>, and returns the previous ones.</summary>
+    /// <summary>
+    /// Takes the console colours from the first pair of a string such as <c>W+/B</c>, and returns the previous ones.
+    /// </summary>
     public static string SetColor(string? cNewColor)
     {
         var previous = GetColor();
@@ -142,6 +152,14 @@ public static partial class VoFunctions
     private static string ColorName(ConsoleColor color) =>
         color < 0 ? "?" : "N B G BG R RB GR W".Split(' ')[(int)color & 7] + ((int)color > 7 ? "+" : "");
 
-    private static ConsoleColor ColorNamed(string name) =>
-        (ConsoleColor)name.Aggregate(0, (color, letter) => color | letter switch { 'B' => 1, 'G' => 2, 'R' => 4, 'W' => 7, '+' or '*' => 8, _ => 0 });
+    private static ConsoleColor ColorNamed(string name) => (ConsoleColor)name.Aggregate(0, (color, letter) => color
+                | letter switch
+                {
+                    'B' => 1,
+                    'G' => 2,
+                    'R' => 4,
+                    'W' => 7,
+                    '+' or '*' => 8,
+                    _ => 0,
+                });
 }

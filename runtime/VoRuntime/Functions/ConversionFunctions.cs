@@ -57,13 +57,15 @@ public static partial class VoFunctions
             return uValue.IsLong ? Hex((uint)(int)uValue, 8) : Hex((long)uValue, 16);
         }
 
-        return !uValue.IsFloat ? "" : (double)uValue switch
-        {
-            >= int.MinValue and <= uint.MaxValue => Hex((uint)(long)uValue, 8),
-            >= long.MinValue and <= long.MaxValue => Hex((long)uValue, 16),
-            >= 0 and <= ulong.MaxValue => Hex((long)(ulong)uValue, 16),
-            _ => NumberText.Stars(8),
-        };
+        return !uValue.IsFloat
+            ? ""
+            : (double)uValue switch
+            {
+                >= int.MinValue and <= uint.MaxValue => Hex((uint)(long)uValue, 8),
+                >= long.MinValue and <= long.MaxValue => Hex((long)uValue, 16),
+                >= 0 and <= ulong.MaxValue => Hex((long)(ulong)uValue, 16),
+                _ => NumberText.Stars(8),
+            };
     }
 
     /// <summary>A value that sorts in the opposite order, for descending index keys.</summary>
@@ -91,7 +93,9 @@ public static partial class VoFunctions
             return DateMirror - (uint)(VoDate)uValue;
         }
 
-        return uValue.IsLogic ? !(bool)uValue : uValue.IsNumeric ? 0 - uValue : uValue;
+        return uValue.IsLogic ? !(bool)uValue
+            : uValue.IsNumeric ? 0 - uValue
+            : uValue;
     }
 
     /// <summary>Applies <see cref="Descend"/> to a variable and returns it.</summary>
@@ -110,16 +114,21 @@ public static partial class VoFunctions
     public static int Float2Long(Usual f) => (int)(VoFloat)f;
 
     /// <summary>A boxed number of any type as a FLOAT.</summary>
-    public static VoFloat Object2Float(object oValue) => oValue switch
-    {
-        VoFloat number => number,
-        sbyte or byte or short or ushort or int or uint or long or ulong =>
-            new VoFloat(Convert.ToDouble(oValue, CultureInfo.InvariantCulture), 0),
-        float or double or decimal => Convert.ToDouble(oValue, CultureInfo.InvariantCulture),
-        _ => throw new InvalidCastException($"A {oValue.GetType().FullName} is not a number."),
-    };
+    public static VoFloat Object2Float(object oValue) =>
+        oValue switch
+        {
+            VoFloat number => number,
+            sbyte or byte or short or ushort or int or uint or long or ulong => new VoFloat(
+                Convert.ToDouble(oValue, CultureInfo.InvariantCulture),
+                0
+            ),
+            float or double or decimal => Convert.ToDouble(oValue, CultureInfo.InvariantCulture),
+            _ => throw new InvalidCastException($"A {oValue.GetType().FullName} is not a number."),
+        };
 
-    /// <summary>Fills in the <c>{0}</c> places of a format, or its <c>%s</c> places if it starts with <c>%V1s</c>.</summary>
+    /// <summary>
+    /// Fills in the <c>{0}</c> places of a format, or its <c>%s</c> places if it starts with <c>%V1s</c>.
+    /// </summary>
     public static string VO_Sprintf(Usual format, params object?[] args) =>
         _VO_Sprintf(format.IsString ? (string)format : __CavoStr((uint)format), args);
 
@@ -150,6 +159,8 @@ public static partial class VoFunctions
     {
         var type = value?.GetType();
         var size = (type?.GetFields().Length ?? 0) * 4;
-        return FormattableString.Invariant($"{{(0x{size:X4})0x{value?.GetHashCode() ?? 0:X8}}} CLASS {type?.Name.ToUpperInvariant()}");
+        return FormattableString.Invariant(
+            $"{{(0x{size:X4})0x{value?.GetHashCode() ?? 0:X8}}} CLASS {type?.Name.ToUpperInvariant()}"
+        );
     }
 }

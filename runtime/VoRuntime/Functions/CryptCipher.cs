@@ -1,6 +1,8 @@
 namespace VoRuntime;
 
-/// <summary>The stream cipher of Clipper's and VO's <c>Crypt()</c>, whose output applications have stored in their files.</summary>
+/// <summary>
+/// The stream cipher of Clipper's and VO's <c>Crypt()</c>, whose output applications have stored in their files.
+/// </summary>
 internal static class CryptCipher
 {
     private const int Alternating = 0xAAAA;

@@ -51,16 +51,26 @@ public static partial class VoFunctions
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static string ErrorStack(uint wActivation = 1) => ErrorStack(new StackTrace(true), wActivation);
 
-    /// <summary>A stack trace without its first <paramref name="wActivation"/> + 1 frames, one routine to a line.</summary>
+    /// <summary>
+    /// A stack trace without its first <paramref name="wActivation"/> + 1 frames, one routine to a line.
+    /// </summary>
     public static string ErrorStack(StackTrace oStackTrace, uint wActivation = 1)
     {
         var skipped = (int)(wActivation + 1);
         if (!ErrorStackInVoFormat)
         {
-            return string.Concat(oStackTrace.ToString().Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries).Skip(skipped).Select(line => line + CRLF));
+            return string.Concat(
+                oStackTrace
+                    .ToString()
+                    .Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries)
+                    .Skip(skipped)
+                    .Select(line => line + CRLF)
+            );
         }
 
-        return skipped < oStackTrace.FrameCount ? string.Concat(oStackTrace.GetFrames().Skip(skipped).Select(VoStackLine)) : EMPTY_ERRORSTACK + CRLF;
+        return skipped < oStackTrace.FrameCount
+            ? string.Concat(oStackTrace.GetFrames().Skip(skipped).Select(VoStackLine))
+            : EMPTY_ERRORSTACK + CRLF;
     }
 
     /// <summary>Chooses between VO's and .NET's form of the call stack, and returns the previous choice.</summary>
@@ -88,7 +98,8 @@ public static partial class VoFunctions
     /// <summary>Writes values to the output of the debugger.</summary>
     public static void DebOut(params Usual[] args) => DebOut32(string.Join(", ", args.Select(AsString)));
 
-    private static bool ErrorStackInVoFormat => errorStackInVoFormat ?? RuntimeState.Dialect is XSharpDialect.VO or XSharpDialect.Vulcan;
+    private static bool ErrorStackInVoFormat =>
+        errorStackInVoFormat ?? RuntimeState.Dialect is XSharpDialect.VO or XSharpDialect.Vulcan;
 
     // Skips its own frame and that of the public function.
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -107,8 +118,12 @@ public static partial class VoFunctions
             return $"{owner.Name}{(method.IsStatic ? '.' : ':')}{method.Name}".ToUpperInvariant();
         }
 
-        var typeArguments = method.IsGenericMethod ? $"<{string.Join(",", method.GetGenericArguments().Select(type => type.Name))}>" : "";
-        var parameters = method.GetParameters().Select(p => $"{p.Name} {(p.IsOut ? "out " : "")}{p.ParameterType.Name}");
+        var typeArguments = method.IsGenericMethod
+            ? $"<{string.Join(",", method.GetGenericArguments().Select(type => type.Name))}>"
+            : "";
+        var parameters = method
+            .GetParameters()
+            .Select(p => $"{p.Name} {(p.IsOut ? "out " : "")}{p.ParameterType.Name}");
         return $"{owner.FullName?.Replace('+', '.')}.{method.Name}{typeArguments}({string.Join(",", parameters)})";
     }
 

@@ -73,17 +73,27 @@ public static partial class VoFunctions
     public static string Hex2C(string c)
     {
         static int Digit(char digit) => Uri.IsHexDigit(digit) ? Uri.FromHex(digit) : 0;
-        return string.Concat(Enumerable.Range(0, c.Length / 2).Select(i => Chr((uint)((Digit(c[2 * i]) * 16) + Digit(c[(2 * i) + 1])))));
+        return string.Concat(
+            Enumerable.Range(0, c.Length / 2).Select(i => Chr((uint)((Digit(c[2 * i]) * 16) + Digit(c[(2 * i) + 1]))))
+        );
     }
 
     /// <summary>A string in quoted-printable form.</summary>
     public static string? QPEncString(string? cIn) =>
-        cIn is null ? null : string.Concat(cIn.Select(c => c is '\t' or (>= ' ' and <= '\x7F' and not '=') ? c.ToString() : "=" + Hex(c, 2)));
+        cIn is null
+            ? null
+            : string.Concat(
+                cIn.Select(c => c is '\t' or (>= ' ' and <= '\x7F' and not '=') ? c.ToString() : "=" + Hex(c, 2))
+            );
 
-    /// <summary>Scrambles or unscrambles the ANSI bytes of a string. This is VO's format, not secure encryption.</summary>
+    /// <summary>
+    /// Scrambles or unscrambles the ANSI bytes of a string. This is VO's format, not secure encryption.
+    /// </summary>
     [return: NotNullIfNotNull(nameof(cSource))]
     public static string? Crypt(string? cSource, string? cKey) =>
-        cSource is null || SLen(cKey) < 2 ? cSource : RuntimeState.WinEncoding.GetString(Crypt(String2Bytes(cSource), String2Bytes(cKey)));
+        cSource is null || SLen(cKey) < 2
+            ? cSource
+            : RuntimeState.WinEncoding.GetString(Crypt(String2Bytes(cSource), String2Bytes(cKey)));
 
     /// <inheritdoc cref="Crypt(string, string)"/>
     [return: NotNullIfNotNull(nameof(cSource))]
@@ -92,7 +102,9 @@ public static partial class VoFunctions
     /// <summary>Scrambles or unscrambles the low bytes of the characters of a string.</summary>
     [return: NotNullIfNotNull(nameof(cSource))]
     public static string? CryptRaw(string? cSource, string? cKey) =>
-        cSource is null || SLen(cKey) < 2 ? cSource : __Bytes2String(Crypt(__String2Bytes(cSource), __String2Bytes(cKey!)));
+        cSource is null || SLen(cKey) < 2
+            ? cSource
+            : __Bytes2String(Crypt(__String2Bytes(cSource), __String2Bytes(cKey!)));
 
     /// <summary>Scrambles or unscrambles bytes in place. A key of under two bytes changes nothing.</summary>
     public static byte[] Crypt(byte[] bSource, byte[]? bKey)

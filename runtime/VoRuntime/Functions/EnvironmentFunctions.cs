@@ -31,7 +31,9 @@ public static partial class VoFunctions
     public static string CurDir()
     {
         var folder = Environment.CurrentDirectory;
-        return folder.StartsWith(@"\\", StringComparison.Ordinal) ? folder : folder.Substring(Path.GetPathRoot(folder)?.Length ?? 0).TrimEnd(Path.DirectorySeparatorChar);
+        return folder.StartsWith(@"\\", StringComparison.Ordinal)
+            ? folder
+            : folder.Substring(Path.GetPathRoot(folder)?.Length ?? 0).TrimEnd(Path.DirectorySeparatorChar);
     }
 
     /// <summary>The current folder; the drive is ignored.</summary>
@@ -39,7 +41,9 @@ public static partial class VoFunctions
 
     /// <summary>The letter of the current drive; empty where there are none.</summary>
     public static string CurDrive() =>
-        CharPos(Environment.CurrentDirectory, 2) == ":" && RuntimeState.RunningOnWindows ? Left(Environment.CurrentDirectory, 1) : "";
+        CharPos(Environment.CurrentDirectory, 2) == ":" && RuntimeState.RunningOnWindows
+            ? Left(Environment.CurrentDirectory, 1)
+            : "";
 
     /// <inheritdoc cref="CurDrive"/>
     public static string DiskName() => CurDrive();
@@ -50,7 +54,9 @@ public static partial class VoFunctions
 
     /// <summary>The full name of the program's file.</summary>
     public static string _ExecName() =>
-        Assembly.GetEntryAssembly()?.Location is { Length: > 0 } location ? location : Environment.GetCommandLineArgs()[0];
+        Assembly.GetEntryAssembly()?.Location is { Length: > 0 } location
+            ? location
+            : Environment.GetCommandLineArgs()[0];
 
     /// <summary>The name of the program's file, with or without its folder.</summary>
     public static string ExecName(bool lFull) => lFull ? _ExecName() : Path.GetFileName(_ExecName());
@@ -90,13 +96,20 @@ public static partial class VoFunctions
     public static string OS(bool lExtended)
     {
         var system = Environment.OSVersion;
-        if (WindowsRegistry.Read(@"HKEY_LOCAL_MACHINE\Software\Microsoft\Windows NT\CurrentVersion", "ProductName") is not string name)
+        if (
+            WindowsRegistry.Read(@"HKEY_LOCAL_MACHINE\Software\Microsoft\Windows NT\CurrentVersion", "ProductName")
+            is not string name
+        )
         {
             return system.ToString();
         }
 
         var processor = Environment.Is64BitProcess ? "x64" : "x86";
-        return lExtended ? FormattableString.Invariant($"{name} ({processor}) ( Version {system.Version.ToString(2)}, Build {system.Version.Build} )") : name;
+        return lExtended
+            ? FormattableString.Invariant(
+                $"{name} ({processor}) ( Version {system.Version.ToString(2)}, Build {system.Version.Build} )"
+            )
+            : name;
     }
 
     /// <inheritdoc cref="RuntimeState.RunningOnWindows"/>
@@ -117,7 +130,9 @@ public static partial class VoFunctions
     /// <summary>The description of a DOS error code, such as that of <c>FError</c>.</summary>
     public static string DosErrString(uint dwError) => DosErrors.Describe(dwError);
 
-    /// <summary>Ends the process with the exit code of <c>ErrorLevel</c>. Open files and tables are closed on the way out.</summary>
+    /// <summary>
+    /// Ends the process with the exit code of <c>ErrorLevel</c>. Open files and tables are closed on the way out.
+    /// </summary>
     public static void _Quit() => Environment.Exit(ErrorLevel() != 0 ? (int)ErrorLevel() : Environment.ExitCode);
 
     private static IntPtr InstanceHandle(string? file) =>

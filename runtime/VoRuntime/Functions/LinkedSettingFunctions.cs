@@ -30,11 +30,15 @@ public static partial class VoFunctions
     public static int SetHours() => RuntimeState.GetValue<int>(Setting.Hours);
 
     /// <summary>Selects the 12-hour or the 24-hour clock.</summary>
-    public static int SetHours(int tnHours) => tnHours is 12 or 24
-        ? Change(SetHours(), () => SetAmPm(tnHours == 12))
-        : throw Error.ArgumentError(nameof(SetHours), nameof(tnHours), "The clock has 12 or 24 hours.");
+    public static int SetHours(int tnHours) =>
+        tnHours is 12 or 24
+            ? Change(SetHours(), () => SetAmPm(tnHours == 12))
+            : throw Error.ArgumentError(nameof(SetHours), nameof(tnHours), "The clock has 12 or 24 hours.");
 
-    /// <summary>Takes the time separator and clock from a picture such as <c>hh:mm:ss tt</c>, or from the culture if it is empty.</summary>
+    /// <summary>
+    /// Takes the time separator and clock from a picture such as <c>hh:mm:ss tt</c>, or from the culture if it is
+    /// empty.
+    /// </summary>
     public static void SetTimeFormat(string? timeformat) => RuntimeState.GetInstance().UseTimeFormat(timeformat);
 
     /// <inheritdoc cref="Setting.Century"/>
@@ -96,8 +100,13 @@ public static partial class VoFunctions
     /// <summary>Changes <see cref="Setting.Default"/>. The VO and Vulcan dialects end it with a separator.</summary>
     public static string SetDefault(string? cPathSpec)
     {
-        var needsSeparator = RuntimeState.Dialect is XSharpDialect.VO or XSharpDialect.Vulcan && Right(cPathSpec, 1) is not (null or "" or ":" or "\\" or "/");
-        return RuntimeState.SetValue(Setting.Default, needsSeparator ? cPathSpec + Path.DirectorySeparatorChar : cPathSpec ?? "");
+        var needsSeparator =
+            RuntimeState.Dialect is XSharpDialect.VO or XSharpDialect.Vulcan
+            && Right(cPathSpec, 1) is not (null or "" or ":" or "\\" or "/");
+        return RuntimeState.SetValue(
+            Setting.Default,
+            needsSeparator ? cPathSpec + Path.DirectorySeparatorChar : cPathSpec ?? ""
+        );
     }
 
     /// <summary>The name of the collation: WINDOWS, CLIPPER, UNICODE, ORDINAL or XPP.</summary>
@@ -114,14 +123,17 @@ public static partial class VoFunctions
     public static string SetInternational(string symNewSetting)
     {
         var state = RuntimeState.GetInstance();
-        var isClipper = ModeNamed(symNewSetting, nameof(SetInternational)) is CollationMode.Clipper or CollationMode.Xpp;
+        var isClipper =
+            ModeNamed(symNewSetting, nameof(SetInternational)) is CollationMode.Clipper or CollationMode.Xpp;
         return Change(SetInternational(), isClipper ? state.UseClipperConventions : state.UseSystemConventions);
     }
 
     /// <summary>The value of a setting, given by number or by the start of its name.</summary>
     public static Usual Set(Usual nDefine) => new(RuntimeState.GetValue<object?>(SettingNamed(nDefine)));
 
-    /// <summary>Changes a setting. A logical one also takes "ON" and "OFF"; a value that does not suit is ignored.</summary>
+    /// <summary>
+    /// Changes a setting. A logical one also takes "ON" and "OFF"; a value that does not suit is ignored.
+    /// </summary>
     public static Usual Set(Usual nDefine, Usual newValue)
     {
         var setting = SettingNamed(nDefine);
@@ -137,8 +149,12 @@ public static partial class VoFunctions
             Setting.Compatible when Upper(text) == "DB4" => (Usual)SetCompatible(true),
             Setting.DateCountry when newValue.IsNumeric => (Usual)SetDateCountry((uint)newValue),
             Setting.Epoch when newValue.IsNumeric => (Usual)SetEpoch((uint)newValue),
-            Setting.DecimalSep when SLen(text) > 0 || newValue.IsNumeric => (Usual)SetDecimalSep(text?[0] ?? (uint)newValue),
-            Setting.ThousandSep when SLen(text) > 0 || newValue.IsNumeric => (Usual)SetThousandSep(text?[0] ?? (uint)newValue),
+            Setting.DecimalSep when SLen(text) > 0 || newValue.IsNumeric => (Usual)SetDecimalSep(
+                text?[0] ?? (uint)newValue
+            ),
+            Setting.ThousandSep when SLen(text) > 0 || newValue.IsNumeric => (Usual)SetThousandSep(
+                text?[0] ?? (uint)newValue
+            ),
             Setting.Collation when name is not null => (Usual)SetCollation(name),
             Setting.NatDLL when name is not null => (Usual)SetNatDLL(name),
             Setting.International when name is not null => (Usual)SetInternational(name),
@@ -189,16 +205,21 @@ public static partial class VoFunctions
         }
 
         var name = Arguments.String(nDefine, 1, nameof(nDefine), nameof(Set));
-        return Enum.TryParse(name, true, out Setting setting)
-            || Enum.TryParse(Enum.GetNames(typeof(Setting)).FirstOrDefault(known => known.StartsWith(name, StringComparison.OrdinalIgnoreCase)), out setting)
+        return
+            Enum.TryParse(name, true, out Setting setting)
+            || Enum.TryParse(
+                Enum.GetNames(typeof(Setting))
+                    .FirstOrDefault(known => known.StartsWith(name, StringComparison.OrdinalIgnoreCase)),
+                out setting
+            )
             ? setting
             : throw Error.ArgumentError(nameof(Set), nameof(nDefine), $"There is no setting '{name}'.");
     }
 
     private static CollationMode ModeNamed(string symNewSetting, string function) =>
         symNewSetting.All(char.IsLetter) && Enum.TryParse(symNewSetting, true, out CollationMode mode)
-        ? mode
-        : throw Error.ArgumentError(function, nameof(symNewSetting), $"There is no mode '{symNewSetting}'.");
+            ? mode
+            : throw Error.ArgumentError(function, nameof(symNewSetting), $"There is no mode '{symNewSetting}'.");
 
     private static NumberFormatInfo EditableNumberFormat() =>
         (CultureInfo.CurrentCulture = (CultureInfo)CultureInfo.CurrentCulture.Clone()).NumberFormat;

@@ -3,15 +3,16 @@ namespace VoRuntime;
 public static partial class VoFunctions
 {
     /// <summary>The absolute value, of the same numeric type.</summary>
-    public static Usual Abs(Usual nValue) => nValue switch
-    {
-        { IsLong: true } => (Usual)Math.Abs((int)nValue),
-        { IsInt64: true } => (Usual)Math.Abs((long)nValue),
-        { IsFloat: true } => (Usual)AbsFloat((VoFloat)nValue),
-        { IsDecimal: true } => (Usual)Math.Abs((decimal)nValue),
-        { IsCurrency: true } => (Usual)new VoCurrency(Math.Abs((decimal)nValue)),
-        _ => throw Arguments.NotNumeric(nameof(nValue)),
-    };
+    public static Usual Abs(Usual nValue) =>
+        nValue switch
+        {
+            { IsLong: true } => (Usual)Math.Abs((int)nValue),
+            { IsInt64: true } => (Usual)Math.Abs((long)nValue),
+            { IsFloat: true } => (Usual)AbsFloat((VoFloat)nValue),
+            { IsDecimal: true } => (Usual)Math.Abs((decimal)nValue),
+            { IsCurrency: true } => (Usual)new VoCurrency(Math.Abs((decimal)nValue)),
+            _ => throw Arguments.NotNumeric(nameof(nValue)),
+        };
 
     /// <summary>The absolute value.</summary>
     public static VoFloat AbsFloat(VoFloat fValue) => new(Math.Abs(fValue.Value), fValue.Digits, fValue.Decimals);
@@ -63,7 +64,9 @@ public static partial class VoFunctions
             return (VoFloat)nDividend % (VoFloat)nDivisor;
         }
 
-        return nDividend.IsLong && nDivisor.IsLong ? (Usual)((int)nDividend % (int)nDivisor) : (Usual)((long)nDividend % (long)nDivisor);
+        return nDividend.IsLong && nDivisor.IsLong
+            ? (Usual)((int)nDividend % (int)nDivisor)
+            : (Usual)((long)nDividend % (long)nDivisor);
     }
 
     /// <summary>The nearest whole number that is not smaller.</summary>
@@ -81,7 +84,9 @@ public static partial class VoFunctions
     /// <summary>The fractional part of a number.</summary>
     public static VoFloat Frac(VoFloat fValue) => fValue - Integer(fValue);
 
-    /// <summary>Rounds half away from zero. Zero or fewer decimals give an integer where one can hold the result.</summary>
+    /// <summary>
+    /// Rounds half away from zero. Zero or fewer decimals give an integer where one can hold the result.
+    /// </summary>
     public static Usual Round(Usual nNumber, int siDecimals)
     {
         const int MaxDecimals = 15;
@@ -96,7 +101,9 @@ public static partial class VoFunctions
         // Going through decimal rounds the number that the user sees: 1.005 gives 1.01.
         var decimals = Math.Min(siDecimals, MaxDecimals);
         var rounded = (double)Math.Round((decimal)value, decimals, MidpointRounding.AwayFromZero);
-        return nNumber.IsLong ? nNumber : nNumber.IsInt64 ? (Usual)(long)rounded : new VoFloat(rounded, decimals);
+        return nNumber.IsLong ? nNumber
+            : nNumber.IsInt64 ? (Usual)(long)rounded
+            : new VoFloat(rounded, decimals);
     }
 
     /// <summary>A FLOAT with another display format; a negative argument is worked out from the number.</summary>
@@ -105,7 +112,9 @@ public static partial class VoFunctions
         var decimals = iDec < 0 ? fValue.Decimals : iDec;
         if (iLen < 0)
         {
-            iLen = NTrim(new VoFloat(fValue.Value, fValue.Digits < 0 ? (int)RuntimeState.Digits : fValue.Digits, decimals)).Length;
+            iLen = NTrim(
+                new VoFloat(fValue.Value, fValue.Digits < 0 ? (int)RuntimeState.Digits : fValue.Digits, decimals)
+            ).Length;
         }
         else if (iLen != 0 && decimals != 0)
         {
@@ -207,13 +216,16 @@ public static partial class VoFunctions
         }
 
         var exact = roundDecimal((decimal)number);
-        return exact is >= int.MinValue and <= int.MaxValue ? (Usual)(int)exact : exact is >= long.MinValue and <= long.MaxValue ? (Usual)(long)exact : (Usual)exact;
+        return exact is >= int.MinValue and <= int.MaxValue ? (Usual)(int)exact
+            : exact is >= long.MinValue and <= long.MaxValue ? (Usual)(long)exact
+            : (Usual)exact;
     }
 
-    private static Usual? AsInteger(double whole) => whole switch
-    {
-        >= int.MinValue and <= int.MaxValue => (Usual)(int)whole,
-        >= long.MinValue and <= long.MaxValue => (Usual)(long)whole,
-        _ => default(Usual?),
-    };
+    private static Usual? AsInteger(double whole) =>
+        whole switch
+        {
+            >= int.MinValue and <= int.MaxValue => (Usual)(int)whole,
+            >= long.MinValue and <= long.MaxValue => (Usual)(long)whole,
+            _ => default(Usual?),
+        };
 }

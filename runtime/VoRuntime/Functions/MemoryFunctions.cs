@@ -13,7 +13,9 @@ public static unsafe partial class VoFunctions
     /// <summary>Allocates a block for a number of items.</summary>
     public static IntPtr MemCAlloc(uint wItems, uint wBytes) => MemAlloc(checked(wItems * wBytes));
 
-    /// <summary>Changes the size of a block, which may move it. Gives a null pointer for anything but a block.</summary>
+    /// <summary>
+    /// Changes the size of a block, which may move it. Gives a null pointer for anything but a block.
+    /// </summary>
     public static IntPtr MemRealloc(IntPtr pBuffer, uint nSize) => UnmanagedHeap.Resize(pBuffer, nSize);
 
     /// <summary>Frees a block. Returns 0, or 65535 for anything but a block.</summary>
@@ -160,7 +162,7 @@ public static unsafe partial class VoFunctions
 
     private static IntPtr FindItem<T>(IntPtr ptrBuffer, T value, uint count, [CallerMemberName] string function = "")
         where T : unmanaged, IEquatable<T>
-        {
+    {
         var items = (T*)Bytes(ptrBuffer, 1, nameof(ptrBuffer), function);
         for (var i = 0u; i < count; i++)
         {
@@ -173,7 +175,12 @@ public static unsafe partial class VoFunctions
         return IntPtr.Zero;
     }
 
-    private static IntPtr FlipCase(IntPtr pMemory, uint count, char firstLetter, [CallerMemberName] string function = "")
+    private static IntPtr FlipCase(
+        IntPtr pMemory,
+        uint count,
+        char firstLetter,
+        [CallerMemberName] string function = ""
+    )
     {
         var bytes = Bytes(pMemory, 1, nameof(pMemory), function);
         for (var i = 0u; i < count; i++)

@@ -56,7 +56,9 @@ public static partial class VoFunctions
         _ => FormattableString.Invariant($"Cannot find string for error number {resid}"),
     };
 
-    /// <summary>Selects a nation module such as <c>GERMAN.DLL</c>: its words, and its weights for the Clipper collation.</summary>
+    /// <summary>
+    /// Selects a nation module such as <c>GERMAN.DLL</c>: its words, and its weights for the Clipper collation.
+    /// </summary>
     public static bool SetNatDLL(string cNewDLL)
     {
         var name = Path.GetFileNameWithoutExtension(cNewDLL.Replace('\\', '/'));

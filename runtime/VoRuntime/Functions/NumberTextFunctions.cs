@@ -5,15 +5,17 @@ namespace VoRuntime;
 // Numbers to text and back. A number that does not fit its width shows as stars.
 public static partial class VoFunctions
 {
-    /// <summary>A number, right-aligned in <paramref name="nLength"/> characters; a negative length leaves out the blanks.</summary>
+    /// <summary>
+    /// A number, right-aligned in <paramref name="nLength"/> characters; a negative length leaves out the blanks.
+    /// </summary>
     public static string Str(Usual nNumber, Usual nLength = default) =>
         nNumber.IsInteger ? IntegerStr((long)nNumber, nLength) : FloatStr(nNumber, nLength, default);
 
     /// <summary>A number with a given length and number of decimals.</summary>
     public static string Str(Usual nNumber, Usual nLength, Usual nDecimals) =>
         nNumber.IsInteger && nDecimals.IsNumeric && (double)nDecimals == 0
-        ? IntegerStr((long)nNumber, nLength)
-        : FloatStr(nNumber, nLength, nDecimals);
+            ? IntegerStr((long)nNumber, nLength)
+            : FloatStr(nNumber, nLength, nDecimals);
 
     /// <summary>A FLOAT in its own format, or another number as an integer without blanks.</summary>
     public static string Str1(Usual fNumber) =>
@@ -63,7 +65,10 @@ public static partial class VoFunctions
         }
 
         var shown = decimals < 0 || RuntimeState.Fixed ? RuntimeState.Decimals : (uint)decimals;
-        var width = length < 0 || RuntimeState.DigitsFixed ? RuntimeState.Digits + (decimals == 0 ? 0 : shown + 1) : (uint)length;
+        var width =
+            length < 0 || RuntimeState.DigitsFixed
+                ? RuntimeState.Digits + (decimals == 0 ? 0 : shown + 1)
+                : (uint)length;
         var text = _Str3((VoFloat)nValue, width, shown);
         return length < 0 ? text.TrimStart() : text;
     }
@@ -103,18 +108,26 @@ public static partial class VoFunctions
         return NumberText.Localize(FloatText.Natural((VoFloat)Numeric(nNum, 1, nameof(nNum)))).Trim();
     }
 
-    /// <summary>The number at the start of a string: decimal, hexadecimal after <c>0x</c>, or CURRENCY after <c>$</c>.</summary>
+    /// <summary>
+    /// The number at the start of a string: decimal, hexadecimal after <c>0x</c>, or CURRENCY after <c>$</c>.
+    /// </summary>
     public static Usual Val(string? cNumber)
     {
         var text = AllTrim(cNumber) ?? "";
-        return text.Length > 0 && text[0] == '$' ? new VoCurrency((double)NumberParser.Parse(text.Substring(1))) : NumberParser.Parse(text);
+        return text.Length > 0 && text[0] == '$'
+            ? new VoCurrency((double)NumberParser.Parse(text.Substring(1)))
+            : NumberParser.Parse(text);
     }
 
     /// <summary>The number at the start of a string, as a FLOAT.</summary>
     public static VoFloat StrToFloat(string? c) => (VoFloat)Val(c);
 
-    private static Usual Numeric(Usual value, uint position, string name, [System.Runtime.CompilerServices.CallerMemberName] string function = "") =>
-        value.IsNumeric ? value : throw Arguments.WrongType(value, position, name, function);
+    private static Usual Numeric(
+        Usual value,
+        uint position,
+        string name,
+        [System.Runtime.CompilerServices.CallerMemberName] string function = ""
+    ) => value.IsNumeric ? value : throw Arguments.WrongType(value, position, name, function);
 
     private static string TrimmedInteger(long value)
     {
@@ -127,10 +140,15 @@ public static partial class VoFunctions
     {
         var text = value.ToString(CultureInfo.InvariantCulture);
         var digits = (int)RuntimeState.Digits;
-        var width = !length.IsNumeric ? digits : (double)length < 0 ? text.Length : (int)length;
+        var width =
+            !length.IsNumeric ? digits
+            : (double)length < 0 ? text.Length
+            : (int)length;
 
         // X# pads only a number that is shorter than SetDigit(), whatever length was asked for.
-        return text.Length > width ? NumberText.Stars(width) : text.Length < digits ? text.PadLeft(width) : text;
+        return text.Length > width ? NumberText.Stars(width)
+            : text.Length < digits ? text.PadLeft(width)
+            : text;
     }
 
     private static string FloatStr(Usual number, Usual length, Usual decimals)
@@ -141,8 +159,15 @@ public static partial class VoFunctions
             length = value.Digits;
         }
 
-        var width = !length.IsNumeric ? FloatText.Unspecified : (double)length < 0 ? FloatText.AsNeeded : (uint)length;
-        var text = Str3(value, width, decimals.IsNumeric && (double)decimals >= 0 ? (uint)decimals : FloatText.Unspecified);
+        var width =
+            !length.IsNumeric ? FloatText.Unspecified
+            : (double)length < 0 ? FloatText.AsNeeded
+            : (uint)length;
+        var text = Str3(
+            value,
+            width,
+            decimals.IsNumeric && (double)decimals >= 0 ? (uint)decimals : FloatText.Unspecified
+        );
         return width == FloatText.AsNeeded ? text.TrimStart() : text;
     }
 

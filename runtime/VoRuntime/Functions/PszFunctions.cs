@@ -5,7 +5,9 @@ namespace VoRuntime;
 // Strings in unmanaged memory.
 public static unsafe partial class VoFunctions
 {
-    /// <summary>A new block with the ANSI bytes of a string and a final zero; free it with <see cref="MemFree"/>.</summary>
+    /// <summary>
+    /// A new block with the ANSI bytes of a string and a final zero; free it with <see cref="MemFree"/>.
+    /// </summary>
     public static IntPtr String2Mem(string? s) => s is null ? IntPtr.Zero : ZeroTerminated(String2Bytes(s));
 
     /// <inheritdoc cref="String2Mem"/>

@@ -32,7 +32,8 @@ public static partial class VoFunctions
         $@"Software\ComputerAssociates\CA-Visual Objects Applications\{subKey}".TrimEnd('\\');
 
     private static object? ReadApplicationSetting(string? subKey, string name) =>
-        WindowsRegistry.Read(UserSettings + ApplicationKey(subKey), name) ?? WindowsRegistry.Read(MachineSettings + ApplicationKey(subKey), name);
+        WindowsRegistry.Read(UserSettings + ApplicationKey(subKey), name)
+        ?? WindowsRegistry.Read(MachineSettings + ApplicationKey(subKey), name);
 
     private static bool WriteApplicationSetting(string? subKey, string name, object value)
     {

@@ -35,7 +35,9 @@ public static partial class VoFunctions
     public static string? Right(string? cString, uint dwCount) =>
         dwCount < SLen(cString) ? cString!.Substring(cString.Length - (int)dwCount) : cString;
 
-    /// <summary>Part of a string. A negative start counts from the end; a missing or negative count takes the rest.</summary>
+    /// <summary>
+    /// Part of a string. A negative start counts from the end; a missing or negative count takes the rest.
+    /// </summary>
     public static string SubStr(Usual cTarget = default, Usual nStart = default, Usual nCount = default)
     {
         var text = Arguments.String(cTarget, 1, nameof(cTarget));
@@ -66,7 +68,9 @@ public static partial class VoFunctions
         }
 
         var offset = nStart < 0 ? c.Length + nStart : Math.Max(nStart - 1, 0);
-        return (uint)offset < (uint)c.Length ? c.Substring(offset, (int)Math.Min((uint)nLength, (uint)(c.Length - offset))) : "";
+        return (uint)offset < (uint)c.Length
+            ? c.Substring(offset, (int)Math.Min((uint)nLength, (uint)(c.Length - offset)))
+            : "";
     }
 
     /// <summary>The character at a position, or an empty string.</summary>
@@ -87,10 +91,16 @@ public static partial class VoFunctions
     }
 
     /// <summary>Replaces every occurrence of a string, from occurrence <paramref name="uStart"/> on.</summary>
-    public static string StrTran(Usual uTarget = default, Usual uSearch = default, Usual uReplace = default, Usual uStart = default) =>
-        StrTran(uTarget, uSearch, uReplace, uStart, -1);
+    public static string StrTran(
+        Usual uTarget = default,
+        Usual uSearch = default,
+        Usual uReplace = default,
+        Usual uStart = default
+    ) => StrTran(uTarget, uSearch, uReplace, uStart, -1);
 
-    /// <summary>Replaces up to <paramref name="uCount"/> occurrences of a string; an explicit NIL replaces none.</summary>
+    /// <summary>
+    /// Replaces up to <paramref name="uCount"/> occurrences of a string; an explicit NIL replaces none.
+    /// </summary>
     public static string StrTran(Usual uTarget, Usual uSearch, Usual uReplace, Usual uStart, Usual uCount)
     {
         var text = Arguments.String(uTarget, 1, nameof(uTarget));
@@ -102,7 +112,9 @@ public static partial class VoFunctions
         var replacement = uReplace.IsNil ? "" : Arguments.String(uReplace, 3, nameof(uReplace));
         var first = Arguments.Integer(uStart, 1, 4, nameof(uStart));
         var count = Arguments.Integer(uCount, 0, 5, nameof(uCount));
-        return first <= 1 && count < 0 ? text.Replace(search, replacement) : ReplaceSome(text, search, replacement, first, count);
+        return first <= 1 && count < 0
+            ? text.Replace(search, replacement)
+            : ReplaceSome(text, search, replacement, first, count);
     }
 
     /// <summary>A string of blanks.</summary>
@@ -112,12 +124,13 @@ public static partial class VoFunctions
     public static string Buffer(uint dwSize) => new('\0', (int)dwSize);
 
     /// <summary>A string repeated.</summary>
-    public static string Replicate(string? cString, uint dwCount) => cString switch
-    {
-        null or "" => "",
-        { Length: 1 } => new string(cString[0], (int)dwCount),
-        _ => new StringBuilder().Insert(0, cString, (int)dwCount).ToString(),
-    };
+    public static string Replicate(string? cString, uint dwCount) =>
+        cString switch
+        {
+            null or "" => "",
+            { Length: 1 } => new string(cString[0], (int)dwCount),
+            _ => new StringBuilder().Insert(0, cString, (int)dwCount).ToString(),
+        };
 
     /// <inheritdoc cref="Replicate"/>
     public static string Repl(string? cString, uint dwCount) => Replicate(cString, dwCount);
@@ -134,7 +147,9 @@ public static partial class VoFunctions
 
     /// <summary>Follows each character of the first string with one of the second, which repeats as needed.</summary>
     public static string CharMix(string? cOdd, string? cEven) =>
-        cOdd is null || cEven is null or "" ? "" : string.Concat(cOdd.Select((c, i) => $"{c}{cEven[i % cEven.Length]}"));
+        cOdd is null || cEven is null or ""
+            ? ""
+            : string.Concat(cOdd.Select((c, i) => $"{c}{cEven[i % cEven.Length]}"));
 
     /// <summary>The text of a value, cut or filled on the right to a length.</summary>
     public static string PadR(Usual uValue, int nLength, string? cFillChar = " ") =>
@@ -172,7 +187,12 @@ public static partial class VoFunctions
         PadC(uValue, (int)nLength, cFillChar);
 
     /// <summary>Evaluates a block with the code and position of each character of a string.</summary>
-    public static string SEval(Usual cString = default, Usual cbBlock = default, Usual nStart = default, Usual nCount = default)
+    public static string SEval(
+        Usual cString = default,
+        Usual cbBlock = default,
+        Usual nStart = default,
+        Usual nCount = default
+    )
     {
         var text = Arguments.String(cString, 1, nameof(cString));
         var block = Usual.ToObject(cbBlock) as Codeblock ?? throw Arguments.Wrong(cbBlock, 2, nameof(cbBlock));
@@ -187,14 +207,22 @@ public static partial class VoFunctions
     }
 
     /// <inheritdoc cref="SEval"/>
-    public static string SEvalA(Usual cString = default, Usual cbBlock = default, Usual nStart = default, Usual nCount = default) =>
-        SEval(cString, cbBlock, nStart, nCount);
+    public static string SEvalA(
+        Usual cString = default,
+        Usual cbBlock = default,
+        Usual nStart = default,
+        Usual nCount = default
+    ) => SEval(cString, cbBlock, nStart, nCount);
 
     private static char FillOf(string? fill) => fill is null or "" ? ' ' : fill[0];
 
     private static string TextToPad(Usual value, int length)
     {
-        var text = value.IsString ? (string)value ?? "" : value.IsNil ? "" : value.IsNumeric ? NTrim(value) : value.ToString();
+        var text =
+            value.IsString ? (string)value ?? ""
+            : value.IsNil ? ""
+            : value.IsNumeric ? NTrim(value)
+            : value.ToString();
         return text.Length > length ? text.Substring(0, length) : text;
     }
 

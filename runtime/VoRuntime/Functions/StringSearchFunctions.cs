@@ -22,7 +22,9 @@ public static partial class VoFunctions
 
     /// <summary>The position of the last occurrence of a string.</summary>
     public static uint RAt(string? cSearch, string? cTarget) =>
-        cSearch is null or "" || cTarget is null ? 0 : (uint)(cTarget.LastIndexOf(cSearch, StringComparison.Ordinal) + 1);
+        cSearch is null or "" || cTarget is null
+            ? 0
+            : (uint)(cTarget.LastIndexOf(cSearch, StringComparison.Ordinal) + 1);
 
     /// <inheritdoc cref="RAt"/>
     public static uint RAt2(string? cSearch, string? cTarget) => RAt(cSearch, cTarget);
@@ -88,7 +90,9 @@ public static partial class VoFunctions
     /// <summary>Whether a string matches a pattern with <c>*</c> and <c>?</c>, ignoring case.</summary>
     public static bool Like(string? sWildCard, string? sSource) => _Like(Upper(sWildCard), Upper(sSource));
 
-    /// <summary>Whether a string matches a pattern. As in X#, a <c>*</c> never backtracks, and a final one needs a character.</summary>
+    /// <summary>
+    /// Whether a string matches a pattern. As in X#, a <c>*</c> never backtracks, and a final one needs a character.
+    /// </summary>
     public static bool _Like(string? sWildCard, string? sSource)
     {
         if (sWildCard is null || sSource is null or "")
@@ -148,5 +152,7 @@ public static partial class VoFunctions
     }
 
     private static uint Find(string? search, string? target, uint offset, StringComparison comparison) =>
-        search is null or "" || offset >= SLen(target) ? 0 : (uint)(target!.IndexOf(search, (int)offset, comparison) + 1);
+        search is null or "" || offset >= SLen(target)
+            ? 0
+            : (uint)(target!.IndexOf(search, (int)offset, comparison) + 1);
 }

@@ -18,7 +18,9 @@ public static partial class VoFunctions
 
     /// <summary>The 24-hour time with these parts; empty if one is out of range.</summary>
     public static string ConTime(uint dwHour, uint dwMinute, uint dwSeconds) =>
-        dwHour < 24 && dwMinute < 60 && dwSeconds < 60 ? ClockText((dwHour * 3600) + (dwMinute * 60) + dwSeconds, false) : "";
+        dwHour < 24 && dwMinute < 60 && dwSeconds < 60
+            ? ClockText((dwHour * 3600) + (dwMinute * 60) + dwSeconds, false)
+            : "";
 
     /// <summary>The 24-hour time of a moment.</summary>
     public static string ConTime(DateTime dt) => ConTime((uint)dt.Hour, (uint)dt.Minute, (uint)dt.Second);
@@ -31,7 +33,9 @@ public static partial class VoFunctions
 
     /// <inheritdoc cref="TString(uint)"/>
     public static string TString(Usual nSeconds) =>
-        nSeconds.IsInteger || nSeconds.IsNil ? TString((uint)nSeconds) : nSeconds.IsNumeric ? TString((double)nSeconds) : "";
+        nSeconds.IsInteger || nSeconds.IsNil ? TString((uint)nSeconds)
+        : nSeconds.IsNumeric ? TString((double)nSeconds)
+        : "";
 
     /// <summary>A 24-hour time on the 12-hour clock.</summary>
     public static string AmPm(string? c24HrTime) =>
@@ -48,7 +52,15 @@ public static partial class VoFunctions
     public static uint Secs(string? cTime)
     {
         int Part(int offset) =>
-            offset + 2 <= SLen(cTime) && int.TryParse(__SubStr(cTime, offset + 1, 2), NumberStyles.Integer, CultureInfo.InvariantCulture, out var part) ? part : 0;
+            offset + 2 <= SLen(cTime)
+            && int.TryParse(
+                __SubStr(cTime, offset + 1, 2),
+                NumberStyles.Integer,
+                CultureInfo.InvariantCulture,
+                out var part
+            )
+                ? part
+                : 0;
         return (uint)((Part(0) * 3600) + (Part(3) * 60) + Part(6));
     }
 
@@ -64,9 +76,14 @@ public static partial class VoFunctions
     private static string ClockText(uint seconds, bool twelveHours)
     {
         var hour = seconds / 3600 % 24;
-        var suffix = !twelveHours ? "" : hour < 12 ? GetAMExt() : GetPMExt();
+        var suffix =
+            !twelveHours ? ""
+            : hour < 12 ? GetAMExt()
+            : GetPMExt();
         var shownHour = twelveHours ? ((hour + 11) % 12) + 1 : hour;
         var separator = Chr(GetTimeSep());
-        return FormattableString.Invariant($"{shownHour:00}{separator}{seconds / 60 % 60:00}{separator}{seconds % 60:00}{suffix}");
+        return FormattableString.Invariant(
+            $"{shownHour:00}{separator}{seconds / 60 % 60:00}{separator}{seconds % 60:00}{suffix}"
+        );
     }
 }

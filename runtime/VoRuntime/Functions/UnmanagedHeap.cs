@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace VoRuntime;
 
-/// <summary>The blocks of <c>MemAlloc</c>. It knows each one, so freeing a foreign pointer fails instead of crashing.</summary>
+/// <summary>
+/// The blocks of <c>MemAlloc</c>. It knows each one, so freeing a foreign pointer fails instead of crashing.
+/// </summary>
 internal static unsafe class UnmanagedHeap
 {
     public const uint DefaultGroup = 1;
@@ -17,7 +19,8 @@ internal static unsafe class UnmanagedHeap
 
     public static bool Tracing { get; set; }
 
-    public static IEnumerable<(IntPtr Address, uint Group, uint Size)> All => Blocks.Select(block => (block.Key, block.Value.Group, block.Value.Size));
+    public static IEnumerable<(IntPtr Address, uint Group, uint Size)> All =>
+        Blocks.Select(block => (block.Key, block.Value.Group, block.Value.Size));
 
     public static uint OpenGroup()
     {

@@ -2,10 +2,14 @@ using System.Reflection;
 
 namespace VoRuntime;
 
-/// <summary>The registry, reached by reflection because .NET Standard lacks it. On other systems it is empty and read-only.</summary>
+/// <summary>
+/// The registry, reached by reflection because .NET Standard lacks it. On other systems it is empty and read-only.
+/// </summary>
 internal static class WindowsRegistry
 {
-    private static readonly Type? Registry = RuntimeState.RunningOnWindows ? Type.GetType("Microsoft.Win32.Registry, mscorlib") : null;
+    private static readonly Type? Registry = RuntimeState.RunningOnWindows
+        ? Type.GetType("Microsoft.Win32.Registry, mscorlib")
+        : null;
 
     public static object? Read(string key, string name) => Call("GetValue", key, name, null);
 
@@ -15,9 +19,12 @@ internal static class WindowsRegistry
     {
         try
         {
-            return Registry?.GetMethod(method, [typeof(string), typeof(string), typeof(object)])?.Invoke(null, [key, name, value]);
+            return Registry
+                ?.GetMethod(method, [typeof(string), typeof(string), typeof(object)])
+                ?.Invoke(null, [key, name, value]);
         }
-        catch (TargetInvocationException e) when (e.InnerException is UnauthorizedAccessException or System.Security.SecurityException or IOException)
+        catch (TargetInvocationException e)
+            when (e.InnerException is UnauthorizedAccessException or System.Security.SecurityException or IOException)
         {
             return null;
         }

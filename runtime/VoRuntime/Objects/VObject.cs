@@ -1,6 +1,8 @@
 namespace VoRuntime;
 
-/// <summary>The base class of VO's class libraries: it carries a cargo, and is destroyed when it is collected.</summary>
+/// <summary>
+/// The base class of VO's class libraries: it carries a cargo, and is destroyed when it is collected.
+/// </summary>
 public class VObject
 {
     /// <summary>Any value that the program wants to keep with the object.</summary>

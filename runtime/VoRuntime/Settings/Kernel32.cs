@@ -18,7 +18,14 @@ internal static class Kernel32
     /// <summary>Returns 1, 2 or 3 for less, equal or greater, and 0 on failure.</summary>
     [DllImport("kernel32.dll", ExactSpelling = true)]
     [DefaultDllImportSearchPaths(DllImportSearchPath.System32)]
-    public static extern int CompareStringA(int locale, uint flags, byte[] left, int leftLength, byte[] right, int rightLength);
+    public static extern int CompareStringA(
+        int locale,
+        uint flags,
+        byte[] left,
+        int leftLength,
+        byte[] right,
+        int rightLength
+    );
 
     [DllImport("kernel32.dll", CharSet = CharSet.Unicode, ExactSpelling = true)]
     [DefaultDllImportSearchPaths(DllImportSearchPath.System32)]

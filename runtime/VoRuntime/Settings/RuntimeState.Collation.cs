@@ -1,4 +1,3 @@
-using System;
 using System.Globalization;
 using System.Text;
 
@@ -11,10 +10,18 @@ public sealed partial class RuntimeState
     private Encoding? dosEncoding;
 
     /// <summary>The ANSI code page.</summary>
-    public static int WinCodePage { get => GetValue<int>(Set.WinCodepage); set => SetValue(Set.WinCodepage, value); }
+    public static int WinCodePage
+    {
+        get => GetValue<int>(Set.WinCodepage);
+        set => SetValue(Set.WinCodepage, value);
+    }
 
     /// <summary>The OEM code page.</summary>
-    public static int DosCodePage { get => GetValue<int>(Set.DosCodepage); set => SetValue(Set.DosCodepage, value); }
+    public static int DosCodePage
+    {
+        get => GetValue<int>(Set.DosCodepage);
+        set => SetValue(Set.DosCodepage, value);
+    }
 
     /// <summary>The encoding of <see cref="WinCodePage"/>.</summary>
     public static Encoding WinEncoding => Refreshed(ref GetInstance().winEncoding, WinCodePage);
@@ -53,7 +60,9 @@ public sealed partial class RuntimeState
             return string.CompareOrdinal(strLHS, strRHS);
         }
 
-        return !exact && strLHS.StartsWith(strRHS, StringComparison.Ordinal) ? 0 : StringCompareCollation(strLHS, strRHS);
+        return !exact && strLHS.StartsWith(strRHS, StringComparison.Ordinal)
+            ? 0
+            : StringCompareCollation(strLHS, strRHS);
     }
 
     /// <summary>Orders two whole strings by the current collation.</summary>
@@ -80,7 +89,14 @@ public sealed partial class RuntimeState
             case CollationMode.Clipper or CollationMode.Xpp:
                 return CompareBytes(aLHS, aRHS, nLen, CollationTable);
             case CollationMode.Windows when RunningOnWindows:
-                var order = Kernel32.CompareStringA(CultureInfo.CurrentCulture.LCID, Kernel32.StringSort, aLHS, nLen, aRHS, nLen);
+                var order = Kernel32.CompareStringA(
+                    CultureInfo.CurrentCulture.LCID,
+                    Kernel32.StringSort,
+                    aLHS,
+                    nLen,
+                    aRHS,
+                    nLen
+                );
                 return order == 0 ? 0 : order - 2;
             case CollationMode.Windows or CollationMode.Unicode:
                 var encoding = WinEncoding;

@@ -8,7 +8,11 @@ namespace VoRuntime;
 public sealed partial class RuntimeState
 {
     /// <summary>The date picture. One that lacks DD, MM or YY is ignored.</summary>
-    public static string DateFormat { get => GetValue<string>(Set.DateFormat); set => GetInstance().UseDateFormat(value); }
+    public static string DateFormat
+    {
+        get => GetValue<string>(Set.DateFormat);
+        set => GetInstance().UseDateFormat(value);
+    }
 
     /// <summary>The country whose date picture applies: a value of <see cref="Country"/>.</summary>
     public static uint DateCountry
@@ -74,23 +78,29 @@ public sealed partial class RuntimeState
         var previous = '\0';
         foreach (var letter in DateTimeFormatInfo.CurrentInfo.ShortDatePattern.ToUpperInvariant())
         {
-            picture.Append(letter, letter is not ('D' or 'M') ? 1 : letter == previous ? 0 : 2);
+            picture.Append(
+                letter,
+                letter is not ('D' or 'M') ? 1
+                    : letter == previous ? 0
+                    : 2
+            );
             previous = letter;
         }
 
         return picture.ToString();
     }
 
-    private static string PictureOf(Country country) => country switch
-    {
-        Country.Ansi => "YY.MM.DD",
-        Country.British or Country.French => "DD/MM/YY",
-        Country.German => "DD.MM.YY",
-        Country.Italian => "DD-MM-YY",
-        Country.Japanese => "YY/MM/DD",
-        Country.USA => "MM-DD-YY",
-        _ => "MM/DD/YY",
-    };
+    private static string PictureOf(Country country) =>
+        country switch
+        {
+            Country.Ansi => "YY.MM.DD",
+            Country.British or Country.French => "DD/MM/YY",
+            Country.German => "DD.MM.YY",
+            Country.Italian => "DD-MM-YY",
+            Country.Japanese => "YY/MM/DD",
+            Country.USA => "MM-DD-YY",
+            _ => "MM/DD/YY",
+        };
 
     private void UseClock(string format, string separator, bool twelveHours, string morning, string afternoon)
     {

@@ -1,4 +1,3 @@
-using System;
 using System.Reflection;
 
 namespace VoRuntime;
@@ -61,5 +60,8 @@ public sealed partial class RuntimeState
     public static Exception? LastRddError { get; set; }
 
     /// <summary>Whether the operating system is Windows.</summary>
+#if NET
+    [System.Runtime.Versioning.SupportedOSPlatformGuard("windows")]
+#endif
     public static bool RunningOnWindows => Environment.OSVersion.Platform == PlatformID.Win32NT;
 }

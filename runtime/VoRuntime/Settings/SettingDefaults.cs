@@ -1,6 +1,3 @@
-using System;
-using System.IO;
-
 namespace VoRuntime;
 
 /// <summary>The values that settings have before the program or the current culture changes them.</summary>
@@ -58,7 +55,7 @@ internal static class SettingDefaults
         Give("VOERROR.LOG", Set.ErrorLogFile);
         Give("hb_out.log", Set.Hboutlog);
         Give("MACHINE", Set.CollateFox);
-        Give(new[] { "<<", ">>" }, Set.TextMergeDelimiters);
+        Give((string[])["<<", ">>"], Set.TextMergeDelimiters);
         Give(Environment.CurrentDirectory, Set.Default, Set.DefaultDir);
         Give(Path.DirectorySeparatorChar.ToString(), Set.DirSeparator);
 
