@@ -108,7 +108,7 @@ public sealed class FileFunctionTests : IDisposable
         Assert.Equal(("path", PathOf("two/data.txt")), (MemoRead("data.txt"), FPathName()));
         Create("one/data.txt", "default");
         Assert.Equal("default", MemoRead("data.txt"));
-        Assert.Equal((true, false), (File("*.TXT"), File("*.dbf")));
+        Assert.Equal((true, false, false), (File("d*.TXT"), File("d*.dbf"), File("*.txt")));
     }
 
     [Fact]

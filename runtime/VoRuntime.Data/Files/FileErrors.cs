@@ -63,6 +63,7 @@ internal static class FileErrors
         {
             IOException { HResult: 11 or 35 } => SharingViolation,
             IOException { HResult: 17 } => 80,
+            IOException { HResult: 22 } => 87,
             IOException { HResult: 28 } => 112,
             IOException { HResult: 39 or 66 } => 145,
             NotSupportedException => 5,

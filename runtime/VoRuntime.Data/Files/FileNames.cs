@@ -9,7 +9,7 @@ internal static class FileNames
 
     public static FileSearcher Searcher { get; set; } = name => Candidates(name).FirstOrDefault(File.Exists) ?? "";
 
-    public static bool HasWildcards(string name) => name.IndexOfAny(Wildcards) >= 0;
+    public static int FirstWildcard(string name) => name.IndexOfAny(Wildcards);
 
     /// <summary>
     /// A path as this system spells it. Outside Windows, backslashes become slashes, and a part that does not exist
@@ -46,7 +46,7 @@ internal static class FileNames
     {
         var path = VoFunctions.SetPath() is { Length: > 0 } configured ? configured : VoFunctions.GetEnv("PATH") ?? "";
         IEnumerable<string> folders = [VoFunctions.GetDefault(), .. path.Split(';'), "."];
-        if (name.IndexOf('\\') >= 0 || HasWildcards(name))
+        if (name.IndexOf('\\') >= 0 || FirstWildcard(name) >= 0)
         {
             folders = folders.Prepend(".");
         }
@@ -79,7 +79,7 @@ internal static class FileNames
         var path = Native(Path.Combine(folder, name.Replace('\\', Path.DirectorySeparatorChar)));
 
         // .NET Framework refuses wildcards in GetFullPath.
-        return HasWildcards(name)
+        return FirstWildcard(name) >= 0
             ? Path.Combine(
                 Path.GetFullPath(Path.GetDirectoryName(path) + Path.DirectorySeparatorChar),
                 Path.GetFileName(path)

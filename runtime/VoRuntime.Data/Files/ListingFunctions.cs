@@ -123,7 +123,7 @@ public static partial class DataFunctions
                 entries.AddRange([(".", folder), ("..", folder)]);
             }
 
-            return spec.Length == 0 ? [] : entries;
+            return entries;
         }
         catch (Exception e)
             when (e is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)

@@ -7,7 +7,10 @@ public static partial class DataFunctions
 {
     private const string EndOfFileMark = "\x1A";
 
-    /// <summary>Whether a file exists; the name may have wildcards. <see cref="FPathName"/> then tells where.</summary>
+    /// <summary>
+    /// Whether a file exists; <see cref="FPathName"/> then tells where. The name may have wildcards, but as in X#
+    /// one that starts with a wildcard finds nothing.
+    /// </summary>
     public static bool File(string? cFileSpec)
     {
         if (cFileSpec?.Trim() is not { Length: > 0 } name)
@@ -18,7 +21,7 @@ public static partial class DataFunctions
         try
         {
             var places = FileNames.Candidates(name);
-            var found = FileNames.HasWildcards(name)
+            var found = FileNames.FirstWildcard(name) > 0
                 ? places.Select(FirstFileMatching).FirstOrDefault(file => file is not null)
                 : FileNames.Find(name);
             RuntimeState.LastFound = found ?? FileNames.ForCreation(name);
