@@ -7,7 +7,7 @@ namespace VoRuntime;
 public static partial class VoFunctions
 {
     /// <summary>The length of a string; 0 for null.</summary>
-    public static uint SLen(string? cString) => (uint)(cString?.Length ?? 0);
+    public static uint SLen(string? cString) => cString is null ? 0 : (uint)cString.Length;
 
     /// <summary>Removes blanks, but no other white space, from both ends.</summary>
     [return: NotNullIfNotNull(nameof(cString))]
@@ -28,12 +28,14 @@ public static partial class VoFunctions
     /// <summary>The first characters of a string, or all of a shorter one.</summary>
     [return: NotNullIfNotNull(nameof(cString))]
     public static string? Left(string? cString, uint dwCount) =>
-        dwCount < SLen(cString) ? cString!.Substring(0, (int)dwCount) : cString;
+        cString is null || dwCount >= (uint)cString.Length ? cString : cString.Substring(0, (int)dwCount);
 
     /// <summary>The last characters of a string, or all of a shorter one.</summary>
     [return: NotNullIfNotNull(nameof(cString))]
     public static string? Right(string? cString, uint dwCount) =>
-        dwCount < SLen(cString) ? cString!.Substring(cString.Length - (int)dwCount) : cString;
+        cString is null || dwCount >= (uint)cString.Length
+            ? cString
+            : cString.Substring(cString.Length - (int)dwCount, (int)dwCount);
 
     /// <summary>
     /// Part of a string. A negative start counts from the end; a missing or negative count takes the rest.
