@@ -1,4 +1,5 @@
 using System.Reflection;
+using VoRuntime.Data.Tests.Official;
 using VoRuntime.Data.Tests.Support;
 
 namespace VoRuntime.Data.Tests;
@@ -6,19 +7,20 @@ namespace VoRuntime.Data.Tests;
 /// <summary>Gives the official runtime and this one the same seeded operations, each on a file of its own.</summary>
 public sealed class FileOracleTests : TableTest
 {
-    [OracleFact]
-    public void ReadsWritesAndSeeksAgree()
+    [OfficialTheory]
+    [InlineData(1)]
+    public void ReadsWritesAndSeeksAgree(int seed)
     {
         var official = Assembly
             .LoadFrom(Path.Combine(GetEnv("XSHARP_DIR"), "XSharp.Core.dll"))
             .GetType("XSharp.Core.Functions");
-        Assert.Equal(Run(official, "official"), Run(typeof(DataFunctions), "ours"));
+        Assert.Equal(Run(official, "official", seed), Run(typeof(DataFunctions), "ours", seed));
     }
 
-    private List<string> Run(Type functions, string name)
+    private List<string> Run(Type functions, string name, int seed)
     {
         var log = new List<string>();
-        var random = new Random(1);
+        var random = new Random(seed);
         var path = Path.Combine(Folder, name);
         object Call(string function, params object[] arguments) =>
             functions
@@ -64,11 +66,5 @@ public sealed class FileOracleTests : TableTest
         }
 
         return log;
-    }
-
-    private sealed class OracleFactAttribute : FactAttribute
-    {
-        public OracleFactAttribute() =>
-            Skip = SLen(GetEnv("XSHARP_DIR")) == 0 ? "XSHARP_DIR does not name the official X# runtime." : null;
     }
 }
