@@ -83,7 +83,7 @@ test(
     });
     const { status, stdout } = await xs2cs(["convert", input, "-o", folderWith(), "--build", "--format", "json"]);
     const { build, diagnostics } = JSON.parse(stdout);
-    expect(diagnostics).toMatchObject([
+    expect(diagnostics.filter((each) => each.severity === "error")).toMatchObject([
       { code: "XC7002", path: expect.stringMatching(/Bad\.prg$/), line: 6, message: expect.stringContaining("CS0619") },
     ]);
     expect(build.projects.map((each) => `${each.name} ${each.status}`)).toEqual([

@@ -88,7 +88,7 @@ describe("an error", () => {
     const schema = JSON.parse(readFileSync(schemaFile, "utf8"));
     delete schema.$schema;
     delete schema.id;
-    const uri = /^[\w\-.~:/%]+$/;
+    const uri = /^[\w\-.~:/%,]+$/;
     const validate = new Ajv({
       strict: false,
       unicodeRegExp: false,

@@ -94,6 +94,11 @@ test("an input in the output folder is never overwritten, nor taken over", () =>
   expect(textsIn(folder)).toEqual({ "Logo.png": "logo" });
 });
 
+test("a copy in the output can serve as its own source", () => {
+  const folder = written();
+  expect(findDifferences(folder, [{ path: "A.cs", copyOf: join(folder, "A.cs") }, first[1]])).toEqual([]);
+});
+
 test("differences are unified diffs, with added and stale files", () => {
   expect(findDifferences(written(), second)).toEqual([
     { path: "A.cs", kind: "changed", patch: "--- a/A.cs\n+++ b/A.cs\n@@ -1,1 +1,1 @@\n-a\n+a2\n" },

@@ -43,8 +43,9 @@ export function compareWithFolder(
   const fingerprints = new Map<string, string>();
   const changes: Change[] = [];
   for (const file of files) {
-    // When the output lies in the input, a file that is already in place stays the user's.
-    if ("copyOf" in file && file.copyOf === join(folder, file.path)) continue;
+    // When the output lies in the input, a file of the user's that is already in place stays theirs.
+    const isInPlace = "copyOf" in file && file.copyOf === join(folder, file.path);
+    if (isInPlace && !recorded.has(file.path.toLowerCase())) continue;
     const after = bytesOf(file, endOfLine);
     fingerprints.set(file.path, fingerprint(after));
     const change = changeOf(file.path, after);

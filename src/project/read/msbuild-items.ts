@@ -107,21 +107,30 @@ export function carriedItems(items: readonly EvaluatedItem[], evaluation: Evalua
   });
 }
 
-/** X# writes the `Using` items of a project into a source file of its own. */
-export function globalUsings(items: readonly EvaluatedItem[], folder: string): ProjectItem[] {
-  const lines = items
-    .filter((item) => item.type === "Using")
-    .map(({ name, metadata }) => {
-      const alias = metadata.get("alias");
-      const prefix = alias ? `${alias} := ` : /^true$/i.test(metadata.get("static") ?? "") ? "STATIC " : "";
-      return `GLOBAL USING ${prefix}${name}\n`;
-    });
-  if (lines.length === 0) return [];
-  return [
-    {
-      ...itemOf("Compile", join(folder, "GlobalUsings.g.prg"), folder),
-      link: "GlobalUsings.prg",
+function usingLine({ name, metadata }: EvaluatedItem): string {
+  const alias = metadata.get("alias");
+  return `GLOBAL USING ${alias ? `${alias} := ` : /^true$/i.test(metadata.get("static") ?? "") ? "STATIC " : ""}${name}\n`;
+}
+
+function friendLine({ name, metadata }: EvaluatedItem): string {
+  const key = metadata.get("key") ?? metadata.get("publickey");
+  const friend = (key ? `${name}, PublicKey=${key}` : name).replaceAll('"', '""');
+  return `[assembly: System.Runtime.CompilerServices.InternalsVisibleTo("${friend}")]\n`;
+}
+
+/** The X# build writes the `Using` and `InternalsVisibleTo` items of a project into source files. */
+export function generatedSources(items: readonly EvaluatedItem[], folder: string): ProjectItem[] {
+  const texts = {
+    GlobalUsings: items.filter((item) => item.type === "Using").map(usingLine),
+    FriendAssemblies: items.filter((item) => item.type === "InternalsVisibleTo").map(friendLine),
+  };
+  return Object.entries(texts)
+    .filter(([, lines]) => lines.length > 0)
+    .map(([name, lines]) => ({
+      type: "Compile",
+      path: join(folder, `${name}.g.prg`),
+      link: `${name}.prg`,
+      metadata: {},
       text: lines.join(""),
-    },
-  ];
+    }));
 }

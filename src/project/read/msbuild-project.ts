@@ -19,7 +19,7 @@ import { type EvaluatedItem, evaluateItems } from "../msbuild/items.js";
 import { extensionOf, isFile, resolveWritten, stemOf } from "../paths.js";
 import { itemOf, withCompilerArguments } from "./compiler-arguments.js";
 import { type ConfiguredProject, configureProject, type SolutionContext } from "./msbuild-configurations.js";
-import { carriedItems, globalUsings, implicitItems } from "./msbuild-items.js";
+import { carriedItems, generatedSources, implicitItems } from "./msbuild-items.js";
 import { readReferences } from "./msbuild-references.js";
 import { xamlStandIns } from "./xaml-stand-ins.js";
 
@@ -62,6 +62,9 @@ function whatIsLeftBehind(evaluation: Evaluation, items: readonly EvaluatedItem[
   return [
     ...items.filter((item) => /^NativeResource$/i.test(item.type)).map((item) => basename(item.path)),
     ...items.filter((item) => /^COM(File)?Reference$/i.test(item.type)).map((item) => `the COM reference ${item.name}`),
+    ...items
+      .filter((item) => /^(FrameworkReference|AssemblyAttribute|Analyzer)$/i.test(item.type))
+      .map((item) => `the ${item.type} ${item.name}`),
     ...["PreBuildEvent", "PostBuildEvent"].filter((name) => evaluation.text(name)).map((name) => `the ${name}`),
     ...evaluation.targets
       .filter(
@@ -124,7 +127,7 @@ function readXSharpProject(
     usesWindowsForms: evaluation.flag("UseWindowsForms") ?? false,
     usesWpf: evaluation.flag("UseWPF") ?? false,
     symbols: Object.fromEntries([...configurations].map(([name, each]) => [name, symbolsOf(each)])),
-    items: [...files, ...xamlStandIns(files), ...globalUsings(items, evaluation.folder)],
+    items: [...files, ...xamlStandIns(files), ...generatedSources(items, evaluation.folder)],
     libraryPaths: ["ReferencePath", "AdditionalLibPaths"]
       .flatMap((name) => evaluation.list(name))
       .map((path) => resolveWritten(evaluation.folder, path)),
