@@ -38,6 +38,13 @@ describe("#include", () => {
     expect(run("HO\nZAP", { standardHeader: "own.xh" }, folder).code).toEqual(["USING A", "Ho()", "ZAP"]);
   });
 
+  test("gives each file what it would get alone", () => {
+    const folder = folderWith({ "a.xh": "#ifdef BIG\n#define N big\n#else\n#define N small\n#endif" });
+    const plain = '#include "a.xh"\nN\n';
+    const texts = [plain + "#undef N", `#define BIG\n${plain}`, plain, "N"];
+    expect(texts.flatMap((text) => run(text, undefined, folder).code)).toEqual(["small", "big", "small", "N"]);
+  });
+
   test("one file's definitions do not reach the next", () => {
     const preprocessor = preprocessorFor();
     preprocessor.preprocess({ path: "a.prg", text: "#define A b\n#command ZAP => c\n" });

@@ -42,6 +42,11 @@ describe("#command and #translate", () => {
     expect({ code, problems }).toEqual({ code: [expected], problems: [] });
   });
 
+  test("a rule can put a date together", () => {
+    const { tokens } = run("#translate Day(<d>/<m>/<y>) => {^<y>-<m>-<d>}\n? Day(31/01/2024)");
+    expect(tokens[1]).toMatchObject({ kind: "date", text: "{^2024-01-31 }" });
+  });
+
   test("each statement of a result is expanded again", () => {
     expect(run("#command HOME => GO TOP ; SKIP\nHOME ; ZAP").code).toEqual(["DbGoTop()", "DbSkip(1)", "DbZap()"]);
   });

@@ -21,6 +21,10 @@ class Table<Value> {
 
   constructor(private readonly base: Table<Value> | undefined) {}
 
+  get isEmpty(): boolean {
+    return this.entries.size === 0;
+  }
+
   newest(key: string): Entry<Value> | undefined {
     return this.entries.get(key) ?? this.base?.newest(key);
   }
@@ -36,6 +40,8 @@ export class Definitions {
   readonly triggers: Set<string>;
   /** The same for the first token of a `#command`. */
   readonly commandTriggers: Set<string>;
+  /** What each header that has been included on top of these definitions has made of them. */
+  readonly afterInclude = new Map<string, Definitions>();
   private readonly defines: Table<Define | undefined>;
   private readonly commands: Table<Rule>;
   private readonly translations: Table<Rule>;
@@ -43,13 +49,23 @@ export class Definitions {
   constructor(
     private readonly ignoresCase: boolean,
     private readonly configuration: Configuration,
-    base?: Definitions,
+    private readonly base?: Definitions,
   ) {
     this.triggers = base?.triggers ?? new Set();
     this.commandTriggers = base?.commandTriggers ?? new Set();
     this.defines = new Table(base?.defines);
     this.commands = new Table(base?.commands);
     this.translations = new Table(base?.translations);
+  }
+
+  /** The definitions shared with other files, as long as nothing has been added to them. */
+  get untouchedBase(): Definitions | undefined {
+    return this.defines.isEmpty && this.commands.isEmpty && this.translations.isEmpty ? this.base : undefined;
+  }
+
+  /** Definitions for the same file that start from `base`, which must not change any more. */
+  rebasedOn(base: Definitions): Definitions {
+    return new Definitions(this.ignoresCase, this.configuration, base);
   }
 
   /** An absent `define` undefines the name. */

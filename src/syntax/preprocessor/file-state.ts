@@ -24,7 +24,7 @@ export class FileState {
   readonly options: CompilerOptions;
   readonly lexer: Lexer;
   readonly configuration: Configuration;
-  readonly definitions: Definitions;
+  definitions: Definitions;
   readonly budget = new Budget();
   readonly constants = new NamedConstants(this);
   /** What `#pragma options` has set. */
@@ -38,6 +38,7 @@ export class FileState {
   textBlock: TextBlock | undefined;
   textBlockCount = 0;
   includeCount = 0;
+  sharedIncludes = 0;
   conditionalDepth = 0;
 
   constructor(

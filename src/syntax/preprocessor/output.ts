@@ -29,6 +29,10 @@ export class Output {
   /** For each `#region` that is still open: its index in `trivia`, and where it was written. */
   private readonly openRegions: { readonly index: number; readonly at: Token }[] = [];
 
+  get isEmpty(): boolean {
+    return [this.tokens, this.trivia, this.switchChanges, this.diagnostics].every(({ length }) => length === 0);
+  }
+
   addTrivia(kind: Trivia["kind"], text: string, ownLine = true): void {
     this.trivia.push({ at: this.tokens.length, ownLine, kind, text });
   }

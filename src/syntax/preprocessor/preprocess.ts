@@ -99,9 +99,8 @@ export class Preprocessor {
     if (!shared) {
       const file = new FileState(this.project, source, undefined, isBroken);
       this.predefine(file);
-      const { tokens, trivia, switchChanges, diagnostics } = file.output;
       // A project's own standard header may hold code, which each file must then read for itself.
-      if ([tokens, trivia, switchChanges, diagnostics].some(({ length }) => length > 0)) return file;
+      if (!file.output.isEmpty) return file;
       this.standardDefinitions.set(folder, (shared = file.definitions));
     }
     return new FileState(this.project, source, shared, isBroken);

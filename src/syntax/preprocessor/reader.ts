@@ -6,8 +6,11 @@ import { readDirective } from "./directives.js";
 import type { FileState } from "./file-state.js";
 import { includeHeader } from "./include.js";
 import { opensConditional, type LexedSource } from "./lexed-source.js";
-import type { Place } from "./output.js";
+import { Output, type Place } from "./output.js";
 import { FileProblem, LineProblem, malformed } from "./problem.js";
+
+/** Each one adds a layer that every look-up of a define may have to pass. */
+const mostSharedIncludes = 16;
 
 /** Reads a source file to its end. Past a limit for the whole file, the rest of it stays as a comment. */
 export function readSourceFile(file: FileState, lexed: LexedSource): void {
@@ -34,6 +37,20 @@ export function readHeader(file: FileState, name: string, at: Place): void {
   includeHeader(file, name, at, (header) => readRange(new Cursor(file, header, true), 0, header.tokens.length));
 }
 
+/** Files mostly start with the same includes. Where those only define things, all but the first file skip the reading. */
+function readIncluded({ file, isHeader }: Cursor, name: string, at: Place): Output {
+  const isShareable = !isHeader && file.configuration.guard.length === 0 && !file.textBlock;
+  const base = isShareable && ++file.sharedIncludes <= mostSharedIncludes ? file.definitions.untouchedBase : undefined;
+  const known = base?.afterInclude.get(name);
+  const output = known ? new Output() : file.capture(() => readHeader(file, name, at));
+  if (base && output.isEmpty && !file.textBlock) {
+    const shared = known ?? file.definitions;
+    base.afterInclude.set(name, shared);
+    file.definitions = file.definitions.rebasedOn(shared);
+  }
+  return output;
+}
+
 function readRange(cursor: Cursor, start: number, end: number): void {
   for (let line = cursor.lineAt(start); line && line.start < end;) line = cursor.lineAt(readLine(cursor, line));
 }
@@ -56,7 +73,7 @@ function readLine(cursor: Cursor, line: Line): number {
       if ((name?.kind !== "string" && name?.kind !== "char") || extra) {
         throw malformed(first.key, "one file name in quotes must follow");
       }
-      const header = file.capture(() => readHeader(file, name.text.slice(1, -1), name));
+      const header = readIncluded(cursor, name.text.slice(1, -1), name);
       cursor.showAsComment(line);
       const start = file.output.tokens.length;
       file.output.append(header);

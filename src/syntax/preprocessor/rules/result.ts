@@ -4,6 +4,9 @@ import { appendAll, closerOf, isComma, spell, splitOutsideBrackets, stringToken 
 import type { Match } from "./match.js";
 import { wholeMatchName, type Literal, type ResultClause, type ResultMarker } from "./pattern.js";
 
+/** In tokens, with a time of day. */
+const longestDate = 14;
+
 export interface ResultSettings {
   readonly lexer: Lexer;
   /** What `<!a!>` gives for a clause that is absent. */
@@ -19,6 +22,7 @@ export function buildResult(match: Match, tokens: readonly Token[], settings: Re
   if (!first) return [];
   const place = placeToken(first, first, matched.at(-1));
   const result = new ResultBuilder(match, capturedTexts(match, tokens, matched), place, settings).build();
+  joinDates(result, settings.lexer, place);
   return match.rule.isStandard ? withoutTrailingGaps(result) : result;
 }
 
@@ -36,6 +40,18 @@ function capturedTexts({ captures }: Match, tokens: readonly Token[], matched: T
   }
   if (!texts.has(wholeMatchName)) texts.set(wholeMatchName, [matched]);
   return texts;
+}
+
+/** The lexer makes one token of `{^2024-01-31}`, and a rule may put one together from its parts. */
+function joinDates(tokens: Token[], lexer: Lexer, place: Token): void {
+  for (let at = 0; at < tokens.length; at++) {
+    if (tokens[at]?.key !== "{" || tokens[at + 1]?.key !== "^") continue;
+    const parts = tokens.slice(at, at + longestDate);
+    parts.length = closerOf(parts, 0) + 1;
+    const text = parts.map(({ text }) => text).join(" ");
+    const [date, more] = lexer.lexFragment(text.replace(/ ?([-^:]) ?/g, "$1"), place);
+    if (date?.kind === "date" && !more) tokens.splice(at, parts.length, date);
+  }
 }
 
 /** `DbSeek(key, , )` reads better as `DbSeek(key)`, and the functions behind the standard commands see no difference. */
