@@ -29,7 +29,7 @@ test.each([
     "VOSTRUCT S ALIGN 1\nMEMBER DIM a[2] IS P\nFUNC F",
     "type(vostruct S 1 [variables(member [(a isDim [2] P isByValue)])]); routine(function F (_) {})",
   ],
-  ["ENUM E\nMEMBER IS\nEND", "type(enum E [variables(member [IS])])"],
+  ["ENUM E\nMEMBER IS\nRepeat\nEND", "type(enum E [variables(member [IS]) variables(member [Repeat])])"],
   ["INTERFACE I<OUT T> INHERIT A, B\nEND INTERFACE", "type(interface I [(T out)] [A B])"],
   ["[A];\nSEALED CLASS N.C INHERIT B IMPLEMENTS I\nEND CLASS", "type([A] [sealed] class [N] C B [I])"],
   ["RECORD R(a AS INT)\nEND RECORD", "type(class isRecord R [(a as INT)])"],

@@ -45,7 +45,7 @@ export function asArea(value: Expression, arrow: GrammarToken): string | Express
   if (value.kind === "field" && value.area === undefined && typeof value.name === "string") return value.name;
   throw new SyntaxFailure(
     arrow.start,
-    expectedSyntax("an alias or an expression in parentheses before '->'", "neither"),
+    expectedSyntax("an alias, or parentheses around the work area, before '->'", "an expression"),
   );
 }
 

@@ -1,6 +1,6 @@
 import { expectedSyntax } from "../../diagnostics/catalogue/syntax.js";
 import type { DeclaredNameContext, TypeLineContext } from "../generated/XSharpParser.js";
-import { skipDecorations } from "../marking/line-heads.js";
+import { skipDecorations, type LineHead } from "../marking/line-heads.js";
 import { written } from "../marking/marked-token.js";
 import { SyntaxFailure } from "../syntax-failure.js";
 import type { Declaration, Signature, TypeDeclaration, VariablesDeclaration } from "../tree/index.js";
@@ -21,16 +21,17 @@ import { buildType } from "./types.js";
 
 type TypeForm = TypeDeclaration["form"];
 
-const headsOfEnumMembers: readonly string[] = [
-  "member",
-  "expression",
-  "field",
-  "jump",
-  "try",
-  "switch",
-  "with",
-  "until",
-  "foreach",
+/** Any other line of an enum is a member, whichever statement it looks like. */
+const endsEnums: readonly LineHead[] = [
+  "end",
+  "eof",
+  "type",
+  "delegate",
+  "function",
+  "method",
+  "property",
+  "global",
+  "namespace",
 ];
 
 export function buildVariablesLine(lines: LineReader, unnamedForm: VariablesDeclaration["form"]): VariablesDeclaration {
@@ -48,9 +49,9 @@ export function buildVariablesLine(lines: LineReader, unnamedForm: VariablesDecl
 
 function readMembers(lines: LineReader, form: TypeForm): Declaration[] {
   if (form !== "enum" && form !== "vostruct" && form !== "union") return buildMembers(lines);
-  const heads = form === "enum" ? headsOfEnumMembers : ["member"];
+  const isMember = (head: LineHead): boolean => (form === "enum" ? !endsEnums.includes(head) : head === "member");
   const members: Declaration[] = [];
-  while (heads.includes(headInType(lines))) members.push(containLine(lines, () => buildVariablesLine(lines, "member")));
+  while (isMember(headInType(lines))) members.push(containLine(lines, () => buildVariablesLine(lines, "member")));
   return members;
 }
 

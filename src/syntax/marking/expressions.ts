@@ -72,7 +72,9 @@ function markPrefix(marker: Marker): boolean {
   const { keyword } = token;
   if (keyword !== "AWAIT" && keyword !== "NOT" && keyword !== "STACKALLOC") return false;
   const next = marker.peek(1);
-  const isOperator = startsNewOperand(marker, next) || (next.spaced && (next.key === ":" || next.key === "."));
+  const startsArray = keyword === "STACKALLOC" && next.key === "<";
+  const isOperator =
+    startsArray || startsNewOperand(marker, next) || (next.spaced && (next.key === ":" || next.key === "."));
   if (!isOperator || (keyword === "STACKALLOC" && next.key === "(")) return false;
   marker.takeKeyword();
   return true;

@@ -28,11 +28,9 @@ export class Marker {
   }
 
   /** Marks the next `count` tokens as one. */
-  take(type: number, count = 1): void {
+  take(type: number, count = 1, token: Token = this.peek()): void {
     const { range, index } = this;
-    this.marked.push(
-      new MarkedToken(type, range.at(index), range.positionOf(index), range.positionOf(index + count - 1), count),
-    );
+    this.marked.push(new MarkedToken(type, token, range.positionOf(index), range.positionOf(index + count - 1), count));
     this.index += count;
   }
 

@@ -13,6 +13,7 @@ import { markAnonymousMethod, markLambda } from "./lambdas.js";
 import { measureBrackets } from "./line-heads.js";
 import type { Marker } from "./marker.js";
 import { markQuery } from "./queries.js";
+import { markSplitDate } from "./split-dates.js";
 import { isName, makesName, typesByKeyword, wordSet } from "./token-types.js";
 import { markQualifier, markType, markTypeArguments } from "./types.js";
 
@@ -30,6 +31,9 @@ export function markPrimary(marker: Marker): boolean {
   const token = marker.peek();
   if (token.kind === "word") return markWord(marker, token);
   if (token.kind === "eos" || token.kind === "invalid" || token.kind === "directive") return false;
+  const mayBeDate =
+    token.kind === "integer" ? marker.peek(1).key === "." : token.key === "{" && marker.peek(1).key === "^";
+  if (mayBeDate && markSplitDate(marker)) return true;
   if (token.kind !== "operator") {
     marker.take(T.LITERAL);
     return true;
