@@ -1,3 +1,4 @@
+import { SourceMethod } from "../declarations/source-method.js";
 import { inTermsOf, isValueType, nullableElement, sameType, type Type } from "../../symbols/index.js";
 import type { KnownTypes } from "../known-types.js";
 import { ancestry } from "../member-lookup.js";
@@ -36,6 +37,8 @@ function operatorsOf(types: KnownTypes, type: Type, form: "implicit" | "explicit
       .flatMap((key) => owner.definition.findMembers(key))
       .flatMap((member) => {
         if (member.kind !== "method" || !member.parameters[0]) return [];
+        // C# cannot declare an operator from OBJECT, so converted code has none to call.
+        if (is(member.parameters[0].type, "object") && member instanceof SourceMethod) return [];
         return { from: inTermsOf(owner, member.parameters[0].type), to: inTermsOf(owner, member.returnType) };
       }),
   );

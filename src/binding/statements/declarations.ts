@@ -93,7 +93,7 @@ function bindVariable(
   local.isByValue = variables.slice(index).find((variable) => variable.type)?.isByValue;
   if (!isStatic) binder.flow.declareUnassigned(local);
   const initializer =
-    bindInitialValue(binder, syntax, type) ?? (!isStatic && binder.has("initlocals") ? defaultOf(type) : undefined);
+    bindInitialValue(binder, syntax, type) ?? (!isStatic && binder.has("initlocals") ? (is(type, "string") ? binder.text("") : defaultOf(type)) : undefined);
   if (initializer) binder.flow.assign(local);
   else local.survivesPasses = binder.function.loopDepth > 0;
   if (syntax.isConst) local.constant = initializer?.constant;
