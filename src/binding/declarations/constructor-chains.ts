@@ -35,7 +35,7 @@ export function canDeferConstruction(type: SourceType): boolean {
 export function isSplit(type: TypeDefinition | undefined): type is SourceType {
   return (
     type instanceof SourceType &&
-    type.program.usage.isInitializedLate(type.name) &&
+    type.program.usage.lateInitializers(type.name).length > 0 &&
     canDeferConstruction(type) &&
     sourceLineage(type).some((member) => constructorsOf(member).length > 0)
   );
@@ -48,4 +48,11 @@ export function constructionMethodName(type: SourceType): string {
   for (const base of lineage.slice(1)) if (base.name === type.name) name += "_";
   while (lineage.some((owner) => owner.declaredWithName(name.toLowerCase()).length > 0)) name += "_";
   return name;
+}
+
+/** The members that splitting adds are part of a library's interface only when another project needs them. */
+export function constructionVisibility({ program, name, isSealed }: SourceType): string[] {
+  if (isSealed) return ["private"];
+  const isLocal = program.usage.lateInitializers(name).every((assembly) => assembly === program.assembly.name);
+  return isLocal && program.options.target === "library" ? ["private", "protected"] : ["protected"];
 }

@@ -129,7 +129,7 @@ export function findImplemented<Kind extends Member>(member: Kind & SourceMember
 
 /** Whether C# wants `new` on a member that is not an override. */
 export function hidesInCSharp(member: SourceMember): boolean {
-  if (member.isGlobal || member.header.explicitInterface) return false;
+  if (member.isGlobal || member.header.explicitInterface || member.sourceName.startsWith("op_")) return false;
   const isIndexer = member.sourceName === "[]";
   const isAccessorPair = (candidate: Member): boolean =>
     candidate.kind === "property" && !candidate.isIndexer && candidate.parameters.length > 0;

@@ -16,7 +16,8 @@ export class SolutionUsage {
   private readonly parents = new Map<string, string[]>();
   private readonly interfaces = new Set<string>();
   private readonly withConstructor = new Set<string>();
-  private readonly initializedLate = new Set<string>();
+  /** For each class, the assemblies that run one of its constructors late. */
+  private readonly initializedLate = new Map<string, string[]>();
   private readonly ancestorCache = new Map<string, ReadonlySet<string>>();
   private readonly arrayOwnerCache = new Map<string, ReadonlySet<string>>();
 
@@ -30,10 +31,12 @@ export class SolutionUsage {
       if (!key.startsWith("^")) continue;
       for (const base of this.bases.get(name) ?? []) this.addConstructorCall(base, count, new Set());
     }
-    for (const { owner, lateCalls } of this.routinesByPlace.values()) {
-      if (lateCalls.length === 0) continue;
-      if (lateCalls.includes("self")) this.initializedLate.add(owner);
-      for (const ancestor of this.ancestorsOf(owner)) this.initializedLate.add(ancestor);
+    for (const { assemblyName, routines } of units) {
+      for (const { owner, lateCalls } of routines) {
+        if (lateCalls.length === 0) continue;
+        if (lateCalls.includes("self")) addTo(this.initializedLate, owner, assemblyName);
+        for (const ancestor of this.ancestorsOf(owner)) addTo(this.initializedLate, ancestor, assemblyName);
+      }
     }
   }
 
@@ -52,9 +55,9 @@ export class SolutionUsage {
     return this.calls.get(`{${className.toLowerCase()}`) === Infinity;
   }
 
-  /** Whether some constructor runs one of this class's constructors after other statements. */
-  isInitializedLate(className: string): boolean {
-    return this.initializedLate.has(className.toLowerCase());
+  /** The assemblies in which a constructor runs one of this class's constructors after other statements. */
+  lateInitializers(className: string): readonly string[] {
+    return this.initializedLate.get(className.toLowerCase()) ?? [];
   }
 
   /** The halves of a property that the subclasses of a class declare. */

@@ -51,8 +51,10 @@ export function voStructLayout(type: SourceType, open = new Set<SourceType>()): 
     const elementType = field.isFixedBuffer && field.type.kind === "pointer" ? field.type.element : field.type;
     const element = layoutOf(elementType, pointerSize, open);
     const length = element.size * (field.isFixedBuffer ? (bufferLength(field) ?? 1) : 1);
-    size = form === "union" ? Math.max(size, length) : roundUp(size, packing || element.alignment) + length;
-    alignment = Math.max(alignment, element.alignment);
+    // X# aligns a DIM member to the whole size of its element.
+    const step = field.isFixedBuffer ? element.size || 1 : element.alignment;
+    size = form === "union" ? Math.max(size, length) : roundUp(size, packing || step) + length;
+    alignment = Math.max(alignment, step);
   }
   open.delete(type);
   return { size: roundUp(size, packing || alignment), alignment };

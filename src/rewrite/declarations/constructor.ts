@@ -3,6 +3,7 @@ import { findConstructorCalls } from "../../binding/declarations/constructor-cal
 import {
   canDeferConstruction,
   constructionMethodName,
+  constructionVisibility,
   isSplit,
 } from "../../binding/declarations/constructor-chains.js";
 import { isExternal } from "../../binding/declarations/routine-forms.js";
@@ -14,9 +15,10 @@ import { rewriteBody } from "../body.js";
 import type { FileContext } from "../file-context.js";
 import { reportEarlyEffects } from "./constructor-order.js";
 import { callInPlace, constructionCall, deferringChain, withoutEmptyCalls } from "./deferred-construction.js";
+import { impliedBaseCall } from "./implied-base-call.js";
 import { withLateInitializers } from "./late-initializers.js";
 import { methodHeader, routineOf, signatureTypes } from "./method.js";
-import { unsafeModifier, visibilityModifiers, when } from "./modifiers.js";
+import { unsafeModifier, visibilityModifiers } from "./modifiers.js";
 import { ChainMarkers, prepareConstructor, type PreparedConstructor } from "./prepared-constructor.js";
 import { apart, type Rewritten } from "./rewritten.js";
 import { forwardedArguments } from "./signature.js";
@@ -84,24 +86,22 @@ export function rewriteConstructor(file: FileContext, method: SourceMethod): Rew
   const initializesFields = !isStatic && found.calls.every(({ target }) => target === "super");
   const body = initializesFields ? withLateInitializers(owner, kept) : kept;
   const base = owner.baseType?.definition;
+  const supplied =
+    isStatic || found.calls.length > 0 ? undefined : impliedBaseCall(file, method.scope, owner, syntax.name.start);
   const types = signatureTypes(method);
   if (!hasOwnMethod) {
-    node.chain = staysInPlace && isSplit(base) ? deferringChain("base") : chain;
+    node.chain = staysInPlace && isSplit(base) ? deferringChain("base") : (chain ?? supplied);
     node.modifiers = [...modifiers, ...unsafeModifier(file, usesPointers, types)];
     return { fields, nodes: [{ ...node, body, trailing }] };
   }
   const name = constructionMethodName(owner);
-  const implied = found.calls.length === 0 ? constructionCall(base) : undefined;
+  const implied = found.calls.length === 0 ? constructionCall(base, supplied?.arguments) : undefined;
   const statements = [...(implied ? [build.statement(implied)] : []), ...asBlock(body).statements];
   const construct: cs.MethodDeclaration = {
     kind: "method",
     form: "method",
     name,
-    modifiers: [
-      ...when(owner.isSealed, "private"),
-      ...when(!owner.isSealed, "protected"),
-      ...unsafeModifier(file, usesPointers, types),
-    ],
+    modifiers: [...constructionVisibility(owner), ...unsafeModifier(file, usesPointers, types)],
     returnType: build.keywordType("void"),
     parameters: node.parameters.map((parameter) => ({ ...parameter, attributes: [], comments: undefined })),
     body: { ...asBlock(body), statements },

@@ -1,5 +1,6 @@
 import {
   constructionMethodName,
+  constructionVisibility,
   constructorsOf,
   isSplit,
   sourceLineage,
@@ -54,7 +55,7 @@ export function deferringMembers(type: SourceType): cs.Declaration[] {
     kind: "method",
     form: "constructor",
     name: type.name,
-    modifiers: [type.isSealed ? "private" : "protected"],
+    modifiers: constructionVisibility(type),
     parameters: [{ type: markerType, name: "deferred" }],
     chain: isTopmost ? undefined : { keyword: "base", arguments: build.positional([build.name("deferred")]) },
     body: type.implicitConstructor ? withLateInitializers(type, build.block([])) : build.block([]),
@@ -63,7 +64,7 @@ export function deferringMembers(type: SourceType): cs.Declaration[] {
   const leading = [
     lineComment("Selects the constructor that runs no code, so that a subclass can call a Construct method later."),
   ];
-  const modifiers = [type.isSealed ? "private" : "protected", "readonly"];
+  const modifiers = [...constructionVisibility(type), "readonly"];
   return [
     { kind: "type", keyword: "struct", name: "DeferredConstruction", modifiers, baseTypes: [], members: [], leading },
     constructor,

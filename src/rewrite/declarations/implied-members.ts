@@ -18,6 +18,7 @@ import type * as cs from "../../csharp/tree/index.js";
 import { findAttribute, inTermsOf, sameTypes, type Member, type Method } from "../../symbols/index.js";
 import type { FileContext } from "../file-context.js";
 import { deferringMembers } from "./deferred-construction.js";
+import { impliedBaseCall } from "./implied-base-call.js";
 import { withLateInitializers } from "./late-initializers.js";
 import { clipperAttribute, signatureTypes } from "./method.js";
 import { unsafeModifier } from "./modifiers.js";
@@ -37,7 +38,9 @@ function implicitConstructor(file: FileContext, scope: NameScope, type: SourceTy
   if (!constructor) return [];
   const empty = build.block([]);
   const body = withLateInitializers(type, empty);
-  if (constructor.parameters.length === 0 && !isSplit(type) && body === empty) return [];
+  const at = type.parts[0]?.syntax.name.start;
+  const supplied = constructor.forwardsTo || at === undefined ? undefined : impliedBaseCall(file, scope, type, at);
+  if (constructor.parameters.length === 0 && !isSplit(type) && body === empty && !supplied) return [];
   const { parameters } = constructor;
   const node: cs.Declaration = {
     kind: "method",
@@ -46,7 +49,7 @@ function implicitConstructor(file: FileContext, scope: NameScope, type: SourceTy
     attributes: takesArgumentArray(constructor) ? clipperAttribute(file, scope, clipperNames(constructor)) : [],
     modifiers: ["public"],
     parameters: parameters.map((parameter) => rewriteParameter(file, scope, parameter)),
-    chain: parameters.length > 0 ? { keyword: "base", arguments: forwardedArguments(parameters) } : undefined,
+    chain: parameters.length > 0 ? { keyword: "base", arguments: forwardedArguments(parameters) } : supplied,
     body,
   };
   return [node];

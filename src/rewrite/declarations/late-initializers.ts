@@ -8,7 +8,8 @@ import type * as cs from "../../csharp/tree/index.js";
 // X# lets a field's initializer read the object. In C# it becomes a method, which each constructor calls first.
 
 export function readsObject({ variable, isStatic, owner, outerScope }: SourceField): boolean {
-  if (isStatic || !variable.initializer) return false;
+  // A primary constructor has no body, and its parameters are in scope for initializers.
+  if (isStatic || !variable.initializer || owner.signatureMembers.length > 0) return false;
   const isInstanceMember = (name: string): boolean => {
     const key = name.toLowerCase();
     const member = owner.findMembers(key)[0] ?? inheritedMembers(owner, key)[0]?.member;

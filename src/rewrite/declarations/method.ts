@@ -6,6 +6,7 @@ import { isWrittenAs } from "../../binding/declarations/source-attributes.js";
 import type { SourceMemberBase } from "../../binding/declarations/source-member.js";
 import type { SourceMethod } from "../../binding/declarations/source-method.js";
 import type { NameScope } from "../../binding/names/name-scope.js";
+import { is, isInterface } from "../../binding/type-categories.js";
 import * as build from "../../csharp/build.js";
 import type * as cs from "../../csharp/tree/index.js";
 import { invalidDeclaration } from "../../diagnostics/catalogue/declarations.js";
@@ -13,7 +14,7 @@ import type { Method, Type } from "../../symbols/index.js";
 import type { Block, Expression, Span } from "../../syntax/tree/index.js";
 import { rewriteBody, type Routine } from "../body.js";
 import type { FileContext } from "../file-context.js";
-import { originalNameAttribute, writtenAttributes, xsharpAttribute } from "./attributes.js";
+import { addedAttribute, originalNameAttribute, writtenAttributes, xsharpAttribute } from "./attributes.js";
 import { dllImportAttribute } from "./dll-import.js";
 import { memberModifiers, unsafeModifier, when } from "./modifiers.js";
 import type { Rewritten } from "./rewritten.js";
@@ -85,6 +86,9 @@ export function methodHeader(file: FileContext, method: SourceMethod): cs.Method
       ),
     ),
     ...dllImportAttribute(file, method),
+    ...(convertsWithBase(method)
+      ? addedAttribute(file.namer, scope, "System.Runtime.CompilerServices.SpecialName")
+      : []),
     ...(takesArray
       ? clipperAttribute(
           file,
@@ -99,6 +103,12 @@ export function methodHeader(file: FileContext, method: SourceMethod): cs.Method
   return { kind: "method", form: "method", name, attributes, modifiers: [], parameters, isVariadic, leading };
 }
 
+/** C# has no operator for a conversion to or from a base class or an interface; .NET has, as a specially named method. */
+function convertsWithBase(method: SourceMethod): boolean {
+  const isBase = (type: Type): boolean => is(type, "object") || isInterface(type);
+  return /^op_(Im|Ex)plicit$/.test(method.sourceName) && signatureTypes(method).some(isBase);
+}
+
 function nameParts(file: FileContext, method: SourceMethod): Partial<cs.MethodDeclaration> {
   const { syntax, scope } = method;
   if (method.form === "destructor") return { form: "destructor", name: method.owner.name };
@@ -107,6 +117,7 @@ function nameParts(file: FileContext, method: SourceMethod): Partial<cs.MethodDe
     const symbol = operatorOf(syntax)?.symbol;
     if (!symbol)
       throw new BindError(syntax.name.start, invalidDeclaration("The operator has the wrong number of operands"));
+    if (convertsWithBase(method)) return { name: method.sourceName, returnType };
     return { form: symbol === "implicit" || symbol === "explicit" ? symbol : "operator", name: symbol, returnType };
   }
   const explicitInterface = explicitInterfaceName(file, method);

@@ -14,7 +14,7 @@ import { impliedMembers } from "./implied-members.js";
 import { contained, rewriteMember, rewriteUnparsed } from "./member.js";
 import { signatureTypes } from "./method.js";
 import { unsafeModifier, when } from "./modifiers.js";
-import { withLeading, type Rewritten } from "./rewritten.js";
+import { commentsOnly, withLeading, type Rewritten } from "./rewritten.js";
 import { rewriteParameter, rewriteTypeParameters, takeHeaderComments } from "./signature.js";
 import { voStructAttributes } from "./struct-attributes.js";
 
@@ -101,8 +101,16 @@ function rewriteInside(file: FileContext, owner: SourceType, syntax: Declaration
   return syntax.kind === "unparsed" ? rewriteUnparsed(file, syntax) : rewriteMember(file, owner, syntax);
 }
 
+function impliedMembersOrError(file: FileContext, type: SourceType, { syntax, scope }: TypePart): cs.Declaration[] {
+  try {
+    return impliedMembers(file, scope, type);
+  } catch (error) {
+    return [commentsOnly(file.failure({ start: syntax.start, end: syntax.headerEnd - 1 }, error))];
+  }
+}
+
 function rewritePart(file: FileContext, type: SourceType, part: TypePart): cs.Declaration {
-  const { syntax, scope } = part;
+  const { syntax } = part;
   const header = rewriteHeader(file, type, part);
   const opening = file.comments.take(syntax.headerEnd, syntax.headerEnd);
   const members = syntax.members.flatMap((member) =>
@@ -118,7 +126,7 @@ function rewritePart(file: FileContext, type: SourceType, part: TypePart): cs.De
         ...file.comments.take(syntax.start + 1, syntax.end),
         ...file.comments.takeEndOfBody(syntax.start + 1, syntax.bodyEnd),
       ];
-  const [firstImplied, ...implied] = part === type.parts[0] ? impliedMembers(file, scope, type) : [];
+  const [firstImplied, ...implied] = part === type.parts[0] ? impliedMembersOrError(file, type, part) : [];
   if (firstImplied) members.push(...withLeading(closing.splice(0), { nodes: [] }), firstImplied, ...implied);
   const isPartial = type.parts.length > 1 || type.has("partial");
   return {

@@ -1,0 +1,252 @@
+import { beforeAll, expect, test } from "@jest/globals";
+import { convertSolution, convertText, runAll } from "./converting.js";
+
+const vo = { Dialect: "VO" };
+const exe = { OutputType: "Exe" };
+const say = (text: string) => `Console.WriteLine(${text})`;
+
+const implicitNamespace = (ins: boolean) =>
+  convertSolution({
+    Lib: {
+      properties: { ...vo, RootNamespace: "Acme", NS: "true" },
+      files: { "a.prg": "CLASS Random\nEND CLASS\nCLASS Widget\nEND CLASS\n" },
+    },
+    App: {
+      properties: { ...vo, ...exe, INS: String(ins) },
+      references: ["Lib"],
+      files: { "a.prg": `FUNCTION Start() AS VOID\n${say("typeof(Widget):FullName")}\n` },
+    },
+  });
+
+const cases: Record<string, [() => ReturnType<typeof convertText>, string]> = {
+  "/ins imports a library's namespace": [() => implicitNamespace(true), "Acme.Widget"],
+  "without /ins it needs a USING": [
+    () => implicitNamespace(false),
+    expect.stringContaining("The type 'Widget' is not declared") as unknown as string,
+  ],
+  "_INIT procedures run by level, libraries first, and EXIT procedures last": [
+    () =>
+      convertSolution({
+        Lib: {
+          properties: vo,
+          files: {
+            "a.prg": `PROCEDURE L2() _INIT2\n${say('"lib 2"')}\nINTERNAL PROCEDURE L1() _INIT1\n${say('"lib 1"')}\nPROCEDURE LX() EXIT\n${say('"lib exit"')}\n`,
+          },
+        },
+        App: {
+          properties: { ...vo, ...exe },
+          references: ["Lib"],
+          files: { "a.prg": `PROCEDURE A1() _INIT1\n${say('"app 1"')}\nFUNCTION Start() AS VOID\n${say('"start"')}\n` },
+        },
+      }),
+    "lib 1\napp 1\nlib 2\nstart\nlib exit",
+  ],
+  "Core projects that all have functions can call each other": [
+    () =>
+      convertSolution({
+        One: { files: { "a.prg": "FUNCTION First() AS INT\nRETURN 1\nFUNCTION Shared() AS INT\nRETURN 100\n" } },
+        Two: { files: { "a.prg": "FUNCTION Second() AS INT\nRETURN 2\n" } },
+        App: {
+          properties: exe,
+          references: ["One", "Two"],
+          files: {
+            "a.prg": `FUNCTION Shared() AS INT\nRETURN 10\nFUNCTION Start() AS VOID\n${say("First() + Second() + Shared()")}\n`,
+          },
+        },
+      }),
+    "13",
+  ],
+  "a library's classes serve the late SUPER(), wider override and added ASSIGN of another project": [
+    () =>
+      convertSolution({
+        Lib: {
+          properties: { ...vo, VO3: "true" },
+          files: {
+            "a.prg": `CLASS Base
+CONSTRUCTOR(cName)
+    ${say("AsString(SELF:Describe(cName)) + SELF:Size:ToString()")}
+METHOD Describe(cName)
+    RETURN cName
+ACCESS Size AS INT
+    RETURN 0
+END CLASS
+`,
+          },
+        },
+        App: {
+          properties: { ...vo, ...exe, VO3: "true" },
+          references: ["Lib"],
+          files: {
+            "a.prg": `CLASS Derived INHERIT Base
+HIDDEN nSize AS INT
+CONSTRUCTOR()
+    SELF:Size := 4
+    SUPER("x")
+METHOD Describe(cName, cUnused)
+    RETURN Upper(cName)
+ACCESS Size AS INT
+    RETURN nSize
+ASSIGN Size(n AS INT)
+    nSize := n
+END CLASS
+FUNCTION Start() AS VOID
+    Derived{}
+`,
+          },
+        },
+      }),
+    "X4",
+  ],
+  "a STATIC GLOBAL is ready when another global's initializer reads it": [
+    () =>
+      convertText(`GLOBAL nTotal := Read() AS INT
+STATIC GLOBAL nBase := 5 AS INT
+FUNCTION Read() AS INT
+    RETURN nBase
+FUNCTION Start() AS VOID
+    ${say("nTotal")}
+`),
+    "5",
+  ],
+  "a field's initializer can read the object": [
+    () =>
+      convertText(`CLASS A
+EXPORT n := 2 AS INT
+EXPORT INITONLY m := n * SELF:n AS INT
+END CLASS
+CLASS B(x AS INT)
+EXPORT y := x AS INT
+END CLASS
+FUNCTION Start() AS VOID
+    ${say("A{}:m + B{10}:y")}
+`),
+    "14",
+  ],
+  "a constructor can pass SELF, and leave SUPER() to a base with defaults": [
+    () =>
+      convertText(
+        `CLASS A
+CONSTRUCTOR(u := 5 AS USUAL)
+    ${say("ValType(u)")}
+END CLASS
+CLASS B INHERIT A
+CONSTRUCTOR(x)
+    SUPER(SELF)
+END CLASS
+CLASS C INHERIT A
+END CLASS
+CLASS D INHERIT A
+CONSTRUCTOR()
+END CLASS
+FUNCTION Start() AS VOID
+    B{}
+    C{}
+    D{}
+`,
+        { dialect: "vo" },
+      ),
+    "O\nN\nN",
+  ],
+  "a Clipper function fits a Clipper delegate": [
+    () =>
+      convertText(
+        `DELEGATE Adder(a, b)
+FUNCTION Sum(a, b)
+    RETURN a + b
+FUNCTION Start() AS VOID
+    LOCAL oAdd := Sum AS Adder
+    ${say("NTrim(oAdd(1, 2, 3))")}
+`,
+        { dialect: "vo" },
+      ),
+    "3",
+  ],
+  "late binding finds a renamed member": [
+    () =>
+      convertText(
+        `CLASS Menu
+METHOD Menu() AS STRING
+    RETURN "found"
+END CLASS
+FUNCTION Start() AS VOID
+    ${say("AsString(Send(Menu{}, #Menu))")}
+`,
+        { dialect: "vo" },
+      ),
+    "found",
+  ],
+  "types may share a name with their namespace or their class": [
+    () =>
+      convertText(`BEGIN NAMESPACE Shop
+CLASS Till
+    CLASS Till
+    END CLASS
+END CLASS
+END NAMESPACE
+CLASS Shop
+    STATIC METHOD Name() AS STRING
+        RETURN "shop"
+END CLASS
+FUNCTION Start() AS VOID
+    ${say("Shop.Name() + (Shop.Till.Till{} != NULL):ToString()")}
+`),
+    "shopTrue",
+  ],
+  "a function named Main does not become the entry point": [
+    () => convertText(`FUNCTION Main() AS VOID\n${say('"main"')}\nFUNCTION Start() AS VOID\n${say('"start"')}\n`),
+    "start",
+  ],
+  "/main chooses a class's private Start": [
+    () =>
+      convertText(
+        `CLASS App\nHIDDEN STATIC METHOD Start(args AS STRING[]) AS VOID\n${say("args:Length")}\nEND CLASS\nFUNCTION Start() AS VOID\n`,
+        { switches: ["/main:App"] },
+      ),
+    "0",
+  ],
+  "Core code reaches the runtime's functions by their official class": [
+    () => convertText(`FUNCTION Start() AS VOID\n${say('XSharp.Core.Functions.Left("abc", 2) + Upper("c")')}\n`),
+    "abC",
+  ],
+  "braces stay balanced in each branch of a kept #if": [
+    () =>
+      convertText(`FUNCTION One() AS INT
+    RETURN 1
+#ifdef DEBUG
+CLASS Probe
+END CLASS
+FUNCTION Mode() AS STRING
+    RETURN "on"
+#else
+FUNCTION Mode() AS STRING
+    RETURN "on"
+#endif
+CLASS Box
+#ifdef DEBUG
+    ACCESS Size AS INT
+        RETURN 1
+#else
+    ACCESS Size AS INT
+        RETURN 1
+#endif
+    ASSIGN Size(n AS INT)
+END CLASS
+FUNCTION Start() AS VOID
+    ${say("Mode() + Box{}:Size:ToString()")}
+`),
+    "on1",
+  ],
+};
+
+const printed = new Map<string, string>();
+
+beforeAll(async () => {
+  const migrations = [];
+  for (const [convert] of Object.values(cases)) migrations.push(await convert());
+  const outputs = await runAll(migrations);
+  Object.keys(cases).forEach((name, index) => printed.set(name, outputs[index]!));
+}, 600_000);
+
+test.each(Object.keys(cases))("%s", (name) => {
+  expect(printed.get(name)).toEqual(cases[name]![1]);
+});
