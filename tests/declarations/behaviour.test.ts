@@ -147,6 +147,26 @@ FUNCTION Start() AS VOID
       ),
     "O\nN\nN",
   ],
+  "a structure can call another constructor conditionally": [
+    () =>
+      convertText(
+        `STRUCTURE Size
+EXPORT n, m AS INT
+CONSTRUCTOR(nNew AS INT)
+    n := nNew
+CONSTRUCTOR(lBig AS LOGIC)
+    IF lBig
+        SELF(100)
+    ENDIF
+    m := 2
+END STRUCTURE
+FUNCTION Start() AS VOID
+    ${say("Size{TRUE}:n + Size{FALSE}:m")}
+`,
+        { dialect: "vo" },
+      ),
+    "102",
+  ],
   "a Clipper function fits a Clipper delegate": [
     () =>
       convertText(

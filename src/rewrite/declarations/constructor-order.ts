@@ -58,3 +58,19 @@ export function reportEarlyEffects(file: FileContext, method: SourceMethod, { ca
     );
   }
 }
+
+/** Warns when a structure's late SELF(...) may discard a field that X# would keep. */
+export function reportLostFields(
+  file: FileContext,
+  { owner, syntax }: SourceMethod,
+  { calls }: ConstructorCalls,
+): void {
+  const { call } = calls[0] as ConstructorCall;
+  const keys = [...writtenBefore(syntax.body as BodyNode, call.start)];
+  const [field] = keys.flatMap((key) => owner.declaredWithName(key)).filter(({ isStatic }) => !isStatic);
+  if (field)
+    file.report(
+      call.start,
+      constructorOrderChanged(`In C# this call discards the value assigned to '${field.sourceName}' above`),
+    );
+}

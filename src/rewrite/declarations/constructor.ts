@@ -11,9 +11,10 @@ import type { SourceMethod } from "../../binding/declarations/source-method.js";
 import * as build from "../../csharp/build.js";
 import type * as cs from "../../csharp/tree/index.js";
 import { constructorNotExpressible, constructorOrderChanged } from "../../diagnostics/catalogue/declarations.js";
+import type { Method } from "../../symbols/index.js";
 import { rewriteBody } from "../body.js";
 import type { FileContext } from "../file-context.js";
-import { reportEarlyEffects } from "./constructor-order.js";
+import { reportEarlyEffects, reportLostFields } from "./constructor-order.js";
 import { callInPlace, constructionCall, deferringChain, withoutEmptyCalls } from "./deferred-construction.js";
 import { impliedBaseCall } from "./implied-base-call.js";
 import { withLateInitializers } from "./late-initializers.js";
@@ -25,6 +26,11 @@ import { forwardedArguments } from "./signature.js";
 
 function asBlock(body: cs.Block | cs.Expression): cs.Block {
   return body.kind === "block" ? body : build.block([build.statement(body)]);
+}
+
+/** A structure can be constructed anew at any point. */
+function replaceSelf(_: Method, args: readonly cs.Argument[]): cs.Expression {
+  return build.assign(build.token("this"), { kind: "new", arguments: args });
 }
 
 /** A constructor that calls a library's after other statements. `at` is the token of the call. */
@@ -76,10 +82,12 @@ export function rewriteConstructor(file: FileContext, method: SourceMethod): Rew
   const found = findConstructorCalls(isStatic ? undefined : syntax.body, file.program.options.switches.vo1);
   const isLate = (method.facts?.lateCalls.length ?? 0) > 0;
   const hasOwnMethod = !isStatic && isSplit(owner);
-  const staysInPlace = hasOwnMethod || (isLate && canDeferConstruction(owner));
+  const isStructure = owner.form === "struct";
+  const staysInPlace = hasOwnMethod || (isLate && (isStructure || canDeferConstruction(owner)));
   if (isLate && !staysInPlace) return rewritePrepared(file, method, { ...node, modifiers }, found.calls[0]?.call.start);
-  if (isLate) reportEarlyEffects(file, method, found);
-  const routine = { ...routineOf(method), lateChain: staysInPlace ? callInPlace : undefined };
+  if (isLate) (isStructure ? reportLostFields : reportEarlyEffects)(file, method, found);
+  const inPlace = isStructure ? replaceSelf : callInPlace;
+  const routine = { ...routineOf(method), lateChain: staysInPlace ? inPlace : undefined };
   const { body: written, chain, staticFields: fields, usesPointers } = rewriteBody(file, routine, syntax.body);
   const trailing = file.comments.take(syntax.start + 1, syntax.end);
   const kept = staysInPlace ? withoutEmptyCalls(asBlock(written)) : written;

@@ -1,11 +1,18 @@
 import { BindError } from "../../binding/bind-error.js";
+import { sourceDefault } from "../../binding/declarations/source-symbols.js";
 import type { SourceType } from "../../binding/declarations/source-type.js";
 import type { NameScope } from "../../binding/names/name-scope.js";
 import type * as cs from "../../csharp/tree/index.js";
 import { invalidDeclaration } from "../../diagnostics/catalogue/declarations.js";
+import { findAttribute, type Parameter } from "../../symbols/index.js";
 import type { Block, Expression } from "../../syntax/tree/index.js";
 import { rewriteBody } from "../body.js";
 import type { FileContext } from "../file-context.js";
+
+function hasDefault(parameter: Parameter): boolean {
+  const isDeclared = sourceDefault(parameter) ?? findAttribute(parameter, "DefaultParameterValueAttribute");
+  return parameter.isOptional || parameter.isParams || isDeclared !== undefined;
+}
 
 /** The `: base(...)` that a constructor without SUPER() needs, when the base's defaults are not ones that C# fills in. */
 export function impliedBaseCall(
@@ -20,6 +27,11 @@ export function impliedBaseCall(
       member.kind === "method" && member.parameters.some(({ isOptional, isParams }) => !isOptional && !isParams),
   );
   if (constructors.length === 0 || !needsArguments) return undefined;
+  const missing = new BindError(
+    at,
+    invalidDeclaration(`The constructor of '${type.name}' must call SUPER() with arguments`),
+  );
+  if (!constructors.some((member) => member.kind === "method" && member.parameters.every(hasDefault))) throw missing;
   const span = { start: at, end: at };
   const call: Expression = { kind: "call", callee: { kind: "super", ...span }, arguments: [], ...span };
   const body: Block = { kind: "block", statements: [{ kind: "expressions", expressions: [call], ...span }], ...span };
@@ -40,7 +52,6 @@ export function impliedBaseCall(
     body,
   );
   file.comments.restore(mark);
-  if (!chain)
-    throw new BindError(at, invalidDeclaration(`The constructor of '${type.name}' must call SUPER() with arguments`));
+  if (!chain) throw missing;
   return chain;
 }
