@@ -25,7 +25,9 @@ export interface Local {
   isModified?: boolean;
   /** C# would see another local of this name in its scope. */
   clashes?: boolean;
-  isCaptured?: boolean;
+  /** Its declaration could not be bound, so its type is not known. */
+ hasFailed?: boolean;
+ isCaptured?: boolean;
   isAddressed?: boolean;
 }
 

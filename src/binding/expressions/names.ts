@@ -1,4 +1,4 @@
-import { unknownFunction, unknownName } from "../../diagnostics/catalogue/bodies.js";
+import { followsFailure, unknownFunction, unknownName } from "../../diagnostics/catalogue/bodies.js";
 import { baseTypeOf, construct, inTermsOf, noType, type Member, type Type } from "../../symbols/index.js";
 import type { ExpressionOf, NamePart } from "../../syntax/tree/index.js";
 import type { Binder } from "../binder.js";
@@ -62,7 +62,8 @@ export function referToVariable({ member, owner }: Found, receiver: Bound | unde
 }
 
 export function useLocal(binder: Binder, local: Local, isRead: boolean): Bound {
-  if (local.depth < binder.function.depth) local.isCaptured = true;
+  if (local.hasFailed) binder.fail(followsFailure(local.name));
+ if (local.depth < binder.function.depth) local.isCaptured = true;
   if (local.role !== "parameter") binder.variableUses++;
   if (isRead) {
     local.isRead = true;

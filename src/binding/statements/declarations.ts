@@ -1,4 +1,4 @@
-import { arrayOf, inTermsOf, sameType, type Type } from "../../symbols/index.js";
+import { arrayOf, inTermsOf, noType, sameType, type Type } from "../../symbols/index.js";
 import type { Expression, StatementOf, VariableSyntax } from "../../syntax/tree/index.js";
 import type { Binder } from "../binder.js";
 import { assignTo, pinned, readLocal, type Bound } from "../bound.js";
@@ -113,8 +113,7 @@ export function bindVariables(
     try {
       bound.push(bindVariable(binder, variables, i, isImplied, isStatic));
     } catch (error) {
-      // Its uses then say that its type is missing, and not that it is undeclared.
-      if (binder.findLocal(name.text) === known) binder.declare(name, { kind: "unknown", name: `of ${name.text}` });
+      if (binder.findLocal(name.text) === known) binder.declare(name, noType).hasFailed = true;
       failure ??= { error };
     }
   }

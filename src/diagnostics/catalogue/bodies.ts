@@ -107,3 +107,11 @@ export const outParameterCleared = defineDiagnostic({
   help: "X# then reads the caller's value. On .NET Framework the C# must clear it first. If callers rely on the old value, declare the parameter REF.",
   message: (name: string) => `The C# clears the OUT parameter '${name}', which may be read before it is assigned`,
 });
+
+export const followsFailure = defineDiagnostic({
+  code: "XC4014",
+  severity: "error",
+  title: "Uses a variable whose declaration failed",
+  help: "Fix the error on the variable's declaration, and this one goes too.",
+  message: (name: string) => `The type of '${name}' is not known, because its declaration could not be translated`,
+});
