@@ -15,7 +15,7 @@ export function fragmentReader(lines: LineReader, at: GrammarToken, text: string
   const place = written(at);
   const tokens = startsStatement
     ? file.lexer.lex({ path: place.source.path, text }).tokens.map((token) => placeToken(token, place))
-    : file.preprocessor.expandFragment(file.lexer.lexFragment(text, place), at.start);
+    : file.preprocessor.expandFragment(file.lexer.lexFragment(text, place));
   return new LineReader(file, new TokenRange(tokens, tokens.length, at.start), 0, lines.depth);
 }
 

@@ -66,8 +66,7 @@ export class Preprocessor {
   }
 
   /** Expands the hole of an interpolated string in the file preprocessed last. X# knows only its own macros there. */
-  expandFragment(tokens: readonly Token[], at?: number): readonly Token[] {
-    void at;
+  expandFragment(tokens: readonly Token[]): readonly Token[] {
     const { lastFile } = this;
     if (!lastFile || !tokens.some(({ key }) => this.project.macros.has(key))) return tokens;
     const file = new FileState(this.project, lastFile.source, undefined);
