@@ -93,7 +93,7 @@ function addRule({ file, lexed }: Cursor, line: Line, directive: Token, operands
   const isWritten = directive === line.first;
   let rule = isWritten ? lexed.rules.get(line.start) : undefined;
   if (!rule) {
-    rule = new Rule(directive, operands, lexed.isStandard, file.options.switches);
+    rule = new Rule(directive, operands, lexed.wholeRule, file.options.switches);
     // A fault in the user's rule is reported where it is written, even if nothing uses the rule.
     if (!rule.isStandard) void rule.pattern;
     if (isWritten) lexed.rules.set(line.start, rule);

@@ -6,6 +6,7 @@ import { readSource } from "../../source/decode.js";
 import type { Lexer } from "../lexer/lexer.js";
 import { LexedSource } from "./lexed-source.js";
 import { hasRuntime } from "./predefined-macros.js";
+import { lexStandardHeader } from "./standard-header.js";
 
 const runtimeAssembly = "XSharp.Core";
 
@@ -61,7 +62,7 @@ export class Headers {
     let header = this.loaded.get(key);
     if (!header) {
       const source = { path, text: readSource(path, this.options.encoding) };
-      header = new LexedSource(source, this.lexer.lex(source), isStandard);
+      header = isStandard ? lexStandardHeader(source, this.lexer) : new LexedSource(source, this.lexer.lex(source));
       this.loaded.set(key, header);
     }
     return header;

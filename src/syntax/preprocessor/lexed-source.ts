@@ -23,7 +23,8 @@ export class LexedSource {
   constructor(
     readonly source: SourceText,
     lexed: LexedText,
-    readonly isStandard = false,
+    /** Only for a standard header, whose rules are cut short in `tokens`: all that follows a rule's directive. */
+    readonly wholeRule?: (directive: Token) => readonly Token[],
   ) {
     this.tokens = lexed.tokens;
     this.trivia = lexed.trivia;

@@ -5,17 +5,20 @@ import type { Pattern, WordMatch } from "./pattern.js";
 /** A `#command`, a `#translate`, or a `#define` with parameters. Its pattern is parsed when first asked for. */
 export class Rule {
   readonly isCommand: boolean;
+  /** It comes from the headers that ship with the translator. */
+  readonly isStandard: boolean;
   readonly wordMatch: WordMatch;
   private parsed: Pattern | undefined;
 
   constructor(
     private readonly directive: Token,
-    private readonly tokens: readonly Token[],
-    /** It comes from the headers that ship with the translator. */
-    readonly isStandard: boolean,
+    private tokens: readonly Token[],
+    /** Given for a standard rule, of which `tokens` is only the start. */
+    private readonly wholeRule: ((directive: Token) => readonly Token[]) | undefined,
     private readonly switches: { readonly vo8: boolean; readonly cs: boolean },
   ) {
     const { key } = directive;
+    this.isStandard = wholeRule !== undefined;
     this.isCommand = key.endsWith("COMMAND");
     // /vo8 makes X# mind the case of such a define's name, though it makes it ignore that of all others.
     if (key === "#DEFINE") this.wordMatch = switches.vo8 ? "exactCase" : "whole";
@@ -26,6 +29,7 @@ export class Rule {
 
   /** @throws LineProblem */
   get pattern(): Pattern {
+    if (!this.parsed && this.wholeRule) this.tokens = this.wholeRule(this.directive);
     const { directive, tokens, switches } = this;
     return (this.parsed ??=
       directive.key === "#DEFINE"
