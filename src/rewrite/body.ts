@@ -1,3 +1,4 @@
+import { addressFunction } from "./expressions/addresses.js";
 import { bindRoutine, type BoundRoutine } from "../binding/bind-routine.js";
 import { readLocal } from "../binding/bound.js";
 import type { BoundStatement, BoundStatementOf } from "../binding/bound-statements.js";
@@ -85,7 +86,7 @@ export function rewriteBody(
     first && prologue.length > 0
       ? [{ ...first, leading: [blankLine, ...(first.leading ?? [])] }, ...others]
       : body.statements;
-  body = { ...body, opening, statements: [...prologue, ...spaced] };
+  body = { ...body, opening, statements: [...prologue, ...spaced, ...(context.needsAddressFunction ? [addressFunction()] : [])] };
   return {
     body: span ? body : asExpressionBody(body),
     chain,

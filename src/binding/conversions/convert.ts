@@ -201,7 +201,7 @@ function tryConvert(binder: Binder, expression: Bound, to: Type, wanted: Form): 
   const converted = byOperator(binder, expression, to, "cast");
   if (converted) return converted;
   if (is(from, "winBool")) return tryConvert(binder, step(expression, binder.type("bool"), "cast"), to, wanted);
-  if (is(from, "bool") && isNumber(to) && !isImplicit) {
+  if (is(from, "bool") && isNumber(to) && (!isImplicit || value.kind === "binary")) {
     const constant = expression.constant === undefined ? undefined : expression.constant ? 1n : 0n;
     const number: Bound = {
       kind: "conditional",

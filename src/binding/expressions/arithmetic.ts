@@ -25,7 +25,7 @@ function mayBeNegative({ type, constant }: Bound): boolean {
 }
 
 /** The type in which C# computes, or, where it has none, the one that X# does. */
-function commonType(binder: Binder, left: Bound, right: Bound): Type {
+function commonType(binder: Binder, operator: Operator, left: Bound, right: Bound): Type {
   const [a, b] = [nullableElement(left.type) ?? left.type, nullableElement(right.type) ?? right.type];
   const either = (category: "double" | "float" | "decimal" | "ulong" | "long" | "uint"): boolean =>
     is(a, category) || is(b, category);
@@ -34,10 +34,10 @@ function commonType(binder: Binder, left: Bound, right: Bound): Type {
   if (either("ulong")) return hasSigned && is(a, "long") ? a : binder.type("ulong");
   if (either("long")) return binder.type("long");
   if (!either("uint")) return binder.type("int");
-  if (!hasSigned) return binder.type("uint");
-  // With /vo4 the other operand converts to the left one's type, where C# widens both.
-  const isMixed = (is(a, "int") || is(b, "int")) && left.constant === undefined;
-  return isMixed && binder.has("vo4") ? a : binder.type("long");
+  // With /vo4 an INT and a DWORD meet in the left one's type. After a positive constant, only order and division can tell.
+  const cannotTell = !hasSigned && right.constant === undefined && !["/", "%", "<", "<=", ">", ">="].includes(operator);
+  if ((is(a, "int") || is(b, "int")) && binder.has("vo4") && !cannotTell) return a;
+  return binder.type(hasSigned ? "long" : "uint");
 }
 
 function operand(binder: Binder, value: Bound, type: Type): Bound {
@@ -51,7 +51,7 @@ export function arithmetic(binder: Binder, operator: Operator, first: Bound, sec
   const isLifted = [first, second].some(({ type }) => nullableElement(type));
   const type = isShift
     ? promoted(binder, nullableElement(first.type) ?? first.type)
-    : commonType(binder, first, second);
+    : commonType(binder, operator, first, second);
   if ((isShift || ["&", "|", "^"].includes(operator)) && isSystemFraction(type))
     failOperands(binder, operator, first, second);
   const [left, right] = [operand(binder, first, type), operand(binder, second, isShift ? binder.type("int") : type)];

@@ -30,6 +30,8 @@ function argumentArray(binder: Binder, name: NamePart, readsValues = true): Boun
 
 function bindNameOf(binder: Binder, syntax: Expression): Bound {
   const type = binder.type("string");
+  // A constant may be named in its own value, which must then not be asked for.
+  if (binder.routine.form === "initializer" && syntax.kind === "name") return binder.text(syntax.name.text);
   const isVariable = syntax.kind === "name" && findVariable(binder, syntax.name, false);
   const named = isVariable ? undefined : asTypeOrNamespace(binder, syntax);
   // X# gives the name as it is written here, which C# does only when that is how it is declared.

@@ -1,12 +1,12 @@
-import { needsMissingType, unknownMember, unknownName } from "../../diagnostics/catalogue/bodies.js";
-import { describeType, dynamicType, isValueType, noType, nullableElement, type Type } from "../../symbols/index.js";
+import { needsMissingType, noTranslation, unknownMember, unknownName } from "../../diagnostics/catalogue/bodies.js";
+import { describeType, dynamicType, isValueType, noType, nullableElement, type Type, type TypeDefinition } from "../../symbols/index.js";
 import type { Expression, ExpressionOf, NamePart } from "../../syntax/tree/index.js";
 import type { Binder } from "../binder.js";
 import { pinned, type Bound, type BoundOf, type MethodTier } from "../bound.js";
 import { convert } from "../conversions/convert.js";
 import { isVoStruct } from "../declarations/source-symbols.js";
 import { tupleElements } from "../known-types.js";
-import { ancestry, delegateSignature, lookupMembers, methodsOf, type Found } from "../member-lookup.js";
+import { ancestry, delegateSignature, derivesFrom, lookupMembers, methodsOf, type Found } from "../member-lookup.js";
 import type { Namespace } from "../names/name-scope.js";
 import { functionCall, languageCall } from "../runtime-calls.js";
 import { closestName } from "../../diagnostics/suggestion.js";
@@ -115,10 +115,18 @@ function isLateBound(binder: Binder, receiver: Bound, name: NamePart, found: rea
   if (is(receiver.type, "usual")) return true;
   if (found.length > 0) return false;
   if (is(receiver.type, "object")) return receiver.kind !== "base";
-  if (is(receiver.type, "array") && use === "call") return true;
+  if (is(receiver.type, "array")) return true;
   return (
     lookupMembers(binder, receiver.type, { call: "NoMethod", assign: "NoIVarPut", value: "NoIVarGet" }[use]).length > 0
   );
+}
+
+function isProtectedElsewhere(binder: Binder, { member }: Found, receiver: Bound): boolean {
+  if (member.visibility !== "protected" || member.isStatic || receiver.kind === "base" || receiver.type.kind !== "named") return false;
+  for (let type: TypeDefinition | undefined = binder.scope.type; type; type = type.owner) {
+    if (derivesFrom(receiver.type.definition, type)) return false;
+  }
+  return true;
 }
 
 export function memberOfValue(binder: Binder, written: Bound, name: NamePart, use: Use): Bound {
@@ -131,6 +139,9 @@ export function memberOfValue(binder: Binder, written: Bound, name: NamePart, us
   if (loose) return loose;
   const found = lookupMembers(binder, receiver.type, name.text);
   if (isLateBound(binder, receiver, name, found, use)) return lateMember(binder, receiver, binder.text(name.text));
+  if (found.length > 0 && found.every((entry) => isProtectedElsewhere(binder, entry, receiver))) {
+    binder.fail(noTranslation(`Reaching the protected member '${name.text}' through an object of a base class`), name.start);
+  }
   return select(binder, found, name, use, receiver) ?? failUnknown(binder, receiver.type, name);
 }
 

@@ -3,7 +3,7 @@ import { baseTypeOf, construct, inTermsOf, noType, type Member, type Type } from
 import type { ExpressionOf, NamePart } from "../../syntax/tree/index.js";
 import type { Binder } from "../binder.js";
 import { readLocal, type Bound, type MethodTier } from "../bound.js";
-import { instanceFieldBehind } from "../declarations/source-symbols.js";
+import { isInstanceVariable as isDeclaredInstance } from "../declarations/source-symbols.js";
 import { isLocal, type DynamicVariable, type Local } from "../locals.js";
 import { delegateSignature, lookupMembers, methodsOf, type Found } from "../member-lookup.js";
 import type { Namespace } from "../names/name-scope.js";
@@ -27,19 +27,18 @@ export function pickVariable(binder: Binder, found: readonly Found[], name: stri
   const variables = found.filter(({ member }) => member.kind !== "method");
   if (variables.length <= 1) return variables[0];
   const own = binder.routine.member;
-  const behind = own?.kind === "property" ? instanceFieldBehind(own) : undefined;
-  const nearest = variables.filter(({ owner }) => owner === variables[0]?.owner);
-  const isInstanceVariable = ({ member }: Found): boolean =>
-    variables.some((other) => other.member.kind === "property" && instanceFieldBehind(other.member) === member);
-  const reachable = nearest.filter((entry) => !isInstanceVariable(entry));
-  // Of a field and a property that share a name, the class's own code gets the field.
-  const isShared = (entry: Found): boolean => entry.member.kind === "field" && entry.member.originalName !== undefined;
+  const isInstanceVariable = ({ member }: Found): boolean => member.kind === "field" && isDeclaredInstance(member);
+  const reachable = variables.filter((entry) => !isInstanceVariable(entry));
+  const nearest = reachable.filter(({ owner }) => owner === reachable[0]?.owner);
+  // A property does not hide a field that is not public, not even one of a base class.
+  const isInnerField = ({ member }: Found): boolean => member.kind === "field" && member.visibility !== "public" && member.visibility !== "internal";
+  const instanceField = own?.kind === "property" && binder.scope.program.sameName(own.originalName ?? own.name, name) ? variables.find(isInstanceVariable) : undefined;
   return (
-    variables.find(({ member }) => member === behind) ??
-    reachable.find(isShared) ??
-    reachable.find(({ member }) => member.name === name) ??
-    reachable[0] ??
-    variables.find((entry) => !isInstanceVariable(entry))
+    instanceField ??
+    (nearest.some(({ member }) => member.kind === "property") ? reachable.find(isInnerField) : undefined) ??
+    nearest.find(({ member }) => member.name === name) ??
+    nearest[0] ??
+    variables[0]
   );
 }
 
@@ -122,12 +121,15 @@ export function findMethods(binder: Binder, name: NamePart): Bound | undefined {
     return { kind: "methodGroup", type: noType, name: name.text, tiers, typeArguments, local: entry };
   }
   const imported = binder.scope.lookupGlobals(name.text).map((tier) => methodsOf(asFound(tier)));
-  const isFunction = ({ member }: Found): boolean => member.owner.name.endsWith("Functions");
+  // Core code did not reference the runtime, so the shim only supplies what nothing else does.
+  const isStandIn = ({ member }: Found): boolean => !binder.hasRuntime && member.owner.namespace.startsWith("VoRuntime");
+  const isFunction = (found: Found): boolean => found.member.owner.name.endsWith("Functions") && !isStandIn(found);
   const levels = classMembers(binder, name.text);
   const tiers: MethodTier[] = [
     ...imported.map((tier) => tier.filter(isFunction)),
     ...levels.map(({ found }) => methodsOf(found)),
-    ...imported.map((tier) => tier.filter((found) => !isFunction(found))),
+    ...imported.map((tier) => tier.filter((found) => !isFunction(found) && !isStandIn(found))),
+ ...imported.map((tier) => tier.filter(isStandIn)),
   ].filter((tier) => tier.length > 0);
   if (tiers.length === 0) return undefined;
   return { kind: "methodGroup", type: noType, name: name.text, tiers, typeArguments, receiver: levels[0]?.receiver };

@@ -41,7 +41,7 @@ export function compareConversions(binder: Binder, written: Bound, first: Type, 
   return (
     prefer(sameType(result, a.returnType), sameType(result, b.returnType)) ||
     prefer(!is(a.returnType, "void"), !is(b.returnType, "void")) ||
-    compareTargets(binder, a.returnType, b.returnType) ||
+    (is(result, "usual") ? prefer(is(a.returnType, "object"), is(b.returnType, "object")) : 0) || compareTargets(binder, a.returnType, b.returnType) ||
     prefer(
       isNamed(first, "System.Linq.Expressions.Expression`1"),
       isNamed(second, "System.Linq.Expressions.Expression`1"),

@@ -1,3 +1,4 @@
+import { asTypeOrNamespace } from "../expressions/members.js";
 import { nullableElement } from "../../symbols/index.js";
 import type { StatementOf, VariableSyntax } from "../../syntax/tree/index.js";
 import type { Binder } from "../binder.js";
@@ -33,9 +34,11 @@ export function bindSwitch(binder: Binder, syntax: StatementOf<"switch">): Bound
   const sections = syntax.sections.map((section, i): BoundSection => {
     const sharesNextBody = section.body.statements.length === 0 && i < syntax.sections.length - 1;
     const bind = (): BoundSection => {
-      const label = section.value && bindValue(binder, section.value);
+      const named = section.value && !hasOwnLabels ? asTypeOrNamespace(binder, section.value) : undefined;
+ const onlyType = named?.kind === "named" && section.value?.kind !== "typeKeyword" ? named : undefined;
+ const label = section.value && !onlyType ? bindValue(binder, section.value) : undefined;
       if (label && label.constant === undefined) binder.reject("A CASE of a SWITCH needs a constant", section.start);
-      const tested = section.pattern && binder.scope.resolveType(section.pattern.type, true);
+      const tested = section.pattern ? binder.scope.resolveType(section.pattern.type, true) : onlyType;
       const local =
         tested && section.pattern && section.pattern.name.text !== "_"
           ? binder.declare(section.pattern.name, tested)

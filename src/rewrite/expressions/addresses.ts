@@ -1,3 +1,4 @@
+import { block, keywordType, name, returns } from "../../csharp/build.js";
 import { byValue, type Bound } from "../../binding/bound.js";
 import { isVariable } from "../../binding/expressions/assignment.js";
 import { languageCall } from "../../binding/runtime-calls.js";
@@ -25,6 +26,10 @@ export function isFixed(value: Bound): boolean {
 
 /** Like X#, this does not pin the variable. */
 export function movableAddress(context: BodyContext, variable: cs.Expression): cs.Expression {
+  if (!context.binder.hasRuntime && context.binder.routine.form !== "initializer") {
+    context.needsAddressFunction = true;
+    return { kind: "call", callee: name("AddressOf"), arguments: [{ modifier: "ref", value: variable }] };
+  }
   const call = rewriteExpression(context, languageCall(context.binder, "AddressOf", noType));
   return call.kind === "call" ? { ...call, arguments: [{ modifier: "ref", value: variable }] } : call;
 }
@@ -45,4 +50,22 @@ export function rewriteAddress(context: BodyContext, operand: Bound, at: number 
   if (at !== undefined) context.file.review(at, "pointer");
   const rewritten = rewriteExpression(context, variable);
   return isFixed(variable) ? { kind: "prefix", operator: "&", operand: rewritten } : movableAddress(context, rewritten);
+}
+
+/** Core code has no runtime to give it `AddressOf`, so the routine gets its own. */
+export function addressFunction(): cs.Statement {
+  const type: cs.TypeName = { kind: "named", name: "T" };
+  const pointer: cs.TypeName = { kind: "pointer", element: type };
+  const initializer: cs.Expression = { kind: "prefix", operator: "&", operand: name("variable") };
+  const resource = { type: pointer, variables: [{ name: "address", initializer }] };
+  return {
+    kind: "localFunction",
+    leading: [{ kind: "blank", text: "" }],
+    modifiers: ["static", "unsafe"],
+    returnType: pointer,
+    name: "AddressOf",
+    typeParameters: [{ name: "T", constraints: [keywordType("unmanaged")] }],
+    parameters: [{ modifiers: ["ref"], type, name: "variable" }],
+    body: block([{ kind: "guarded", keyword: "fixed", resource, body: block([returns(name("address"))]) }]),
+  };
 }

@@ -1,3 +1,4 @@
+import { lookupMembers } from "../../binding/member-lookup.js";
 import { asWritten, type Bound, type BoundOf } from "../../binding/bound.js";
 import { conversionOverflows } from "../../binding/constant-folding.js";
 import { binary, cast } from "../../csharp/build.js";
@@ -65,4 +66,14 @@ export function rewriteAssignment(
     target: left,
     value: isTyped ? rewriteTargetTyped(context, value, target.type) : rewriteExpression(context, value),
   };
+}
+
+export function rewriteTypeTest(context: BodyContext, { operand, negated, tested, local }: BoundOf<"is">): cs.Expression {
+  const type = tested && context.typeName(tested);
+  const test: cs.Expression = { kind: "is", operand: rewriteExpression(context, operand), type, name: local && context.nameOf(local) };
+  if (!negated) return test;
+  // After `is not`, C# takes a name for a member or variable before it takes it for a type.
+  const own = context.scope.container?.type;
+  const isHidden = type?.kind === "named" && (context.isLocalName(type.name) || (own && lookupMembers(context.binder, own, type.name).length > 0));
+  return isHidden ? { kind: "prefix", operator: "!", operand: test } : { ...test, negated };
 }

@@ -14,7 +14,7 @@ import {
   rewriteMember,
   rewriteMethod,
 } from "./members.js";
-import { rewriteAssignment, rewriteBinary, rewriteConversion, unchecked } from "./operators.js";
+import { rewriteAssignment, rewriteBinary, rewriteConversion, rewriteTypeTest, unchecked } from "./operators.js";
 import { rewriteSequence } from "./sequences.js";
 
 /** An item of a list or the left side of an operator: it also takes the comment that follows its separator. */
@@ -165,13 +165,7 @@ function dispatch(context: BodyContext, bound: Bound): cs.Expression {
         whenFalse: rewrite(bound.whenFalse),
       };
     case "is":
-      return {
-        kind: "is",
-        operand: rewrite(bound.operand),
-        negated: bound.negated,
-        type: bound.tested && context.typeName(bound.tested),
-        name: bound.local && context.nameOf(bound.local),
-      };
+      return rewriteTypeTest(context, bound);
     case "as":
       return { kind: "as", operand: rewrite(bound.operand), type: context.typeName(bound.type) };
     case "typeOperator": {

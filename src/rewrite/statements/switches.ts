@@ -11,7 +11,7 @@ function rewriteLabel(context: BodyContext, { span, value, pattern, when, body }
   const leading = comments.take(span.start, span.start);
   const label = context.within(span.start, body.span?.start, () => ({
     value: value && rewriteExpression(context, value),
-    pattern: pattern && { type: context.typeName(pattern.type), name: pattern.local?.name },
+    pattern: pattern && { type: context.typeName(pattern.type), name: pattern.local?.name ?? "_" },
     when: when && rewriteExpression(context, when),
   }));
   return { ...label, leading, trailing: comments.take(span.start + 1, body.span?.start ?? span.start) };
