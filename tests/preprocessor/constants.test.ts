@@ -78,6 +78,15 @@ describe("a #define", () => {
     ]);
   });
 
+  test("that is another's name is declared by that name", () => {
+    const folder = folderWith({ "k.xh": "#define A 1\n#define B A\n#define C B\n" });
+    expect(run('#include "k.xh"\n? C\n', {}, folder).code.slice(1)).toEqual([
+      "STATIC DEFINE «A@k.xh»:=1",
+      "STATIC DEFINE «B@k.xh»:=«A@k.xh»",
+      "STATIC DEFINE «C@k.xh»:=«B@k.xh»",
+    ]);
+  });
+
   test("that follows a build symbol is declared under #if", () => {
     const { withDirectives, problems } = run("#ifdef DEBUG\n#define L 3\n#else\n#define L 0\n#endif\nIF L > 1\n");
     expect(withDirectives.slice(3)).toEqual([

@@ -130,9 +130,13 @@ export class NamedConstants {
     if (known !== undefined) return known === tag ? tag : undefined;
     if (name.text.startsWith("@@") || (header === undefined && this.isGlobalName(name))) return undefined;
     this.tags.set(key, tag);
+    // A define whose value is just this one has the same tokens, and must not become its value in turn.
+    const sameStart = (tokens[0] && uses.get(tokens[0])) ?? [];
+    const enclosing = sameStart.slice(0, sameStart.findIndex((use) => use.define === define) + 1);
     // A header's constants are shared with other files, so they cannot build on this file's own.
     const isUsable = (inner: Define): boolean =>
-      inner !== define && (header === undefined || inner.name?.source !== this.file.source);
+      !enclosing.some((use) => use.define === inner) &&
+      (header === undefined || inner.name?.source !== this.file.source);
     if (varying) this.writeVarying(tag, varying);
     else this.write(output, name, this.restoreNames(this.declaration(name, tag, tokens), uses, isUsable));
     return tag;
