@@ -137,7 +137,7 @@ class Planner {
     const messages = [
       ...refusedSwitches(project.options).map(switchNeedsRuntime),
       ...references.messages,
-      ...unbuilt.map((each) => projectNotBuilt(displayPath(each.project.key))),
+      ...unbuilt.map((each) => projectNotBuilt(each.project.name, displayPath(each.project.key))),
       ...(missing.length > 0 ? [missingItem(missing)] : []),
     ];
     const diagnostics = [

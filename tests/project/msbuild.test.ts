@@ -1,5 +1,6 @@
 import { describe, expect, test } from "@jest/globals";
 import { join, resolve } from "node:path";
+import { convertProject } from "../../src/index.js";
 import { holds } from "../../src/project/msbuild/condition.js";
 import { expand } from "../../src/project/msbuild/expansion.js";
 import { classicProject, folderWith, planFor, sdkProject } from "./folders.js";
@@ -127,6 +128,23 @@ test("an SDK project has default items, framework symbols and implicit usings", 
   ]);
   expect(input).toMatchObject({ framework: "net10.0-windows", options: { target: "library" } });
   expect(input.options.defines).toEqual(expect.arrayContaining(["DEBUG", "NET", "NET10_0", "NET8_0_OR_GREATER"]));
+});
+
+test("XAML gives the binder its named elements, and the program its Start", async () => {
+  const folder = folderWith({
+    "A.xsproj": sdkProject("<UseWPF>true</UseWPF><OutputType>WinExe</OutputType>"),
+    "App.xaml": '<Application x:Class="Ui.App" />',
+    "Till.xaml": '<Window x:Class="Ui.Till"><Button x:Name="Pay" /></Window>',
+    "Till.xaml.prg":
+      "BEGIN NAMESPACE Ui\nPARTIAL CLASS Till\nMETHOD Lock() AS VOID\npay:isenabled := FALSE\nEND CLASS\nEND NAMESPACE\n",
+  });
+  const { files, diagnostics } = await convertProject(folder);
+  const textOf = (path: string) => files.find((file) => file.path === path)?.text;
+  expect(diagnostics).toEqual([]);
+  expect(textOf("Till.xaml.cs")).toContain("Pay.IsEnabled = false;");
+  expect(textOf("App.xaml.Start.cs")).toContain("application.Run();");
+  expect(textOf("A.csproj")).toMatch(/<ApplicationDefinition Remove="App.xaml" \/>\s*<Page Include="App.xaml" \/>/);
+  expect(textOf("Till.xaml.g.cs")).toBeUndefined();
 });
 
 test.each([

@@ -113,8 +113,8 @@ export const projectNotBuilt = defineDiagnostic({
   severity: "warning",
   title: "Referenced project not built",
   help: "A project that is not converted is read from its built DLL. Build it and convert again. `convert --build` and `run` build a C# project themselves.",
-  message: (path: string) =>
-    `The referenced project has no built DLL to read names from. Build it (dotnet build "${path}"), then convert again.`,
+  message: (name: string, path?: string) =>
+    `The referenced project '${name}' has no built DLL to read names from. Build it${path ? ` (dotnet build "${path}")` : ""}, then convert again.`,
 });
 
 export const convertedAsReference = defineDiagnostic({

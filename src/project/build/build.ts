@@ -33,7 +33,11 @@ function toDiagnostic(error: LoggedError, file: ConvertedFile | undefined, shown
   const { code, text, line, column = 1 } = error;
   const sourceLine = line && file?.lineMap.findLast(([csharpLine]) => csharpLine <= line)?.[1];
   if (!file?.source || !line) {
-    const message = code.startsWith("CS") ? csharpError(code, text) : buildError(code ? `${code}: ${text}` : text);
+    const lacksTargetingPack = code === "MSB3644" || text.includes("Microsoft.NETFramework.ReferenceAssemblies");
+    const advice = lacksTargetingPack ? " (--framework net48 targets a framework that is easier to get.)" : "";
+    const message = code.startsWith("CS")
+      ? csharpError(code, text)
+      : buildError(code ? `${code}: ${text}${advice}` : text);
     return /[\\/.]/.test(error.origin)
       ? { ...message, location: { path: shownPath, line: line ?? 1, column } }
       : message;
@@ -44,6 +48,15 @@ function toDiagnostic(error: LoggedError, file: ConvertedFile | undefined, shown
     location: { path: file.source.path, line: sourceLine || 1, column: Math.max(written.search(/\S/), 0) + 1 },
     sourceLine: written,
   };
+}
+
+/** Once a project's packages cannot be restored, its other errors only follow from that. */
+function withoutConsequences(errors: readonly LoggedError[], projectOf: (error: LoggedError) => string): LoggedError[] {
+  const unrestored = new Set(errors.filter((error) => error.code.startsWith("NU")).map(projectOf));
+  const causes = errors.filter((error) => error.code.startsWith("NU") || !unrestored.has(projectOf(error)));
+  const keyOf = (error: LoggedError): string =>
+    [projectOf(error), error.origin, error.line, error.column, error.text].join();
+  return [...new Map(causes.map((error) => [keyOf(error), error])).values()];
 }
 
 /** Errors that differ only in the names that they quote have one cause. */
@@ -79,10 +92,7 @@ async function runBuild(
   // In one command, a package that one project lacks would stop them all.
   const restore = await runDotnet(["restore", ...args], folder);
   const build = await runDotnet(["build", ...args, "--no-restore"], folder, onLine);
-  return {
-    status: build.status,
-    log: loggedErrors(build.log).length > 0 || build.status === 0 ? build.log : restore.log + build.log,
-  };
+  return { status: build.status, log: restore.log + build.log };
 }
 
 /** Builds all projects in one pass that goes on past failures, and traces each error to its X# line. */
@@ -101,7 +111,8 @@ export async function buildOutput(
       converted.files.map((file) => [posix.join(placement.folder, file.outputPath), file]),
     ),
   );
-  const errors = loggedErrors(log);
+  const projectOf = ({ project, origin }: LoggedError): string => placeOf(project?.endsWith("proj") ? project : origin);
+  const errors = withoutConsequences(loggedErrors(log), projectOf);
   const diagnostics = errors
     .filter((error) => error.code !== errorDirective || !/XC\d{4}/.test(error.text))
     .map((error) => {
@@ -125,10 +136,7 @@ export async function buildOutput(
     if (found) assemblies.set(projectFile, found[1]);
   }
   const errorCounts = new Map<string, number>();
-  for (const { project, origin } of errors) {
-    const place = placeOf(project?.endsWith("proj") ? project : origin);
-    errorCounts.set(place, (errorCounts.get(place) ?? 0) + 1);
-  }
+  for (const place of errors.map(projectOf)) errorCounts.set(place, (errorCounts.get(place) ?? 0) + 1);
   const nodes = [
     ...translations.map(({ planned }) => ({ node: planned.node, name: planned.input.name })),
     ...plan.carried.map((node) => ({ node, name: node.project.name })),

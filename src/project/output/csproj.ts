@@ -39,6 +39,12 @@ function include(name: string, value: string, metadata: Values = {}): Element {
   return { name, attributes: { Include: escapeValue(value) }, content: elementsOf(metadata) };
 }
 
+/** A version such as `1.0.*` comes from the clock, which a deterministic build refuses. */
+function hasWildcardVersion({ properties }: SourceProject, { sources }: CsprojFacts): boolean {
+  const attribute = /^\[assembly: [\w.:]*AssemblyVersion(Attribute)?\(.*\*/m;
+  return (properties.AssemblyVersion ?? "").includes("*") || sources.some(({ text }) => attribute.test(text));
+}
+
 function mainProperties({ node: { project }, input }: PlannedProject, facts: CsprojFacts): Element[] {
   const { options, desktop } = input;
   const isCore = !isNetFramework(facts.framework);
@@ -55,6 +61,7 @@ function mainProperties({ node: { project }, input }: PlannedProject, facts: Csp
     Nullable: "disable",
     // The sources carry their own assembly attributes.
     GenerateAssemblyInfo: "false",
+    Deterministic: hasWildcardVersion(project, facts) && "false",
     CheckForOverflowUnderflow: options.switches.ovf && "true",
     AllowUnsafeBlocks: facts.needs.unsafe && "true",
     UseWindowsForms: desktop.windowsForms && isCore && "true",

@@ -21,7 +21,7 @@ import { itemOf, withCompilerArguments } from "./compiler-arguments.js";
 import { type ConfiguredProject, configureProject, type SolutionContext } from "./msbuild-configurations.js";
 import { carriedItems, generatedSources, implicitItems } from "./msbuild-items.js";
 import { readReferences } from "./msbuild-references.js";
-import { xamlStandIns } from "./xaml-stand-ins.js";
+import { withXamlSources } from "./xaml-sources.js";
 
 const carriedProperties =
   `AssemblyTitle AssemblyVersion Authors AutoGenerateBindingRedirects Company Copyright DelaySign
@@ -55,7 +55,11 @@ function frameworkOf(evaluation: Evaluation): string {
   const classic = `net${(evaluation.text("TargetFrameworkVersion") || "4.0").replace(/\D/g, "")}`;
   const framework = evaluation.text("TargetFramework") || classic;
   if (parseFramework(framework)) return framework.toLowerCase();
-  throw new Failure(malformedProject(`'${framework}' is not a target framework.`));
+  throw new Failure(
+    malformedProject(
+      `'${evaluation.text("TargetFramework") || evaluation.text("TargetFrameworkVersion")}' is not a target framework.`,
+    ),
+  );
 }
 
 function whatIsLeftBehind(evaluation: Evaluation, items: readonly EvaluatedItem[]): string[] {
@@ -127,7 +131,7 @@ function readXSharpProject(
     usesWindowsForms: evaluation.flag("UseWindowsForms") ?? false,
     usesWpf: evaluation.flag("UseWPF") ?? false,
     symbols: Object.fromEntries([...configurations].map(([name, each]) => [name, symbolsOf(each)])),
-    items: [...files, ...xamlStandIns(files), ...generatedSources(items, evaluation.folder)],
+    items: [...withXamlSources(files), ...generatedSources(items, evaluation.folder)],
     libraryPaths: ["ReferencePath", "AdditionalLibPaths"]
       .flatMap((name) => evaluation.list(name))
       .map((path) => resolveWritten(evaluation.folder, path)),

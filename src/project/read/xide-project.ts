@@ -116,7 +116,10 @@ class ApplicationReader {
   read(identity: SourceProject, settings: ReadSettings, configuration: string): SourceProject {
     const { lines, configurations } = this.application;
     const language = this.value("language");
-    if (!/^(xsharp|vulcannet|)$/i.test(language)) throw new Failure(malformedProject(`its language is ${language}.`));
+    if (!/^(xsharp|vulcannet|)$/i.test(language))
+      throw new Failure(
+        malformedProject(`only X# applications of a XIDE project are read, and this one is ${language}.`),
+      );
     const dialect = /^(none|)$/i.test(this.value("dialect")) ? undefined : this.value("dialect");
     const chosen = [...configurations].find(([name]) => name.toLowerCase() === configuration.toLowerCase())?.[1];
     const messages: Message[] = [];

@@ -10,7 +10,7 @@ import type { Diagnostic, Message } from "../../diagnostics/diagnostic.js";
 import { Failure } from "../../diagnostics/failure.js";
 import { closestName } from "../../diagnostics/suggestion.js";
 import { diagnosticAt, type ProjectReference, type SourceProject } from "../model.js";
-import { displayPath, isFile, resolveWritten } from "../paths.js";
+import { isFile, resolveWritten } from "../paths.js";
 import { findOfficialAssembly, isRuntimeAssembly, officialAssembliesFor } from "./official-runtime.js";
 
 /** A project that goes into the output, converted or carried over. */
@@ -85,7 +85,8 @@ export class ProjectGraph {
       void node.diagnostics.push(diagnosticAt(project.file, message, project.line));
     const target = this.settings.follow(project, reference);
     const name = target?.options.assemblyName ?? reference.name;
-    if (isRuntimeAssembly(name) && !(target && this.chosen.has(target) && target.isConvertible)) {
+    const isOfficial = target ? isRuntimeAssembly(name) : officialAssembliesFor(name).length > 0;
+    if (isOfficial && !(target && this.chosen.has(target) && target.isConvertible)) {
       node.leftOut.push({ name, path: target && findBuiltAssembly(target) });
     } else if (!target) {
       report(missingProject(reference.name));
@@ -102,7 +103,7 @@ export class ProjectGraph {
         node.dependencies.push(this.visit(target));
       } else {
         if (!this.chosen.has(target)) node.diagnostics.push(...target.diagnostics);
-        report(projectNotBuilt(displayPath(target.file ?? target.folder)));
+        report(projectNotBuilt(target.name));
       }
     }
   }

@@ -1,4 +1,4 @@
 USING System.Reflection
 
 [assembly: AssemblyTitle("Shop till")]
-[assembly: AssemblyVersion("2.1.0.0")]
+[assembly: AssemblyVersion("2.1.*")]

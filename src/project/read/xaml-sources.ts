@@ -40,17 +40,40 @@ function declarationsOf(root: XmlElement, isApplication: boolean): string | unde
   ].join("\n");
 }
 
-/** Both builds generate a part of each XAML class. The binder needs to know its members; the C# build makes them. */
-export function xamlStandIns(items: readonly ProjectItem[]): ProjectItem[] {
+function startFunctionOf(root: XmlElement): string {
+  return `[STAThread];
+FUNCTION Start() AS VOID
+    VAR application := ${root.attributes["x:Class"]}{}
+    application:InitializeComponent()
+    application:Run()
+`;
+}
+
+function itemsFor(item: ProjectItem): ProjectItem[] {
+  const root = readXml(item.path);
+  const isApplication = item.type === "ApplicationDefinition";
+  const text = declarationsOf(root, isApplication);
+  if (text === undefined) return [item];
+  const source = (ending: string, text: string): ProjectItem => ({
+    ...{ type: "Compile", metadata: {}, text },
+    ...{ path: `${item.path}.${ending}.prg`, link: `${item.link}.${ending}.prg` },
+  });
+  // As a page the application gets no Main from the C# build, which would skip the start-up that X# code needs.
+  return [
+    { ...item, type: "Page" },
+    { ...source("g", text), isStandIn: true },
+    ...(isApplication ? [source("Start", startFunctionOf(root))] : []),
+  ];
+}
+
+/** Adds what the X# build generates from XAML: a part of each class, which the binder must know, and `Start`. */
+export function withXamlSources(items: readonly ProjectItem[]): ProjectItem[] {
   return items.flatMap((item) => {
-    if (item.type !== "Page" && item.type !== "ApplicationDefinition") return [];
     try {
-      const text = declarationsOf(readXml(item.path), item.type !== "Page");
-      const generated = { path: `${item.path}.g.prg`, link: `${item.link}.g.prg`, metadata: {} };
-      return text === undefined ? [] : { type: "Compile", ...generated, text, isStandIn: true };
+      return item.type === "Page" || item.type === "ApplicationDefinition" ? itemsFor(item) : item;
     } catch (error) {
       // The C# build reports broken XAML better than this could.
-      if (error instanceof Failure) return [];
+      if (error instanceof Failure) return item;
       throw error;
     }
   });
