@@ -167,6 +167,37 @@ FUNCTION Start() AS VOID
       ),
     "102",
   ],
+  "a PARTIAL METHOD is declared in one part and implemented in another": [
+    () =>
+      convertText(`PARTIAL CLASS A
+PARTIAL METHOD Hook(n AS INT) AS VOID
+END CLASS
+PARTIAL CLASS A
+PARTIAL METHOD hook(n AS INT) AS VOID
+    ${say("n")}
+END CLASS
+FUNCTION Start() AS VOID
+    A{}:Hook(3)
+`),
+    "3",
+  ],
+  "a subclass's ACCESS reaches an inherited INSTANCE variable of its name": [
+    () =>
+      convertText(
+        `CLASS A
+INSTANCE Age := 3 AS INT
+END CLASS
+CLASS B INHERIT A
+ACCESS Age AS INT
+    RETURN Age + 1
+END CLASS
+FUNCTION Start() AS VOID
+    ${say("B{}:Age")}
+`,
+        { dialect: "vo" },
+      ),
+    "4",
+  ],
   "a Clipper function fits a Clipper delegate": [
     () =>
       convertText(

@@ -15,6 +15,11 @@ function wantedName(member: SourceMemberBase): string {
   return member.inheritedName ?? plainName(member.sourceName);
 }
 
+/** In X# a property does not hide an inherited field. */
+function isPropertyBelow({ owner }: SourceMemberBase, name: string): boolean {
+  return owner.program.usage.accessorsInSubclasses(owner.name, name).some(({ spelling }) => spelling === name);
+}
+
 function conflictOf(member: SourceMemberBase, name: string): string | undefined {
   const { owner } = member;
   if (owner.form === "enum") return name === "value__" ? "an enum keeps its value under that name" : undefined;
@@ -30,6 +35,7 @@ function conflictOf(member: SourceMemberBase, name: string): string | undefined 
   if (member.kind !== "field" || member.isGlobal || member.visibility === "public") {
     return undefined;
   }
+  if (member.visibility !== "private" && isPropertyBelow(member, name)) return "a subclass has a property of that name";
   // A subclass could no longer override the property.
   const hidesProperty = inheritedMembers(owner, key).some(
     (other) => other.member.kind === "property" && other.member.name === name,
@@ -42,6 +48,7 @@ function isFree(member: SourceMemberBase, name: string): boolean {
   const key = name.toLowerCase();
   return (
     name !== owner.name &&
+    !isPropertyBelow(member, name) &&
     !owner.findNestedTypes(key).some((nested) => nested.name === name) &&
     !owner.declaredWithName(key).some((other) => other !== member && wantedName(other) === name) &&
     !inheritedMembers(owner, key).some((other) => other.member.name === name)

@@ -1,6 +1,7 @@
 import type { Declaration, RoutineDeclaration, VariablesDeclaration } from "../../syntax/tree/index.js";
 import type { NameScope } from "../names/name-scope.js";
 import { branchAt, isActiveAt } from "./conditional-branches.js";
+import { typeText } from "./declared-types.js";
 import { plainName } from "./functions-class.js";
 import { addTo } from "./multimap.js";
 import { SourceField, withCopiedTypes } from "./source-field.js";
@@ -23,6 +24,7 @@ export class MemberTable {
   readonly all: SourceMember[] = [];
   private readonly byKey = new Map<string, SourceMember[]>();
   private readonly bySyntax = new Map<Declaration, SourceMember[]>();
+  private readonly partials = new Map<SourceMember, SourceMember>();
   private lastField: SourceField | undefined;
 
   constructor(
@@ -53,9 +55,17 @@ export class MemberTable {
     return this.bySyntax.get(syntax) ?? none;
   }
 
+  /** The implementation of a PARTIAL METHOD's declaration, or the reverse. */
+  otherPartOf(method: SourceMethod): SourceMember | undefined {
+    return this.partials.get(method);
+  }
+
   private add(member: SourceMember, declarations: readonly Declaration[]): void {
     this.all.push(member);
-    if (!member.header.explicitInterface) addTo(this.byKey, member.sourceName.toLowerCase(), member);
+    const key = member.sourceName.toLowerCase();
+    const declared = this.withName(key).find((other) => arePartsOfOneMethod(member, other));
+    if (declared) this.partials.set(member, declared).set(declared, member);
+    else if (!member.header.explicitInterface) addTo(this.byKey, key, member);
     if (member.sourceName === "[]" && !member.header.explicitInterface) addTo(this.byKey, "item", member);
     const plain = plainName(member.sourceName);
     if (plain !== member.sourceName) addTo(this.byKey, plain.toLowerCase(), member);
@@ -93,6 +103,13 @@ export class MemberTable {
       );
     }
   }
+}
+
+function arePartsOfOneMethod(a: SourceMember, b: SourceMember): boolean {
+  if (a.kind !== "method" || b.kind !== "method" || !a.has("partial") || !b.has("partial")) return false;
+  const typesOf = ({ syntax }: SourceMethod): string =>
+    syntax.signature.parameters.map(({ type }) => (type ? typeText(type).toLowerCase() : "")).join();
+  return typesOf(a) === typesOf(b);
 }
 
 function isSameName(a: SourceMember, b: SourceMember): boolean {

@@ -61,10 +61,9 @@ export class SolutionUsage {
   }
 
   /** The halves of a property that the subclasses of a class declare. */
-  halvesInSubclasses(className: string, property: string): ReadonlySet<"get" | "set"> {
+  accessorsInSubclasses(className: string, property: string): readonly AccessorFacts[] {
     const key = className.toLowerCase();
-    const declared = this.accessors.get(property.toLowerCase()) ?? [];
-    return new Set(declared.filter(({ owner }) => this.ancestorsOf(owner).has(key)).map(({ half }) => half));
+    return this.accessors.get(property.toLowerCase())?.filter(({ owner }) => this.ancestorsOf(owner).has(key)) ?? [];
   }
 
   private add(unit: UnitFacts): void {

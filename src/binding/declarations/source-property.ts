@@ -70,9 +70,8 @@ export abstract class SourcePropertyBase extends OverridableMember<Property> imp
     const hidden = this.overriddenInSource?.member;
     if (hidden && accessorOf(hidden, half)) return "forwarded";
     if (!this.isOverridable || this.owner.form !== "class" || this.isAutomatic) return undefined;
-    return this.owner.program.usage.halvesInSubclasses(this.owner.name, this.sourceName).size === 2
-      ? "placeholder"
-      : undefined;
+    const below = this.owner.program.usage.accessorsInSubclasses(this.owner.name, this.sourceName);
+    return new Set(below.map((accessor) => accessor.half)).size === 2 ? "placeholder" : undefined;
   }
 
   get isAutomatic(): boolean {

@@ -44,6 +44,8 @@ export interface TypeFacts {
 export interface AccessorFacts {
   readonly owner: string;
   readonly name: string;
+  /** In the case that the source has. */
+  readonly spelling: string;
   readonly half: "get" | "set";
 }
 
@@ -134,10 +136,14 @@ class Summary {
       } else if (declaration.kind === "property" || declaration.kind === "event") {
         const name = declaration.name.text.toLowerCase();
         for (const { form, body } of declaration.accessors) {
-          if (form === "get" || form === "set") this.accessors.push({ owner, name, half: form });
+          if (form === "get" || form === "set")
+            this.accessors.push({ owner, name, spelling: declaration.name.text, half: form });
           for (const node of body && "kind" in body ? [body] : (body ?? [])) this.scan(node, owner);
         }
-        if (declaration.kind === "property") this.scan(declaration.initializer, owner);
+        if (declaration.kind !== "property") continue;
+        if (declaration.accessors.length === 0)
+          this.accessors.push({ owner, name, spelling: declaration.name.text, half: "get" });
+        this.scan(declaration.initializer, owner);
       }
     }
   }
@@ -165,7 +171,7 @@ class Summary {
     const { readsArguments, hasParametersStatement } = this.scan(routine.body, owner);
     this.hasFunctions ||= owner === "";
     if (form === "access" || form === "assign") {
-      this.accessors.push({ owner, name, half: form === "access" ? "get" : "set" });
+      this.accessors.push({ owner, name, spelling: routine.name.text, half: form === "access" ? "get" : "set" });
       return;
     }
     const isClipper = hasParametersStatement || hasClipperSignature(routine, form, this.unit, this.options);

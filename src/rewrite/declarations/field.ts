@@ -18,14 +18,15 @@ import { unionMemberAttribute } from "./struct-attributes.js";
 function withoutEnumCasts(value: cs.Expression, isSibling: (name: string) => boolean): cs.Expression {
   const clean = (inner: cs.Expression): cs.Expression => withoutEnumCasts(inner, isSibling);
   const isOfSiblings = (inner: cs.Expression): boolean => {
-    if (inner.kind === "binary") return isOfSiblings(inner.left) && isOfSiblings(inner.right);
+    if (inner.kind === "binary")
+      return isOfSiblings(inner.left) && (inner.right.kind === "token" || isOfSiblings(inner.right));
     return inner.kind === "parenthesized"
       ? isOfSiblings(inner.operand)
       : inner.kind === "name" && isSibling(inner.name);
   };
   if (value.kind === "binary") return { ...value, left: clean(value.left), right: clean(value.right) };
   if (value.kind === "parenthesized" || value.kind === "prefix") return { ...value, operand: clean(value.operand) };
-  return value.kind === "cast" && isOfSiblings(value.operand) ? value.operand : value;
+  return value.kind === "cast" && isOfSiblings(value.operand) ? clean(value.operand) : value;
 }
 
 function rewriteEnumMember(file: FileContext, field: SourceField, attributes: cs.Attribute[]): cs.Declaration {

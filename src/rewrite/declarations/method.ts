@@ -135,12 +135,18 @@ export function rewriteMethod(file: FileContext, method: SourceMethod): Rewritte
   const { syntax } = method;
   const node = { ...methodHeader(file, method), ...nameParts(file, method) };
   const isExtern = isExternal(syntax);
-  const isBodiless = isExtern || method.has("abstract") || (method.owner.form === "interface" && !hasCode(syntax.body));
+  const otherPart = method.owner.members.otherPartOf(method);
+  // Of two parts, the one that lookups find gives the name.
+  if (otherPart && !method.owner.declaredWithName(method.sourceName.toLowerCase()).includes(method))
+    node.name = otherPart.name;
+  const mayLackBody = method.owner.form === "interface" || otherPart !== undefined;
+  const isBodiless = isExtern || method.has("abstract") || (mayLackBody && !hasCode(syntax.body));
   const rewritten = syntax.body && !isBodiless ? rewriteBody(file, routineOf(method), syntax.body) : undefined;
   node.body = rewritten?.body;
   node.modifiers = [
     ...(method.form === "destructor" ? [] : memberModifiers(method)),
     ...when(isExtern, "extern"),
+    ...when(otherPart !== undefined, "partial"),
     ...when(method.has("async") && !isBodiless, "async"),
     ...unsafeModifier(file, rewritten?.usesPointers ?? false, signatureTypes(method)),
   ];
