@@ -1,4 +1,3 @@
-import type { ProjectInput } from "../../conversion/contract.js";
 import type { CompilerOptions } from "../../options/compiler-options.js";
 import type { Assembly, TypeDefinition } from "../../symbols/index.js";
 import type { SourceUnit } from "../../syntax/tree/index.js";
@@ -11,8 +10,16 @@ import type { SolutionUsage } from "./solution-usage.js";
 import { SourceAssembly } from "./source-assembly.js";
 import type { SourceType } from "./source-type.js";
 
+/** What binding needs to know about a project. */
+export interface ProgramInput {
+  readonly name: string;
+  readonly options: CompilerOptions;
+  readonly runtime: KnownTypes["runtime"];
+  readonly sources: readonly { readonly outputPath: string }[];
+}
+
 export interface ProgramParts {
-  readonly input: ProjectInput;
+  readonly input: ProgramInput;
   /** In the order of the project's sources. */
   readonly units: readonly SourceUnit[];
   /** The framework, the runtime, DLLs, and the `assembly` of each referenced project. */
@@ -22,7 +29,7 @@ export interface ProgramParts {
 
 /** One project: its declarations and everything that it references. Signatures resolve when first asked for. */
 export class Program {
-  readonly input: ProjectInput;
+  readonly input: ProgramInput;
   readonly options: CompilerOptions;
   readonly units: readonly SourceUnit[];
   readonly references: readonly Assembly[];

@@ -1,4 +1,3 @@
-import type { ProjectInput } from "../../conversion/contract.js";
 import { addTo } from "./multimap.js";
 import type { AccessorFacts, RoutineFacts, UnitFacts } from "./unit-facts.js";
 
@@ -141,7 +140,7 @@ export class SolutionUsage {
 
 /** The usage for each project. Projects that no chain of references connects do not affect each other's C#. */
 export function usageOfProjects(
-  projects: readonly Pick<ProjectInput, "name" | "projectReferences">[],
+  projects: readonly { readonly name: string; readonly projectReferences: readonly string[] }[],
   factsByProject: readonly (readonly UnitFacts[])[],
 ): SolutionUsage[] {
   const indexes = new Map(projects.map(({ name }, index) => [name, index]));

@@ -237,7 +237,8 @@ export class SourceType implements TypeDefinition {
       ...syntax.constraints,
       ...(syntax.signature?.constraints ?? []),
     ];
-    const part = this.parts.find((candidate) => clausesOf(candidate).length > 0) ?? (this.parts[0] as TypePart);
+    const part = this.parts.find((candidate) => clausesOf(candidate).length > 0) ?? this.parts[0];
+    if (!part) throw new Error(`${this.name} has type parameters but no declaration`);
     return { clauses: clausesOf(part), scope: part.scope };
   }
 }

@@ -58,7 +58,8 @@ function pointerType(scope: NameScope, element: TypeSyntax): Type {
   const untyped = pointerTo(scope.program.types.of("void"));
   const functions = scope.lookupGlobals(element.parts.at(-1)?.text ?? "").flat();
   const pointsTo = functions.find((member) => member.kind === "method");
-  if (pointsTo) return { ...untyped, pointsTo } satisfies FunctionPointer as FunctionPointer;
+  const typed: FunctionPointer | undefined = pointsTo && { ...untyped, pointsTo };
+  if (typed) return typed;
   if (scope.switchAt("vo6", element.start)) return untyped;
   throw new BindError(element.start, unknownType(typeText(element)));
 }

@@ -1,4 +1,5 @@
-import type { Needs, ProjectInput } from "../../conversion/contract.js";
+import type { ProgramInput } from "../../binding/declarations/program.js";
+import type { Needs } from "../../conversion/contract.js";
 import type * as cs from "../../csharp/tree/index.js";
 
 /** A C# file that has no X# source. */
@@ -12,7 +13,7 @@ export interface ProgramFile {
 export class OutputPaths {
   private readonly taken: Set<string>;
 
-  constructor({ sources }: ProjectInput) {
+  constructor({ sources }: ProgramInput) {
     this.taken = new Set(sources.map(({ outputPath }) => outputPath.toLowerCase()));
   }
 
