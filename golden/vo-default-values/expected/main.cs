@@ -35,8 +35,8 @@ namespace App.Exe
             object oLate = oTyped;
             Console.WriteLine(oTyped.Describe(2, "Ann", new VoSymbol("ECONOMY")));
             Console.WriteLine(oTyped.Due(new VoDate(2024, 3, 1), 30));
-            Console.WriteLine(AsString(LateCall(new Usual(oLate), "Describe", 1, "Bo")));
-            Console.WriteLine(AsString(LateCall(new Usual(oLate), "Due")));
+            Console.WriteLine(AsString(LateCall(oLate, "Describe", 1, "Bo")));
+            Console.WriteLine(AsString(LateCall(oLate, "Due")));
         }
     }
 }
