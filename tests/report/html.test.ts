@@ -60,6 +60,16 @@ test("alignment shows every line once and in order, whatever the line map", () =
   fc.assert(property, { seed: 8 });
 });
 
+test("block ends stay level when the blank lines after them differ", () => {
+  const source = highlightXSharp("a()\nENDIF\n\n\n// b\nb()\n");
+  const csharp = highlightCSharp("a();\n}\n\n// b\nb();\n");
+  const rows = alignLines(source, csharp, [
+    [1, 1],
+    [5, 6],
+  ]);
+  expect(rows.join(" ")).toBe("1,1 2,2 3,0 4,3 5,4 6,5");
+});
+
 (browserPath ? describe : describe.skip)("in Chromium", () => {
   let folder, browser, page;
   const problems = [];

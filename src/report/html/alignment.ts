@@ -16,8 +16,12 @@ export function alignLines(source: Lines, csharp: Lines, lineMap: LineMap): Row[
   };
   const usable = lineMap.filter(([to, from]) => from >= 1 && from <= source.length && to <= csharp.length);
   for (const [csharpLine, sourceLine] of longestOrderedRun(usable)) {
-    // Comments, blank lines and the ends of blocks are matched from the statement under them upwards.
-    const above = Math.min(quietLinesAbove(source, sourceLine, left), quietLinesAbove(csharp, csharpLine, right));
+    advanceTo(quietStart(source, sourceLine, left), quietStart(csharp, csharpLine, right));
+    // The ends of blocks stay with the code above them, and comments with the statement under them.
+    while (left < sourceLine && right < csharpLine && endsBlock(source[left - 1]) && endsBlock(csharp[right - 1])) {
+      advanceTo(left + 1, right + 1);
+    }
+    const above = Math.min(sourceLine - left, csharpLine - right);
     advanceTo(sourceLine - above, csharpLine - above);
     advanceTo(sourceLine + 1, csharpLine + 1);
   }
@@ -25,14 +29,15 @@ export function alignLines(source: Lines, csharp: Lines, lineMap: LineMap): Row[
   return rows;
 }
 
-function quietLinesAbove(lines: Lines, line: number, first: number): number {
-  let count = 0;
-  while (line - count > first && isQuiet(lines[line - count - 2])) count++;
-  return count;
+/** Where the comments, blank lines and block ends directly above `line` start, at `first` or later. */
+function quietStart(lines: Lines, line: number, first: number): number {
+  let start = line;
+  while (start > first && (!lines[start - 2]?.hasCode || endsBlock(lines[start - 2]))) start--;
+  return start;
 }
 
-function isQuiet(line: HighlightedLine | undefined): boolean {
-  return !line?.hasCode || /^\s*(}|(END(IF|DO|CASE)?|NEXT)\b)/i.test(line.text);
+function endsBlock(line: HighlightedLine | undefined): boolean {
+  return /^\s*(}|(END(IF|DO|CASE)?|NEXT)\b)/i.test(line?.text ?? "");
 }
 
 /** The most pairs whose source lines rise too. Of those with one source line, the first. */

@@ -101,12 +101,17 @@ function projectTable({ projects, totals }: Summary): Markup {
       countCell(errors, "error"),
       countCell(warnings, "warning"),
     ]}</tr>\n`;
+  const addsUp = (["errors", "warnings"] as const).every(
+    (key) => projects.reduce((sum, project) => sum + project[key], 0) === totals[key],
+  );
+  const remark = "The total counts a message once when projects share its file, and includes those of no project.";
   const columns = ["Project", "Files", "Lines", "Converted", "Members", "Converted", "Errors", "Warnings"];
   return markup`<table>
 <thead><tr>${columns.map((column) => markup`<th scope="col">${column}</th>`)}</tr></thead>
 <tbody>${projects.map((project) => row(project.name, project))}</tbody>
 ${projects.length > 1 && markup`<tfoot>${row("Total", totals)}</tfoot>`}
-</table>`;
+</table>
+${!addsUp && markup`<p class="legend">${remark}</p>`}`;
 }
 
 function countCell(count: number, style?: string): Markup {
@@ -126,7 +131,7 @@ function causeItem(
     .slice(0, examplesPerCause)
     .map(([text, group]) => {
       const place = files.placeOf(group[0] as Diagnostic, "");
-      return markup`<li>${text} ${place}${group.length > 1 && ` and ${number(group.length - 1)} more`}</li>`;
+      return markup`<li>${text}${place && markup` – ${place}`}${group.length > 1 && ` and ${number(group.length - 1)} more`}</li>`;
     });
   return markup`<li><strong class="${severity}">${number(count)}</strong><div>
 <h3><a href="${causeHref(code)}">${title}</a> <small>${severity} ${code}</small></h3>
