@@ -17,7 +17,9 @@ export interface BoundAttribute {
 }
 
 export function bindAttribute(binder: Binder, syntax: AttributeSyntax): BoundAttribute {
-  const type = binder.scope.findAttributeType(syntax.type) ?? binder.fail(unknownName(syntax.type.parts.map(({ text }) => text).join(".")));
+  const type =
+    binder.scope.findAttributeType(syntax.type) ??
+    binder.fail(unknownName(syntax.type.parts.map(({ text }) => text).join(".")));
   const values: CallArgument[] = [];
   const properties: Bound[] = [];
   for (const { name, value: written } of syntax.arguments) {

@@ -77,6 +77,8 @@ export function bindRoutine(routine: RoutineShape, syntax: Block | Expression | 
     ? bindBlock(binder, syntax)
     : bindExpressionBody(binder, "kind" in syntax ? [syntax] : syntax);
 
+  binder.flow.leave(0);
+
   const prologue: BoundStatement[] = [];
   const epilogue: BoundStatement[] = [];
   if (binder.argumentArray) unpack(binder, binder.argumentArray, parameters, prologue, epilogue);

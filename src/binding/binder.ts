@@ -19,7 +19,7 @@ export interface FunctionContext {
   /** What RETURN converts to; absent while a lambda's result is being inferred. */
   readonly resultType: Type | undefined;
   readonly returned: Bound[];
-  
+
   readonly depth: number;
   readonly isLocalFunction: boolean;
   loopDepth: number;
@@ -41,8 +41,8 @@ export class Binder {
   /** A delegate is being assigned, so a bare method name is no undeclared variable. */
   expectsDelegate = false;
   /** The call being bound stores or shows the text of a codeblock that it is given. */
- keepsBlockText = false;
- usesMemVarScope = false;
+  keepsBlockText = false;
+  usesMemVarScope = false;
   pszScope: Local | undefined;
   argumentArray: Local | undefined;
   readsArgumentArray = false;
@@ -100,8 +100,8 @@ export class Binder {
 
   key(name: string): string {
     const lower = name.toLowerCase();
- // VALUE is a keyword, which /cs does not touch.
- return this.isCaseSensitive && lower !== "value" ? name : lower;
+    // VALUE is a keyword, which /cs does not touch.
+    return this.isCaseSensitive && lower !== "value" ? name : lower;
   }
 
   findLocal(name: string): Local | DynamicVariable | undefined {
@@ -126,7 +126,9 @@ export class Binder {
   /** Declares a LOCAL, which both branches of an #ifdef may do. */
   declareOnce(name: Identifier, type: Type, role: Local["role"]): Local {
     const twin = this.locals.own(this.key(name.text));
-    return twin && isLocal(twin) && twin.role === role && sameType(twin.type, type) ? twin : this.declare(name, type, role);
+    return twin && isLocal(twin) && twin.role === role && sameType(twin.type, type)
+      ? twin
+      : this.declare(name, type, role);
   }
 
   /** Memory variables are not bound to the block that declares them. */
@@ -143,7 +145,9 @@ export class Binder {
     return local;
   }
 
-  inScope<Result>(bind: () => Result, parent = this.locals, isFunction = false): Result { const outer = this.locals; this.locals = new LocalScope(parent, isFunction);
+  inScope<Result>(bind: () => Result, parent = this.locals, isFunction = false): Result {
+    const outer = this.locals;
+    this.locals = new LocalScope(parent, isFunction);
     try {
       return bind();
     } finally {
@@ -166,7 +170,7 @@ export class Binder {
 export function newFunction(
   resultType: Type | undefined,
   depth: number,
-  
+
   isLocalFunction = false,
 ): FunctionContext {
   return { resultType, depth, isLocalFunction, returned: [], loopDepth: 0, isIterator: false };

@@ -24,6 +24,14 @@ export class DefiniteAssignment {
     if (this.unassigned.has(local)) local.needsDefault = true;
   }
 
+  /** Control leaves the function at `depth`, where C# wants its OUT parameters assigned. */
+  leave(depth: number): void {
+    if (!this.isReachable) return;
+    for (const local of this.unassigned)
+      if (local.passing === "out" && local.depth === depth) local.needsDefault = true;
+    this.jump();
+  }
+
   jump(): void {
     this.isReachable = false;
   }

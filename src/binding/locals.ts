@@ -11,8 +11,7 @@ export interface Local {
   constant?: Constant;
   method?: Method;
   isDim?: boolean;
-  /** Declared with IS: a VOSTRUCT that is the value, not a pointer. */
-  isByValue?: boolean;
+
   /** For a DIM array whose address is taken: the pointer that pins it. */
   pin?: Local;
   /** Declared in a loop, with no value: it keeps what the last pass left in it. */
@@ -26,8 +25,8 @@ export interface Local {
   /** C# would see another local of this name in its scope. */
   clashes?: boolean;
   /** Its declaration could not be bound, so its type is not known. */
- hasFailed?: boolean;
- isCaptured?: boolean;
+  hasFailed?: boolean;
+  isCaptured?: boolean;
   isAddressed?: boolean;
 }
 
@@ -39,13 +38,16 @@ export interface DynamicVariable {
 }
 
 export class LocalScope {
- private readonly ownNames = new Set<string>();
+  private readonly ownNames = new Set<string>();
   private readonly entries = new Map<string, Local | DynamicVariable>();
 
   /** The names that this scope and those inside it have declared so far, short of lambdas. */
   private readonly declared = new Set<string>();
 
-  constructor(readonly parent?: LocalScope, private readonly isFunction = false) {}
+  constructor(
+    readonly parent?: LocalScope,
+    private readonly isFunction = false,
+  ) {}
 
   /** Notes a name as C# spells it, and tells whether C# would refuse it here. */
   claim(name: string): boolean {

@@ -17,11 +17,14 @@ function finishProject({ program, diagnostics }: DeclaredProject, sources: reado
     ...sources,
     ...extra.files.map(({ outputPath, unit, needs }) => generatedFile(outputPath, unit, needs)),
   ];
+  const needs = combinedNeeds(files);
+  // The support file for the official runtime has pointers.
+  const unsafe = needs.unsafe || (needs.runtime && program.input.runtime === "xsharp");
   return {
     name: program.input.name,
     files,
     diagnostics: [...diagnostics, ...extra.diagnostics],
-    needs: combinedNeeds(files),
+    needs: { ...needs, unsafe },
     startupObject: extra.startupObject,
   };
 }

@@ -48,8 +48,11 @@ export function declareProjects(projects: readonly ProjectInput[], files: readon
   });
 
   let next = 0;
- const filesByProject = projects.map(({ sources }) => files.slice(next, (next += sources.length)));
- const usages = usageOfProjects(projects, filesByProject.map((own) => own.map(({ facts }) => facts)));
+  const filesByProject = projects.map(({ sources }) => files.slice(next, (next += sources.length)));
+  const usages = usageOfProjects(
+    projects,
+    filesByProject.map((own) => own.map(({ facts }) => facts)),
+  );
   const assemblies = new Map<string, Assembly>();
   return loaded.map(({ input, set, libraries, diagnostics }, i) => {
     const references = [
@@ -59,7 +62,7 @@ export function declareProjects(projects: readonly ProjectInput[], files: readon
       ...input.projectReferences.flatMap((name) => assemblies.get(name) ?? []),
     ];
     const units = filesByProject[i]?.map(({ unit }) => unit) ?? [];
- const usage = usages[i] as SolutionUsage;
+    const usage = usages[i] as SolutionUsage;
     const program = new Program({ input, units, references: [...new Set(references)], usage });
     assemblies.set(input.name, program.assembly);
     return { program, diagnostics };

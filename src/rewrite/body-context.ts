@@ -13,7 +13,7 @@ export type LateChain = (constructor: Method, values: cs.Argument[], keyword: "b
 export class BodyContext {
   scope: NameScope;
   usesPointers = false;
- needsAddressFunction = false;
+  needsAddressFunction = false;
   /** A lambda may take its type from what it returns. */
   isInLambda = false;
   isChecked: boolean;

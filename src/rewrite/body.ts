@@ -86,7 +86,11 @@ export function rewriteBody(
     first && prologue.length > 0
       ? [{ ...first, leading: [blankLine, ...(first.leading ?? [])] }, ...others]
       : body.statements;
-  body = { ...body, opening, statements: [...prologue, ...spaced, ...(context.needsAddressFunction ? [addressFunction()] : [])] };
+  body = {
+    ...body,
+    opening,
+    statements: [...prologue, ...spaced, ...(context.needsAddressFunction ? [addressFunction()] : [])],
+  };
   return {
     body: span ? body : asExpressionBody(body),
     chain,

@@ -57,6 +57,9 @@ export function rewriteAttribute(file: FileContext, scope: NameScope, syntax: At
   const binder = initializerBinder(scope, syntax.start, true);
   const bound = bindAttribute(binder, syntax);
   const context = new BodyContext(file, binder);
-  const values = [...rewriteArguments(context, bound.arguments), ...bound.properties.map((property) => ({ value: rewriteExpression(context, property) }))];
+  const values = [
+    ...rewriteArguments(context, bound.arguments),
+    ...bound.properties.map((property) => ({ value: rewriteExpression(context, property) })),
+  ];
   return { target: syntax.target, type: file.namer.attributeName(bound.type, scope), arguments: values };
 }

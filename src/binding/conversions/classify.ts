@@ -37,8 +37,6 @@ export function lambdaFor(lambda: BoundOf<"unboundLambda">, to: Type): BoundLamb
   return lambda.bind(signature.parameterTypes, signature.returnType);
 }
 
-
-
 function constantConverts({ constant, type }: Bound, to: Type): boolean {
   if (typeof constant !== "bigint" || !isInteger(type)) return false;
   const target = nullableElement(to) ?? to;

@@ -161,12 +161,26 @@ function tryConvert(binder: Binder, expression: Bound, to: Type, wanted: Form): 
   const isImplicit = wanted === "implicit";
   if (from.kind === "none") return fromUntyped(binder, value, to, isImplicit ? wanted : "cast");
   if (is(from, "void")) return undefined;
-  if (value.kind === "conditional" && isInteger(to) && [value.whenTrue, value.whenFalse].every((arm) => arm.kind === "literal" && is(arm.type, "int") && fitsIn(arm.constant as bigint, to)) && (integerShape(to)?.bits ?? 0) >= 32) {
-    return { ...value, type: to, whenTrue: { ...value.whenTrue, type: to }, whenFalse: { ...value.whenFalse, type: to } };
+  if (
+    value.kind === "conditional" &&
+    isInteger(to) &&
+    [value.whenTrue, value.whenFalse].every(
+      (arm) => arm.kind === "literal" && is(arm.type, "int") && fitsIn(arm.constant as bigint, to),
+    ) &&
+    (integerShape(to)?.bits ?? 0) >= 32
+  ) {
+    return {
+      ...value,
+      type: to,
+      whenTrue: { ...value.whenTrue, type: to },
+      whenFalse: { ...value.whenFalse, type: to },
+    };
   }
   // A FLOAT literal that only ever is a REAL8 need not be made.
-  const number = value.kind === "new" && is(from, "voFloat") && isSystemFraction(to) ? value.arguments[0]?.value : undefined;
-  if (number?.kind === "literal" && is(number.type, "double") && !is(to, "decimal")) return convert(binder, number, to, wanted);
+  const number =
+    value.kind === "new" && is(from, "voFloat") && isSystemFraction(to) ? value.arguments[0]?.value : undefined;
+  if (number?.kind === "literal" && is(number.type, "double") && !is(to, "decimal"))
+    return convert(binder, number, to, wanted);
   if (value.kind === "literal" && is(from, "double") && is(to, "float")) return { ...value, type: to };
   if (is(from, "usual")) return fromUsual(binder, expression, to, isImplicit ? wanted : "cast");
   if (is(to, "usual")) return toUsual(binder, expression, isImplicit ? wanted : "cast");

@@ -42,7 +42,12 @@ export function markAssigned(binder: Binder, target: Bound): void {
   if (isMemVar(target)) binder.usesMemVarScope = true;
   if (target.kind === "tuple") target.elements.forEach(({ value }) => markAssigned(binder, value));
   const whole = target.kind === "member" || target.kind === "index" ? target.receiver : undefined;
-  if (whole?.kind === "local" && isValueType(whole.type) && !(is(whole.type, "usual") && binder.types.runtime === "shim")) whole.local.isModified = true;
+  if (
+    whole?.kind === "local" &&
+    isValueType(whole.type) &&
+    !(is(whole.type, "usual") && binder.types.runtime === "shim")
+  )
+    whole.local.isModified = true;
   if (target.kind !== "local") return;
   target.local.isAssigned = true;
   binder.flow.assign(target.local);
@@ -93,7 +98,11 @@ function withStable(binder: Binder, target: Bound, update: (stable: Bound) => Bo
   const before: Bound[] = [];
   const hold = (value: Bound): Bound => {
     const isCopy = target.kind === "index" && value === target.receiver && indexesUsualCopy(binder, target);
-    if (!isCopy && (isRepeatable(value) || (value.kind === "member" && (!value.receiver || isRepeatable(value.receiver))))) return value;
+    if (
+      !isCopy &&
+      (isRepeatable(value) || (value.kind === "member" && (!value.receiver || isRepeatable(value.receiver))))
+    )
+      return value;
     // A copy of a structure would take the assignment.
     if (!isCopy && isVariable(value) && value.type.kind === "named" && value.type.definition.form === "struct")
       return stabilize(value);

@@ -57,7 +57,9 @@ function callChosen(
   const passing = passArguments(binder, choice, values, group.typeArguments);
   const call: Bound = {
     kind: "call",
-    type: candidate.returnType, callee: passing.isHidden ? throughOwner(callee) : callee, arguments: passing.arguments.slice(isExtension ? 1 : 0),
+    type: candidate.returnType,
+    callee: passing.isHidden ? throughOwner(callee) : callee,
+    arguments: passing.arguments.slice(isExtension ? 1 : 0),
   };
   return passing.around(
     values.some(({ value }) => value?.type.kind === "dynamic") && !is(call.type, "void")
@@ -94,11 +96,10 @@ function callLate(
     return passing.around(
       functionCall(binder, "ASend", receiver.type, receiver, name, ...passed.map(({ value }) => value)),
     );
-  const target = binder.types.runtime === "shim" && isReferenceType(receiver.type) ? receiver : toUsualValue(binder, receiver);
- return passing.around(knownCall(languageType(binder), "LateCall", type, [{ value: target },
-      { value: name },
-      ...passed,
-    ]),
+  const target =
+    binder.types.runtime === "shim" && isReferenceType(receiver.type) ? receiver : toUsualValue(binder, receiver);
+  return passing.around(
+    knownCall(languageType(binder), "LateCall", type, [{ value: target }, { value: name }, ...passed]),
   );
 }
 
@@ -120,7 +121,11 @@ export function call(binder: Binder, callee: Bound, values: readonly CallArgumen
 }
 
 /** X# may call the accessor of a property or event as a method: `list:get_Item(0)`. */
-function bindAccessorCall(binder: Binder, callee: ExpressionOf<"member">, written: readonly Argument[]): Bound | undefined {
+function bindAccessorCall(
+  binder: Binder,
+  callee: ExpressionOf<"member">,
+  written: readonly Argument[],
+): Bound | undefined {
   const [, accessor, text] = /^(get|set|add|remove)_(.+)$/i.exec(callee.name.text) ?? [];
   if (!accessor || !text) return undefined;
   if (attempt(() => bindMember(binder, callee, "call"))?.kind === "methodGroup") return undefined;
@@ -145,7 +150,8 @@ export function bindCall(binder: Binder, syntax: ExpressionOf<"call">): Bound {
   const accessor = callee.kind === "member" ? bindAccessorCall(binder, callee, syntax.arguments) : undefined;
   if (accessor) return accessor;
   // The privates that a codeblock creates belong to the routine that evaluates it.
-  if (callee.kind === "member" && callee.name.text.toLowerCase() === "eval" && binder.has("memvar")) binder.usesMemVarScope = true;
+  if (callee.kind === "member" && callee.name.text.toLowerCase() === "eval" && binder.has("memvar"))
+    binder.usesMemVarScope = true;
   let bound: Bound;
   if (callee.kind === "name") bound = bindCallee(binder, callee);
   else if (callee.kind === "member") bound = bindMember(binder, callee, "call");

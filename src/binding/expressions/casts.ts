@@ -69,8 +69,8 @@ export function bindAsType(binder: Binder, syntax: ExpressionOf<"asType">): Boun
 
 export function bindDefault(binder: Binder, type: TypeSyntax | undefined): Bound {
   // In X#, the default of the keyword STRING is the empty string.
- if (type?.kind === "keywordType" && type.keyword === "string") return binder.text("");
- return defaultOf(type ? binder.scope.resolveType(type, true) : noType);
+  if (type?.kind === "keywordType" && type.keyword === "string") return binder.text("");
+  return defaultOf(type ? binder.scope.resolveType(type, true) : noType);
 }
 
 export function bindTypeOf(binder: Binder, syntax: TypeSyntax): Bound {

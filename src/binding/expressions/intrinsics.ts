@@ -22,7 +22,8 @@ function only(binder: Binder, name: NamePart, values: readonly Argument[]): Expr
   return value ?? binder.reject(`${name.text}() takes one argument`);
 }
 
-function argumentArray(binder: Binder, name: NamePart, readsValues = true): Bound { binder.readsArgumentArray ||= readsValues;
+function argumentArray(binder: Binder, name: NamePart, readsValues = true): Bound {
+  binder.readsArgumentArray ||= readsValues;
   return binder.argumentArray
     ? readLocal(binder.argumentArray)
     : binder.reject(`${name.text}() needs the Clipper calling convention`);
@@ -37,7 +38,13 @@ function bindNameOf(binder: Binder, syntax: Expression): Bound {
   // X# gives the name as it is written here, which C# does only when that is how it is declared.
   const written =
     syntax.kind === "name" || syntax.kind === "member" ? syntax.name.text : binder.reject("nameof needs a name");
-  const operand = named ? (named.kind === "named" ? named : undefined) : syntax.kind === "name" ? bindValue(binder, syntax) : attempt(() => bindValue(binder, syntax));
+  const operand = named
+    ? named.kind === "named"
+      ? named
+      : undefined
+    : syntax.kind === "name"
+      ? bindValue(binder, syntax)
+      : attempt(() => bindValue(binder, syntax));
   const declared =
     operand?.kind === "named"
       ? operand.definition.name
@@ -104,7 +111,13 @@ function bindChr(binder: Binder, name: NamePart, values: readonly Argument[]): B
 function bindBreakpoint(binder: Binder): Bound {
   const [type, debug] = [binder.type("void"), binder.types.named("System.Diagnostics.Debugger")];
   const condition = staticField(debug, "IsAttached", binder.type("bool"));
-  return { kind: "conditional", type, condition, whenTrue: staticCall(debug, "Break", type), whenFalse: binder.integer(0) };
+  return {
+    kind: "conditional",
+    type,
+    condition,
+    whenTrue: staticCall(debug, "Break", type),
+    whenFalse: binder.integer(0),
+  };
 }
 
 function bindInstanceHandle(binder: Binder): Bound {

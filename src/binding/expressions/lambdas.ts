@@ -106,7 +106,13 @@ function bindCodeblock(binder: Binder, syntax: ExpressionOf<"lambda">, outer = b
   );
   const source = binder.keepsBlockText ? sourceTextOf(binder.scope.unit, syntax) : "";
   const text = source.startsWith("{") ? [binder.text(source)] : [];
-  if (count <= mostBlockParameters) return { kind: "new", type, created: block, arguments: byValue([{ kind: "lambda", type: noType, lambda }, ...text]) };
+  if (count <= mostBlockParameters)
+    return {
+      kind: "new",
+      type,
+      created: block,
+      arguments: byValue([{ kind: "lambda", type: noType, lambda }, ...text]),
+    };
   const all: Local = binder.temporary("values", arrayOf(usual));
   const variables = (lambda.parameters ?? []).map((local, i) => ({
     local,

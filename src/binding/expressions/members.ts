@@ -1,5 +1,13 @@
 import { needsMissingType, noTranslation, unknownMember, unknownName } from "../../diagnostics/catalogue/bodies.js";
-import { describeType, dynamicType, isValueType, noType, nullableElement, type Type, type TypeDefinition } from "../../symbols/index.js";
+import {
+  describeType,
+  dynamicType,
+  isValueType,
+  noType,
+  nullableElement,
+  type Type,
+  type TypeDefinition,
+} from "../../symbols/index.js";
 import type { Expression, ExpressionOf, NamePart } from "../../syntax/tree/index.js";
 import type { Binder } from "../binder.js";
 import { pinned, type Bound, type BoundOf, type MethodTier } from "../bound.js";
@@ -13,7 +21,9 @@ import { closestName } from "../../diagnostics/suggestion.js";
 import { is } from "../type-categories.js";
 import { bindValue } from "./bind-expression.js";
 import { bindIndexedProperty } from "./indexing.js";
-import { bindSelf, findTypeOrNamespace,
+import {
+  bindSelf,
+  findTypeOrNamespace,
   findVariable,
   instantiate,
   pickVariable,
@@ -122,7 +132,13 @@ function isLateBound(binder: Binder, receiver: Bound, name: NamePart, found: rea
 }
 
 function isProtectedElsewhere(binder: Binder, { member }: Found, receiver: Bound): boolean {
-  if (member.visibility !== "protected" || member.isStatic || receiver.kind === "base" || receiver.type.kind !== "named") return false;
+  if (
+    member.visibility !== "protected" ||
+    member.isStatic ||
+    receiver.kind === "base" ||
+    receiver.type.kind !== "named"
+  )
+    return false;
   for (let type: TypeDefinition | undefined = binder.scope.type; type; type = type.owner) {
     if (derivesFrom(receiver.type.definition, type)) return false;
   }
@@ -140,7 +156,10 @@ export function memberOfValue(binder: Binder, written: Bound, name: NamePart, us
   const found = lookupMembers(binder, receiver.type, name.text);
   if (isLateBound(binder, receiver, name, found, use)) return lateMember(binder, receiver, binder.text(name.text));
   if (found.length > 0 && found.every((entry) => isProtectedElsewhere(binder, entry, receiver))) {
-    binder.fail(noTranslation(`Reaching the protected member '${name.text}' through an object of a base class`), name.start);
+    binder.fail(
+      noTranslation(`Reaching the protected member '${name.text}' through an object of a base class`),
+      name.start,
+    );
   }
   return select(binder, found, name, use, receiver) ?? failUnknown(binder, receiver.type, name);
 }
@@ -187,7 +206,12 @@ export function bindMember(binder: Binder, syntax: ExpressionOf<"member">, use: 
       binder.fail(unknownName(`${container.name}.${name.text}`), name.start);
     }
   }
-  return memberOfValue(binder, target.kind === "super" ? bindSelf(binder, "super") : bindValue(binder, target), name, use);
+  return memberOfValue(
+    binder,
+    target.kind === "super" ? bindSelf(binder, "super") : bindValue(binder, target),
+    name,
+    use,
+  );
 }
 
 export function lateMember(binder: Binder, receiver: Bound, name: Bound): Bound {
@@ -206,9 +230,21 @@ export function bindLateMember(binder: Binder, { target, name }: ExpressionOf<"l
 }
 
 /** The runtime call that reads the member or, with `value`, assigns it. */
-export function accessLate(binder: Binder, { receiver, name, type }: BoundOf<"lateMember">, ...value: [Bound] | []): Bound {
-  if (is(receiver.type, "usual")) return languageCall(binder, value.length > 0 ? "LateSet" : "LateGet", type, receiver, name, ...value);
-  return functionCall(binder, value.length > 0 ? "IVarPut" : "IVarGet", type, convert(binder, receiver, binder.type("object")), name, ...value);
+export function accessLate(
+  binder: Binder,
+  { receiver, name, type }: BoundOf<"lateMember">,
+  ...value: [Bound] | []
+): Bound {
+  if (is(receiver.type, "usual"))
+    return languageCall(binder, value.length > 0 ? "LateSet" : "LateGet", type, receiver, name, ...value);
+  return functionCall(
+    binder,
+    value.length > 0 ? "IVarPut" : "IVarGet",
+    type,
+    convert(binder, receiver, binder.type("object")),
+    name,
+    ...value,
+  );
 }
 
 /** Finishes an expression that turns out to be read. */

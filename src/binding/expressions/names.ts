@@ -31,8 +31,12 @@ export function pickVariable(binder: Binder, found: readonly Found[], name: stri
   const reachable = variables.filter((entry) => !isInstanceVariable(entry));
   const nearest = reachable.filter(({ owner }) => owner === reachable[0]?.owner);
   // A property does not hide a field that is not public, not even one of a base class.
-  const isInnerField = ({ member }: Found): boolean => member.kind === "field" && member.visibility !== "public" && member.visibility !== "internal";
-  const instanceField = own?.kind === "property" && binder.scope.program.sameName(own.originalName ?? own.name, name) ? variables.find(isInstanceVariable) : undefined;
+  const isInnerField = ({ member }: Found): boolean =>
+    member.kind === "field" && member.visibility !== "public" && member.visibility !== "internal";
+  const instanceField =
+    own?.kind === "property" && binder.scope.program.sameName(own.originalName ?? own.name, name)
+      ? variables.find(isInstanceVariable)
+      : undefined;
   return (
     instanceField ??
     (nearest.some(({ member }) => member.kind === "property") ? reachable.find(isInnerField) : undefined) ??
@@ -62,7 +66,7 @@ export function referToVariable({ member, owner }: Found, receiver: Bound | unde
 
 export function useLocal(binder: Binder, local: Local, isRead: boolean): Bound {
   if (local.hasFailed) binder.fail(followsFailure(local.name));
- if (local.depth < binder.function.depth) local.isCaptured = true;
+  if (local.depth < binder.function.depth) local.isCaptured = true;
   if (local.role !== "parameter") binder.variableUses++;
   if (isRead) {
     local.isRead = true;
@@ -122,14 +126,15 @@ export function findMethods(binder: Binder, name: NamePart): Bound | undefined {
   }
   const imported = binder.scope.lookupGlobals(name.text).map((tier) => methodsOf(asFound(tier)));
   // Core code did not reference the runtime, so the shim only supplies what nothing else does.
-  const isStandIn = ({ member }: Found): boolean => !binder.hasRuntime && member.owner.namespace.startsWith("VoRuntime");
+  const isStandIn = ({ member }: Found): boolean =>
+    !binder.hasRuntime && member.owner.namespace.startsWith("VoRuntime");
   const isFunction = (found: Found): boolean => found.member.owner.name.endsWith("Functions") && !isStandIn(found);
   const levels = classMembers(binder, name.text);
   const tiers: MethodTier[] = [
     ...imported.map((tier) => tier.filter(isFunction)),
     ...levels.map(({ found }) => methodsOf(found)),
     ...imported.map((tier) => tier.filter((found) => !isFunction(found) && !isStandIn(found))),
- ...imported.map((tier) => tier.filter(isStandIn)),
+    ...imported.map((tier) => tier.filter(isStandIn)),
   ].filter((tier) => tier.length > 0);
   if (tiers.length === 0) return undefined;
   return { kind: "methodGroup", type: noType, name: name.text, tiers, typeArguments, receiver: levels[0]?.receiver };

@@ -184,11 +184,21 @@ export function applyBinary(binder: Binder, operator: Operator, left: Bound, rig
   if (is(left.type, "usual") || is(right.type, "usual")) {
     return withUsual(binder, operator, left, right) ?? failOperands(binder, operator, left, right);
   }
-  const isNull = (value: Bound): boolean => asWritten(value).type.kind === "null" || isNullPointer(withoutParentheses(value));
-  const testsRuntimeReference = [left, right].some(isNull) && [left, right].every((value) => isNull(value) || (isRuntimeType(value.type) && isReferenceType(value.type)));
-  const applied = testsRuntimeReference || [left, right].some(({ type }) => isNativeInteger(type)) ? undefined : userOperator(binder, key, [left, right]);
+  const isNull = (value: Bound): boolean =>
+    asWritten(value).type.kind === "null" || isNullPointer(withoutParentheses(value));
+  const testsRuntimeReference =
+    [left, right].some(isNull) &&
+    [left, right].every((value) => isNull(value) || (isRuntimeType(value.type) && isReferenceType(value.type)));
+  const applied =
+    testsRuntimeReference || [left, right].some(({ type }) => isNativeInteger(type))
+      ? undefined
+      : userOperator(binder, key, [left, right]);
   if (applied) return binaryNode(applied.type, operator, ...(applied.operands as [Bound, Bound]));
-  return builtIn(binder, operator, left, right) ?? throughConversion(binder, operator, left, right) ?? failOperands(binder, operator, left, right);
+  return (
+    builtIn(binder, operator, left, right) ??
+    throughConversion(binder, operator, left, right) ??
+    failOperands(binder, operator, left, right)
+  );
 }
 
 /** X# prefers the operator of the other operand's type, except for adding to or subtracting from a FLOAT or DATE. */
@@ -196,8 +206,13 @@ function withUsual(binder: Binder, operator: Operator, left: Bound, right: Bound
   const key = operatorKeys[operator] ?? "";
   const other = is(left.type, "usual") ? right.type : left.type;
   // The shim's FLOAT and DATE have overloads that give USUAL's result.
-  const staysUsual = (operator === "+" || operator === "-") && (is(other, "voFloat") || is(other, "date")) && binder.types.runtime === "xsharp";
+  const staysUsual =
+    (operator === "+" || operator === "-") &&
+    (is(other, "voFloat") || is(other, "date")) &&
+    binder.types.runtime === "xsharp";
   const own = staysUsual || is(other, "usual") ? [] : declaredOperators(binder, key, [other]);
   const applied = own.length > 0 ? applyOperator(binder, key, own, [left, right]) : undefined;
-  return applied ? binaryNode(applied.type, operator, ...(applied.operands as [Bound, Bound])) : usualOperator(binder, operator, left, right);
+  return applied
+    ? binaryNode(applied.type, operator, ...(applied.operands as [Bound, Bound]))
+    : usualOperator(binder, operator, left, right);
 }

@@ -1,6 +1,14 @@
 import { derivesFrom } from "../member-lookup.js";
 import { noTranslation } from "../../diagnostics/catalogue/bodies.js";
-import { arrayOf, pointerTo, sameType, type Method, type Parameter, type Property, type Type } from "../../symbols/index.js";
+import {
+  arrayOf,
+  pointerTo,
+  sameType,
+  type Method,
+  type Parameter,
+  type Property,
+  type Type,
+} from "../../symbols/index.js";
 import { findVariable } from "../expressions/names.js";
 import type { Argument, Expression } from "../../syntax/tree/index.js";
 import type { Binder } from "../binder.js";
@@ -25,8 +33,11 @@ import { choose, type Choice } from "./resolve.js";
 
 /** Without /namedargs, `x := 1` assigns. Where there is no such variable, it can only name a parameter. */
 function namedWithoutSwitch(binder: Binder, syntax: Expression): { name: string; value: Expression } | undefined {
-  if (syntax.kind !== "assignment" || syntax.operator || syntax.target.kind !== "name" || binder.has("undeclared")) return undefined;
-  return findVariable(binder, syntax.target.name, false) ? undefined : { name: syntax.target.name.text, value: syntax.value };
+  if (syntax.kind !== "assignment" || syntax.operator || syntax.target.kind !== "name" || binder.has("undeclared"))
+    return undefined;
+  return findVariable(binder, syntax.target.name, false)
+    ? undefined
+    : { name: syntax.target.name.text, value: syntax.value };
 }
 
 export function bindArguments(binder: Binder, written: readonly Argument[]): CallArgument[] {
@@ -49,8 +60,8 @@ export function bindArguments(binder: Binder, written: readonly Argument[]): Cal
 /** The arguments of a call in C#, and what must happen around it for those that X# passes by reference and C# cannot. */
 export class Passing {
   arguments: BoundArgument[] = [];
- /** C# would call an overload of a subclass, unless the call names the class that declares the chosen one. */
- isHidden = false;
+  /** C# would call an overload of a subclass, unless the call names the class that declares the chosen one. */
+  isHidden = false;
   private readonly temporaries: Local[] = [];
   private readonly before: Bound[] = [];
   private readonly after: Bound[] = [];
@@ -73,18 +84,31 @@ export class Passing {
   variable(written: Bound, type: Type): Bound {
     const { binder } = this;
     const value = withoutParentheses(written);
+    const isReadOnly =
+      value.kind === "member" &&
+      value.member.kind === "field" &&
+      value.member.isReadOnly &&
+      binder.routine.form !== "constructor";
+    if (isReadOnly) return this.temporary("argument", convert(binder, value, type), type);
     if (isVariable(value) && sameType(value.type, type)) {
       markAssigned(binder, value);
       return value;
     }
     // The callee can tell NULL by comparing the parameter's address with it.
-    if (value.type.kind === "null" || isNullPointer(value)) return { kind: "unary", type, operator: "*", operand: convert(binder, value, pointerTo(type), "cast") };
-    if (value.type.kind === "pointer" && sameType(value.type.element, type)) return { kind: "unary", type, operator: "*", operand: value };
-    const standIn = this.temporary(
-      "argument",
-      convert(binder, value, type), type);
+    if (value.type.kind === "null" || isNullPointer(value))
+      return { kind: "unary", type, operator: "*", operand: convert(binder, value, pointerTo(type), "cast") };
+    if (value.type.kind === "pointer" && sameType(value.type.element, type))
+      return { kind: "unary", type, operator: "*", operand: value };
+    const standIn = this.temporary("argument", convert(binder, value, type), type);
     if (isAssignable(value)) this.after.push(store(binder, value, standIn));
     return standIn;
+  }
+
+  /** For a parameter by reference that the call leaves out. */
+  scratch(value: Bound, type: Type, passing: "ref" | "out"): Bound {
+    return passing === "out"
+      ? { kind: "declaration", type, showsType: false }
+      : this.temporary("argument", value, type);
   }
 
   /** The USUALs of a Clipper or late-bound call. If any goes by reference, they go in an array that is read afterwards. */
@@ -141,6 +165,8 @@ function passOne(
     given.kind === "address" && takesAddressAsReference(binder, given, parameter, type) ? given.operand : given;
   if (argument.isReceiver) return { value };
   if (parameter.passing === "ref" || parameter.passing === "out") {
+    if (!argument.value && !argument.declare)
+      return { name, passing: parameter.passing, value: passing.scratch(value, type, parameter.passing) };
     if (parameter.passing === "ref" && value.kind === "local") binder.flow.read(value.local);
     return { name, passing: parameter.passing, value: passing.variable(value, type) };
   }
@@ -148,7 +174,8 @@ function passOne(
     binder.fail(noTranslation("An OUT variable for a parameter that is passed by value"));
   const converted = convert(binder, value, type);
   const isPszAsAddress = is(type, "psz") && is(parameter.type, "nint");
-  if (isPszAsAddress && (converted.kind === "default" || is(value.type, "nint"))) return { name, value: converted.kind === "default" ? nullPointer(binder) : value };
+  if (isPszAsAddress && (converted.kind === "default" || is(value.type, "nint")))
+    return { name, value: converted.kind === "default" ? nullPointer(binder) : value };
   return { name, value: isPszAsAddress ? convert(binder, converted, parameter.type) : converted };
 }
 
@@ -261,8 +288,12 @@ export function passArguments<Kind extends Method | Property>(
       attempts.find((indexes) => picksSame(binder, choice, pin(indexes), values, typeArguments)) ?? loose,
     );
   } else {
-    passing.arguments = passed; }
-  const hasDerivedRival = rivals.some(({ owner }) => owner.definition !== candidate.owner.definition && derivesFrom(owner.definition, candidate.owner.definition));
+    passing.arguments = passed;
+  }
+  const hasDerivedRival = rivals.some(
+    ({ owner }) =>
+      owner.definition !== candidate.owner.definition && derivesFrom(owner.definition, candidate.owner.definition),
+  );
   passing.isHidden = hasDerivedRival && !picksSame(binder, choice, passing.arguments, values, typeArguments);
   return passing;
 }

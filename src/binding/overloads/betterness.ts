@@ -15,8 +15,8 @@ const prefer = (first: boolean, second: boolean): number => Number(first) - Numb
 export function compareTargets(binder: Binder, first: Type, second: Type): number {
   const converts = (from: Type, to: Type): boolean =>
     hasStandardConversion(binder.types, from, to) ||
- // Only the official USUAL has this operator, which C# cannot declare.
- (is(from, "object") && is(to, "usual") && binder.types.runtime === "xsharp") ||
+    // Only the official USUAL has this operator, which C# cannot declare.
+    (is(from, "object") && is(to, "usual") && binder.types.runtime === "xsharp") ||
     findConversionOperator(binder.types, from, to, "implicit").best !== undefined;
   const byConversion = prefer(converts(first, second), converts(second, first));
   if (byConversion !== 0) return byConversion;
@@ -41,7 +41,8 @@ export function compareConversions(binder: Binder, written: Bound, first: Type, 
   return (
     prefer(sameType(result, a.returnType), sameType(result, b.returnType)) ||
     prefer(!is(a.returnType, "void"), !is(b.returnType, "void")) ||
-    (is(result, "usual") ? prefer(is(a.returnType, "object"), is(b.returnType, "object")) : 0) || compareTargets(binder, a.returnType, b.returnType) ||
+    (is(result, "usual") ? prefer(is(a.returnType, "object"), is(b.returnType, "object")) : 0) ||
+    compareTargets(binder, a.returnType, b.returnType) ||
     prefer(
       isNamed(first, "System.Linq.Expressions.Expression`1"),
       isNamed(second, "System.Linq.Expressions.Expression`1"),
@@ -71,11 +72,17 @@ function priorityOf({ member }: Candidate): number {
 
 /** An overload of a subclass beats one of its base class: before all else in C#, after all else in X#. */
 export function compareDepth(binder: Binder, first: Candidate, second: Candidate): number {
-  if (first.owner.definition === second.owner.definition || first.member.isOverride || second.member.isOverride) return 0;
+  if (first.owner.definition === second.owner.definition || first.member.isOverride || second.member.isOverride)
+    return 0;
   return prefer(isSubtype(binder.types, first.owner, second.owner), isSubtype(binder.types, second.owner, first.owner));
 }
 
-export function compareInCSharp(binder: Binder, values: readonly CallArgument[], first: Candidate, second: Candidate): number {
+export function compareInCSharp(
+  binder: Binder,
+  values: readonly CallArgument[],
+  first: Candidate,
+  second: Candidate,
+): number {
   const byArguments = dominance(
     values.map(({ value }, i) =>
       value ? compareConversions(binder, value, first.targets[i] as Type, second.targets[i] as Type) : 0,

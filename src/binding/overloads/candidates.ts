@@ -4,7 +4,7 @@ import type { Binder } from "../binder.js";
 import type { Bound } from "../bound.js";
 import { converts, type Rules } from "../conversions/classify.js";
 import { hasStandardConversion, isSubtype } from "../conversions/standard.js";
-import { isClipper } from "../declarations/source-symbols.js";
+import { isClipper, isVoStruct } from "../declarations/source-symbols.js";
 import type { Found } from "../member-lookup.js";
 import { is, isNativeInteger } from "../type-categories.js";
 import { hasDefault } from "./defaults.js";
@@ -71,7 +71,11 @@ export function takesAddressAsReference(binder: Binder, value: Bound, parameter:
   if (value.kind !== "address") return false;
   if (parameter.passing === "ref" || parameter.passing === "out") return true;
   const { operand } = value;
-  if (operand.kind === "local" && (operand.local.isDim || operand.local.isByValue)) return false;
+  if (
+    (operand.kind === "local" && operand.local.isDim) ||
+    (operand.type.kind === "named" && isVoStruct(operand.type.definition))
+  )
+    return false;
   return binder.has("vo7") && target.kind !== "pointer" && !isNativeInteger(target) && !is(target, "psz");
 }
 
@@ -128,7 +132,11 @@ function satisfies(
 
 /** An imported function takes each PSZ as an IntPtr. */
 function standsForPsz(parameter: Parameter): boolean {
-  return is(parameter.type, "nint") && parameter.passing === "value" && findAttribute(parameter, "ActualTypeAttribute") !== undefined;
+  return (
+    is(parameter.type, "nint") &&
+    parameter.passing === "value" &&
+    findAttribute(parameter, "ActualTypeAttribute") !== undefined
+  );
 }
 
 function tryForm<Kind extends Method | Property>(
@@ -158,7 +166,9 @@ function tryForm<Kind extends Method | Property>(
       const type = types[position] ?? site.arguments[i]?.value?.type ?? binder.type("object");
       return (isExpanded && position === parameters.length - 1 && paramsElement(type)) || type;
     });
-  let parameterTypes = parameters.map((parameter) => (rules !== "csharp" && standsForPsz(parameter) ? binder.type("psz") : inTermsOf(owner, parameter.type)));
+  let parameterTypes = parameters.map((parameter) =>
+    rules !== "csharp" && standsForPsz(parameter) ? binder.type("psz") : inTermsOf(owner, parameter.type),
+  );
   let typeArguments = site.typeArguments ?? [];
   if (unknowns.length > 0) {
     const formals = targetsFor(parameterTypes);

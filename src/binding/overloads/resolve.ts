@@ -28,7 +28,11 @@ export function choose<Kind extends Method | Property>(
   }
   if (applicable.length <= 1) return applicable[0] && { candidate: applicable[0], isAmbiguous: false, rivals };
   const compare = (first: Candidate, second: Candidate): number =>
-    (site.rules === "csharp" ? compareDepth(binder, first, second) : compareInXSharp(binder, site.arguments, first, second)) || compareInCSharp(binder, site.arguments, first, second) || compareDepth(binder, first, second);
+    (site.rules === "csharp"
+      ? compareDepth(binder, first, second)
+      : compareInXSharp(binder, site.arguments, first, second)) ||
+    compareInCSharp(binder, site.arguments, first, second) ||
+    compareDepth(binder, first, second);
   const candidate = applicable.reduce((best, other) => (compare(other, best) > 0 ? other : best));
   const isAmbiguous = applicable.some((other) => other !== candidate && compare(candidate, other) <= 0);
   if (isAmbiguous && site.rules === "xsharp") {

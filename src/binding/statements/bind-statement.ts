@@ -99,4 +99,3 @@ export function bindStatements(binder: Binder, block: Block): BoundBlock {
   binder.at = at;
   return { span: block, statements };
 }
-

@@ -35,8 +35,8 @@ export function bindSwitch(binder: Binder, syntax: StatementOf<"switch">): Bound
     const sharesNextBody = section.body.statements.length === 0 && i < syntax.sections.length - 1;
     const bind = (): BoundSection => {
       const named = section.value && !hasOwnLabels ? asTypeOrNamespace(binder, section.value) : undefined;
- const onlyType = named?.kind === "named" && section.value?.kind !== "typeKeyword" ? named : undefined;
- const label = section.value && !onlyType ? bindValue(binder, section.value) : undefined;
+      const onlyType = named?.kind === "named" && section.value?.kind !== "typeKeyword" ? named : undefined;
+      const label = section.value && !onlyType ? bindValue(binder, section.value) : undefined;
       if (label && label.constant === undefined) binder.reject("A CASE of a SWITCH needs a constant", section.start);
       const tested = section.pattern ? binder.scope.resolveType(section.pattern.type, true) : onlyType;
       const local =

@@ -23,12 +23,16 @@ function newVoArray(binder: Binder, dimensions: readonly Expression[]): Bound {
 function newDimArray(binder: Binder, dimensions: readonly Expression[], type: Type): Bound {
   const sizes = dimensions.map((size) => arraySize(binder, bindValue(binder, size)));
   const array: Bound = { kind: "newArray", type, sizes };
-  const holdsEmptyStrings =
-    type.kind === "array" && is(type.element, "string") && binder.has("vo2");
+  const holdsEmptyStrings = type.kind === "array" && is(type.element, "string") && binder.has("vo2");
   if (!holdsEmptyStrings) return array;
   if (binder.hasRuntime || sizes.length > 1) return languageCall(binder, "FilledWithEmptyStrings", type, array);
   const linq = binder.types.named("System.Linq.Enumerable");
-  return staticCall(linq, "ToArray", type, staticCall(linq, "Repeat", type, binder.text(""), convert(binder, sizes[0] as Bound, binder.type("int"))));
+  return staticCall(
+    linq,
+    "ToArray",
+    type,
+    staticCall(linq, "Repeat", type, binder.text(""), convert(binder, sizes[0] as Bound, binder.type("int"))),
+  );
 }
 
 /** The value that a variable of this type starts with, if its declaration or /vo2 gives it one. */
@@ -90,10 +94,11 @@ function bindVariable(
   // The name is in scope in its own initializer, which a recursive codeblock relies on.
   const local = binder.declareOnce(syntax.name, type, role);
   local.isDim = syntax.isDim;
-  local.isByValue = variables.slice(index).find((variable) => variable.type)?.isByValue;
+
   if (!isStatic) binder.flow.declareUnassigned(local);
   const initializer =
-    bindInitialValue(binder, syntax, type) ?? (!isStatic && binder.has("initlocals") ? (is(type, "string") ? binder.text("") : defaultOf(type)) : undefined);
+    bindInitialValue(binder, syntax, type) ??
+    (!isStatic && binder.has("initlocals") ? (is(type, "string") ? binder.text("") : defaultOf(type)) : undefined);
   if (initializer) binder.flow.assign(local);
   else local.survivesPasses = binder.function.loopDepth > 0;
   if (syntax.isConst) local.constant = initializer?.constant;
@@ -172,7 +177,7 @@ export function bindDynamicVariables(
   const { form } = syntax;
   if (!binder.has("memvar")) binder.reject(`${form.toUpperCase()} needs /memvar`);
   binder.usesMemVarScope = true;
- const effects = syntax.variables.flatMap(({ name, isMacro, initializer, dimensions }, i): Bound[] => {
+  const effects = syntax.variables.flatMap(({ name, isMacro, initializer, dimensions }, i): Bound[] => {
     const key = isMacro
       ? convert(binder, findVariable(binder, name) ?? memVar(binder, binder.text(name.text)), binder.type("string"))
       : binder.text(name.text);
@@ -184,7 +189,7 @@ export function bindDynamicVariables(
       const all = binder.argumentArray ?? binder.reject("PARAMETERS needs a routine without a parameter list");
       value = languageCall(binder, "Argument", binder.type("usual"), readLocal(all), binder.integer(i));
     }
-    
+
     const declaration = languageCall(
       binder,
       form === "public" ? "DeclarePublic" : "DeclarePrivate",

@@ -30,7 +30,14 @@ export function bindBreak(binder: Binder, syntax: Expression | undefined): Bound
   if (!binder.hasRuntime) binder.reject("BREAK needs the VO or Vulcan dialect; EXIT leaves a loop");
   const value = syntax ? toUsualValue(binder, bindValue(binder, syntax)) : nil(binder);
   binder.flow.jump();
-  return { kind: "jump", form: "throw", value: create(breakExceptionType(binder), binder.types.runtime === "shim" ? value : convert(binder, value, binder.type("object"))) };
+  return {
+    kind: "jump",
+    form: "throw",
+    value: create(
+      breakExceptionType(binder),
+      binder.types.runtime === "shim" ? value : convert(binder, value, binder.type("object")),
+    ),
+  };
 }
 
 function bindCatch(binder: Binder, { name, type: written, when, body }: CatchClause): BoundCatch {

@@ -32,7 +32,7 @@ export function bindLocalFunction(binder: Binder, syntax: StatementOf<"localFunc
   const { local, method, scope } = declared.get(syntax) ?? binder.reject("This function could not be declared");
   const isAsync = syntax.modifiers.includes("async");
   const outer = binder.scope;
-  
+
   binder.scope = scope;
   try {
     return binder.inFunction(
@@ -47,6 +47,7 @@ export function bindLocalFunction(binder: Binder, syntax: StatementOf<"localFunc
         for (const parameter of parameters) if (parameter.passing === "out") binder.flow.declareUnassigned(parameter);
         const isExpression = !isBlock(syntax.body);
         const body = isBlock(syntax.body) ? bindBlock(binder, syntax.body) : bindExpressionBody(binder, [syntax.body]);
+        binder.flow.leave(binder.function.depth);
         return {
           kind: "localFunction",
           local,

@@ -144,10 +144,14 @@ export function bindForEach(binder: Binder, syntax: StatementOf<"foreach">): Bou
     const local = binder.declare(name, type);
     const body = bindLoopBody(binder, syntax.body);
     const isImplied = !syntax.type;
-    if (!local.isAssigned && !local.isModified) return { kind: "foreach", isAwait, source, variable: { local, isImplied }, body };
+    if (!local.isAssigned && !local.isModified)
+      return { kind: "foreach", isAwait, source, variable: { local, isImplied }, body };
     // C# does not let the loop change its variable.
     const original = binder.temporary("item", type);
-    const copy: BoundStatement = { kind: "locals", variables: [{ local, initializer: readLocal(original), isImplied }] };
+    const copy: BoundStatement = {
+      kind: "locals",
+      variables: [{ local, initializer: readLocal(original), isImplied }],
+    };
     return { kind: "foreach", isAwait, source, variable: { local: original, isImplied }, body: prefixed([copy], body) };
   }
   const item = binder.temporary("item", element);

@@ -74,14 +74,12 @@ export function bindDo(binder: Binder, { name, arguments: values, start, end }: 
   );
 }
 
-
-
 /** What a routine returns where X# supplies the missing value. */
 export function missingResult(binder: Binder): Bound | undefined {
   const { resultType: type, isIterator } = binder.function;
   if (!type || is(type, "void") || isIterator) return undefined;
   if (is(type, "string")) return binder.text("");
- if (is(type, "psz") || is(type, "symbol")) return create(type, binder.text(""));
+  if (is(type, "psz") || is(type, "symbol")) return create(type, binder.text(""));
   return is(type, "usual") ? nil(binder) : defaultOf(type);
 }
 
@@ -98,8 +96,8 @@ export function bindReturn(binder: Binder, syntax: Expression | undefined): Boun
     };
   }
   const value = syntax && bindValue(binder, syntax);
-  
-  binder.flow.jump();
+
+  binder.flow.leave(binder.function.depth);
   if (value && (is(value.type, "void") || (resultType && is(resultType, "void")))) {
     return { kind: "jump", form: "return", before: [value], value: missingResult(binder) };
   }

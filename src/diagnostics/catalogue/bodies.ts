@@ -103,9 +103,9 @@ export const runtimeDiffers = defineDiagnostic({
 export const outParameterCleared = defineDiagnostic({
   code: "XC4013",
   severity: "warning",
-  title: "OUT parameter may be read before it is assigned",
-  help: "X# then reads the caller's value. On .NET Framework the C# must clear it first. If callers rely on the old value, declare the parameter REF.",
-  message: (name: string) => `The C# clears the OUT parameter '${name}', which may be read before it is assigned`,
+  title: "OUT parameter may keep the caller's value",
+  help: "X# lets a routine read an OUT parameter first, or return without assigning it. On .NET Framework the C# must clear it first. If callers rely on the old value, declare the parameter REF.",
+  message: (name: string) => `The C# clears the OUT parameter '${name}', which may be read or left unassigned`,
 });
 
 export const followsFailure = defineDiagnostic({

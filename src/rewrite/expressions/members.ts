@@ -50,15 +50,23 @@ function refer(
 }
 
 /** In C# a subclass's property hides the field that X# means. */
-function receiverFor({ binder }: BodyContext, { member: field, owner, receiver }: BoundOf<"member">): Bound | undefined {
+function receiverFor(
+  { binder }: BodyContext,
+  { member: field, owner, receiver }: BoundOf<"member">,
+): Bound | undefined {
   if (!receiver || field.kind !== "field" || field.visibility === "public" || receiver.type === owner) return receiver;
-  const nearest = lookupMembers(binder, receiver.type, field.name).find(({ member: other }) => other.name === field.name);
+  const nearest = lookupMembers(binder, receiver.type, field.name).find(
+    ({ member: other }) => other.name === field.name,
+  );
   if (!nearest || nearest.member === field) return receiver;
-  return receiver.kind === "self" ? { kind: "base", type: owner } : { kind: "convert", form: "cast", type: owner, operand: receiver };
+  return receiver.kind === "self"
+    ? { kind: "base", type: owner }
+    : { kind: "convert", form: "cast", type: owner, operand: receiver };
 }
 
 export function rewriteMember(context: BodyContext, bound: BoundOf<"member">, isIndexed = false): cs.Expression {
-  const reference = refer(context, { ...bound, receiver: receiverFor(context, bound) }); const isMovableBuffer =
+  const reference = refer(context, { ...bound, receiver: receiverFor(context, bound) });
+  const isMovableBuffer =
     bound.member.kind === "field" && bound.member.isFixedBuffer && bound.receiver && !isFixed(bound.receiver);
   if (!isMovableBuffer || isIndexed) return reference;
   return movableAddress(context, {

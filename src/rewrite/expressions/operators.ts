@@ -68,12 +68,22 @@ export function rewriteAssignment(
   };
 }
 
-export function rewriteTypeTest(context: BodyContext, { operand, negated, tested, local }: BoundOf<"is">): cs.Expression {
+export function rewriteTypeTest(
+  context: BodyContext,
+  { operand, negated, tested, local }: BoundOf<"is">,
+): cs.Expression {
   const type = tested && context.typeName(tested);
-  const test: cs.Expression = { kind: "is", operand: rewriteExpression(context, operand), type, name: local && context.nameOf(local) };
+  const test: cs.Expression = {
+    kind: "is",
+    operand: rewriteExpression(context, operand),
+    type,
+    name: local && context.nameOf(local),
+  };
   if (!negated) return test;
   // After `is not`, C# takes a name for a member or variable before it takes it for a type.
   const own = context.scope.container?.type;
-  const isHidden = type?.kind === "named" && (context.isLocalName(type.name) || (own && lookupMembers(context.binder, own, type.name).length > 0));
+  const isHidden =
+    type?.kind === "named" &&
+    (context.isLocalName(type.name) || (own && lookupMembers(context.binder, own, type.name).length > 0));
   return isHidden ? { kind: "prefix", operator: "!", operand: test } : { ...test, negated };
 }

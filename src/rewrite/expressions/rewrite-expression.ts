@@ -41,7 +41,7 @@ function rewriteNamed(context: BodyContext, { name: label, value }: NamedBound):
 }
 
 function isLogical(bound: Bound): boolean {
- return bound.kind === "binary" && (bound.operator === "&&" || bound.operator === "||");
+  return bound.kind === "binary" && (bound.operator === "&&" || bound.operator === "||");
 }
 
 function dispatch(context: BodyContext, bound: Bound): cs.Expression {
@@ -212,7 +212,9 @@ function dispatch(context: BodyContext, bound: Bound): cs.Expression {
       return rewriteQuery(context, bound.clauses);
     case "parenthesized":
       // Those around a comparison are a habit from dialects where NOT and AND bind otherwise.
- return is(bound.type, "bool") && !isLogical(bound.operand) ? rewrite(bound.operand) : { kind: "parenthesized", operand: rewrite(bound.operand) };
+      return is(bound.type, "bool") && !isLogical(bound.operand)
+        ? rewrite(bound.operand)
+        : { kind: "parenthesized", operand: rewrite(bound.operand) };
     case "sequence":
       return rewriteSequence(context, bound);
   }

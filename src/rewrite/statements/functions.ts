@@ -17,7 +17,12 @@ function satisfyOut(context: BodyContext, local: Local, { span }: BoundBlock): c
   const { binder, file } = context;
   const helper = binder.types.findType("System.Runtime.CompilerServices.Unsafe");
   if (helper?.visibility === "public" && helper.findMembers("skipinit").length > 0 && local.type.kind !== "pointer") {
-    return statement(rewriteExpression(context, knownCall(helper.type, "SkipInit", binder.type("void"), [{ passing: "out", value: readLocal(local) }])));
+    return statement(
+      rewriteExpression(
+        context,
+        knownCall(helper.type, "SkipInit", binder.type("void"), [{ passing: "out", value: readLocal(local) }]),
+      ),
+    );
   }
   file.report(span?.start ?? binder.at, outParameterCleared(local.name));
   return statement(assign(name(local.name), plainDefault(local.type)));
@@ -31,10 +36,7 @@ export function finishBody(
   parameters: readonly Local[],
 ): cs.Block {
   const unset = parameters.filter(({ passing, needsDefault }) => passing === "out" && needsDefault);
-  const statements = [
-    ...unset.map((local) => satisfyOut(context, local, bound)),
-    ...body.statements,
-  ];
+  const statements = [...unset.map((local) => satisfyOut(context, local, bound)), ...body.statements];
   const last = statements.at(-1);
   if (last?.kind === "jump" && last.keyword === "return" && !last.value) {
     statements[statements.length - 1] = {
