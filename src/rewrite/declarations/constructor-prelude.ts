@@ -63,10 +63,26 @@ function overlap(a: Iterable<string>, b: ReadonlySet<string>): boolean {
   return [...a].some((name) => b.has(name));
 }
 
-function isInert(statement: cs.Statement, parameters: ReadonlySet<string>): boolean {
-  if (statement.kind !== "local") return statement.kind === "nothing";
-  const isLiteral = (value?: cs.Expression): boolean => !value || /^(token|string|char)$/.test(value.kind);
-  return statement.variables.every(({ name, initializer }) => parameters.has(name) || isLiteral(initializer));
+function isLiteral(value: cs.Expression | undefined): boolean {
+  if (value?.kind === "member") return value.target.kind === "type" && (value.name === "Nil" || value.name === "_NIL");
+  if (value?.kind === "prefix") return value.operator === "-" && isLiteral(value.operand);
+  return !value || value.kind === "token" || value.kind === "string" || value.kind === "char";
+}
+
+/** For a statement that only gives locals a literal or an argument: those locals. */
+function inertlySet(statement: cs.Statement, self: SelfUse, parameters: ReadonlySet<string>): string[] | undefined {
+  if (statement.kind === "nothing") return [];
+  if (statement.kind === "local") {
+    const isInert = statement.variables.every(
+      ({ name, initializer }) => parameters.has(name) || isLiteral(initializer),
+    );
+    return isInert ? statement.variables.map(({ name }) => name) : undefined;
+  }
+  if (statement.kind !== "expression" || statement.expression.kind !== "assignment") return undefined;
+  const { target, operator, value } = statement.expression;
+  return target.kind === "name" && self.isLocal(target.name) && !operator && isLiteral(value)
+    ? [target.name]
+    : undefined;
 }
 
 /** `call` is the statement with the constructor call. Gives nothing when the call needs what cannot run early. */
@@ -106,7 +122,7 @@ export function dividePrelude(
       if (overlap(writes, used) || overlap(locals(mentionedNames(statement)), assigned)) return undefined;
       late.unshift(statement);
       isReordered = true;
-    } else if (isInert(statement, parameters) && !overlap(declared, used)) late.unshift(statement);
+    } else if (inertlySet(statement, self, parameters)?.every((name) => !used.has(name))) late.unshift(statement);
     else {
       early.unshift(statement);
       for (const name of mentionedNames(statement)) used.add(name);
