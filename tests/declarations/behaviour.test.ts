@@ -198,6 +198,25 @@ FUNCTION Start() AS VOID
       ),
     "4",
   ],
+  "a class with instance members can have extension methods": [
+    () =>
+      convertText(`CLASS Tools
+EXPORT n AS INT
+STATIC METHOD Twice<T>(SELF x AS T, cGap := "-" AS STRING) AS STRING
+    RETURN x:ToString() + cGap + x:ToString()
+END CLASS
+FUNCTION Start() AS VOID
+    ${say('"a":Twice() + Tools.Twice(1, "+")')}
+`),
+    "a-a1+1",
+  ],
+  "a constant can be its own name": [
+    () =>
+      convertText(
+        `CLASS A\nCONST Key := nameof(Key) AS STRING\nEND CLASS\nFUNCTION Start() AS VOID\n${say("A.Key")}\n`,
+      ),
+    "Key",
+  ],
   "a Clipper function fits a Clipper delegate": [
     () =>
       convertText(

@@ -47,7 +47,7 @@ export class SourceAssembly implements Assembly {
   private gatherExtensions(): Map<string, Method[]> {
     const found = new Map<string, Method[]>();
     for (const type of [...this.types.values()].flat()) {
-      if (!type.isStatic) continue;
+      if (type.form !== "class") continue;
       for (const member of type.members.all) {
         if (member.kind !== "method" || !member.isExtension || member.isFileOnly) continue;
         addTo(found, `${type.namespace}/${member.sourceName}`.toLowerCase(), member);

@@ -83,7 +83,7 @@ export class SourceMethod extends OverridableMember<Method> implements Method, D
   }
 
   get isExtension(): boolean {
-    return this.hasSelfParameter && this.owner.isStatic && !this.owner.owner && this.owner.typeParameters.length === 0;
+    return this.hasSelfParameter && !this.owner.owner && this.owner.typeParameters.length === 0;
   }
 
   private get hasSelfParameter(): boolean {

@@ -13,6 +13,7 @@ import type { Declaration, Modifier, TypeDeclaration, TypeSyntax } from "../../s
 import { BindError } from "../bind-error.js";
 import type { NameScope } from "../names/name-scope.js";
 import { isInterface } from "../type-categories.js";
+import { isActiveAt } from "./conditional-branches.js";
 import { declaredType, failedType, typeText } from "./declared-types.js";
 import { implicitConstructor, signatureMembers, type ImplicitConstructor } from "./implicit-members.js";
 import { MemberTable, type MemberSite, type SourceMember } from "./member-table.js";
@@ -117,6 +118,11 @@ export class SourceType implements TypeDefinition {
       this.parts.every(isPlain) &&
       this.parts.some(({ syntax }) => syntax.members.some(isExtension))
     );
+  }
+
+  /** Whether the chosen configuration compiles it. */
+  get isActive(): boolean {
+    return this.parts.length === 0 || this.parts.some(({ syntax, scope }) => isActiveAt(scope.unit, syntax.start));
   }
 
   get isAbstract(): boolean {

@@ -63,7 +63,13 @@ export class FileNames {
     const { functions, libraries } = this.program;
     const imported = this.imports.staticTypes.map(({ definition }) => definition);
     const own = this.staticFunctions ? [this.staticFunctions, functions] : [functions];
-    return [...own, ...this.program.declarations.headerClasses.values(), ...imported, ...libraries.functionClasses, ...libraries.runtimeClasses];
+    return [
+      ...own,
+      ...this.program.declarations.headerClasses.values(),
+      ...imported,
+      ...libraries.functionClasses,
+      ...libraries.runtimeClasses,
+    ];
   }
 
   importedType(name: string, arity: number): NamedType | undefined {
@@ -97,6 +103,8 @@ export class FileNames {
       ...(this.staticFunctions?.declaredWithName(key) ?? []),
       ...program.functions.declaredWithName(key),
     ].filter((member) => member.isStatic && program.sameName(member.sourceName, name));
+    const visible = own.filter((member) => !member.isFileOnly || member.outerScope.unit === this.unit);
+    const active = visible.filter((member) => member.isActive);
     const seen = new Set<Member>(own);
     const membersOf = (classes: readonly TypeDefinition[]): Member[] =>
       classes
@@ -106,13 +114,15 @@ export class FileNames {
     const runtime = membersOf(program.libraries.runtimeClasses);
     const imported = this.imports.staticTypes.map(({ definition }) => definition);
     return [
-      own.filter((member) => member.isFileOnly && member.outerScope.unit === this.unit),
+      active.filter((member) => member.isFileOnly),
       [
-        ...own.filter((member) => !member.isFileOnly),
+        ...active.filter((member) => !member.isFileOnly),
         ...membersOf(imported.filter(({ assembly }) => assembly === program.assembly)),
       ],
       membersOf([...imported, ...program.libraries.functionClasses]),
       runtime,
+      // What only another configuration declares must not hide anything in this one.
+      visible.filter((member) => !member.isActive),
     ].filter((tier) => tier.length > 0);
   }
 

@@ -20,6 +20,10 @@ export type { Namespace } from "./containers.js";
 
 type Meaning = Type | Namespace;
 
+function isOfOtherConfiguration(meaning: Meaning): boolean {
+  return meaning.kind === "named" && "isActive" in meaning.definition && meaning.definition.isActive === false;
+}
+
 /** The place of a piece of code, and what names mean there. Locals and members are the body binder's concern. */
 export class NameScope {
   readonly program: Program;
@@ -131,7 +135,8 @@ export class NameScope {
     found.push(...namespaces.slice(0, -1).flatMap(inNamespace));
     if (arity === 0) found.push(file.imports.aliases.get(program.keyOf(name)));
     found.push(...inNamespace(""), file.importedType(name, arity));
-    return found.filter((meaning) => meaning !== undefined);
+    const meanings = found.filter((meaning) => meaning !== undefined);
+    return meanings.sort((a, b) => Number(isOfOtherConfiguration(a)) - Number(isOfOtherConfiguration(b)));
   }
 
   private findExtensions(name: string): readonly (readonly Method[])[] {

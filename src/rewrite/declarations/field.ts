@@ -1,5 +1,6 @@
 import { BindError } from "../../binding/bind-error.js";
 import { constructorsOf, isSplit, libraryBase, sourceLineage } from "../../binding/declarations/constructor-chains.js";
+import { plainName } from "../../binding/declarations/functions-class.js";
 import { hidesInCSharp } from "../../binding/declarations/inheritance.js";
 import type { SourceField } from "../../binding/declarations/source-field.js";
 import { is } from "../../binding/type-categories.js";
@@ -56,7 +57,9 @@ function initialValue(file: FileContext, field: SourceField): { value?: cs.Expre
 export function rewriteField(file: FileContext, field: SourceField): cs.Declaration[] {
   const { outerScope: scope, syntax, variable, owner, name, isStatic } = field;
   const isConstant = field.constant !== undefined;
-  if (field.isCircular) throw new BindError(variable.start, circularDeclaration(field.sourceName));
+  // NAMEOF mentions a constant without needing its value.
+  if (field.isCircular && !isConstant)
+    throw new BindError(variable.start, circularDeclaration(plainName(field.sourceName)));
   const attributes = writtenAttributes(file, scope, syntax.attributes);
   if (owner.form === "enum") return [rewriteEnumMember(file, field, attributes)];
   attributes.push(...unionMemberAttribute(file, field), ...originalNameAttribute(file, field));

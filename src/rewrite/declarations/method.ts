@@ -74,7 +74,8 @@ export function methodHeader(file: FileContext, method: SourceMethod): cs.Method
   const written = syntax.signature.parameters;
   const parameters = method.parameters.map((parameter) => rewriteParameter(file, scope, parameter));
   const [receiver] = parameters;
-  if (receiver && method.isExtension) receiver.modifiers = ["this", ...(receiver.modifiers ?? [])];
+  if (receiver && method.isExtension && method.owner.isStatic)
+    receiver.modifiers = ["this", ...(receiver.modifiers ?? [])];
   const takesArray = takesArgumentArray(method);
   const attributes = [
     ...writtenAttributes(

@@ -13,6 +13,7 @@ import { rewriteBody } from "../body.js";
 import type { FileContext } from "../file-context.js";
 import { writtenAttributes } from "./attributes.js";
 import { Encloser, withFileScopedNamespace } from "./enclosures.js";
+import { extensionClass } from "./extension-class.js";
 import { takeFileHeader } from "./file-header.js";
 import { impliedMembers } from "./implied-members.js";
 import { contained, rewriteMember, rewriteUnparsed } from "./member.js";
@@ -80,14 +81,19 @@ class UnitRewriter {
     if (syntax.kind === "assemblyAttributes") return this.addAssemblyAttributes(syntax, leading);
     if (syntax.kind === "unparsed") return this.add(leading, rewriteUnparsed(file, syntax));
     if (!type || (syntax.kind === "routine" && type.holdsFunctions && !/^(function|procedure)$/.test(syntax.form))) {
-      const error = new BindError(syntax.start, invalidDeclaration("This declaration must be inside a class, or name one in a CLASS clause"));
+      const error = new BindError(
+        syntax.start,
+        invalidDeclaration("This declaration must be inside a class, or name one in a CLASS clause"),
+      );
       return this.add(leading, { nodes: [commentsOnly(file.failure(syntax, error))] });
     }
     this.hasDeclarations = true;
     if (syntax.kind === "type") {
       const rewritten = rewriteType(file, syntax);
       for (const node of rewritten.nodes) this.encloser.noteType(node, type);
-      return this.add(leading, rewritten, namespacePath(type));
+      this.add(leading, rewritten, namespacePath(type));
+      const isTranslated = rewritten.nodes[0]?.kind === "type";
+      return this.add([], { nodes: isTranslated ? extensionClass(file, type, syntax) : [] }, namespacePath(type));
     }
     const path = [...namespacePath(type), type];
     if (syntax.kind === "memvars") return this.add(leading, this.rewritePublics(syntax), path);
