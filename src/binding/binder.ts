@@ -1,6 +1,6 @@
-import type { ReviewNote } from "../conversion/contract.js";
+
 import { misplaced } from "../diagnostics/catalogue/bodies.js";
-import type { Message } from "../diagnostics/diagnostic.js";
+import type { Message, ReviewTopic } from "../diagnostics/diagnostic.js";
 import type { SwitchName } from "../options/compiler-options.js";
 import { sameType, type NamedType, type Type } from "../symbols/index.js";
 import type { Identifier } from "../syntax/tree/index.js";
@@ -51,7 +51,7 @@ export class Binder {
   readonly flow = new DefiniteAssignment();
   readonly allLocals: Local[] = [];
   readonly warnings: { readonly at: number; readonly message: Message }[] = [];
-  readonly reviews: { readonly at: number; readonly topic: ReviewNote["topic"] }[] = [];
+  readonly reviews: { readonly at: number; readonly topic: ReviewTopic }[] = [];
   readonly types: KnownTypes;
   /** The VO and Vulcan dialects, which have the runtime's types. */
   readonly hasRuntime: boolean;
@@ -94,7 +94,7 @@ export class Binder {
     this.warnings.push({ at: this.at, message });
   }
 
-  review(topic: ReviewNote["topic"]): void {
+  review(topic: ReviewTopic): void {
     this.reviews.push({ at: this.at, topic });
   }
 

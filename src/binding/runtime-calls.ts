@@ -1,4 +1,4 @@
-import type { RuntimeChoice } from "../conversion/contract.js";
+import type { RuntimeChoice } from "../options/compiler-options.js";
 import type { Assembly, Field, Method, NamedType, Type, TypeDefinition } from "../symbols/index.js";
 import type { Binder } from "./binder.js";
 import { byValue, type Bound, type BoundArgument } from "./bound.js";

@@ -1,7 +1,7 @@
-import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import type { CompilerOptions } from "../options/compiler-options.js";
+import type { Diagnostic, ReviewTopic } from "../diagnostics/diagnostic.js";
+import type { CompilerOptions, RuntimeChoice } from "../options/compiler-options.js";
 
-export type RuntimeChoice = "shim" | "xsharp";
+export type { RuntimeChoice };
 
 export interface SourceInput {
   /** Where the file is read from, and what messages call it. */
@@ -33,7 +33,7 @@ export interface ProjectInput {
 
 /** A place that converts, and deserves a look by a person. */
 export interface ReviewNote {
-  readonly topic: "lateBinding" | "macro" | "pointer" | "windowsOnly";
+  readonly topic: ReviewTopic;
   readonly line: number;
 }
 

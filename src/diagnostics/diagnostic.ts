@@ -34,3 +34,6 @@ export function defineDiagnostic<Args extends unknown[]>(
   const create = (...args: Args): Message => ({ code, severity, text: kind.message(...args) });
   return Object.assign(create, { code, severity, title, help });
 }
+
+/** Why a place that converts still deserves a look by a person. */
+export type ReviewTopic = "lateBinding" | "macro" | "pointer" | "windowsOnly";

@@ -64,3 +64,6 @@ export interface CompilerOptions {
   /** The code page of files that are neither UTF-8 nor UTF-16. */
   readonly encoding?: string;
 }
+
+/** Which runtime the C# calls: our shim, or the official X# assemblies. */
+export type RuntimeChoice = "shim" | "xsharp";
