@@ -143,6 +143,12 @@ export class SourceType implements TypeDefinition {
     return declared ?? this.program.types.named(implicitBases[this.form]);
   }
 
+  /** The name after INHERIT, when no reference declares it. */
+  get missingBaseType(): string | undefined {
+    const bases = this.parts.flatMap((part) => (part.syntax.baseType ? this.listedBy(part).slice(0, 1) : []));
+    return bases.find((base) => base.kind === "unknown")?.name;
+  }
+
   get interfaces(): readonly NamedType[] {
     return this.bases.filter(isInterface);
   }
