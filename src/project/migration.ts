@@ -1,12 +1,13 @@
 import { resolve } from "node:path";
 import { convertProjects } from "../conversion/convert-projects.js";
+import { noEntryPoint } from "../diagnostics/catalogue/declarations.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { applyPolicy, type WarningPolicy, withoutRepeats } from "../diagnostics/policy.js";
 import { type BuildSummary, diagnosticsOf, summarize, type Summary } from "../report/summary.js";
 import { type ConversionRequest, silencedCodes, toPlanRequest } from "./options.js";
 import { assembleOutput, type Output, type OutputSettings, type Translation } from "./output/assemble.js";
 import { type WriteCounts, writeOutput, type WriteSettings } from "./output/write.js";
-import { type Plan, planConversion } from "./plan.js";
+import { type Plan, type PlannedProject, planConversion } from "./plan.js";
 
 /** Inputs that have been translated, and what has been found on the way. Nothing is written until that is asked for. */
 export class Migration {
@@ -27,6 +28,13 @@ export class Migration {
     const inputs = plan.projects.map((planned) => planned.input);
     const results = await convertProjects(inputs, { jobs: request.jobs, onProgress: request.onProgress });
     const byName = new Map(results.map((result) => [result.name, result]));
+    const hasNoStart = ({ node, input }: PlannedProject): boolean =>
+      node.project.isTargetGuessed === true &&
+      input.options.mainClass === undefined &&
+      byName.get(input.name)!.diagnostics.some(({ code }) => code === noEntryPoint.code);
+    if (plan.projects.length === 1 && hasNoStart(plan.projects[0]!)) {
+      return Migration.of({ ...request, switches: [...(request.switches ?? []), "/target:library"] });
+    }
     const translations = plan.projects.map((planned) => {
       const result = byName.get(planned.input.name)!;
       const standIns = new Set(planned.items.filter((item) => item.isStandIn).map((item) => item.link));

@@ -50,6 +50,8 @@ export interface SourceProject {
   /** The solution folders or XIDE groups around it, outermost first. */
   readonly groups: readonly string[];
   readonly options: PartialOptions & { readonly assemblyName: string };
+  /** The target comes from a search of the text for `Start`, which may find one that is no entry point. */
+  readonly isTargetGuessed?: boolean;
   readonly rootNamespace?: string;
   readonly framework: string;
   readonly usesWindowsForms: boolean;

@@ -49,6 +49,19 @@ test("code without Start is a library, and gets the shim only when it needs it",
   ]);
 });
 
+test.each([
+  ["FUNCTION\u00a0Start() AS VOID\n", "Exe"],
+  ["DEFINE MASK := 'data/*.dbf'\nFUNCTION ; // the entry point\n  start() AS VOID\n", "Exe"],
+  ["// FUNCTION Start()\n", "Library"],
+  ["#ifdef DEMO\nFUNCTION Start() AS VOID\n#endif\n", "Library"],
+])("%j gives an output type of %s", async (text, outputType) => {
+  const { files, succeeded } = await convertProject(join(folderWith({ "A.prg": text }), "A.prg"), { dialect: "vo" });
+  expect([succeeded, files.find((file) => file.path === "A.csproj").text]).toEqual([
+    true,
+    expect.stringContaining(`<OutputType>${outputType}<`),
+  ]);
+});
+
 test("the user's text stays text in a project file", async () => {
   const properties = "<Company>A &amp; B &lt;%24(Path)&gt;%3B 100%25</Company>";
   const { files } = await convertProject(folderWith({ "A.xsproj": sdkProject(properties) }));

@@ -107,6 +107,33 @@ describe("packages", () => {
     () => void (original === undefined ? delete process.env.NUGET_PACKAGES : (process.env.NUGET_PACKAGES = original)),
   );
 
+  test("of X# mean the shim, unless they are the VO class libraries", async () => {
+    const dlls = [
+      "xsharp.rt/3.0.0/lib/net8.0/XSharp.RT",
+      "xsharp.rt/3.0.0/lib/net8.0/XSharp.Data",
+      "xsharp.core/3.0.0/lib/net8.0/XSharp.Core",
+    ];
+    process.env.NUGET_PACKAGES = folderWith(Object.fromEntries(dlls.map((path) => [`${path}.dll`, ""])));
+    const planWith = (...ids: string[]) =>
+      planFor(
+        folderWith({
+          "A.xsproj": sdkProject(vo, ids.map((id) => `<PackageReference Include="${id}" Version="*" />`).join("")),
+        }),
+        ".",
+      );
+    const plain = await planWith("xsharp.core", "xsharp.rt");
+    expect([plain.projects[0].input.runtime, plain.projects[0].references.packages, dllsOf(plain, 0)]).toEqual([
+      "shim",
+      [],
+      [],
+    ]);
+    const classes = await planWith("xsharp.core", "xsharp.rt", "xsharp.vosdk");
+    expect([classes.projects[0].input.runtime, dllsOf(classes, 0)]).toEqual([
+      "xsharp",
+      ["XSharp.Core.dll", "XSharp.Data.dll", "XSharp.RT.dll"],
+    ]);
+  });
+
   test("come from the NuGet cache, with their dependencies, for the nearest framework", async () => {
     const cache = folderWith({
       "pdf/2.0.0/pdf.nuspec":

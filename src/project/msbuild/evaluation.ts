@@ -33,6 +33,7 @@ export class ProjectFiles {
 /** MSBuild's first pass over a project: properties and imports, in order. Item groups are kept for the second. */
 export class Evaluation {
   readonly folder: string;
+  readonly sdks: readonly string[];
   readonly isSdkStyle: boolean;
   readonly itemGroups: PlacedElement[] = [];
   readonly targets: PlacedElement[] = [];
@@ -51,7 +52,10 @@ export class Evaluation {
   ) {
     const root = files.rootOf(file);
     this.folder = dirname(file);
-    this.isSdkStyle = [root, ...root.children].some((each) => each.attributes.Sdk ?? each.name === "Sdk");
+    const sdkOf = ({ name, attributes }: XmlElement): string[] =>
+      splitValues((name === "Sdk" ? attributes.Name : attributes.Sdk) ?? "");
+    this.sdks = [...new Set([root, ...root.children].flatMap(sdkOf))];
+    this.isSdkStyle = this.sdks.length > 0;
     for (const [name, value] of Object.entries({ ...defaults, ...globals, ...this.reservedProperties() })) {
       this.values.set(name.toLowerCase(), value);
     }

@@ -21,7 +21,7 @@ function sourcesAt(path: string): string[] {
   return sources;
 }
 
-const startRoutine = /\b(?:FUNC\w{0,4}|PROC\w{0,5}|STATIC[ \t]+(?:\w+[ \t]+)?METHOD)[ \t]+(?:@@)?Start\b/i;
+const startRoutine = /\b(?:FUNC\w{0,4}|PROC\w{0,5}|STATIC\s+(?:\w+\s+){0,3}METHOD)[\s;]+(?:@@)?Start\b/i;
 
 /** Files and folders without a project file are one program, or a library when nothing in them is called Start. */
 export function readLooseFiles(
@@ -44,6 +44,7 @@ export function readLooseFiles(
   const project: SourceProject = {
     ...emptyProject(folder, name, folder),
     options: { assemblyName: name, target: start < 0 ? "library" : "exe" },
+    isTargetGuessed: settings.compilerArguments.options.target === undefined,
     framework: settings.framework ?? defaultFramework,
     // `xsc` references Windows Forms unasked, through its own response file.
     usesWindowsForms: mentions(/\bSystem\.Windows\.Forms\b/i),

@@ -69,6 +69,9 @@ function whatIsLeftBehind(evaluation: Evaluation, items: readonly EvaluatedItem[
     ...items
       .filter((item) => /^(FrameworkReference|AssemblyAttribute|Analyzer)$/i.test(item.type))
       .map((item) => `the ${item.type} ${item.name}`),
+    ...evaluation.sdks
+      .filter((name) => !/^Microsoft\.NET\.Sdk(\.WindowsDesktop)?$|XSharp/i.test(name))
+      .map((name) => `the SDK ${name}`),
     ...["PreBuildEvent", "PostBuildEvent"].filter((name) => evaluation.text(name)).map((name) => `the ${name}`),
     ...evaluation.targets
       .filter(

@@ -27,7 +27,7 @@ export function peekAtSource(path: string): string {
 
 /** Near enough for a search: strings are emptied, comments removed. */
 export function withoutCommentsAndStrings(text: string): string {
-  return text.replace(/"[^"\n]*"|\/\/.*|\/\*[^]*?(?:\*\/|$(?![^]))|^[ \t]*\*.*/gm, (found) =>
-    found[0] === '"' ? '""' : " ",
+  return text.replace(/"[^"\n]*"|'[^'\n]*'|\/\/.*|\/\*[^]*?(?:\*\/|$(?![^]))|^[ \t]*\*.*/gm, (found) =>
+    /^["']/.test(found) ? '""' : " ",
   );
 }

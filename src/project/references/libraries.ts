@@ -3,7 +3,7 @@ import { missingReference, packageNotRestored } from "../../diagnostics/catalogu
 import type { Message } from "../../diagnostics/diagnostic.js";
 import type { AssemblyReference, PackageReference, SourceProject } from "../model.js";
 import { isFile, resolveWritten, stemOf, toPosix } from "../paths.js";
-import { officialAssembliesFor } from "./official-runtime.js";
+import { officialAssembliesFor, officialAssembliesIn } from "./official-runtime.js";
 import { allDependencies, type ProjectNode } from "./project-graph.js";
 
 export interface Library {
@@ -22,6 +22,8 @@ export interface References {
   readonly frameworkNames: string[];
   /** Names of the official runtime's assemblies and class libraries. */
   readonly official: Set<string>;
+  /** Those that its packages bring along: no reason to choose the official runtime, but there on it. */
+  readonly bundled: Set<string>;
   /** Where the project itself says that those are. */
   readonly officialFolders: string[];
   readonly packages: readonly PackageReference[];
@@ -65,9 +67,16 @@ async function addPackages(into: References, node: ProjectNode): Promise<void> {
   if (all.length === 0) return;
   const { resolvePackages } = await import("./nuget-cache.js");
   const { assemblies, missing } = resolvePackages(all, project.framework);
-  for (const path of assemblies) if (!addOfficial(into, stemOf(path), path)) into.packageAssemblies.push(path);
+  for (const path of assemblies) {
+    const names = officialAssembliesFor(stemOf(path));
+    for (const name of names) into.bundled.add(name);
+    if (names.length > 0) into.officialFolders.push(dirname(path));
+    else into.packageAssemblies.push(path);
+  }
   for (const reference of project.packages) {
-    if (addOfficial(into, reference.id, undefined) || !missing.includes(reference)) continue;
+    const official = officialAssembliesIn(reference.id);
+    for (const name of official) into.official.add(name);
+    if (official.length > 0 || !missing.includes(reference)) continue;
     const unpacked = project.references
       .filter((each) => isFromPackage(each, [reference]))
       .map((each) => each.hintPath!);
@@ -79,8 +88,8 @@ async function addPackages(into: References, node: ProjectNode): Promise<void> {
 export async function sortReferences(node: ProjectNode): Promise<References> {
   const { project } = node;
   const result: References = {
-    ...{ libraries: [], frameworkNames: [], official: new Set(), officialFolders: [] },
-    packages: project.packages.filter(({ id }) => officialAssembliesFor(id).length === 0),
+    ...{ libraries: [], frameworkNames: [], official: new Set(), bundled: new Set(), officialFolders: [] },
+    packages: project.packages.filter(({ id }) => officialAssembliesIn(id).length === 0),
     ...{ packageAssemblies: [], messages: [] },
   };
   for (const { name, path } of node.leftOut) {

@@ -31,6 +31,17 @@ export function officialAssembliesFor(reference: string): readonly string[] {
   return officialNames.get(reference.toLowerCase()) ?? [];
 }
 
+/** The official assemblies that code with a reference to this NuGet package is taken to use. */
+export function officialAssembliesIn(packageId: string): readonly string[] {
+  const id = packageId.toLowerCase();
+  if (id === "xsharp.core") return ["XSharp.Core"];
+  const isSdk = id === "xsharp.vosdk" || id === "xsharp.vosdktyped";
+  const isInSdk = (name: string): boolean =>
+    name !== "VOReportClasses" && name.startsWith(id.endsWith("typed") ? "XSharp." : "VO");
+  const own = isSdk ? ["XSharp.VO", ...classLibraries.filter(isInSdk)] : officialAssembliesFor(id);
+  return own.length > 0 ? [...languageAssemblies, ...own] : [];
+}
+
 export function isShimmed(name: string): boolean {
   return shimmed.includes(name);
 }

@@ -78,7 +78,9 @@ function officialRuntimeOf(
   const family = [node, ...allDependencies(node)];
   const converted = family.map((each) => each.project.options.assemblyName.toLowerCase());
   const isConverted = (name: string): boolean => converted.includes(name.toLowerCase());
-  const names = new Set(family.flatMap((each) => [...(projects.get(each)?.official ?? [])]));
+  const names = new Set(
+    family.flatMap((each) => [...(projects.get(each)?.official ?? []), ...(projects.get(each)?.bundled ?? [])]),
+  );
   // Loose files have no list of references, so they get what X#'s templates have.
   if (project.file === undefined) names.add("XSharp.VO");
   if (project.file === undefined || (project.options.dialect ?? "core") !== "core") {
