@@ -1,0 +1,6 @@
+namespace App.Exe;
+
+public static partial class Functions
+{
+    private static void Main() => Start();
+}

@@ -1,0 +1,18 @@
+using App.Exe;
+using VoRuntime;
+
+[assembly: FunctionClass(typeof(Functions))]
+
+namespace App.Exe;
+
+public static partial class Functions
+{
+    private static void Main()
+    {
+        RuntimeState.AppModule = typeof(Functions).Module;
+        RuntimeState.CompilerOptionVO4 = true;
+        RuntimeState.CompilerOptionVO11 = true;
+        RuntimeState.Dialect = XSharpDialect.VO;
+        Start();
+    }
+}

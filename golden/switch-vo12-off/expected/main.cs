@@ -1,0 +1,19 @@
+using VoRuntime;
+using static VoRuntime.VoFunctions;
+
+namespace App.Exe;
+
+public static partial class Functions
+{
+    // Without /vo12, dividing two integers gives an integer.
+    public static void Start()
+    {
+        int nCakes = 7;
+        int nGuests = 2;
+        Usual uCakes = 7;
+        QOut(Str(nCakes / nGuests, 4, 1));
+        QOut(Str(uCakes / nGuests, 4, 1)); // a USUAL always keeps the fraction
+        nCakes /= nGuests; // and /= never does
+        QOut(nCakes);
+    }
+}

@@ -1,0 +1,63 @@
+using VoRuntime;
+using VoRuntime.Internal;
+using static VoRuntime.VoFunctions;
+
+namespace App.Exe
+{
+    public static partial class Functions
+    {
+        // Skipped arguments take the default of a typed parameter, and a function wins over a method of its name.
+        public static string Line(
+            [DefaultParameterValue("item", 0)] string cItem,
+            int nCount,
+            [DefaultParameterValue("PIECE", 3)] VoSymbol symUnit
+        )
+        {
+            return cItem + " " + NTrim(nCount) + " " + Symbol2String(symUnit);
+        }
+
+        public static int Logged(string cText)
+        {
+            QOut(cText);
+            return 1;
+        }
+
+        public static void Finish()
+        {
+            Logged("finished");
+            // evaluated and dropped
+        }
+    }
+}
+
+public class Turtle
+{
+    public string Left(string cText, uint nCount)
+    {
+        return "turned";
+    }
+
+    public void Show()
+    {
+        QOut(VoFunctions.Left("north", 1), Left("north", 1));
+    }
+}
+
+namespace App.Exe
+{
+    public static partial class Functions
+    {
+        public static void Start()
+        {
+            QOut(
+                Line("item", 2, new VoSymbol("PIECE")),
+                Line("nail", 3, new VoSymbol("PIECE")),
+                Line("glue", 1, new VoSymbol("TUBE"))
+            );
+            var len = Len("four");
+            QOut(len + Len("ab"));
+            new Turtle().Show();
+            Finish();
+        }
+    }
+}

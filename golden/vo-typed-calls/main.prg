@@ -1,0 +1,24 @@
+// Skipped arguments take the default of a typed parameter, and a function wins over a method of its name.
+FUNCTION Line(cItem := "item" AS STRING, nCount AS INT, symUnit := #piece AS SYMBOL) AS STRING
+    RETURN cItem + " " + NTrim(nCount) + " " + Symbol2String(symUnit)
+
+FUNCTION Logged(cText AS STRING) AS INT
+    ? cText
+    RETURN 1
+
+PROCEDURE Finish()
+    RETURN Logged("finished") // evaluated and dropped
+
+CLASS Turtle
+    METHOD Left(cText AS STRING, nCount AS DWORD) AS STRING
+        RETURN "turned"
+    METHOD Show() AS VOID
+        ? Left("north", 1), SELF:Left("north", 1)
+END CLASS
+
+FUNCTION Start() AS VOID
+    ? Line(, 2), Line("nail", 3, ), Line("glue", 1, #tube)
+    VAR len := Len("four")
+    ? len + Len("ab")
+    Turtle{}:Show()
+    Finish()
