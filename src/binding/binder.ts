@@ -1,4 +1,3 @@
-
 import { misplaced } from "../diagnostics/catalogue/bodies.js";
 import type { Message, ReviewTopic } from "../diagnostics/diagnostic.js";
 import type { SwitchName } from "../options/compiler-options.js";
@@ -23,6 +22,8 @@ export interface FunctionContext {
   readonly depth: number;
   readonly isLocalFunction: boolean;
   loopDepth: number;
+  /** A SWITCH is nearer than any loop. */
+  isInSwitch?: boolean;
   isIterator: boolean;
 }
 

@@ -19,6 +19,8 @@ export interface BoundVariable {
   readonly initializer?: Bound;
   /** The source left the type to be inferred. */
   readonly isImplied?: boolean;
+  /** The initializer names the variable, as a recursive lambda does. */
+  readonly readsItself?: boolean;
 }
 
 export interface BoundSection {

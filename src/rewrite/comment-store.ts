@@ -54,6 +54,13 @@ export class CommentStore {
       .some(({ kind, text }) => kind === "directive" && text.startsWith("#if"));
   }
 
+  /** Whether a line comment stands directly before `token`. */
+  endsLineAt(token: number): boolean {
+    return this.trivia
+      .slice(this.firstAt(token), this.firstAt(token + 1))
+      .some(({ kind }) => kind === "line" || kind === "doc");
+  }
+
   hasAny(from: number, to: number): boolean {
     return (this.trivia[this.firstAt(from)]?.at ?? Infinity) <= to;
   }

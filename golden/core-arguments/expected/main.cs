@@ -28,9 +28,9 @@ public static partial class Functions
     public static void Start()
     {
         Console.WriteLine(Pad("ab") + Pad("cd", 3) + Pad("e", 2, '*'));
-        Console.WriteLine(Total() + Total(1, 2) + Total(new int[] { 10, 20 }));
+        Console.WriteLine(Total() + Total(1, 2) + Total(new[] { 10, 20 }));
 
-        var aPair = new string[] { "left", "right" };
+        var aPair = new[] { "left", "right" };
         Swap(ref aPair[0], ref aPair[1]);
         Console.WriteLine(aPair[0]);
 

@@ -27,7 +27,7 @@ public static partial class Functions
         n += n++ + --nCopy;
         Console.WriteLine($"{n} {nCopy}");
 
-        var aTotals = new int[] { 10, 20, 30 };
+        var aTotals = new[] { 10, 20, 30 };
         aTotals[Slot() - 1] += 5;
         aTotals[Slot() - 1]++;
         Console.WriteLine(string.Join(",", aTotals) + " after " + nCalls.ToString());
@@ -37,7 +37,9 @@ public static partial class Functions
         cName ??= "ignored";
         Console.WriteLine(cName);
 
-        object oLast = (Slot(), Slot(), (object)"third").Item3;
+        Slot();
+        Slot();
+        object oLast = (object)"third";
         Console.WriteLine($"{oLast} {nCalls}");
     }
 

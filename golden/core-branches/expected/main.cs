@@ -21,7 +21,7 @@ public static partial class Functions
 
     public static void Start()
     {
-        foreach (int nWeight in new int[] { 0, 5, 13, 40, 999, 7 })
+        foreach (int nWeight in new[] { 0, 5, 13, 40, 999, 7 })
         {
             if (nWeight == 999)
             {

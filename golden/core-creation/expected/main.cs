@@ -38,7 +38,7 @@ public static partial class Functions
         var oRow = new { Town = "Delft", oFirst.Number };
         Console.WriteLine($"{oRow.Town} {oRow.Number}");
 
-        var oBounds = Bounds(new int[] { 2, 5, 9 });
+        var oBounds = Bounds(new[] { 2, 5, 9 });
         (var nLow, var nHigh) = oBounds;
         (string cUnit, int nCount) = ("box", 3);
         Console.WriteLine($"{oBounds.High} {oBounds.Item1} {nLow + nHigh} {nCount} {cUnit}");

@@ -21,7 +21,7 @@ public static partial class Functions
         oList.Add("one");
         Console.WriteLine(oList[1]);
 
-        dynamic oValue = new int[] { 10, 20 };
+        dynamic oValue = new[] { 10, 20 };
         Console.WriteLine(oValue[1] + oList.Count);
         oValue = "abc";
         Console.WriteLine(Kind(oValue));

@@ -6,7 +6,7 @@ public static partial class Functions
 {
     public static void Start()
     {
-        var aDays = new string[] { "mon", "tue", "wed" };
+        var aDays = new[] { "mon", "tue", "wed" };
         var i = 1;
         Console.WriteLine(aDays[0] + aDays[i] + aDays[aDays.Length - 1] + aDays[^1]);
         Console.WriteLine(aDays[i++ - 1] + aDays[i - 1]);
@@ -19,7 +19,7 @@ public static partial class Functions
         aGrid[1, 2] = 6;
         Console.WriteLine(aGrid.GetValue(1, 2));
 
-        var aRows = new List<int[]> { new int[5], new int[] { 7, 8 } };
+        var aRows = new List<int[]> { new int[5], new[] { 7, 8 } };
         Console.WriteLine(aRows[0].Length + aRows[0][4] + aRows[1][0]);
 
         int[] aFixed = new int[3];

@@ -11,7 +11,7 @@ public static partial class Functions
     public static void Start()
     {
         var cItem = "bolt";
-        var aCounts = new int[] { 255, 7 };
+        var aCounts = new[] { 255, 7 };
         Console.WriteLine($"{cItem} has {cItem.Length} letters");
         Console.WriteLine($"{aCounts[0]:X4} and {aCounts[1]:D3}");
         Console.WriteLine($"{Twice("ab")} in \"quotes\" \\n");

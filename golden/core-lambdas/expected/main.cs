@@ -12,8 +12,7 @@ public static partial class Functions
 
     public static void Start()
     {
-        int nTotal = 0;
-        nTotal = 0;
+        var nTotal = 0;
         Action<int> oAdd = n => nTotal += n;
         Func<int, int, int> oLarger = (int a, int b) => a > b ? a : b;
         Func<int, string> oLabel = (int n) =>
@@ -42,7 +41,7 @@ public static partial class Functions
         {
             oLater.Add(() => i);
         }
-        foreach (var j in new int[] { 1, 2 })
+        foreach (var j in new[] { 1, 2 })
         {
             oLater.Add(() => j);
         }

@@ -12,7 +12,7 @@ public static partial class Functions
 {
     public static void Start()
     {
-        object oAny = new Customer { Name = "Ada", Phones = new string[] { "111", "222" } };
+        object oAny = new Customer { Name = "Ada", Phones = new[] { "111", "222" } };
         if (oAny is Customer oCustomer && oCustomer.Parent is null)
         {
             Console.WriteLine(oCustomer.Parent?.Name ?? "no parent");
@@ -27,7 +27,7 @@ public static partial class Functions
         Console.WriteLine((nDiscount + 1).HasValue);
         nDiscount = 5;
         Console.WriteLine(nDiscount.Value * 2 + default(int));
-        Console.WriteLine(typeof(Customer).Name + "." + "Phones");
+        Console.WriteLine(typeof(Customer).Name + "." + nameof(Customer.Phones));
     }
 
     private static void Main() => Start();

@@ -11,7 +11,7 @@ public static partial class Functions
         bool lYes = true;
         bool lNo = false;
 
-        Console.WriteLine(!(nOne == nTwo));
+        Console.WriteLine(nOne != nTwo);
         Console.WriteLine(!lNo && lNo);
         Console.WriteLine((nOne < nTwo) == lYes);
         Console.WriteLine(lYes & (nOne == 0));

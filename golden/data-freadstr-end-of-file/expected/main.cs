@@ -17,7 +17,7 @@ public static partial class Functions
         {
             cPart = FReadStr(hFile, 3);
             QOut("[" + cPart + "]", FError());
-        } while (!(cPart == ""));
+        } while (cPart != "");
         FClose(hFile);
         QOut();
     }

@@ -45,9 +45,9 @@ public static partial class Functions
         {
             oError = RecoverValue(exception);
             QOut(
-                IVarGet(Usual.ToObject(oError), "Gencode") == (uint)EG_CORRUPTION,
-                Right(IVarGet(Usual.ToObject(oError), "FileName"), 9),
-                Instr("truncated", IVarGet(Usual.ToObject(oError), "Description"))
+                LateGet(oError, "Gencode") == (uint)EG_CORRUPTION,
+                Right(LateGet(oError, "FileName"), 9),
+                Instr("truncated", LateGet(oError, "Description"))
             );
         }
         QOut();

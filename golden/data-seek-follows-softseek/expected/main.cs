@@ -16,7 +16,7 @@ public static partial class Functions
         {
             DbAppend();
             DbAutoLock();
-            __FieldSet("code", cCode);
+            Field["code"] = cCode;
             DbAutoUnLock();
         }
         OrdCondSet(nStart: RecNo());

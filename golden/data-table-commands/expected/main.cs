@@ -41,8 +41,8 @@ public static partial class Functions
         {
             DbAppend();
             DbAutoLock();
-            __FieldSet("shop", aRow[0]);
-            __FieldSet("sold", aRow[1]);
+            Field["shop"] = aRow[0];
+            Field["sold"] = aRow[1];
             DbAutoUnLock();
         }
 
@@ -83,7 +83,7 @@ public static partial class Functions
             new Block(() =>
             {
                 DbAutoLock();
-                __FieldSet("sold", Field["sold"] * 2);
+                Field["sold"] = Field["sold"] * 2;
                 DbAutoUnLock();
                 return Usual.Nil;
             })

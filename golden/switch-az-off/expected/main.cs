@@ -5,7 +5,7 @@ public static partial class Functions
     // Without /az, arrays count from 1, but where a pragma says otherwise.
     public static void Start()
     {
-        var aSizes = new string[] { "S", "M", "L" };
+        var aSizes = new[] { "S", "M", "L" };
         Console.WriteLine(aSizes[0]);
         Console.WriteLine(aSizes[0]);
         Console.WriteLine("SML"[1]);

@@ -5,7 +5,7 @@ public static partial class Functions
     // With /az, arrays count from 0.
     public static void Start()
     {
-        var aSizes = new string[] { "S", "M", "L" };
+        var aSizes = new[] { "S", "M", "L" };
         Console.WriteLine(aSizes[1]);
         Console.WriteLine(aSizes[0]);
         Console.WriteLine("SML"[1]);

@@ -53,15 +53,11 @@ public static partial class Functions
         string cName = "Ada Byron";
         string cFirst = null;
         Usual uLast = default;
-        Usual[] arguments;
-        if (
-            (
-                arguments = [cName, cFirst, uLast],
-                Split(arguments),
-                cFirst = arguments[1],
-                uLast = arguments[2]
-            ).Item2
-        )
+        Usual[] arguments = [cName, cFirst, uLast];
+        Usual result = Split(arguments);
+        cFirst = arguments[1];
+        uLast = arguments[2];
+        if (result)
         {
             QOut(cName, "/", cFirst, "/", uLast);
         }

@@ -31,7 +31,7 @@ public static partial class Functions
         QOut(bHeader.GetType() == typeof(VoBinary), bHeader.Length);
 
         var aGaps = new VoArray { 1, Usual.Nil, "three", new VoArray() };
-        QOut(ALen(aGaps), aGaps[1], ValType(aGaps[3]), new int[] { 1 }.GetType().Name);
+        QOut(ALen(aGaps), aGaps[1], ValType(aGaps[3]), new[] { 1 }.GetType().Name);
 
         VoArray aNone = null;
         object oNone = null;

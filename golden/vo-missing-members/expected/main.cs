@@ -17,7 +17,7 @@ public class Record
     {
         uint nAt;
         nAt = AScan(aValues, new Block(aPair => aPair[0] == Upper(AsString(symName))));
-        return nAt == 0 ? Usual.Nil : aValues[(int)nAt - 1, 1];
+        return nAt == 0 ? Usual.Nil : aValues[nAt - 1, 1];
     }
 
     public Usual NoMethod(Usual uFirst = default)

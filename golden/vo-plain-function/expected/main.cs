@@ -13,9 +13,9 @@ public static partial class Functions
         uint i;
         for (i = 1; i <= ALen(aLicences); i++)
         {
-            if (aLicences[(int)i - 1, 1] - dToday <= nNotice) // time to renew
+            if (aLicences[i - 1, 1] - dToday <= nNotice) // time to renew
             {
-                cNames += Upper(AllTrim(aLicences[(int)i - 1, 0])) + ",";
+                cNames += Upper(AllTrim(aLicences[i - 1, 0])) + ",";
             }
         }
         return cNames.TrimEnd(',');

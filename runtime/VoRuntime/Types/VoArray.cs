@@ -69,6 +69,20 @@ public class VoArray : VoArray<Usual>, IIndexer
         set => base[index, name] = value;
     }
 
+    /// <summary>The element at a 0-based index that is a DWORD, as lengths and positions are in VO.</summary>
+    public Usual this[long index]
+    {
+        get => this[unchecked((int)index)];
+        set => this[unchecked((int)index)] = value;
+    }
+
+    /// <summary>The element of a nested array at 0-based indexes of which one is a DWORD.</summary>
+    public Usual this[long index1, long index2]
+    {
+        get => this[unchecked((int)index1), unchecked((int)index2)];
+        set => this[unchecked((int)index1), unchecked((int)index2)] = value;
+    }
+
     /// <summary>Copies a .NET array.</summary>
     public static implicit operator VoArray(object?[]? elements) => new(elements);
 

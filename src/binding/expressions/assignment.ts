@@ -42,15 +42,21 @@ export function markAssigned(binder: Binder, target: Bound): void {
   if (isMemVar(target)) binder.usesMemVarScope = true;
   if (target.kind === "tuple") target.elements.forEach(({ value }) => markAssigned(binder, value));
   const whole = target.kind === "member" || target.kind === "index" ? target.receiver : undefined;
-  if (
-    whole?.kind === "local" &&
-    isValueType(whole.type) &&
-    !(is(whole.type, "usual") && binder.types.runtime === "shim")
-  )
-    whole.local.isModified = true;
+  if (whole?.kind === "local" && isValueType(whole.type)) whole.local.isModified = true;
   if (target.kind !== "local") return;
   target.local.isAssigned = true;
   binder.flow.assign(target.local);
+}
+
+/** On an ARRAY, `a[i][j]` is the element `a[i, j]`, which C# can assign to. */
+function joinIndexes(target: Bound): Bound {
+  if (target.kind !== "index" || !is(target.receiver.type, "usual")) return target;
+  const inner = joinIndexes(target.receiver);
+  if (inner.kind !== "index" || !is(inner.receiver.type, "array")) return target;
+  const all = [...inner.arguments, ...target.arguments];
+  return all.every(({ value }) => is(value.type, "int") || (is(value.type, "uint") && all.length === 2))
+    ? { ...inner, arguments: all }
+    : target;
 }
 
 /** Binds the left side of `:=`, which is not read. */
@@ -61,7 +67,7 @@ export function bindTarget(binder: Binder, syntax: Expression): Bound {
   if (syntax.kind === "member") return bindMember(binder, syntax, "assign");
   if (syntax.kind === "macro")
     return memVar(binder, convert(binder, bindValue(binder, syntax.operand), binder.type("string")));
-  if (syntax.kind !== "parenthesized") return bindExpression(binder, syntax);
+  if (syntax.kind !== "parenthesized") return joinIndexes(bindExpression(binder, syntax));
   const targets = syntax.expressions.map((expression) => bindTarget(binder, expression));
   return targets.length === 1
     ? (targets[0] as Bound)
@@ -71,20 +77,20 @@ export function bindTarget(binder: Binder, syntax: Expression): Bound {
       );
 }
 
-/** C# refuses to assign to an element of a structure that is no variable, though the official USUAL only refers to its array. */
-function indexesUsualCopy(binder: Binder, target: Bound): boolean {
-  if (target.kind !== "index" || binder.types.runtime === "shim" || !is(target.receiver.type, "usual")) return false;
+/** C# refuses to assign to an element of a structure that is no variable, though a USUAL only refers to its array. */
+function indexesUsualCopy(target: Bound): boolean {
+  if (target.kind !== "index" || !is(target.receiver.type, "usual")) return false;
   const { receiver } = target;
   return !isVariable(receiver) || (receiver.kind === "local" && receiver.local.passing === "in");
 }
 
-function hasCompoundForm(binder: Binder, target: Bound): boolean {
-  return target.kind !== "lateMember" && target.kind !== "indexedProperty" && !indexesUsualCopy(binder, target);
+function hasCompoundForm(target: Bound): boolean {
+  return target.kind !== "lateMember" && target.kind !== "indexedProperty" && !indexesUsualCopy(target);
 }
 
 export function store(binder: Binder, target: Bound, value: Bound): Bound {
   if (target.kind === "lateMember") return accessLate(binder, target, toUsualValue(binder, value));
-  if (indexesUsualCopy(binder, target)) return withStable(binder, target, (stable) => store(binder, stable, value));
+  if (indexesUsualCopy(target)) return withStable(binder, target, (stable) => store(binder, stable, value));
   if (target.kind === "methodGroup" || target.constant !== undefined) binder.reject("This cannot be assigned to");
   const converted =
     target.kind === "tuple" || target.kind === "declaration" ? value : convert(binder, value, target.type);
@@ -97,7 +103,7 @@ function withStable(binder: Binder, target: Bound, update: (stable: Bound) => Bo
   const temporaries: Local[] = [];
   const before: Bound[] = [];
   const hold = (value: Bound): Bound => {
-    const isCopy = target.kind === "index" && value === target.receiver && indexesUsualCopy(binder, target);
+    const isCopy = target.kind === "index" && value === target.receiver && indexesUsualCopy(target);
     if (
       !isCopy &&
       (isRepeatable(value) || (value.kind === "member" && (!value.receiver || isRepeatable(value.receiver))))
@@ -129,7 +135,7 @@ function withStable(binder: Binder, target: Bound, update: (stable: Bound) => Bo
 
 /** `target op= value` as one C# operator, where that gives the same. */
 function asCompound(binder: Binder, target: Bound, result: Bound): Bound | undefined {
-  if (!hasCompoundForm(binder, target)) return undefined;
+  if (!hasCompoundForm(target)) return undefined;
   const operation =
     result.kind === "convert" && isInteger(result.type) && isInteger(result.operand.type) ? result.operand : result;
   if (operation.kind !== "binary" || asWritten(operation.left) !== target) return undefined;
@@ -181,7 +187,7 @@ export function increment(binder: Binder, operator: "++" | "--", isPrefix: boole
     nullableElement(type) !== undefined;
   const hasOperator =
     isBuiltIn || declaredOperators(binder, operator === "++" ? "op_increment" : "op_decrement", [type]).length > 0;
-  if (hasOperator && hasCompoundForm(binder, operand)) {
+  if (hasOperator && hasCompoundForm(operand)) {
     markAssigned(binder, operand);
     return { kind: "increment", type, operator, isPrefix, operand };
   }
@@ -206,5 +212,5 @@ export function bindIncrement(
 ): Bound {
   const operand = withoutParentheses(bindTarget(binder, syntax));
   if (operand.kind === "local") binder.flow.read(operand.local);
-  return increment(binder, operator, isPrefix || (isStatement && !hasCompoundForm(binder, operand)), operand);
+  return increment(binder, operator, isPrefix || (isStatement && !hasCompoundForm(operand)), operand);
 }

@@ -13,7 +13,7 @@ import {
   chooseFromTiers,
   failToResolve,
   resolve,
-  warnIfAmbiguous,
+  warnIfDoubtful,
   xsharpPasses,
   type Choice,
 } from "../overloads/resolve.js";
@@ -52,7 +52,7 @@ function callChosen(
   if (!isExtension && choice.rivals.length > 1 && values.some(({ value }) => value?.type.kind === "dynamic")) {
     return { kind: "call", type: dynamicType, callee, arguments: untouched(binder, values) };
   }
-  warnIfAmbiguous(binder, group.name, choice);
+  warnIfDoubtful(binder, group.name, choice, values);
   noteRuntimeCall(binder, candidate.member, values);
   const passing = passArguments(binder, choice, values, group.typeArguments);
   const call: Bound = {

@@ -118,7 +118,9 @@ export function bindIndexedProperty(
 
 function useIndexer(binder: Binder, receiver: Bound, indexes: readonly Bound[]): Bound {
   const { type } = receiver;
-  const rivals = propertiesOf(lookupMembers(binder, type, "[]"));
+  const rivals = propertiesOf(lookupMembers(binder, type, "[]")).filter(
+    ({ member }) => !is(type, "array") || !member.parameters.some((parameter) => is(parameter.type, "long")),
+  );
   if (rivals.length === 0) return binder.reject(`A value of type '${describeType(type)}' cannot be indexed`);
   const [first] = indexes;
   if (
@@ -176,6 +178,20 @@ export function indexInto(binder: Binder, written: Bound, indexes: readonly Boun
     return indexes.length > rank ? indexInto(binder, element, indexes.slice(rank)) : element;
   }
   if (!countsFromOne(binder, type)) return useIndexer(binder, receiver, indexes);
+  // The shim's ARRAY also has indexers that take a DWORD.
+  const takesDword =
+    is(type, "array") &&
+    binder.types.runtime === "shim" &&
+    indexes.length <= 2 &&
+    indexes.some((index) => is(index.type, "uint"));
+  if (takesDword && indexes.every((index) => is(index.type, "uint") || is(index.type, "int"))) {
+    return {
+      kind: "index",
+      type: binder.type("usual"),
+      receiver,
+      arguments: byValue(indexes.map((index) => shifted(binder, index))),
+    };
+  }
   const numeric = indexes.map((index) =>
     is(index.type, "string") ? index : shifted(binder, convert(binder, index, binder.type("int"))),
   );

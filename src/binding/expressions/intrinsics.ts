@@ -1,3 +1,4 @@
+import { lookupMembers } from "../member-lookup.js";
 import { runtimeDiffers } from "../../diagnostics/catalogue/bodies.js";
 import { findAttribute, pointerTo, type Method, type Type } from "../../symbols/index.js";
 import type { Argument, Expression, NamePart } from "../../syntax/tree/index.js";
@@ -45,6 +46,17 @@ function bindNameOf(binder: Binder, syntax: Expression): Bound {
     : syntax.kind === "name"
       ? bindValue(binder, syntax)
       : attempt(() => bindValue(binder, syntax));
+  const owner =
+    !operand && syntax.kind === "member" && syntax.target ? asTypeOrNamespace(binder, syntax.target) : undefined;
+  const found = owner?.kind === "named" ? lookupMembers(binder, owner, written)[0] : undefined;
+  if (owner?.kind === "named" && found?.member.name === written && found.member.kind !== "method") {
+    return {
+      kind: "nameOf",
+      type,
+      constant: written,
+      operand: { kind: "member", type, member: found.member, owner: found.owner, qualifier: owner },
+    };
+  }
   const declared =
     operand?.kind === "named"
       ? operand.definition.name

@@ -1,6 +1,6 @@
 import { inTermsOf, nullableElement, type Type } from "../../symbols/index.js";
 import type { Binder } from "../binder.js";
-import { pinned, type Bound } from "../bound.js";
+import { pinned, withoutParentheses, type Bound, type Operator } from "../bound.js";
 import { fitsIn, wrapInteger } from "../constant-folding.js";
 import { convert, step } from "../conversions/convert.js";
 import { lookupMembers, methodsOf } from "../member-lookup.js";
@@ -39,6 +39,32 @@ function numericUnary(binder: Binder, operator: "+" | "-" | "~", operand: Bound)
   return step(result, operator === "-" ? negated : own, binder.has("ovf") && operator === "-" ? "cast" : "unchecked");
 }
 
+const opposites: Partial<Record<Operator, Operator>> = {
+  "==": "!=",
+  "!=": "==",
+  "<": ">=",
+  ">=": "<",
+  ">": "<=",
+  "<=": ">",
+};
+
+/** The test that says the opposite, where the operands' type has nothing like NaN or an operator of its own. */
+function oppositeOf(test: Bound): Bound | undefined {
+  if (test.constant !== undefined) return undefined;
+  if (test.kind === "unary" && test.operator === "!" && is(test.operand.type, "bool")) return test.operand;
+  if (test.kind !== "binary") return undefined;
+  const operator = opposites[test.operator];
+  const isPlain = ({ type }: Bound): boolean =>
+    isInteger(underlying(type)) ||
+    type.kind === "null" ||
+    type.kind === "pointer" ||
+    is(type, "bool") ||
+    is(type, "string") ||
+    is(type, "char") ||
+    is(type, "object");
+  return operator && isPlain(test.left) && isPlain(test.right) ? { ...test, operator } : undefined;
+}
+
 export function bindUnary(binder: Binder, written: "+" | "-" | "~" | "^" | "not", operand: Bound): Bound {
   if (written === "^")
     return {
@@ -50,6 +76,8 @@ export function bindUnary(binder: Binder, written: "+" | "-" | "~" | "^" | "not"
   const operator = written === "not" ? "!" : written;
   const { type } = operand;
   if (type.kind === "dynamic" || nullableElement(type)) return { kind: "unary", type, operator, operand };
+  const opposite = operator === "!" ? oppositeOf(withoutParentheses(operand)) : undefined;
+  if (opposite) return opposite;
   const applied = userOperator(binder, operatorKeys[operator], [operand]);
   if (applied) return { kind: "unary", type: applied.type, operator, operand: applied.operands[0] as Bound };
   if (operator === "!") {

@@ -1,10 +1,15 @@
-import { ambiguousCall, needsMissingType, noMatchingOverload } from "../../diagnostics/catalogue/bodies.js";
+import {
+  ambiguousCall,
+  needsMissingType,
+  noMatchingOverload,
+  surprisingOverload,
+} from "../../diagnostics/catalogue/bodies.js";
 import { describeType, inTermsOf, type Method, type Property, type Type } from "../../symbols/index.js";
 import type { Binder } from "../binder.js";
 import { withoutParentheses } from "../bound.js";
 import type { Rules } from "../conversions/classify.js";
 import { delegateSignature, type Found } from "../member-lookup.js";
-import { is } from "../type-categories.js";
+import { is, isEnum, isInteger } from "../type-categories.js";
 import { compareDepth, compareInCSharp } from "./betterness.js";
 import { candidateFor, type CallArgument, type CallSite, type Candidate } from "./candidates.js";
 import { compareInXSharp } from "./xsharp-preference.js";
@@ -33,6 +38,20 @@ export function choose<Kind extends Method | Property>(
       : compareInXSharp(binder, site.arguments, first, second)) ||
     compareInCSharp(binder, site.arguments, first, second) ||
     compareDepth(binder, first, second);
+  const isEnumBesideChar =
+    site.rules === "xsharp" &&
+    !binder.hasRuntime &&
+    site.arguments.some(
+      ({ value }, i) =>
+        value &&
+        isEnum(value.type) &&
+        rivals.some(({ member }) => member.parameters[i] && is(member.parameters[i].type, "char")),
+    );
+  const asObject = isEnumBesideChar ? choose(binder, rivals, { ...site, rules: "csharp" }) : undefined;
+  if (asObject) {
+    binder.warn(surprisingOverload(asObject.candidate.member.name, "passes the enum itself"));
+    return asObject;
+  }
   const candidate = applicable.reduce((best, other) => (compare(other, best) > 0 ? other : best));
   const isAmbiguous = applicable.some((other) => other !== candidate && compare(candidate, other) <= 0);
   if (isAmbiguous && site.rules === "xsharp") {
@@ -55,11 +74,16 @@ export function chooseFromTiers<Kind extends Method | Property>(
   return undefined;
 }
 
-export function warnIfAmbiguous(
+export function warnIfDoubtful(
   binder: Binder,
   name: string,
-  { candidate, isAmbiguous }: Choice<Method | Property>,
+  { candidate, isAmbiguous, rivals }: Choice<Method | Property>,
+  values: readonly CallArgument[],
 ): void {
+  const passesNumberAsChar = values.some(
+    ({ value }, i) => value && isInteger(value.type) && is(candidate.targets[i] ?? value.type, "char"),
+  );
+  if (passesNumberAsChar && rivals.length > 1) binder.warn(surprisingOverload(name, "does the same"));
   if (isAmbiguous) binder.warn(ambiguousCall(name, candidate.parameterTypes.map(describeType).join(", ")));
 }
 
@@ -107,7 +131,7 @@ export function resolve<Kind extends Method | Property>(
   for (const rules of xsharpPasses) {
     const choice = choose(binder, rivals, { arguments: values, rules });
     if (choice) {
-      warnIfAmbiguous(binder, name, choice);
+      warnIfDoubtful(binder, name, choice, values);
       return choice;
     }
   }

@@ -5,7 +5,7 @@ import { bindGuarded, bindIf, bindSwitch, bindWith } from "./branches.js";
 import { bindDeconstruction, bindDynamicVariables, bindLocals } from "./declarations.js";
 import { bindBreak, bindSequence, bindThrow, bindTry } from "./exceptions.js";
 import { bindLocalFunction, declareLocalFunctions } from "./local-functions.js";
-import { bindFor, bindForEach, bindRepeat, bindWhile } from "./loops.js";
+import { bindFor, bindForEach, bindLoopJump, bindRepeat, bindWhile } from "./loops.js";
 import { bindDo, bindExpressions, bindPrint, bindReturn, bindYield } from "./simple.js";
 
 function dispatch(binder: Binder, syntax: Statement): BoundStatement {
@@ -47,13 +47,11 @@ function dispatch(binder: Binder, syntax: Statement): BoundStatement {
       return bindWith(binder, syntax);
     case "exit":
     case "loop":
+      return bindLoopJump(binder, syntax.kind);
     case "yieldBreak":
-      if (syntax.kind === "yieldBreak") binder.function.isIterator = true;
+      binder.function.isIterator = true;
       binder.flow.jump();
-      return {
-        kind: "jump",
-        form: ({ exit: "break", loop: "continue", yieldBreak: "yield break" } as const)[syntax.kind],
-      };
+      return { kind: "jump", form: "yield break" };
     case "nop":
       return { kind: "nothing" };
     case "break":

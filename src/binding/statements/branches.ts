@@ -1,6 +1,6 @@
 import { asTypeOrNamespace } from "../expressions/members.js";
 import { nullableElement } from "../../symbols/index.js";
-import type { StatementOf, VariableSyntax } from "../../syntax/tree/index.js";
+import type { StatementOf, SwitchSection, VariableSyntax } from "../../syntax/tree/index.js";
 import type { Binder } from "../binder.js";
 import { pinned, readLocal, type Bound } from "../bound.js";
 import { prefixed, type BoundSection, type BoundStatement, type BoundVariable } from "../bound-statements.js";
@@ -31,7 +31,7 @@ export function bindSwitch(binder: Binder, syntax: StatementOf<"switch">): Bound
   const type = nullableElement(value.type) ?? value.type;
   const hasOwnLabels = isSystemNumber(type) || isEnum(type) || is(type, "string");
   const effects: BranchEffect[] = [];
-  const sections = syntax.sections.map((section, i): BoundSection => {
+  const bindSection = (section: SwitchSection, i: number): BoundSection => {
     const sharesNextBody = section.body.statements.length === 0 && i < syntax.sections.length - 1;
     const bind = (): BoundSection => {
       const named = section.value && !hasOwnLabels ? asTypeOrNamespace(binder, section.value) : undefined;
@@ -52,7 +52,15 @@ export function bindSwitch(binder: Binder, syntax: StatementOf<"switch">): Bound
       return { span: section, value: converted, pattern: tested && { type: tested, local }, when, body };
     };
     return binder.flow.optional(() => binder.inScope(bind), sharesNextBody ? undefined : effects);
-  });
+  };
+  const { isInSwitch } = binder.function;
+  binder.function.isInSwitch = true;
+  let sections: BoundSection[];
+  try {
+    sections = syntax.sections.map(bindSection);
+  } finally {
+    binder.function.isInSwitch = isInSwitch;
+  }
   // An EXIT in a section would look like a jump that leaves for good.
   const isComplete = sections.some((section) => !section.value && !section.pattern);
   if (

@@ -99,10 +99,11 @@ function bindVariable(
   const initializer =
     bindInitialValue(binder, syntax, type) ??
     (!isStatic && binder.has("initlocals") ? (is(type, "string") ? binder.text("") : defaultOf(type)) : undefined);
+  const readsItself = initializer !== undefined && local.needsDefault;
   if (initializer) binder.flow.assign(local);
   else local.survivesPasses = binder.function.loopDepth > 0;
   if (syntax.isConst) local.constant = initializer?.constant;
-  return { local, initializer };
+  return { local, initializer, readsItself };
 }
 
 export function bindVariables(

@@ -1,7 +1,8 @@
+import { exitInSwitch } from "../../diagnostics/catalogue/bodies.js";
 import { describeType, inTermsOf, sameType, type Type } from "../../symbols/index.js";
 import type { Block, StatementOf } from "../../syntax/tree/index.js";
 import type { Binder } from "../binder.js";
-import { pinned, readLocal, withoutParentheses, type Bound } from "../bound.js";
+import { pinned, readLocal, type Bound } from "../bound.js";
 import { evaluate, prefixed, type BoundBlock, type BoundStatement, type BoundVariable } from "../bound-statements.js";
 import { convert, toCondition } from "../conversions/convert.js";
 import { hasStandardCast } from "../conversions/standard.js";
@@ -13,17 +14,29 @@ import { readLate } from "../expressions/members.js";
 import { bindUnary } from "../expressions/unary.js";
 import { constructionOf, lookupMembers, methodsOf, propertiesOf } from "../member-lookup.js";
 import { languageCall } from "../runtime-calls.js";
-import { integerShape, is, isRuntimeType, isSystemNumber } from "../type-categories.js";
+import { is, isRuntimeType, isSystemNumber } from "../type-categories.js";
 import { bindBlock, bindStatements } from "./bind-statement.js";
 import { naturallyTyped } from "./declarations.js";
 
 function inLoop<Result>(binder: Binder, bind: () => Result): Result {
-  binder.function.loopDepth++;
+  const context = binder.function;
+  const { isInSwitch } = context;
+  context.loopDepth++;
+  context.isInSwitch = false;
   try {
     return binder.flow.optional(bind);
   } finally {
-    binder.function.loopDepth--;
+    context.loopDepth--;
+    context.isInSwitch = isInSwitch;
   }
+}
+
+export function bindLoopJump(binder: Binder, keyword: "exit" | "loop"): BoundStatement {
+  const { loopDepth, isInSwitch } = binder.function;
+  if (keyword === "exit" && isInSwitch) binder.warn(exitInSwitch());
+  else if (loopDepth === 0) binder.reject(`${keyword.toUpperCase()} is only allowed inside a loop`);
+  binder.flow.jump();
+  return { kind: "jump", form: keyword === "exit" ? "break" : "continue" };
 }
 
 function bindLoopBody(binder: Binder, body: Block): BoundBlock {
@@ -41,21 +54,7 @@ export function bindWhile(binder: Binder, syntax: StatementOf<"while">): BoundSt
 export function bindRepeat(binder: Binder, syntax: StatementOf<"repeat">): BoundStatement {
   const body = inLoop(binder, () => binder.inScope(() => bindStatements(binder, syntax.body)));
   const until = binder.flow.optional(() => bindValue(binder, syntax.condition));
-  return { kind: "do", body, condition: negated(binder, until) };
-}
-
-function negated(binder: Binder, condition: Bound): Bound {
-  const value = withoutParentheses(condition);
-  if (value.kind === "unary" && value.operator === "!") return toCondition(binder, value.operand);
-  if (
-    value.kind === "binary" &&
-    value.constant === undefined &&
-    [value.left, value.right].every(({ type }) => integerShape(type))
-  ) {
-    const opposites = { "==": "!=", "!=": "==", "<": ">=", ">=": "<", ">": "<=", "<=": ">" } as const;
-    if (value.operator in opposites) return { ...value, operator: opposites[value.operator as keyof typeof opposites] };
-  }
-  return toCondition(binder, bindUnary(binder, "not", condition));
+  return { kind: "do", body, condition: toCondition(binder, bindUnary(binder, "not", until)) };
 }
 
 export function bindFor(binder: Binder, syntax: StatementOf<"for">): BoundStatement {

@@ -115,3 +115,19 @@ export const followsFailure = defineDiagnostic({
   help: "Fix the error on the variable's declaration, and this one goes too.",
   message: (name: string) => `The type of '${name}' is not known, because its declaration could not be translated`,
 });
+
+export const surprisingOverload = defineDiagnostic({
+  code: "XC4015",
+  severity: "warning",
+  title: "X# may call the CHAR overload",
+  help: "X# converts a BYTE, a WORD or an enum to CHAR by itself, which is seldom meant. Cast the argument in the X# source to say which overload you want.",
+  message: (name: string, outcome: string) => `X# passes this argument of '${name}' as a CHAR; the C# ${outcome}`,
+});
+
+export const exitInSwitch = defineDiagnostic({
+  code: "XC4016",
+  severity: "warning",
+  title: "EXIT inside SWITCH",
+  help: "X# refuses most of these, and lets the rest leave the SWITCH. To leave the loop around it, use DO CASE in place of SWITCH.",
+  message: () => "This EXIT leaves only the SWITCH, not a loop around it",
+});

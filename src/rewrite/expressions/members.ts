@@ -1,7 +1,9 @@
 import { lookupMembers } from "../../binding/member-lookup.js";
 import type { Bound, BoundOf } from "../../binding/bound.js";
+import { SourceField } from "../../binding/declarations/source-field.js";
 import type { Local } from "../../binding/locals.js";
-import { member, name } from "../../csharp/build.js";
+import { is, isSystemNumber } from "../../binding/type-categories.js";
+import { cast, member, name } from "../../csharp/build.js";
 import type * as cs from "../../csharp/tree/index.js";
 import type { Member, NamedType, Type } from "../../symbols/index.js";
 import type { BodyContext } from "../body-context.js";
@@ -64,8 +66,27 @@ function receiverFor(
     : { kind: "convert", form: "cast", type: owner, operand: receiver };
 }
 
+/** X# makes a fixed buffer of any structure; to C#, such a member of a DLL is one opaque value. */
+function isForeignBuffer({ member: field, type }: BoundOf<"member">): boolean {
+  return (
+    field.kind === "field" &&
+    field.isFixedBuffer &&
+    !(field instanceof SourceField) &&
+    type.kind === "pointer" &&
+    !isSystemNumber(type.element) &&
+    !is(type.element, "bool")
+  );
+}
+
 export function rewriteMember(context: BodyContext, bound: BoundOf<"member">, isIndexed = false): cs.Expression {
   const reference = refer(context, { ...bound, receiver: receiverFor(context, bound) });
+  if (isForeignBuffer(bound)) {
+    const address: cs.Expression =
+      bound.receiver && isFixed(bound.receiver)
+        ? { kind: "prefix", operator: "&", operand: reference }
+        : movableAddress(context, reference);
+    return cast(context.typeName(bound.type), address);
+  }
   const isMovableBuffer =
     bound.member.kind === "field" && bound.member.isFixedBuffer && bound.receiver && !isFixed(bound.receiver);
   if (!isMovableBuffer || isIndexed) return reference;

@@ -1,5 +1,6 @@
 import { is } from "../../binding/type-categories.js";
-import { withoutParentheses, type Bound, type BoundArgument, type NamedBound } from "../../binding/bound.js";
+import { sameType } from "../../symbols/index.js";
+import { asWritten, withoutParentheses, type Bound, type BoundArgument, type NamedBound } from "../../binding/bound.js";
 import { cast, keywordType, name, token } from "../../csharp/build.js";
 import type * as cs from "../../csharp/tree/index.js";
 import type { BodyContext } from "../body-context.js";
@@ -122,9 +123,16 @@ function dispatch(context: BodyContext, bound: Bound): cs.Expression {
     case "initializer":
       return { kind: "initializer", elements: all(bound.elements) };
     case "newArray": {
-      const type = context.typeName(
-        bound.type.kind === "pointer" ? { kind: "array", rank: 1, element: bound.type.element } : bound.type,
-      );
+      const { type: array, elements, sizes, isStackAlloc } = bound;
+      const isInferred =
+        array.kind === "array" &&
+        !sizes &&
+        elements?.length &&
+        elements.every((element) => sameType(asWritten(element).type, array.element) && !("created" in element));
+      const type =
+        isInferred && !isStackAlloc
+          ? undefined
+          : context.typeName(array.kind === "pointer" ? { kind: "array", rank: 1, element: array.element } : array);
       return {
         kind: "newArray",
         type,
@@ -227,7 +235,10 @@ export function withComments(
   reach = 1,
 ): cs.Expression {
   if (!context.commentWindow || end === undefined) return expression;
-  const comments = context.commentsUpTo(end + reach);
+  // After a separator, a block comment is about what follows it.
+  const comments = context.commentsUpTo(
+    reach > 1 && context.file.comments.endsLineAt(end + reach) ? end + reach : end + 1,
+  );
   return comments.length > 0 ? { ...expression, comments: [...(expression.comments ?? []), ...comments] } : expression;
 }
 

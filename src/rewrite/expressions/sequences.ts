@@ -105,3 +105,26 @@ export function rewriteSequence(context: BodyContext, bound: BoundOf<"sequence">
     arguments: [{ value: { kind: "lambda", parameters: [], body: block(statements) } }],
   });
 }
+
+/** The first thing that a statement evaluates. A sequence there can become statements before it. */
+export function rewriteLeading(context: BodyContext, written: Bound, rewrite = rewriteExpression): cs.Expression {
+  const bound = withoutParentheses(asWritten(written));
+  if (
+    bound.kind === "unary" &&
+    bound.operator === "!" &&
+    withoutParentheses(asWritten(bound.operand)).kind === "sequence"
+  ) {
+    return { kind: "prefix", operator: "!", operand: rewriteLeading(context, bound.operand) };
+  }
+  if (bound.kind !== "sequence") return rewrite(context, written);
+  const before = declareTemporaries(context, bound);
+  const value = rewriteExpression(context, bound.value);
+  if (bound.after.length === 0) {
+    context.pending.push(...before);
+    return value;
+  }
+  const result = context.nameOf(context.binder.temporary("result", bound.type));
+  const after = bound.after.flatMap((effect) => rewriteEffect(context, effect));
+  context.pending.push(...before, local(context.typeName(bound.type), result, value), ...after);
+  return name(result);
+}

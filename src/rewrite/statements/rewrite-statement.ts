@@ -6,7 +6,7 @@ import { lineOf, sourceTextOf } from "../../syntax/locations.js";
 import type { BodyContext } from "../body-context.js";
 import { rewriteTargetTyped } from "../expressions/literals.js";
 import { rewriteArguments, rewriteExpression } from "../expressions/rewrite-expression.js";
-import { rewriteEffect } from "../expressions/sequences.js";
+import { rewriteEffect, rewriteLeading } from "../expressions/sequences.js";
 import { rewriteBlock } from "./blocks.js";
 import { rewriteLocalFunction } from "./functions.js";
 import { rewriteSwitch } from "./switches.js";
@@ -43,8 +43,10 @@ function rewriteClause(context: BodyContext, effect: Bound): cs.Expression {
 }
 
 function rewriteIf(context: BodyContext, bound: BoundStatementOf<"if">): cs.Statement[] {
-  const branches = bound.branches.map(({ condition: test, body: block, span }) => {
-    const [condition, body] = opened(context, span?.start, block, () => rewriteExpression(context, test));
+  const branches = bound.branches.map(({ condition: test, body: block, span }, i) => {
+    const [condition, body] = opened(context, span?.start, block, () =>
+      (i === 0 ? rewriteLeading : rewriteExpression)(context, test),
+    );
     return { condition, body, sourceLine: span && lineOf(context.file.unit, span.start) };
   });
   const otherwise = bound.otherwise && rewriteBlock(context, bound.otherwise, bound.branches.at(-1)?.body.span?.end);
@@ -148,9 +150,10 @@ export function rewriteKind(context: BodyContext, bound: BoundStatement): cs.Sta
       return [rewriteScope(context, bound)];
     case "jump": {
       const before = bound.before?.flatMap((effect) => rewriteEffect(context, effect)) ?? [];
+      const rewrite = context.isInLambda ? rewriteExpression : rewriteTargetTyped;
       const value =
         bound.value &&
-        (context.isInLambda ? rewriteExpression(context, bound.value) : rewriteTargetTyped(context, bound.value));
+        (before.length === 0 ? rewriteLeading(context, bound.value, rewrite) : rewrite(context, bound.value));
       return [...before, { kind: "jump", keyword: bound.form, value }];
     }
     case "nothing": {

@@ -1,4 +1,5 @@
-import { asWritten } from "../../binding/bound.js";
+import { rewriteLeading } from "../expressions/sequences.js";
+import { asWritten, withoutParentheses } from "../../binding/bound.js";
 import type { BoundStatementOf, BoundVariable } from "../../binding/bound-statements.js";
 import { constantValue } from "../../binding/constants.js";
 import type { Local } from "../../binding/locals.js";
@@ -97,7 +98,12 @@ function rewriteStatic(context: BodyContext, { local, initializer }: BoundVariab
   return [{ kind: "if", branches: [{ condition: { kind: "prefix", operator: "!", operand: name(flag) }, body }] }];
 }
 
-function rewriteOne(context: BodyContext, variable: BoundVariable, isUsing: boolean | undefined): cs.Statement[] {
+function rewriteOne(
+  context: BodyContext,
+  variable: BoundVariable,
+  isUsing: boolean | undefined,
+  isOnly: boolean,
+): cs.Statement[] {
   const { local, initializer } = variable;
   if (local.role === "static") return rewriteStatic(context, variable);
   if (local.survivesPasses && local.needsDefault && context.beforeLoop) {
@@ -112,9 +118,15 @@ function rewriteOne(context: BodyContext, variable: BoundVariable, isUsing: bool
     ];
   }
   const isConst = local.constant !== undefined && initializer && constantValue(initializer) !== undefined;
-  const declaration = rewriteVariables(context, [variable]);
-  // Its own initializer reads it, as a recursive lambda does.
-  if (local.needsDefault && initializer && !isConst && !isUsing) {
+  const isSequence =
+    isOnly && initializer && !variable.readsItself && withoutParentheses(asWritten(initializer)).kind === "sequence";
+  const declaration = isSequence
+    ? {
+        type: variableType(context, variable),
+        variables: [{ name: context.nameOf(local), initializer: rewriteLeading(context, initializer) }],
+      }
+    : rewriteVariables(context, [variable]);
+  if (variable.readsItself && !isConst && !isUsing) {
     return [
       declare(context.typeName(local.type), local.name, plainDefault(local.type)),
       statement(assign(name(local.name), declaration.variables[0]?.initializer ?? token("default"))),
@@ -130,7 +142,7 @@ export function rewriteLocals(
   const statements: cs.Statement[] = [];
   let previous: BoundVariable | undefined;
   for (const variable of variables) {
-    const [first, ...rest] = rewriteOne(context, variable, isUsing);
+    const [first, ...rest] = rewriteOne(context, variable, isUsing, variables.length === 1);
     const last = statements.at(-1);
     // `LOCAL a, b AS INT` stays one line.
     const joins =
