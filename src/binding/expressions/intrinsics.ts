@@ -1,6 +1,6 @@
 import { lookupMembers } from "../member-lookup.js";
 import { runtimeDiffers } from "../../diagnostics/catalogue/bodies.js";
-import { findAttribute, pointerTo, type Method, type Type } from "../../symbols/index.js";
+import { findAttribute, pointerTo, type Method } from "../../symbols/index.js";
 import type { Argument, Expression, NamePart } from "../../syntax/tree/index.js";
 import { attempt } from "../bind-error.js";
 import type { Binder } from "../binder.js";
