@@ -7,16 +7,20 @@ import { FileContext } from "../rewrite/file-context.js";
 import { Namer } from "../rewrite/names/namer.js";
 import type { SourceUnit } from "../syntax/tree/index.js";
 import type { ConvertedFile, Needs } from "./contract.js";
+import { enterStage } from "./stages.js";
 
 function byPosition({ location: a }: Diagnostic, { location: b }: Diagnostic): number {
   return (a?.line ?? 0) - (b?.line ?? 0) || (a?.column ?? 0) - (b?.column ?? 0);
 }
 
 export function convertFile(program: Program, unit: SourceUnit, outputPath: string): ConvertedFile {
+  enterStage("bind and rewrite");
   const file = new FileContext(unit, program, new Namer(program));
   let printed: ReturnType<typeof printUnit>;
   try {
-    printed = printUnit(rewriteUnit(file));
+    const rewritten = rewriteUnit(file);
+    enterStage("print");
+    printed = printUnit(rewritten);
   } catch (error) {
     const whole = { start: 0, end: unit.tokens.file.length - 1 };
     printed = printUnit({ members: [], closing: file.failure(whole, error) });

@@ -4,6 +4,7 @@ import type { ConvertedFile, ProjectInput, SourceInput } from "./contract.js";
 import { convertFile } from "./convert-file.js";
 import type { ParsedFile } from "./outline.js";
 import { declareProjects, type DeclaredProject } from "./programs.js";
+import { enterStage } from "./stages.js";
 
 export interface IndexedFile {
   readonly index: number;
@@ -32,6 +33,7 @@ export class Share {
   }
 
   parse(): readonly ParsedFile[] {
+    enterStage("parse");
     let current: { project: number; parser: SourceParser } | undefined;
     for (;;) {
       const index = Atomics.add(this.counters, counter.claimed, 1);
@@ -47,6 +49,7 @@ export class Share {
   }
 
   translate(others: readonly ParsedFile[]): IndexedFile[] {
+    enterStage("declare");
     this.declared = declareProjects(
       this.projects,
       [...this.own, ...others].sort((a, b) => a.index - b.index),

@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import { convertProjects } from "../conversion/convert-projects.js";
+import { enterStage } from "../conversion/stages.js";
 import { noEntryPoint } from "../diagnostics/catalogue/declarations.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { applyPolicy, type WarningPolicy, withoutRepeats } from "../diagnostics/policy.js";
@@ -23,6 +24,7 @@ export class Migration {
 
   /** Throws a `Failure` for wrong options, or an input that cannot be read. */
   static async of(request: ConversionRequest): Promise<Migration> {
+    enterStage("read projects");
     const policy = { silence: silencedCodes(request), warningsAsErrors: request.warningsAsErrors };
     const plan = await planConversion(toPlanRequest(request));
     const inputs = plan.projects.map((planned) => planned.input);
@@ -60,6 +62,7 @@ export class Migration {
   }
 
   assemble(settings: OutputSettings): Output {
+    enterStage("write");
     const output = assembleOutput(this.plan, this.translations, { ...settings, folder: resolve(settings.folder) });
     this.report(output.diagnostics);
     return output;
