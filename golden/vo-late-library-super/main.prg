@@ -13,6 +13,28 @@ CLASS OrderFault INHERIT Exception
         cCode := NTrim(nLength) + Left(cReason, 1)
 END CLASS
 
+CLASS StockFault INHERIT Exception
+    EXPORT cState := "refused" AS STRING
+
+    CONSTRUCTOR(nStock AS INT, cItem AS STRING)
+        LOCAL DIM abCode[2] AS BYTE
+        IF nStock > 0
+            RETURN SELF // nothing is missing
+        ENDIF
+        LOCAL cText AS STRING
+        cText := "no " + cItem
+        IF Empty(cItem)
+            Console.WriteLine("no item")
+            RETURN
+        ENDIF
+        SUPER(cText)
+        MemSet(@abCode, 7, 2)
+        cState := Message + NTrim(abCode[2])
+END CLASS
+
 FUNCTION Start() AS VOID
     LOCAL oFault := OrderFault{12} AS OrderFault
     Console.WriteLine(oFault:Message + " " + oFault:cCode)
+    Console.WriteLine(StockFault{1, "ink"}:cState)
+    Console.WriteLine(StockFault{0, ""}:cState)
+    Console.WriteLine(StockFault{0, "ink"}:cState)

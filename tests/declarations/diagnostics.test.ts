@@ -55,6 +55,41 @@ ${start}`;
   expect(problemsOf(await convertText(text, vo))).toEqual(["4 XC3008"]);
 });
 
+test.each([
+  ["no class overrides it", "", []],
+  [
+    "a subclass overrides it",
+    'CLASS Late INHERIT Fault\nCONSTRUCTOR(); SUPER("")\nMETHOD PreInit(c)\n? c\nRETURN NIL\nEND CLASS',
+    ["4 XC3008"],
+  ],
+])("an empty method may be called above a library's constructor when %s", async (_, subclass, problems) => {
+  const text = `CLASS Fault INHERIT Exception
+CONSTRUCTOR(cText AS STRING)
+    SELF:PreInit(cText)
+    SUPER(cText)
+VIRTUAL METHOD PreInit(c)
+    RETURN SELF
+END CLASS
+${subclass}
+${start}`;
+  expect(problemsOf(await convertText(text, vo))).toEqual(problems);
+});
+
+test.each([
+  ["IF c == NULL; RETURN; ENDIF", ["3 XC3013"]],
+  ["IF c == NULL; SELF:Log(); RETURN; ENDIF", ["3 XC3008", "3 XC3013"]],
+  ["IF c == NULL; SELF:Log(); RETURN; ENDIF; c := c:Trim()", ["3 XC3009"]],
+  ['IF c == NULL; RETURN; ENDIF; SELF:Log(); IF c == ""; RETURN; ENDIF', ["3 XC3009"]],
+])("reports a RETURN above a library's constructor: %s", async (above, problems) => {
+  const text = `CLASS Fault INHERIT Exception
+CONSTRUCTOR(c AS STRING)
+    ${above}; SUPER(c)
+METHOD Log() AS VOID
+END CLASS
+${start}`;
+  expect(problemsOf(await convertText(text, vo))).toEqual(problems);
+});
+
 test("refuses a library's constructor call whose argument comes from a method of SELF", async () => {
   const text = `CLASS Fault INHERIT Exception
 CONSTRUCTOR()

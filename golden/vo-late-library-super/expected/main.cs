@@ -26,6 +26,52 @@ public class OrderFault : Exception
     }
 }
 
+public class StockFault : Exception
+{
+    public string cState = "refused";
+
+    public unsafe StockFault(int nStock, string cItem)
+        : base(PrepareStockFault(nStock, cItem, out var abCode, out var cText, out var isPrepared))
+    {
+        if (!isPrepared)
+        {
+            // X# skipped the other constructor here; C# has run it.
+            return;
+        }
+        fixed (byte* abCodeStart = abCode)
+        {
+            MemSet((IntPtr)abCodeStart, 7, 2);
+            cState = Message + NTrim(abCode[1]);
+        }
+    }
+
+    // What runs before the base constructor. Returns its first argument.
+    private static unsafe string PrepareStockFault(
+        int nStock,
+        string cItem,
+        out byte[] abCode,
+        out string cText,
+        out bool isPrepared
+    )
+    {
+        isPrepared = false;
+        cText = default;
+        abCode = new byte[2];
+        if (nStock > 0)
+        {
+            return cText; // nothing is missing
+        }
+        cText = "no " + cItem;
+        if (Empty(cItem))
+        {
+            Console.WriteLine("no item");
+            return cText;
+        }
+        isPrepared = true;
+        return cText;
+    }
+}
+
 namespace App.Exe
 {
     public static partial class Functions
@@ -34,6 +80,9 @@ namespace App.Exe
         {
             OrderFault oFault = new(12);
             Console.WriteLine(oFault.Message + " " + oFault.cCode);
+            Console.WriteLine(new StockFault(1, "ink").cState);
+            Console.WriteLine(new StockFault(0, "").cState);
+            Console.WriteLine(new StockFault(0, "ink").cState);
         }
     }
 }

@@ -65,6 +65,13 @@ export class SolutionUsage {
     return this.accessors.get(property.toLowerCase())?.filter(({ owner }) => this.ancestorsOf(owner).has(key)) ?? [];
   }
 
+  hasClipperMethodInSubclass(className: string, method: string): boolean {
+    const key = className.toLowerCase();
+    return (
+      this.clipperMethods.get(method.toLowerCase())?.some(({ owner }) => this.ancestorsOf(owner).has(key)) ?? false
+    );
+  }
+
   private add(unit: UnitFacts): void {
     if (unit.hasCoreLibraryFunctions) this.coreLibrariesWithFunctions.add(unit.assemblyName);
     this.hasArrayDelegate ||= unit.hasArrayDelegate;

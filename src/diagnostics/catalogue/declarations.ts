@@ -97,3 +97,12 @@ export const visibilityWidened = defineDiagnostic({
   message: (name: string, visibility: string) =>
     `'${name}' becomes ${visibility}, because a more visible declaration uses it`,
 });
+
+export const constructorNotSkipped = defineDiagnostic({
+  code: "XC3013",
+  severity: "warning",
+  title: "RETURN does not skip the base constructor",
+  help: "C# cannot leave out a library's constructor. After the RETURN it runs, with the arguments as they then stand, and the rest of this constructor is skipped. Check that it does no harm then, or move the test to the code that creates the object.",
+  message: (base: string) =>
+    `In X# a RETURN above skips this call; in C# the constructor of '${base}' still runs, and only what follows is skipped`,
+});

@@ -6,10 +6,12 @@ import {
 import { libraryBase, sourceLineage } from "../../binding/declarations/constructor-chains.js";
 import type { SourceMethod } from "../../binding/declarations/source-method.js";
 import { is } from "../../binding/type-categories.js";
-import { constructorOrderChanged } from "../../diagnostics/catalogue/declarations.js";
+import type * as cs from "../../csharp/tree/index.js";
+import { constructorNotSkipped, constructorOrderChanged } from "../../diagnostics/catalogue/declarations.js";
 import type { Expression } from "../../syntax/tree/index.js";
 import type { BodyNode } from "../../syntax/walk.js";
 import type { FileContext } from "../file-context.js";
+import type { PreparedConstructor } from "./prepared-constructor.js";
 
 function variableName(target: Expression | undefined): string | undefined {
   if (target?.kind === "name" || (target?.kind === "member" && target.target?.kind === "self")) return target.name.text;
@@ -57,6 +59,30 @@ export function reportEarlyEffects(file: FileContext, method: SourceMethod, { ca
       ),
     );
   }
+}
+
+function describe(statement: cs.Statement): string {
+  const callee = statement.kind === "expression" && statement.expression.kind === "call" && statement.expression.callee;
+  if (callee && (callee.kind === "name" || callee.kind === "member")) return `the call of '${callee.name}'`;
+  return statement.sourceLine === undefined ? "the statements" : `line ${statement.sourceLine}`;
+}
+
+/** Warns about what a constructor that has to call `callee`'s first does in another order than in X#. */
+export function reportPreparedOrder(
+  file: FileContext,
+  at: number,
+  callee: string,
+  prepared: PreparedConstructor,
+): void {
+  const overtaken = new Set([
+    ...prepared.postponedFields.map(({ name }) => `the assignment to '${name}'`),
+    ...prepared.postponed.map(describe),
+  ]);
+  if (overtaken.size > 0) {
+    const list = new Intl.ListFormat("en").format(overtaken);
+    file.report(at, constructorOrderChanged(`The constructor of '${callee}' runs before ${list} above this call`));
+  }
+  if (prepared.mayBeSkipped) file.report(at, constructorNotSkipped(callee));
 }
 
 /** Warns when a structure's late SELF(...) may discard a field that X# would keep. */

@@ -1,7 +1,8 @@
 import type { SourceMethod } from "../../binding/declarations/source-method.js";
 import type * as cs from "../../csharp/tree/index.js";
-import type { Field, Member } from "../../symbols/index.js";
+import type { Field, Member, Method } from "../../symbols/index.js";
 import { enclosingMembers } from "../names/csharp-lookup.js";
+import { hasReturn } from "./early-returns.js";
 import { assignedNames, declaredNames, findAll, mentionedNames } from "./tree-scan.js";
 
 /** Tells how a constructor's C# uses the object under construction. */
@@ -39,6 +40,14 @@ export class SelfUse {
     return weights.reduce((sum, weight) => sum + weight, 0) > 0;
   }
 
+  /** The object's method, if a statement is a call of one that has no overload. */
+  methodCalledBy(statement: cs.Statement): { method: Method; arguments: readonly cs.Argument[] } | undefined {
+    if (statement.kind !== "expression" || statement.expression.kind !== "call") return undefined;
+    const method = this.memberOf(statement.expression.callee);
+    const isOnly = method?.kind === "method" && method.owner.findMembers(method.name.toLowerCase()).length === 1;
+    return isOnly ? { method, arguments: statement.expression.arguments } : undefined;
+  }
+
   private memberOf(node: cs.Expression | cs.Statement): Member | undefined {
     const isOnThis = node.kind === "member" && node.target.kind === "token" && node.target.text === "this";
     const name = isOnThis || (node.kind === "name" && !this.locals.has(node.name)) ? node.name : undefined;
@@ -50,8 +59,10 @@ export class SelfUse {
 export interface Prelude {
   readonly early: readonly cs.Statement[];
   readonly late: readonly cs.Statement[];
-  /** Some of `late` have effects, which X# has before the call. */
-  readonly isReordered: boolean;
+  /** As `late`, but below a RETURN of `early`. */
+  readonly skippable: readonly cs.Statement[];
+  /** Those of `late` and `skippable` that have effects, which X# has before the call. */
+  readonly postponed: readonly cs.Statement[];
 }
 
 /** A variable, which may be an alias of a Clipper argument; not a constant or a `using`. */
@@ -103,13 +114,13 @@ export function dividePrelude(
           trailing: index === all.length - 1 ? statement.trailing : undefined,
         })),
   );
-  const returns = findAll(single, (node) => (node.kind === "jump" && node.keyword === "return" ? [node] : []));
-  if (self.needsObject(call) || returns.length > 0) return undefined;
+  if (self.needsObject(call)) return undefined;
   const used = mentionedNames(call);
   const assigned = assignedNames(call);
   const early: cs.Statement[] = [];
   const late: cs.Statement[] = [];
-  let isReordered = false;
+  const postponed: cs.Statement[] = [];
+  let skippable: cs.Statement[] = [];
   for (const statement of single.toReversed()) {
     const declared = statement.kind === "local" ? declaredNames(statement) : [];
     const isScope = statement.kind === "local" && !isPlainLocal(statement);
@@ -120,14 +131,21 @@ export function dividePrelude(
       const locals = (names: Iterable<string>): string[] => [...names].filter((name) => self.isLocal(name));
       const writes = locals([...declared, ...assignedNames(statement)]);
       if (overlap(writes, used) || overlap(locals(mentionedNames(statement)), assigned)) return undefined;
+      // What runs early could no longer be skipped.
+      if (early.length > 0 && hasReturn(statement)) return undefined;
       late.unshift(statement);
-      isReordered = true;
+      postponed.unshift(statement);
     } else if (inertlySet(statement, self, parameters)?.every((name) => !used.has(name))) late.unshift(statement);
     else {
+      if (hasReturn(statement)) {
+        // One flag cannot tell which of two RETURNs was taken.
+        if (hasReturn(early) && late.some((each) => postponed.includes(each))) return undefined;
+        skippable = [...late.splice(0), ...skippable];
+      }
       early.unshift(statement);
       for (const name of mentionedNames(statement)) used.add(name);
       for (const name of assignedNames(statement)) assigned.add(name);
     }
   }
-  return { early, late, isReordered };
+  return { early, late, skippable, postponed };
 }

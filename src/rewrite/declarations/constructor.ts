@@ -10,17 +10,18 @@ import { isExternal } from "../../binding/declarations/routine-forms.js";
 import type { SourceMethod } from "../../binding/declarations/source-method.js";
 import * as build from "../../csharp/build.js";
 import type * as cs from "../../csharp/tree/index.js";
-import { constructorNotExpressible, constructorOrderChanged } from "../../diagnostics/catalogue/declarations.js";
+import { constructorNotExpressible } from "../../diagnostics/catalogue/declarations.js";
 import type { Method } from "../../symbols/index.js";
 import { rewriteBody } from "../body.js";
 import type { FileContext } from "../file-context.js";
-import { reportEarlyEffects, reportLostFields } from "./constructor-order.js";
+import { ChainMarkers } from "./chain-markers.js";
+import { reportEarlyEffects, reportLostFields, reportPreparedOrder } from "./constructor-order.js";
 import { callInPlace, constructionCall, deferringChain, withoutEmptyCalls } from "./deferred-construction.js";
 import { impliedBaseCall } from "./implied-base-call.js";
 import { withLateInitializers } from "./late-initializers.js";
 import { methodHeader, routineOf, signatureTypes } from "./method.js";
 import { unsafeModifier, visibilityModifiers } from "./modifiers.js";
-import { ChainMarkers, prepareConstructor, type PreparedConstructor } from "./prepared-constructor.js";
+import { prepareConstructor } from "./prepared-constructor.js";
 import { apart, type Rewritten } from "./rewritten.js";
 import { forwardedArguments } from "./signature.js";
 
@@ -47,22 +48,17 @@ function rewritePrepared(
   const [call] = markers.calls.values();
   const callee = (call?.constructor.owner ?? owner.baseType?.definition ?? owner).name;
   // Without a call, the statement has its own error.
-  const prepared = call ? prepareConstructor(file, method, asBlock(rewritten.body), markers) : { body: rewritten.body };
-  if (!prepared) throw new BindError(at, constructorNotExpressible(callee));
-  const { chain, body, helper, isReordered } = prepared as Partial<PreparedConstructor>;
-  if (isReordered) {
-    file.report(
-      at,
-      constructorOrderChanged(`The constructor of '${callee}' runs before some of the statements above this call`),
-    );
-  }
+  const prepared = call && prepareConstructor(file, method, asBlock(rewritten.body), markers);
+  if (call && !prepared) throw new BindError(at, constructorNotExpressible(callee));
+  if (prepared) reportPreparedOrder(file, at, callee, prepared);
+  const { chain, body = rewritten.body, helper } = prepared ?? {};
   const unsafe = unsafeModifier(file, rewritten.usesPointers, signatureTypes(method));
   const helpers = helper ? [apart({ ...helper, modifiers: [...helper.modifiers, ...unsafe] })] : [];
   const constructor = {
     ...node,
     modifiers: [...node.modifiers, ...unsafe],
     chain,
-    body: body && chain?.keyword !== "this" ? withLateInitializers(owner, body) : body,
+    body: chain?.keyword !== "this" ? withLateInitializers(owner, body) : body,
     trailing,
   };
   return { fields: rewritten.staticFields, nodes: [constructor, ...helpers] };

@@ -3,73 +3,29 @@ import { SourceField } from "../../binding/declarations/source-field.js";
 import type { SourceMethod } from "../../binding/declarations/source-method.js";
 import * as build from "../../csharp/build.js";
 import type * as cs from "../../csharp/tree/index.js";
-import { inTermsOf, type Field, type Method, type Type } from "../../symbols/index.js";
+import { inTermsOf, type Field, type Type } from "../../symbols/index.js";
 import type { FileContext } from "../file-context.js";
 import { rewriteInitialValue } from "../value.js";
+import { unwrap, type ChainCall, type ChainMarkers } from "./chain-markers.js";
 import { dividePrelude, isPlainLocal, SelfUse } from "./constructor-prelude.js";
+import { EarlyReturns, hasReturn } from "./early-returns.js";
+import { isIdleCall } from "./idle-calls.js";
 import { lineComment } from "./rewritten.js";
-import { assignedNames, findAll, mentionedNames, transform } from "./tree-scan.js";
+import { assignedNames, declaredNames, mentionedNames, transform } from "./tree-scan.js";
 
 // A library's constructor cannot be delayed. So the statements above its call move into a static method, which
 // computes the first argument and hands its variables to the constructor through `out` parameters.
-
-export interface ChainCall {
-  readonly constructor: Method;
-  readonly keyword: "base" | "this";
-  readonly arguments: readonly cs.Argument[];
-}
-
-/** Stands in a body for each constructor call, until the body is divided. */
-export class ChainMarkers {
-  readonly calls = new Map<string, ChainCall>();
-
-  readonly mark = (constructor: Method, args: readonly cs.Argument[], keyword: "base" | "this"): cs.Expression => {
-    const name = `.ctor${this.calls.size}`;
-    this.calls.set(name, { constructor, keyword, arguments: args });
-    return { kind: "call", callee: build.name(name), arguments: args };
-  };
-
-  callOf(node: cs.Statement | cs.Expression | undefined): ChainCall | undefined {
-    const call = node?.kind === "expression" ? node.expression : undefined;
-    return call?.kind === "call" && call.callee.kind === "name" ? this.calls.get(call.callee.name) : undefined;
-  }
-
-  countIn(root: unknown): number {
-    return findAll(root, (node) => (this.callOf(node) ? [node] : [])).length;
-  }
-
-  /** Whether every path through a statement ends in a call, and has no other. */
-  endsEveryPath(statement: cs.Statement): boolean {
-    if (statement.kind !== "if") return this.callOf(statement) !== undefined;
-    return [...statement.branches.map(({ body }) => body), statement.otherwise].every((block) => {
-      const statements = block?.statements.filter(({ kind }) => kind !== "nothing") ?? [];
-      const last = statements.pop();
-      return last !== undefined && this.endsEveryPath(last) && this.countIn(statements) === 0;
-    });
-  }
-}
 
 export interface PreparedConstructor {
   readonly chain: cs.MethodDeclaration["chain"];
   readonly body: cs.Block;
   readonly helper?: cs.MethodDeclaration;
-  /** The base constructor runs before effects that X# has first. */
-  readonly isReordered: boolean;
-}
-
-/** The Clipper convention wraps a body in a `try` that writes parameters back. */
-function unwrap(
-  body: cs.Block,
-  markers: ChainMarkers,
-): { statements: cs.Statement[]; rewrap: (rest: cs.Statement[]) => cs.Statement[] } {
-  const last = body.statements.at(-1);
-  if (last?.kind !== "try" || last.catches.length > 0 || last.sourceLine !== undefined || markers.countIn(last) === 0) {
-    return { statements: [...body.statements], rewrap: (rest) => rest };
-  }
-  return {
-    statements: [...body.statements.slice(0, -1), ...last.body.statements],
-    rewrap: (rest) => [{ ...last, body: { ...last.body, statements: rest } }],
-  };
+  /** The statements above the call whose effects now follow it. */
+  readonly postponed: readonly cs.Statement[];
+  /** The fields that get their values after the call, and in X# before it. */
+  readonly postponedFields: readonly Field[];
+  /** A RETURN skips the call in X#. */
+  readonly mayBeSkipped: boolean;
 }
 
 function firstArgumentType({ constructor, arguments: [first] }: ChainCall): Type | undefined {
@@ -97,7 +53,7 @@ export function prepareConstructor(
   body: cs.Block,
   markers: ChainMarkers,
 ): PreparedConstructor | undefined {
-  const { statements, rewrap } = unwrap(body, markers);
+  const { statements, rewrap } = unwrap(body.statements, markers);
   const index = statements.findIndex((statement) => markers.countIn(statement) > 0);
   const statement = statements[index];
   const [call, ...others] = markers.calls.values();
@@ -106,8 +62,11 @@ export function prepareConstructor(
   const isBranched = statement.kind === "if";
   if (isBranched && !others.every(({ constructor }) => constructor === call.constructor)) return undefined;
   const self = new SelfUse(method, body);
-  const prelude = dividePrelude(method, self, statements.slice(0, index), statement);
-  if (!prelude) return undefined;
+  const above = statements.slice(0, index);
+  const prelude = dividePrelude(method, self, above, statement);
+  const mayBeSkipped = hasReturn(above);
+  if (!prelude || (isBranched && hasReturn([above, statement]))) return undefined;
+  const postponed = prelude.postponed.filter((each) => !isIdleCall(method, self, each));
   const after = rewrap(statements.slice(index + 1));
   const comments: cs.Statement = {
     kind: "nothing",
@@ -123,8 +82,13 @@ export function prepareConstructor(
       call.keyword === "base" && call.arguments.length === 0
         ? undefined
         : { keyword: call.keyword, arguments: call.arguments };
-    const isReordered = prelude.isReordered || prelude.early.length > 0;
-    return { chain, body: { ...body, statements: [...statements.slice(0, index), comments, ...after] }, isReordered };
+    return {
+      chain,
+      body: { ...body, statements: [...above, comments, ...after] },
+      postponed: [...postponed, ...prelude.early],
+      postponedFields: [],
+      mayBeSkipped,
+    };
   }
 
   const { scope, owner } = method;
@@ -140,8 +104,11 @@ export function prepareConstructor(
     build.statement(build.assign(build.member(build.token("this"), field.name), build.name(standIn(field)))),
   );
   const otherArguments = isBranched ? [] : withStandIns(call.arguments.slice(1));
-  const rest = [...copies, ...prelude.late, ...(isBranched ? [] : [comments]), ...after];
-  const neededLater = mentionedNames([otherArguments, rest]);
+  const returns = hasReturn(prelude.early) ? new EarlyReturns(self) : undefined;
+  const late = returns ? [...prelude.late, returns.check, ...prelude.skippable] : prelude.late;
+  const rest = [...copies, ...late, ...(isBranched ? [] : [comments]), ...after];
+  // Each RETURN names the first argument, so its variables must exist from the start, as outputs do.
+  const neededLater = mentionedNames([otherArguments, rest, returns && call.arguments[0]]);
   const outputs: cs.Parameter[] = [];
   let losesReference = false;
   const declarations = fields.map((field) => {
@@ -157,7 +124,10 @@ export function prepareConstructor(
     const initializer = variable.initializer ?? build.token("default");
     if (!neededLater.has(variable.name)) return { ...moved, variables: [{ ...variable, initializer }] };
     outputs.push({ name: variable.name, type: moved.type, modifiers: ["out"] });
-    if (!variable.initializer && isAssignedFirst(variable.name, all.slice(position + 1))) {
+    const isAssignedAnyway = returns
+      ? hasReturn(all.slice(0, position))
+      : isAssignedFirst(variable.name, all.slice(position + 1));
+    if (!variable.initializer && isAssignedAnyway) {
       return { kind: "nothing", leading: [...(moved.leading ?? []), ...(moved.trailing ?? [])] };
     }
     const isAlias = initializer.kind === "prefix" && initializer.operator === "ref";
@@ -179,7 +149,14 @@ export function prepareConstructor(
       return { ...build.returns(isBranched ? { kind: "collection", elements: values } : values[0]), leading, trailing };
     }),
   );
-  const mentioned = mentionedNames([early, result]);
+  let steps = [...early, result];
+  if (returns) {
+    const declaredBelow = declaredNames(prelude.early.slice(prelude.early.findIndex(hasReturn)));
+    const unset = outputs.map(({ name }) => name).filter((name) => declaredBelow.includes(name));
+    steps = returns.helperBody(unset, early, result);
+    outputs.push(returns.parameter);
+  }
+  const mentioned = mentionedNames(steps);
   const inputs = method.parameters
     .filter(({ name }) => mentioned.has(name))
     .map(({ name, type, passing }) => {
@@ -204,7 +181,7 @@ export function prepareConstructor(
       ...inputs.map(({ name, type, modifier }) => ({ name, type, modifiers: modifier && [modifier] })),
       ...outputs,
     ],
-    body: build.block([...early, result]),
+    body: build.block(steps),
   };
   const passed: cs.Argument[] = [
     ...inputs.map(({ name, modifier }) => ({ modifier, value: build.name(name) })),
@@ -215,5 +192,5 @@ export function prepareConstructor(
   ];
   const first: cs.Argument = { value: { kind: "call", callee: build.name(name), arguments: passed } };
   const chain = { keyword: call.keyword, arguments: [first, ...otherArguments] };
-  return { chain, body: { ...body, statements: rest }, helper, isReordered: prelude.isReordered || written.length > 0 };
+  return { chain, body: { ...body, statements: rest }, helper, postponed, postponedFields: written, mayBeSkipped };
 }
