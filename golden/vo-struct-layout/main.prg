@@ -15,7 +15,11 @@ UNION Cell
 _DLL FUNCTION TickCount() AS DWORD PASCAL:kernel32.GetTickCount
 _DLL FUNCTION lstrlenA(pszText AS PSZ) AS INT STRICT:kernel32.lstrlenA ANSI
 
-FUNCTION Width(pFrame AS Frame) AS INT
+VOSTRUCT Spaced ALIGN 8
+    MEMBER wFirst AS WORD
+    MEMBER wSecond AS WORD
+
+FUNCTION Width(/* in */ pFrame AS Frame) AS INT
     RETURN pFrame.aCorners[2].x - pFrame.aCorners[1].x
 
 FUNCTION Start() AS VOID
@@ -26,3 +30,8 @@ FUNCTION Start() AS VOID
     sFrame.lVisible := TRUE
     sCell.dwAll := 0x0102
     Console.WriteLine(NTrim(_sizeof(Frame)) + " " + NTrim(Width(@sFrame)) + " " + NTrim(sCell.abParts[2]))
+    // For one platform, the compiler counts eight bytes for each member. A size has no sign.
+    Console.WriteLine(_sizeof(Spaced))
+    Console.WriteLine(_sizeof(Corner) - SLen("12345") > 0)
+    VAR nSize := _sizeof(Corner)
+    Console.WriteLine(nSize:GetType():Name)

@@ -75,6 +75,10 @@ function hasSameSignature(a: Found, b: Found): boolean {
   });
 }
 
+function spellingOf(member: Member): string {
+  return member.name === "[]" ? "Item" : (member.originalName ?? member.name);
+}
+
 /** The members with this name that the code being bound can reach, less those that a subclass overrides or hides. */
 export function lookupMembers(binder: Binder, type: Type, name: string): Found[] {
   const key = name.toLowerCase();
@@ -83,7 +87,7 @@ export function lookupMembers(binder: Binder, type: Type, name: string): Found[]
   for (const owner of ancestry(binder.types, type)) {
     const derivedCount = found.length;
     for (const member of owner.definition.findMembers(key)) {
-      if (exact && (member.originalName ?? member.name) !== name) continue;
+      if (exact && spellingOf(member) !== name) continue;
       if (!isAccessible(binder, member.owner, member.visibility)) continue;
       const candidate = { member, owner };
       if (derivedCount === 0 || !found.slice(0, derivedCount).some((other) => hasSameSignature(other, candidate)))

@@ -41,6 +41,29 @@ const cases: Record<string, [() => ReturnType<typeof convertText>, string]> = {
       }),
     "lib 1\napp 1\nlib 2\nstart\nlib exit",
   ],
+  "a library's function of another configuration hides none of the runtime's": [
+    () =>
+      convertSolution({
+        Lib: {
+          properties: vo,
+          files: { "a.prg": '#ifndef DEBUG\nFUNCTION Upper(c AS STRING) AS STRING\nRETURN "lib"\n#endif\n' },
+        },
+        App: {
+          properties: { ...vo, ...exe },
+          references: ["Lib"],
+          files: { "a.prg": `FUNCTION Start() AS VOID\n${say('Upper("a")')}\n` },
+        },
+      }),
+    "A",
+  ],
+  "under /cs an indexer is still found as Item": [
+    () =>
+      convertText(
+        `CLASS Twice\nPROPERTY SELF[n AS INT] AS INT GET 2 * n\nEND CLASS\nFUNCTION Start() AS VOID\n${say("Twice{}:Item[4]")}\n`,
+        { switches: ["/cs"] },
+      ),
+    "8",
+  ],
   "Core projects that all have functions can call each other": [
     () =>
       convertSolution({

@@ -66,8 +66,21 @@ namespace App.Exe
             CallingConvention = CallingConvention.Cdecl
         )]
         public static extern int lstrlenA(IntPtr pszText);
+    }
+}
 
-        public static unsafe int Width(Frame* pFrame)
+[StructLayout(LayoutKind.Sequential, Pack = 8)]
+public struct Spaced
+{
+    public ushort wFirst;
+    public ushort wSecond;
+}
+
+namespace App.Exe
+{
+    public static partial class Functions
+    {
+        public static unsafe int Width(Frame* pFrame /* in */)
         {
             return (short)(pFrame->aCorners[1].x - pFrame->aCorners[0].x);
         }
@@ -83,6 +96,11 @@ namespace App.Exe
             Console.WriteLine(
                 NTrim(sizeof(Frame)) + " " + NTrim(Width(&sFrame)) + " " + NTrim(sCell.abParts[1])
             );
+            // For one platform, the compiler counts eight bytes for each member. A size has no sign.
+            Console.WriteLine(16U /* X#'s size of Spaced */);
+            Console.WriteLine((uint)sizeof(Corner) - SLen("12345") > 0);
+            var nSize = (uint)sizeof(Corner);
+            Console.WriteLine(nSize.GetType().Name);
         }
     }
 }

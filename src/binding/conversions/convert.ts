@@ -161,6 +161,9 @@ function tryConvert(binder: Binder, expression: Bound, to: Type, wanted: Form): 
   const isImplicit = wanted === "implicit";
   if (from.kind === "none") return fromUntyped(binder, value, to, isImplicit ? wanted : "cast");
   if (is(from, "void")) return undefined;
+  // VO's _SIZEOF is a DWORD, which any other number can be made from as well as from C#'s `int`.
+  const isSize = value.kind === "convert" && value.operand.kind === "typeOperator" && is(from, "uint");
+  if (isSize && (isNumber(to) || is(to, "usual"))) return convert(binder, value.operand, to, wanted);
   if (
     value.kind === "conditional" &&
     isInteger(to) &&

@@ -1,9 +1,18 @@
-import { isValueType, noType, nullableElement, pointerTo, sameType, type Type } from "../../symbols/index.js";
+import {
+  describeType,
+  isValueType,
+  noType,
+  nullableElement,
+  pointerTo,
+  sameType,
+  type Type,
+} from "../../symbols/index.js";
 import type { ExpressionOf, TypeSyntax } from "../../syntax/tree/index.js";
 import type { Binder } from "../binder.js";
 import { pinned, type Bound } from "../bound.js";
 import { contentOf, convert, defaultOf, step } from "../conversions/convert.js";
 import { hasStandardCast } from "../conversions/standard.js";
+import { deviatingSize } from "../declarations/struct-layout.js";
 import { findVariable } from "./names.js";
 import { is, isInteger, isSystemFraction, isVoidPointer } from "../type-categories.js";
 import { addressOf } from "./addresses.js";
@@ -97,5 +106,11 @@ export function bindSizeOf(binder: Binder, syntax: TypeSyntax): Bound {
   const operand = variable?.type ?? binder.scope.resolveType(syntax, true);
   const constant =
     operand.kind === "named" && operand.definition.namespace === "System" ? sizes[operand.definition.name] : undefined;
-  return { kind: "typeOperator", type: binder.type("int"), constant, operator: "sizeof", operand };
+  const fixed = deviatingSize(operand, binder.scope.program);
+  if (fixed !== undefined) {
+    const note = `X#'s size of ${describeType(operand)}`;
+    return { kind: "literal", type: binder.type("uint"), constant: BigInt(fixed), note };
+  }
+  const size: Bound = { kind: "typeOperator", type: binder.type("int"), constant, operator: "sizeof", operand };
+  return binder.scope.program.options.dialect === "core" ? size : step(size, binder.type("uint"), "cast");
 }

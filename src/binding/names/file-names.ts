@@ -113,7 +113,7 @@ export class FileNames {
         .filter((member) => !seen.has(member) && seen.add(member));
     const runtime = membersOf(program.libraries.runtimeClasses);
     const imported = this.imports.staticTypes.map(({ definition }) => definition);
-    return [
+    const tiers = [
       active.filter((member) => member.isFileOnly),
       [
         ...active.filter((member) => !member.isFileOnly),
@@ -121,8 +121,12 @@ export class FileNames {
       ],
       membersOf([...imported, ...program.libraries.functionClasses]),
       runtime,
-      // What only another configuration declares must not hide anything in this one.
-      visible.filter((member) => !member.isActive),
+    ];
+    // What only another configuration declares must not hide anything in this one.
+    const isInactive = (member: Member): boolean => "isActive" in member && member.isActive === false;
+    return [
+      ...tiers.map((tier) => tier.filter((member) => !isInactive(member))),
+      [...visible, ...tiers.flat()].filter(isInactive),
     ].filter((tier) => tier.length > 0);
   }
 

@@ -6,6 +6,7 @@ import type { RoutineParameter } from "../../binding/routine.js";
 import * as build from "../../csharp/build.js";
 import type * as cs from "../../csharp/tree/index.js";
 import type { Parameter } from "../../symbols/index.js";
+import { lineOf } from "../../syntax/locations.js";
 import type { Span } from "../../syntax/tree/index.js";
 import type { FileContext } from "../file-context.js";
 import { writtenAttributes, xsharpAttribute } from "./attributes.js";
@@ -40,8 +41,8 @@ export function rewriteParameter(file: FileContext, scope: NameScope, parameter:
 }
 
 /**
- * Gives each parameter the comments that follow it in a declaration's first line, and returns the others of that line.
- * A comment at its very end is left for the body.
+ * Gives each parameter the block comment in front of it and the comments that follow it, and returns the others of the
+ * declaration's first line. A comment at its very end is left for the body.
  */
 export function takeHeaderComments(
   file: FileContext,
@@ -55,9 +56,13 @@ export function takeHeaderComments(
   const [first] = written;
   const hasDirective = file.comments.hasConditionalDirective(declaration.start + 1, last);
   if (!first || written.length !== parameters.length || hasDirective) return take(declaration.start + 1, last);
+  const introductions = written.map(({ start }) => {
+    const followsOnLine = lineOf(file.unit, start - 1) === lineOf(file.unit, start);
+    return file.comments.take(start, start, ({ kind, ownLine }) => kind === "block" && (ownLine || followsOnLine));
+  });
   const before = take(declaration.start + 1, first.start);
   parameters.forEach((parameter, index) => {
-    const comments = take(first.start, written[index + 1]?.start ?? last);
+    const comments = [...(introductions[index] ?? []), ...take(first.start, written[index + 1]?.start ?? last)];
     if (comments.length > 0) parameter.comments = comments;
   });
   return before;
