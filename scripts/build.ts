@@ -2,9 +2,10 @@ import { build, type Metafile } from "esbuild";
 import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { shippedPath } from "../src/package-root.js";
+import { spreadAsAssign } from "./build/spread-as-assign.js";
 
 const dist = shippedPath("dist");
-const worker = "src/conversion/worker.ts";
+
 
 /** The bundle holds code of these packages, so their licences travel with it. */
 function licencesOf({ inputs }: Metafile): string {
@@ -25,7 +26,7 @@ for (const name of existsSync(dist) ? readdirSync(dist) : [])
 // imports lazily becomes a chunk of its own.
 const { metafile } = await build({
   absWorkingDir: shippedPath(),
-  entryPoints: { cli: "src/cli/main.ts", index: "src/index.ts", ...(existsSync(shippedPath(worker)) && { worker }) },
+  entryPoints: { cli: "src/cli/main.ts", index: "src/index.ts", worker: "src/conversion/worker.ts" },
   outdir: dist,
   bundle: true,
   splitting: true,
@@ -36,6 +37,7 @@ const { metafile } = await build({
   minifySyntax: true,
   lineLimit: 200,
   legalComments: "none",
+  plugins: [spreadAsAssign],
   metafile: true,
   logLevel: "warning",
 });
