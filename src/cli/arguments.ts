@@ -82,6 +82,13 @@ async function helpFor(command: CommandName | undefined): Promise<string> {
   return `${await parser.getHelp()}\n`;
 }
 
+function requireChoice(name: string, { choices }: Options, given: string): void {
+  const words = choices?.map(String);
+  if (!words || words.includes(given)) return;
+  const expected = `${words.slice(0, -1).join(", ")} or ${words.at(-1)}`;
+  throw new Failure(badOptionValue(`--${name}`, given, expected, closestName(given, words)));
+}
+
 /** yargs cannot read `/vo3+` or `-az`, so the compiler's switches are taken out first, and the inputs with them. */
 function separate(
   command: CommandName,
@@ -96,6 +103,7 @@ function separate(
     if (long && option?.requiresArg && !negation) {
       const given = value ?? (/^--./.test(rest[0] ?? "") ? undefined : rest.shift());
       if (!given) throw new Failure(wrongUsage(`--${long} needs a value.`));
+      requireChoice(long, option, given);
       if (long in switchOptions) switches.push(`/${switchOptions[long as keyof typeof switchOptions]}:${given}`);
       else own.push(`--${long}=${given}`);
     } else if (option && !option.requiresArg) own.push(argument);

@@ -4,7 +4,7 @@ import { Failure } from "../diagnostics/failure.js";
 import { closestName, didYouMean } from "../diagnostics/suggestion.js";
 import { type CompilerArguments, parseSwitches } from "../options/switches.js";
 import type { ConversionOptions } from "../project/options.js";
-import { displayPath, findAbove, toPosix } from "../project/paths.js";
+import { displayPath, findAbove, realPathOf, resolveWritten, toPosix } from "../project/paths.js";
 import { readProjectText } from "../project/read/project-text.js";
 import type { CommandOptions } from "./arguments.js";
 
@@ -12,12 +12,17 @@ const configName = "xs2cs.config.json";
 
 interface Config extends ConversionOptions {
   readonly inputs?: readonly string[];
+  readonly version?: number;
 }
+
+/** Rises only if a key changes its meaning. A file that names no version is of the first, for good. */
+const configVersion = 1;
 
 type Rule = readonly [expected: string, accepts: (value: unknown) => boolean];
 
 const isText = (value: unknown): boolean => typeof value === "string";
-const text: Rule = ["a string", isText];
+const text: Rule = ["a string that is not empty", (value) => isText(value) && value !== ""];
+const number: Rule = ["a number", (value) => typeof value === "number"];
 const list: Rule = ["an array of strings", (value) => Array.isArray(value) && value.every(isText)];
 const oneOf = (...words: string[]): Rule => [
   words.map((word) => `"${word}"`).join(" or "),
@@ -36,9 +41,19 @@ const rules = new Map<string, Rule>(
     endOfLine: oneOf("lf", "crlf"),
     property: ["an object of strings", (value) => isObject(value) && Object.values(value).every(isText)],
     warningsAsErrors: ["true or false", (value) => typeof value === "boolean"],
-    jobs: ["a number", (value) => typeof value === "number"],
+    ...{ jobs: number, version: number },
   } satisfies Record<keyof Config, Rule>),
 );
+
+/** On one line, and with a line number in place of an offset. */
+function parserComplaint({ message }: Error, content: string): string {
+  const lineAt = (_: string, offset: string): string =>
+    `on line ${content.slice(0, Number(offset)).split("\n").length}`;
+  return message
+    .replace(/in JSON at position (\d+).*/, lineAt)
+    .replace(/ is not valid JSON$/, "")
+    .replace(/\s+/g, " ");
+}
 
 function readConfig(path: string): Config {
   const refuse = (problem: string): Failure => new Failure(badConfigFile(displayPath(path), problem));
@@ -47,15 +62,18 @@ function readConfig(path: string): Config {
   try {
     data = JSON.parse(content);
   } catch (error) {
-    throw refuse(`it is not valid JSON: ${(error as Error).message}.`);
+    throw refuse(`it is not valid JSON: ${parserComplaint(error as Error, content)}.`);
   }
   if (!isObject(data)) throw refuse("it must hold one JSON object.");
+  const { version, ...settings } = data;
+  if (typeof version === "number" && version > configVersion)
+    throw refuse("it is for a later version of xs2cs. Upgrade.");
   for (const [key, value] of Object.entries(data)) {
     const rule = rules.get(key);
     if (!rule) throw refuse(`'${key}' is not an option.${didYouMean(closestName(key, rules.keys()))}`);
     if (!rule[1](value)) throw refuse(`'${key}' must be ${rule[0]}.`);
   }
-  return data;
+  return settings;
 }
 
 /** The command line wins over the file; switches, properties and silenced codes add up. */
@@ -64,8 +82,10 @@ export function withConfigFile(options: CommandOptions): CommandOptions & { earl
   if (!path) return options;
   const { inputs, output, xsharpDir, project, switches = [], dialect, encoding, ...config } = readConfig(path);
   const locate = (written: string): string => displayPath(resolve(dirname(path), toPosix(written)));
-  const sameInputs = (own: readonly string[]): boolean =>
-    own.map((each) => resolve(locate(each))).join("\0") === options.inputs.map((each) => resolve(each)).join("\0");
+  // The team's file may have been written on Windows, and be read on Linux.
+  const find = (written: string): string => displayPath(resolveWritten(dirname(path), written));
+  const identify = (paths: readonly string[]): string => paths.map((each) => realPathOf(resolve(each))).join("\0");
+  const sameInputs = (own: readonly string[]): boolean => identify(own.map(find)) === identify(options.inputs);
   // Converting some other file must not replace the team's output with it.
   const isForTheseInputs = !inputs || options.inputs.length === 0 || sameInputs(inputs);
   const ownSwitches = [
@@ -76,9 +96,9 @@ export function withConfigFile(options: CommandOptions): CommandOptions & { earl
   return {
     ...config,
     ...(isForTheseInputs && { output: output && locate(output), project }),
-    xsharpDir: xsharpDir?.map(locate),
+    xsharpDir: xsharpDir?.map(find),
     ...Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)),
-    inputs: options.inputs.length > 0 ? options.inputs : (inputs ?? []).map(locate),
+    inputs: options.inputs.length > 0 ? options.inputs : (inputs ?? []).map(find),
     property: { ...config.property, ...options.property },
     silence: [...(config.silence ?? []), ...(options.silence ?? [])],
     earlierSwitches: parseSwitches(ownSwitches, dirname(path)),

@@ -6,6 +6,7 @@ import { formatForGithub } from "../diagnostics/views/github.js";
 import { formatSarif } from "../diagnostics/views/sarif.js";
 import type { Migration } from "../project/migration.js";
 import type { Difference } from "../project/output/differences.js";
+import { compressed } from "../project/output/output-file.js";
 import { writeOutput } from "../project/output/write.js";
 import { stemOf } from "../project/paths.js";
 import type { Summary } from "../report/summary.js";
@@ -52,7 +53,7 @@ async function writeReport(folder: string, migration: Migration, summary: Summar
   const { renderReport } = await import("../report/html/render-report.js");
   const projects = migration.translations.map((each) => each.converted);
   const title = migration.plan.solutionFile ? stemOf(migration.plan.solutionFile) : (projects[0]?.name ?? "xs2cs");
-  writeOutput(resolve(folder), [...renderReport(summary, projects, { title })], { force });
+  writeOutput(resolve(folder), Array.from(renderReport(summary, projects, { title }), compressed), { force });
 }
 
 /** Prints the diagnostics in the chosen format, writes the report, and closes with the summary. */

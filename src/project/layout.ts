@@ -23,6 +23,18 @@ export interface Layout {
   readonly placements: ReadonlyMap<SourceProject, Placement>;
 }
 
+/** The SDK and NuGet read these as MSBuild's syntax in a project's own path, however they are escaped. */
+function withoutMsbuildSyntax(path: string): string {
+  return path.replace(/;|[$@%](?=\()|%(?=[\da-f]{2})/gi, "_");
+}
+
+/** Where the output has its counterpart of a path that a carried project names. */
+export function mirroredPath(path: string, project: SourceProject, { root, placements }: Layout): string {
+  return isInside(project.folder, path)
+    ? posix.join(placements.get(project)!.folder, safeRelativePath(relative(project.folder, path)))
+    : safeRelativePath(relative(root, path));
+}
+
 export function layOut(projects: readonly SourceProject[], inputFolders: readonly string[]): Layout {
   const root = commonFolder([...inputFolders, ...projects.map((project) => project.folder)]);
   const folders = new UniqueNames(Object.values(ownFolders));
@@ -30,12 +42,12 @@ export function layOut(projects: readonly SourceProject[], inputFolders: readonl
   const sharers = new Map<string, number>();
   for (const { folder } of projects) sharers.set(folder, (sharers.get(folder) ?? 0) + 1);
   const place = (project: SourceProject): Placement => {
-    const stem = stems.claim(safeName(project.fileStem));
+    const stem = stems.claim(withoutMsbuildSyntax(safeName(project.fileStem)));
     const mirrored = isInside(root, project.folder) ? safeRelativePath(relative(root, project.folder)) : stem;
     // `dotnet build` wants one project or solution in a folder, and two projects cannot share their obj folder.
     const isShared = project.language === "xsharp" && sharers.get(project.folder)! > 1;
     const wanted = isShared || (mirrored === "" && projects.length > 1) ? posix.join(mirrored, stem) : mirrored;
-    const folder = wanted && folders.claim(wanted);
+    const folder = wanted && folders.claim(withoutMsbuildSyntax(wanted));
     const extension = project.language === "xsharp" ? ".csproj" : extname(project.key);
     return { folder, projectFile: posix.join(folder, stem + extension) };
   };

@@ -72,8 +72,11 @@ export class Migration {
   write(folder: string, { files }: Output, settings: Omit<WriteSettings, "inputs">): WriteCounts | undefined {
     if (this.translations.length === 0) return undefined;
     const projects = [...this.plan.placements.keys()];
-    const inputs = new Set(projects.flatMap(({ key, file = key, items }) => [file, ...items.map((item) => item.path)]));
-    for (const file of files) if ("copyOf" in file) inputs.add(file.copyOf);
+    const inputs = [
+      ...this.plan.projectFiles,
+      ...projects.flatMap(({ items }) => items.map((item) => item.path)),
+      ...files.flatMap((file) => ("copyOf" in file ? file.copyOf : [])),
+    ];
     return writeOutput(resolve(folder), files, { ...settings, inputs });
   }
 

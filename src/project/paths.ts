@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, statSync } from "node:fs";
+import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, extname, isAbsolute, join, relative, resolve, sep } from "node:path";
 
 export function toPosix(path: string): string {
@@ -38,11 +38,48 @@ export function namesIn(folder: string): string[] {
   }
 }
 
-function matchCase(path: string): string {
+/** The part of a path that exists, and the names after it. */
+function splitAtMissing(path: string): { known: string; rest: string[] } {
   let known = path;
   const rest: string[] = [];
   for (; !existsSync(known) && dirname(known) !== known; known = dirname(known)) rest.unshift(basename(known));
-  const fold = (name: string): string => name.normalize().toLowerCase();
+  return { known, rest };
+}
+
+/** Where a path leads, as far as it exists: links are followed, and names are spelled as on the disk. */
+export function realPathOf(path: string): string {
+  const { known, rest } = splitAtMissing(path);
+  try {
+    return join(realpathSync.native(known), ...rest);
+  } catch {
+    // Some Windows drives, such as RAM disks, cannot answer this.
+    return path;
+  }
+}
+
+function fold(name: string): string {
+  return name.normalize().toLowerCase();
+}
+
+/** `path` in the spelling of `real`, from the end for as long as they name the same folders. */
+export function respelled(path: string, real: string, separator: string = sep): string {
+  const [names, realNames] = [path.split(separator), real.split(separator)];
+  const ending: string[] = [];
+  while (names.length > 0 && fold(names.at(-1)!) === fold(realNames.at(-1) ?? "")) {
+    names.pop();
+    ending.unshift(realNames.pop()!);
+  }
+  return [...names, ...ending].join(separator);
+}
+
+/** Where the disk ignores letter case, two spellings must not pass for two files, nor give other output than on Linux. */
+export function spelledAsOnDisk(path: string): string {
+  return process.platform === "linux" ? path : respelled(path, realPathOf(path));
+}
+
+function matchCase(path: string): string {
+  const { known: start, rest } = splitAtMissing(path);
+  let known = spelledAsOnDisk(start);
   for (const name of rest) known = join(known, namesIn(known).find((entry) => fold(entry) === fold(name)) ?? name);
   return known;
 }

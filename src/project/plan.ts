@@ -6,7 +6,7 @@ import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { Failure } from "../diagnostics/failure.js";
 import { refusedSwitches, resolveOptions } from "../options/defaults.js";
 import { isNetFramework } from "./frameworks.js";
-import { layOut, type Placement } from "./layout.js";
+import { type Layout, layOut, mirroredPath, type Placement } from "./layout.js";
 import { diagnosticAt, type ProjectItem, type ReadSettings, type SourceProject } from "./model.js";
 import { displayPath, extensionOf, isFile, stemOf, UniqueNames } from "./paths.js";
 import { sortInputs } from "./read/inputs.js";
@@ -46,6 +46,8 @@ export interface Plan {
   /** The C# projects of a mixed solution. */
   readonly carried: readonly ProjectNode[];
   readonly refused: readonly SourceProject[];
+  /** The solutions, projects and imports that were read. */
+  readonly projectFiles: readonly string[];
   readonly root: string;
   readonly placements: ReadonlyMap<SourceProject, Placement>;
   /** The name of the solution file, when the output has one. */
@@ -153,17 +155,14 @@ class Planner {
 /** The DLLs of the C# projects that X# code references. */
 async function findCarriedAssemblies(
   converted: readonly ProjectNode[],
-  placements: Plan["placements"],
+  layout: Layout,
   { output, buildDependency }: PlanRequest,
 ): Promise<Map<ProjectNode, string | undefined>> {
   const assemblies = new Map<ProjectNode, string | undefined>();
   for (const node of new Set(converted.flatMap(allDependencies))) {
     const { project } = node;
     if (project.language === "xsharp") continue;
-    const copy = output === undefined ? [] : [join(output, placements.get(project)!.folder)];
-    const copied = copy.flatMap((folder) =>
-      project.outputFolders.map((each) => each.replace(project.folder, () => folder)),
-    );
+    const copied = output ? project.outputFolders.map((each) => join(output, mirroredPath(each, project, layout))) : [];
     const isDirect = converted.some((each) => each.dependencies.includes(node));
     const fresh = isDirect ? await buildDependency?.(project) : undefined;
     assemblies.set(node, fresh ?? findBuiltAssembly(project, [...project.outputFolders, ...copied]));
@@ -207,11 +206,12 @@ export async function planConversion(request: PlanRequest): Promise<Plan> {
   for (const node of converted) references.set(node, await sortReferences(node));
   const assemblyDependencies = new AssemblyDependencies();
   const runtimes = chooseRuntimes(references, { ...request, dependencies: assemblyDependencies });
-  const planner = new Planner(await findCarriedAssemblies(converted, placements, request));
+  const planner = new Planner(await findCarriedAssemblies(converted, { root, placements }, request));
   const projects = converted.map((node) => planner.add(node, references.get(node)!, runtimes.get(node)!));
   const isAtTop = nodes.length === 1 && placements.get(nodes[0]!.project)!.folder === "";
   return {
     ...{ projects, carried, refused, root, placements, assemblyDependencies },
+    projectFiles: [...projectFiles, ...(workspace?.files.paths ?? [])],
     solutionFile: solutionFileFor(projectFiles, root, !isAtTop),
     diagnostics: [...(workspace?.diagnostics ?? []), ...[...refused, ...carried].flatMap((each) => each.diagnostics)],
   };

@@ -11,6 +11,12 @@ const slow = 300_000;
 const hostileProps =
   '<Project><Target Name="Stop" BeforeTargets="Build"><Error Text="Imported from above" /></Target></Project>';
 
+const classicLibrary = `<Project ToolsVersion="15.0" DefaultTargets="Build" xmlns="http://schemas.microsoft.com/developer/msbuild/2003">
+  <PropertyGroup><TargetFrameworkVersion>v4.8</TargetFrameworkVersion><OutputType>Library</OutputType><OutputPath>..\\Deploy\\</OutputPath></PropertyGroup>
+  <ItemGroup><Compile Include="Rates.cs" /></ItemGroup>
+  <Import Project="$(MSBuildToolsPath)\\Microsoft.CSharp.targets" />
+</Project>`;
+
 /** `run` hands its own streams to the program, so it needs a process: that of `npm run build`. */
 function spawnCli(args: string[], options: object) {
   return spawnSync(process.execPath, [shippedPath("dist", "cli.js"), ...args], { encoding: "utf8", ...options });
@@ -76,12 +82,27 @@ test(
       "Bad/Bad.prg":
         '[Obsolete("gone", TRUE)];\nFUNCTION Old() AS INT\nRETURN 1\n\nFUNCTION Caller() AS INT\n  RETURN Old()\n',
       "User/User.xsproj": sdkProject("", '<ProjectReference Include="../Bad/Bad.xsproj" />'),
-      "Good/Good.xsproj": sdkProject("", '<ProjectReference Include="../Rates/Rates.csproj" />'),
+      "Good/Good.xsproj": sdkProject("", '<ProjectReference Include="../Rates/Rates.csproj" />').replace(
+        "net10.0",
+        "net48",
+      ),
       "Good/Good.prg": "FUNCTION Tax() AS INT\nRETURN rates.standard\n",
-      "Rates/Rates.csproj": sdkProject(),
+      "Rates/Rates.csproj": classicLibrary,
       "Rates/Rates.cs": "public static class Rates { public const int Standard = 21; }",
     });
-    const { status, stdout } = await xs2cs(["convert", input, "-o", folderWith(), "--build", "--format", "json"]);
+    const [before, report] = [contentsOf(input), folderWith()];
+    const { status, stdout } = await xs2cs([
+      "convert",
+      input,
+      "-o",
+      folderWith(),
+      "--build",
+      "--format=json",
+      "--report",
+      report,
+    ]);
+    expect(contentsOf(input)).toEqual(before);
+    expect(contentsOf(report)["files/1.html"]).toMatch(/id="L6".*\n<aside class="note error">.*CS0619/);
     const { build, diagnostics } = JSON.parse(stdout);
     expect(diagnostics.filter((each) => each.severity === "error")).toMatchObject([
       { code: "XC7002", path: expect.stringMatching(/Bad\.prg$/), line: 6, message: expect.stringContaining("CS0619") },

@@ -55,6 +55,7 @@ test.each([
   [["convert", file, "-output", "x"], "Did you mean '--output'?"],
   [["convert", file, "-o"], "--output needs a value"],
   [["convert", file, "--format", "xml"], "sarif"],
+  [["convert", file, "--runtime", "xshrp"], "expected shim or xsharp. Did you mean 'xsharp'?"],
   [["convert", file, "--build"], "add -o <dir>"],
   [["convert", file, "--jobs", "many"], "--jobs cannot be"],
   [["convert", file, "--framework", "java"], "--framework cannot be"],
@@ -125,10 +126,32 @@ test("the configuration file fills in what the command line leaves out", () => {
   expect(withConfigFile({ config, inputs: ["Other.prg"] }).output).toBeUndefined();
 });
 
+// Users have committed files like this one. It must never need a change to pass.
+test("a configuration of version 1 is read, with paths as Windows takes them", () => {
+  const kept = {
+    ...{ framework: "net48", configuration: "Release", runtime: "shim", endOfLine: "crlf", project: ["A*"] },
+    ...{ property: { A: "b" }, silence: ["XC5010"], warningsAsErrors: true, jobs: 2 },
+  };
+  const paths = { inputs: ["SRC\\all.sln"], output: "cs", xsharpDir: ["src"] };
+  const switches = { dialect: "vo", encoding: "850", switches: ["/az"] };
+  const folder = folderWith({
+    "c.json": JSON.stringify({ version: 1, ...kept, ...paths, ...switches }),
+    "src/All.sln": "",
+  });
+  expect(withConfigFile({ config: join(folder, "c.json"), inputs: [] })).toMatchObject({
+    ...kept,
+    inputs: [displayPath(join(folder, "src", "All.sln"))],
+    xsharpDir: [displayPath(join(folder, "src"))],
+    earlierSwitches: { options: { dialect: "vo", encoding: "850", switches: { az: true } } },
+  });
+});
+
 test.each([
   ['{ "ouput": "x" }', "Did you mean 'output'?"],
   ['{ "inputs": "a.sln" }', "must be an array of strings"],
-  ["{ output }", "not valid JSON"],
+  ['{\n"output": "a",\n}', /not valid JSON: .* on line 3\.$/],
+  ['{ "dialect": "" }', "not empty"],
+  ['{ "version": 2, "newKey": true }', "a later version"],
 ])("the configuration %s is refused", (text, message) => {
   expect(() => withConfigFile({ config: join(folderWith({ "c.json": text }), "c.json"), inputs: [] })).toThrow(message);
 });

@@ -96,6 +96,11 @@ describe("the runtime", () => {
     expect(beside.map((each) => each.name)).toEqual(["XSharp.MacroCompiler", "XSharp.RDD"]);
   });
 
+  test("is the official one for a team's own build of a VO class library", async () => {
+    const folder = folderWith({ "VOGUIClasses.xsproj": sdkProject(vo) });
+    expect(runtimesOf(await planFor(folder, ".", { xsharpDir: [installation] }))).toEqual(["xsharp"]);
+  });
+
   test("is not changed against --runtime shim", async () => {
     expect(codesOf(await planFor(threeLayers(gui), "All.sln", { runtime: "shim" }))).toEqual(["XC5032"]);
   });

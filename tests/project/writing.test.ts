@@ -2,6 +2,7 @@ import { expect, test } from "@jest/globals";
 import { existsSync, mkdirSync, rmdirSync, statSync, symlinkSync, utimesSync } from "node:fs";
 import { join } from "node:path";
 import { findDifferences } from "../../src/project/output/differences.js";
+import { compressed } from "../../src/project/output/output-file.js";
 import { writeOutput } from "../../src/project/output/write.js";
 import { contentsOf, folderWith, writeFiles } from "./folders.js";
 
@@ -49,7 +50,7 @@ test.each([
   ["an edited stale file", { "old/B.cs": "edit" }, "was edited"],
   ["someone else's file", { "new/C.cs": "mine" }, "was not written by xs2cs"],
   ["a damaged manifest", { [manifest]: "<<<<<<< HEAD" }, "not valid JSON"],
-  ["a later manifest", { [manifest]: '{ "version": 2 }' }, "another version"],
+  ["a later manifest", { [manifest]: '{ "version": 2 }' }, "a later version"],
 ])("%s stops all writing, unless it is forced", (_, files, problem) => {
   const folder = writeFiles(written(), files);
   const before = contentsOf(folder);
@@ -68,6 +69,27 @@ test("the run after an interrupted one recovers", () => {
   writeFiles(folder, { "new/C.cs.xs2cs-tmp": "half" });
   writeOutput(folder, filesOf({ "A.cs": "a3\n" }));
   expect(textsIn(folder)).toEqual({ "A.cs": "a3\n" });
+});
+
+test("an interrupted change of line ends can be taken back", () => {
+  const folder = written();
+  mkdirSync(join(folder, "z.cs"));
+  expect(() => writeOutput(folder, [...first, { path: "z.cs", text: "" }], { endOfLine: "crlf" })).toThrow();
+  expect(textsIn(folder)["A.cs"]).toBe("a\r\n");
+  writeOutput(folder, first);
+  expect(textsIn(folder)).toEqual({ "A.cs": "a\n", "old/B.cs": "b\n" });
+});
+
+// Users have committed manifests like this one. It must never need a change to pass.
+test("a manifest of version 1 is read, whatever keys were added to it", () => {
+  const files = { "A.cs": "87428fc522803d31065e7bce3cf03fe4", "old/B.cs": "0263829989b6fd954f72baaf2fc64bc2" };
+  const folder = folderWith({
+    [manifest]: JSON.stringify({ version: 1, endOfLine: "crlf", files, later: {} }),
+    "A.cs": "a\r\n",
+    "old/B.cs": "b\r\n",
+  });
+  writeOutput(folder, second.map(compressed));
+  expect(textsIn(folder)).toEqual({ "A.cs": "a2\r\n", "new/C.cs": "c\r\n" });
 });
 
 test("nothing outside the folder is written or removed", () => {
@@ -92,6 +114,16 @@ test("an input in the output folder is never overwritten, nor taken over", () =>
   writeOutput(folder, [{ path: "Logo.png", copyOf: source }]);
   writeOutput(folder, []);
   expect(textsIn(folder)).toEqual({ "Logo.png": "logo" });
+});
+
+test("an input is known by any path that leads to it", () => {
+  const folder = folderWith({ "in/Logo.png": "logo" });
+  symlinkSync(join(folder, "in"), join(folder, "alias"), "junction");
+  const [output, source] = [join(folder, "in"), join(folder, "alias", "Logo.png")];
+  expect(() => writeOutput(output, filesOf({ "Logo.png": "" }), { force: true, inputs: [source] })).toThrow("an input");
+  writeOutput(output, [{ path: "Logo.png", copyOf: source }]);
+  writeOutput(output, []);
+  expect(textsIn(output)).toEqual({ "Logo.png": "logo" });
 });
 
 test("a copy in the output can serve as its own source", () => {

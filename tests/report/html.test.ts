@@ -111,8 +111,9 @@ test("block ends stay level when the blank lines after them differ", () => {
     ]);
     expect(await page.textContent("#references li")).toContain("it is not a file");
     expect(await page.textContent(".note")).toContain("not counted above: Reports.");
-    const bar = await page.locator(".chart svg").first().getAttribute("aria-label");
-    expect(bar).toBe("143 errors, 0 warnings, 286 places to review");
+    const firstBar = (section: string) => page.locator(`${section} .chart svg`).first().getAttribute("aria-label");
+    expect(await firstBar("#work")).toBe("143 errors, 0 warnings");
+    expect(await firstBar("#review")).toBe("286 places to review");
   });
 
   test("2,000 files sort and filter by keyboard", async () => {

@@ -22,7 +22,8 @@ export const badOptionValue = defineDiagnostic({
   severity: "error",
   title: "Bad value for an option",
   help: "Give the option one of the values that the message names.",
-  message: (option: string, value: string, expected: string) => `${option} cannot be '${value}': expected ${expected}.`,
+  message: (option: string, value: string, expected: string, suggestion?: string) =>
+    `${option} cannot be '${value}': expected ${expected}.${didYouMean(suggestion)}`,
 });
 
 export const unsupportedDialect = defineDiagnostic({

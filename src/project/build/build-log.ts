@@ -21,7 +21,8 @@ export function loggedErrors(log: string): LoggedError[] {
   });
 }
 
-/** The assembly that a log line announces as built. */
-export function builtAssembly(line: string): string | undefined {
-  return /^ {2}\S.*? -> (.+\.(?:dll|exe))\r?$/.exec(line)?.[1];
+/** The assembly that a log line announces as built, with the name of its project. */
+export function builtAssembly(line: string): { project: string; path: string } | undefined {
+  const [, project, path] = /^ {2}(\S.*?) -> (.+\.(?:dll|exe))\r?$/.exec(line) ?? [];
+  return project && path ? { project, path } : undefined;
 }

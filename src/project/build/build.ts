@@ -4,13 +4,12 @@ import type { ConvertedFile } from "../../conversion/contract.js";
 import { buildError, csharpError } from "../../diagnostics/catalogue/build.js";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { BuildStatus, BuildSummary } from "../../report/summary.js";
-import { escapeValue } from "../msbuild/expansion.js";
 import type { Translation } from "../output/assemble.js";
-import { displayPath, toPosix } from "../paths.js";
+import { displayPath, isInside, stemOf, toPosix } from "../paths.js";
 import type { Plan } from "../plan.js";
 import { allDependencies } from "../references/project-graph.js";
 import { builtAssembly, type LoggedError, loggedErrors } from "./build-log.js";
-import { msbuildOptions, requireSdk, runDotnet } from "./dotnet.js";
+import { msbuildOptions, propertyOption, requireSdk, runDotnet } from "./dotnet.js";
 
 export interface BuildSettings {
   readonly configuration?: string;
@@ -33,7 +32,9 @@ function toDiagnostic(error: LoggedError, file: ConvertedFile | undefined, shown
   const { code, text, line, column = 1 } = error;
   const sourceLine = line && file?.lineMap.findLast(([csharpLine]) => csharpLine <= line)?.[1];
   if (!file?.source || !line) {
-    const lacksTargetingPack = code === "MSB3644" || text.includes("Microsoft.NETFramework.ReferenceAssemblies");
+    const lacksTargetingPack =
+      (code === "MSB3644" || text.includes("Microsoft.NETFramework.ReferenceAssemblies")) &&
+      !/v4\.8\s|\.net48\b/.test(text);
     const advice = lacksTargetingPack ? " (--framework net48 targets a framework that is easier to get.)" : "";
     const message = code.startsWith("CS")
       ? csharpError(code, text)
@@ -81,9 +82,7 @@ async function runBuild(
   const args = [
     `./${buildFile}`,
     ...msbuildOptions,
-    ...Object.entries(properties).map(
-      ([name, value]) => `-p:${name}=${escapeValue(value).replace(/[,"]/g, encodeURIComponent)}`,
-    ),
+    ...Object.entries(properties).map(([name, value]) => propertyOption(name, value)),
   ];
   let done = 0;
   const onLine = (line: string): void =>
@@ -112,7 +111,12 @@ export async function buildOutput(
     ),
   );
   const projectOf = ({ project, origin }: LoggedError): string => placeOf(project?.endsWith("proj") ? project : origin);
-  const errors = withoutConsequences(loggedErrors(log), projectOf);
+  // The place of an error in the SDK's own targets says less than the project that was being built.
+  const inOutput = (error: LoggedError): LoggedError =>
+    error.project && /\.(targets|props)$/i.test(error.origin) && !isInside(folder, error.origin)
+      ? { ...error, origin: error.project, line: undefined, column: undefined }
+      : error;
+  const errors = withoutConsequences(loggedErrors(log).map(inOutput), projectOf);
   const diagnostics = errors
     .filter((error) => error.code !== errorDirective || !/XC\d{4}/.test(error.text))
     .map((error) => {
@@ -126,14 +130,11 @@ export async function buildOutput(
     });
   if (status !== 0 && errors.length === 0) diagnostics.push(buildError(log.trim().split("\n").slice(-10).join("\n")));
 
-  const built = log
-    .split("\n")
-    .flatMap((line) => builtAssembly(line) ?? [])
-    .map((path) => [placeOf(path), path] as const);
+  const built = log.split("\n").flatMap((line) => builtAssembly(line) ?? []);
   const assemblies = new Map<string, string>();
-  for (const { folder: own, projectFile } of plan.placements.values()) {
-    const found = built.find(([place]) => place.startsWith(posix.join(own, "bin/")));
-    if (found) assemblies.set(projectFile, found[1]);
+  for (const { projectFile } of plan.placements.values()) {
+    const found = built.find(({ project }) => project === stemOf(projectFile));
+    if (found) assemblies.set(projectFile, found.path);
   }
   const errorCounts = new Map<string, number>();
   for (const place of errors.map(projectOf)) errorCounts.set(place, (errorCounts.get(place) ?? 0) + 1);

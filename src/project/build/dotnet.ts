@@ -2,6 +2,7 @@ import { spawn } from "node:child_process";
 import { delimiter, isAbsolute, join } from "node:path";
 import { dotnetMissing } from "../../diagnostics/catalogue/build.js";
 import { Failure } from "../../diagnostics/failure.js";
+import { escapeValue } from "../msbuild/expansion.js";
 import { isFile } from "../paths.js";
 
 export interface DotnetResult {
@@ -16,7 +17,9 @@ const lowestSdk = 10;
 export function dotnetPath(): string {
   const name = process.platform === "win32" ? "dotnet.exe" : "dotnet";
   const folders = [...(process.env.PATH ?? "").split(delimiter), process.env.DOTNET_ROOT ?? ""];
-  const path = folders.map((folder) => join(folder, name)).find((each) => isAbsolute(each) && isFile(each));
+  const path = folders
+    .map((folder) => join(folder.replaceAll('"', ""), name))
+    .find((each) => isAbsolute(each) && isFile(each));
   if (!path) throw new Failure(dotnetMissing("'dotnet' is not on the PATH"));
   return path;
 }
@@ -27,7 +30,13 @@ export function runDotnet(
   folder: string,
   onLine?: (line: string) => void,
 ): Promise<DotnetResult> {
-  const env = { ...process.env, DOTNET_CLI_UI_LANGUAGE: "en", DOTNET_NOLOGO: "1" };
+  // The log is parsed, so it must be in English, and on Windows not in the console's code page.
+  const env = {
+    ...process.env,
+    DOTNET_CLI_UI_LANGUAGE: "en",
+    DOTNET_CLI_FORCE_UTF8_ENCODING: "true",
+    DOTNET_NOLOGO: "1",
+  };
   const child = spawn(dotnetPath(), args, { cwd: folder, env, stdio: ["ignore", "pipe", "pipe"], windowsHide: true });
   let log = "";
   let reported = 0;
@@ -58,3 +67,8 @@ export async function requireSdk(folder: string): Promise<void> {
 
 /** For every call of MSBuild: a log that can be parsed, no process left behind, and no response file from above. */
 export const msbuildOptions = ["-nologo", "-tl:off", "-v:m", "-clp:NoSummary", "-nodeReuse:false", "-noAutoResponse"];
+
+/** MSBuild splits its own arguments at commas and quotes too. */
+export function propertyOption(name: string, value: string): string {
+  return `-p:${name}=${escapeValue(value).replace(/[,"]/g, encodeURIComponent)}`;
+}

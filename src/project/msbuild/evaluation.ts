@@ -24,6 +24,10 @@ const toolImport =
 export class ProjectFiles {
   private readonly roots = new Map<string, XmlElement>();
 
+  get paths(): string[] {
+    return [...this.roots.keys()];
+  }
+
   rootOf(path: string): XmlElement {
     if (!this.roots.has(path)) this.roots.set(path, readXml(path, "Project"));
     return this.roots.get(path)!;

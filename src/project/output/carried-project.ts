@@ -1,22 +1,31 @@
 import { basename, dirname, join, posix, relative } from "node:path";
 import { isGeneratedFolder, walkFiles } from "../file-walk.js";
+import { mirroredPath } from "../layout.js";
 import { escapeValue } from "../msbuild/expansion.js";
-import { findAbove, isInside, resolveWritten, safeRelativePath, toPosix } from "../paths.js";
+import { findAbove, isInside, resolveWritten, toPosix } from "../paths.js";
 import type { Plan } from "../plan.js";
 import { readProjectText } from "../read/project-text.js";
 import type { ProjectNode } from "../references/project-graph.js";
 import type { OutputFile } from "./output-file.js";
+import { targetingPack } from "./targeting-pack.js";
 import { escapeXml, printElement } from "./xml-writer.js";
 
 const inheritedFiles = ["Directory.Build.props", "Directory.Build.targets", "Directory.Packages.props"];
 
+const outwardPath =
+  /(?:(<(?:(?:Base)?(?:Intermediate)?OutputPath|OutDir|DocumentationFile)\b[^<>]*>\s*)|(?<=[">;]\s*))(\.\.[\\/][^"<;$%&]*)(?=["<;$])(\$?)/g;
+
+/** A project file that is true to the UTF-8 it is written in, and builds on any system. */
+function portable(text: string): string {
+  const declared = text.replace(/^(<\?xml[^>]*\sencoding\s*=\s*["'])(?!utf-8)[\w-]+/i, "$1utf-8");
+  if (/\bSdk\s*=|<Sdk\b|NETFramework\.ReferenceAssemblies/.test(text)) return declared;
+  return declared.replace(/<\/Project>\s*$/, (end) => printElement(targetingPack, false, "  ") + end);
+}
+
 /** The files of a C# project, with its references turned to the converted projects. */
 export function carryOver({ project }: ProjectNode, plan: Plan, output: string): OutputFile[] {
   const { folder, projectFile } = plan.placements.get(project)!;
-  const placeOf = (path: string): string =>
-    isInside(project.folder, path)
-      ? posix.join(folder, safeRelativePath(relative(project.folder, path)))
-      : safeRelativePath(relative(plan.root, path));
+  const placeOf = (path: string): string => mirroredPath(path, project, plan);
   const routeTo = (path: string): string => escapeValue(toPosix(relative(join(output, folder), path)));
   const inOutput = new Map([...plan.placements].map(([each, place]) => [each.key, join(output, place.projectFile)]));
 
@@ -35,12 +44,16 @@ export function carryOver({ project }: ProjectNode, plan: Plan, output: string):
   );
 
   // A path that leaves the project's folder leads to the copy in the output, or else back to the original.
-  const text = readProjectText(project.key).replace(/(?<=[">;]\s*)\.\.[\\/][^"<;$%&]*(?=["<;])/g, (written) => {
+  // Where the build writes, it must never lead back.
+  const redirect = (all: string, target: string | undefined, written: string, property: string): string => {
+    if (property && !target) return all;
     const path = resolveWritten(project.folder, written.trim());
-    const copy = outside.includes(path) ? join(output, placeOf(path)) : undefined;
+    const copy = target || outside.includes(path) ? join(output, placeOf(path)) : undefined;
     const route = routeTo(inOutput.get(path) ?? copy ?? path).replaceAll("%2A", "*");
-    return escapeXml(written.includes("\\") ? route.replaceAll("/", "\\") : route);
-  });
+    const closed = /[\\/]\s*$/.test(written) ? `${route || "."}/` : route;
+    return (target ?? "") + escapeXml(written.includes("\\") ? closed.replaceAll("/", "\\") : closed) + property;
+  };
+  const text = portable(readProjectText(project.key).replace(outwardPath, redirect));
   // The output's own Directory.Build.props would cut the project off from those above it.
   const inheritance = inherited
     .filter((path) => dirname(path) !== project.folder)

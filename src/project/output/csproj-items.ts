@@ -1,7 +1,7 @@
 import { posix } from "node:path";
-import type { ConvertedFile } from "../../conversion/contract.js";
 import type { ProjectItem } from "../model.js";
 import { escapeValue } from "../msbuild/expansion.js";
+import { safeRelativePath } from "../paths.js";
 import type { Element } from "./xml-writer.js";
 
 /** The item type that the SDK gives a file unasked. */
@@ -13,28 +13,14 @@ function implicitType({ link }: ProjectItem, usesWpf: boolean): string | undefin
   return "None";
 }
 
-function metadataOf(item: ProjectItem): Element[] {
-  return Object.entries(item.metadata).map(([name, value]) => {
-    const namesSource = name === "DependentUpon" || name === "LastGenOutput";
-    const generator = name === "Generator" ? value.replace(/^XSharp/, "") : value;
-    return { name, content: escapeValue(namesSource ? posix.normalize(value).replace(/\.prg$/i, ".cs") : generator) };
-  });
+function csharpValueOf(name: string, value: string): string {
+  if (name === "DependentUpon" || name === "LastGenOutput") return posix.normalize(value).replace(/\.prg$/i, ".cs");
+  if (name === "Generator") return value.replace(/^XSharp/, "");
+  return name === "TargetPath" ? safeRelativePath(value) : value;
 }
 
-const staticInitializer = /^\s*(?:\w+ )*static (?!.*=>)[^(=\n]* =/m;
-
-/** The initializers of a partial class run in the order of its files, so those files keep their X# order. */
-export function initializerOrder(files: readonly ConvertedFile[]): Element[] {
-  const paths = files.filter((file) => staticInitializer.test(file.text)).map((file) => file.outputPath);
-  const isAsGlobbed = paths.every(
-    (path, index) => index === 0 || (!path.includes("/") && paths[index - 1]!.toUpperCase() < path.toUpperCase()),
-  );
-  if (isAsGlobbed && !(paths.length > 1 && paths[0]!.includes("/"))) return [];
-  const list = paths.map(escapeValue).join(";");
-  return [
-    { name: "Compile", attributes: { Remove: list } },
-    { name: "Compile", attributes: { Include: list, Label: "In the order in which their globals are initialized" } },
-  ];
+function metadataOf({ metadata }: ProjectItem): Element[] {
+  return Object.entries(metadata).map(([name, value]) => ({ name, content: escapeValue(csharpValueOf(name, value)) }));
 }
 
 /** Says only what the SDK's own globs do not. */

@@ -3,9 +3,11 @@ import type { ConvertedFile, Needs } from "../../conversion/contract.js";
 import { isNetFramework, parseFramework } from "../frameworks.js";
 import type { ProjectItem, SourceProject } from "../model.js";
 import { escapeValue } from "../msbuild/expansion.js";
+import { safeName } from "../paths.js";
 import type { PlannedProject } from "../plan.js";
 import type { Library } from "../references/libraries.js";
-import { fileElements, initializerOrder } from "./csproj-items.js";
+import { fileElements } from "./csproj-items.js";
+import { initializerOrder } from "./initializer-order.js";
 import { type Element, printElement } from "./xml-writer.js";
 
 /** What a C# project file says beyond the plan. Paths are relative to the project's folder. */
@@ -53,7 +55,7 @@ function mainProperties({ node: { project }, input }: PlannedProject, facts: Csp
   const properties = elementsOf({
     OutputType: facts.outputType,
     TargetFramework: facts.framework,
-    AssemblyName: options.assemblyName,
+    AssemblyName: safeName(options.assemblyName),
     RootNamespace: project.rootNamespace ?? options.defaultNamespace,
     StartupObject: facts.outputType !== "Library" && facts.startupObject,
     LangVersion: "latest",
@@ -177,11 +179,8 @@ export function printCsproj(planned: PlannedProject, facts: CsprojFacts): string
     ),
     ...group("ItemGroup", packages),
     ...group("ItemGroup", [...frameworkReferences(planned, facts), ...facts.libraries.map(libraryReference)]),
-    ...group("ItemGroup", [
-      ...linked,
-      ...initializerOrder(facts.sources),
-      ...fileElements(facts.items, planned.input.desktop.wpf),
-    ]),
+    ...group("ItemGroup", initializerOrder(facts.sources)),
+    ...group("ItemGroup", [...linked, ...fileElements(facts.items, planned.input.desktop.wpf)]),
   ];
   return printElement({ name: "Project", attributes: { Sdk: "Microsoft.NET.Sdk" }, content }, true);
 }

@@ -1,7 +1,8 @@
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
+import { join } from "node:path";
 import { type Change, compareWithFolder } from "./changes.js";
 import { readManifest } from "./manifest.js";
-import { isBinary, type OutputFile } from "./output-file.js";
+import { bytesOf, isBinary, type OutputFile, readBytes } from "./output-file.js";
 
 export interface Difference {
   readonly path: string;
@@ -22,7 +23,9 @@ function replacement(names: readonly string[], before: string, after: string): s
   return [...head, ...removed.map((line) => `-${line}`), ...added.map((line) => `+${line}`), ""].join("\n");
 }
 
-function patchOf({ path, before, after }: Change): string {
+function patchOf(folder: string, { path, ...change }: Change): string {
+  const before = change.before ? readBytes(join(folder, path)) : undefined;
+  const after = change.after && bytesOf(change.after, "lf");
   const names = [before ? `a/${path}` : "/dev/null", after ? `b/${path}` : "/dev/null"] as const;
   if ([before, after].some((bytes) => bytes && isBinary(bytes))) return `Binary files ${names.join(" and ")} differ\n`;
   const [old = "", fresh = ""] = [before, after].map((bytes) => bytes?.toString().replaceAll("\r\n", "\n") ?? "");
@@ -38,6 +41,6 @@ export function findDifferences(folder: string, files: readonly OutputFile[]): D
     .map((change) => ({
       path: change.path,
       kind: !change.before ? "added" : change.after ? "changed" : "stale",
-      patch: patchOf(change),
+      patch: patchOf(folder, change),
     }));
 }

@@ -1,10 +1,13 @@
 import { join } from "node:path";
 import { cannotRead } from "../../diagnostics/catalogue/cli.js";
 import { Failure } from "../../diagnostics/failure.js";
-import { manifestName } from "../file-walk.js";
 import { displayPath, isFile, safeRelativePath } from "../paths.js";
 import { type EndOfLine, readBytes } from "./output-file.js";
 
+/** Marks a folder as the output of a conversion. */
+export const manifestName = "xs2cs.manifest.json";
+
+/** Users commit the manifest, so every later release must go on reading each earlier version. New keys need no new one. */
 const manifestVersion = 1;
 
 /** What xs2cs wrote into an output folder: a fingerprint for each path. */
@@ -41,8 +44,9 @@ export function readManifest(folder: string): Manifest {
   } catch {
     throw refuse("it is not valid JSON. Restore it, or convert with --force");
   }
-  if (data?.version !== manifestVersion)
-    throw refuse("another version of xs2cs wrote it. Upgrade, or convert with --force");
+  if (typeof data?.version !== "number") throw refuse("it has no version. Restore it, or convert with --force");
+  if (data.version > manifestVersion)
+    throw refuse("a later version of xs2cs wrote it. Upgrade, or convert with --force");
   return {
     endOfLine: data.endOfLine === "crlf" ? "crlf" : "lf",
     files: toEntries(data.files),

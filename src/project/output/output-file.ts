@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
+import { deflateRawSync, inflateRawSync } from "node:zlib";
 import { cannotRead } from "../../diagnostics/catalogue/cli.js";
 import { Failure, reasonOf } from "../../diagnostics/failure.js";
 import { displayPath } from "../paths.js";
@@ -13,6 +14,17 @@ export interface TextFile {
 
 /** A file of the output: text with LF line ends, or a copy. `path` is relative, with forward slashes. */
 export type OutputFile = TextFile | { readonly path: string; readonly copyOf: string };
+
+/** The same file in a fraction of the memory, for outputs that are many times the size of the source. */
+export function compressed({ path, text }: TextFile): TextFile {
+  const bytes = deflateRawSync(text, { level: 1 });
+  return {
+    path,
+    get text() {
+      return inflateRawSync(bytes).toString();
+    },
+  };
+}
 
 export function readBytes(path: string): Buffer {
   try {

@@ -1,18 +1,17 @@
-import { existsSync, mkdirSync, realpathSync, renameSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, renameSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { cannotWrite, editedFile, foreignFile } from "../../diagnostics/catalogue/cli.js";
-import { Failure, reasonOf } from "../../diagnostics/failure.js";
-import { manifestName } from "../file-walk.js";
-import { displayPath, isFile, isInside, namesIn } from "../paths.js";
+import { errorCodeOf, Failure, reasonOf } from "../../diagnostics/failure.js";
+import { displayPath, isFile, isInside, namesIn, realPathOf } from "../paths.js";
 import { type Change, compareWithFolder } from "./changes.js";
-import { emptyManifest, type Manifest, printManifest, readManifest } from "./manifest.js";
+import { emptyManifest, type Manifest, manifestName, printManifest, readManifest } from "./manifest.js";
 import { bytesOf, type EndOfLine, fingerprint, type OutputFile, readBytes } from "./output-file.js";
 
 export interface WriteSettings {
   readonly endOfLine?: EndOfLine;
   readonly force?: boolean;
   /** Absolute paths that are never overwritten or removed, not even by force. */
-  readonly inputs?: ReadonlySet<string>;
+  readonly inputs?: Iterable<string>;
 }
 
 export interface WriteCounts {
@@ -32,6 +31,19 @@ function attempt(path: string, act: () => void): void {
   }
 }
 
+/** On Windows a virus scanner or an indexer holds a new file for a moment, and it cannot be moved meanwhile. */
+function renamePatiently(from: string, to: string): void {
+  for (let milliseconds = 10; ; milliseconds *= 2) {
+    try {
+      return renameSync(from, to);
+    } catch (error) {
+      const mayPass = process.platform === "win32" && ["EPERM", "EACCES", "EBUSY"].includes(errorCodeOf(error) ?? "");
+      if (!mayPass || milliseconds > 1000) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+    }
+  }
+}
+
 function writeAtomically(path: string, content: Buffer | string): void {
   const temporary = path + temporaryEnding;
   attempt(path, () => {
@@ -39,7 +51,7 @@ function writeAtomically(path: string, content: Buffer | string): void {
     rmSync(temporary, { force: true });
     try {
       writeFileSync(temporary, content, { flag: "wx" });
-      renameSync(temporary, path);
+      renamePatiently(temporary, path);
     } finally {
       rmSync(temporary, { force: true });
     }
@@ -54,21 +66,15 @@ function removeFile(path: string, top: string): void {
   });
 }
 
-/** Where a path is once links to folders are followed, as far as it exists. */
-function realPathOf(path: string): string {
-  let known = dirname(path);
-  while (!existsSync(known) && dirname(known) !== known) known = dirname(known);
-  return join(realpathSync(known), path.slice(known.length));
-}
-
-function refuseUnsafe(folder: string, changes: readonly Change[], { force, inputs }: WriteSettings): void {
-  const top = dirname(realPathOf(join(folder, manifestName)));
+function refuseUnsafe(folder: string, changes: readonly Change[], { force, inputs = [] }: WriteSettings): void {
+  const top = realPathOf(folder);
+  const realInputs = new Set(changes.some((change) => change.before) ? Array.from(inputs, realPathOf) : []);
   const problems = changes.flatMap(({ path, author, isLineEndsOnly }) => {
     const place = join(folder, path);
     const shown = displayPath(place);
-    const real = realPathOf(place);
-    if (!isInside(top, real)) return cannotWrite(shown, "a link leads it out of the output folder");
-    if (inputs?.has(place) || inputs?.has(real)) return cannotWrite(shown, "it is an input of this conversion");
+    if (!isInside(top, realPathOf(dirname(place))))
+      return cannotWrite(shown, "a link leads it out of the output folder");
+    if (realInputs.has(realPathOf(place))) return cannotWrite(shown, "it is an input of this conversion");
     if (force || isLineEndsOnly) return [];
     return author === "stranger" ? foreignFile(shown) : author === "editor" ? editedFile(shown) : [];
   });
@@ -90,8 +96,10 @@ export function writeOutput(folder: string, files: readonly OutputFile[], settin
   const endOfLine = settings.endOfLine ?? old.endOfLine ?? "lf";
   const comparison = compareWithFolder(folder, files, old, endOfLine);
   const { fingerprints } = comparison;
+  // Line ends are git's business, unless others are wanted now or a run that was changing them did not finish.
   const changes = comparison.changes.filter(
-    (change) => !change.isLineEndsOnly || (old.endOfLine ?? endOfLine) !== endOfLine,
+    ({ path, isLineEndsOnly }) =>
+      !isLineEndsOnly || (old.endOfLine ?? endOfLine) !== endOfLine || old.pending.has(path),
   );
   refuseUnsafe(folder, changes, settings);
 
@@ -100,17 +108,17 @@ export function writeOutput(folder: string, files: readonly OutputFile[], settin
   const fresh = changes.filter((change) => change.after);
   for (const path of old.pending.keys()) {
     const leftover = join(folder, path + temporaryEnding);
-    if (isFile(leftover) && isInside(realpathSync(folder), realPathOf(leftover))) removeFile(leftover, folder);
+    if (isFile(leftover) && isInside(realPathOf(folder), realPathOf(dirname(leftover)))) removeFile(leftover, folder);
   }
   if (changes.length > 0) {
     // Recorded first, so that after a crash both the old and the new content are known to be ours.
     const present = new Map([...old.files, ...old.pending]);
-    for (const { path, before } of changes) if (before) present.set(path, fingerprint(before));
+    for (const { path, before } of changes) if (before) present.set(path, before);
     const pending = new Map(fresh.map(({ path }) => [path, fingerprints.get(path)!]));
     writeAtomically(manifestPath, printManifest({ endOfLine: old.endOfLine, files: present, pending }));
   }
   for (const { path } of stale) removeFile(join(folder, path), folder);
-  for (const { path, after } of fresh) writeAtomically(join(folder, path), after!);
+  for (const { path, after } of fresh) writeAtomically(join(folder, path), bytesOf(after!, endOfLine));
   // Where letter case does not count, removing the old spelling of a renamed file removed the file.
   const lost = stale.length > 0 ? files.filter(({ path }) => !existsSync(join(folder, path))) : [];
   for (const file of lost) writeAtomically(join(folder, file.path), bytesOf(file, endOfLine));

@@ -4,7 +4,7 @@ import { cannotRead } from "../../diagnostics/catalogue/cli.js";
 import { Failure, reasonOf } from "../../diagnostics/failure.js";
 import { closestName } from "../../diagnostics/suggestion.js";
 import { filesIn, isGeneratedFolder, subfoldersOf } from "../file-walk.js";
-import { displayPath, extensionOf, isFolder, namesIn, stemOf } from "../paths.js";
+import { displayPath, extensionOf, isFolder, namesIn, spelledAsOnDisk, stemOf } from "../paths.js";
 
 export interface Inputs {
   readonly projectFiles: readonly string[];
@@ -44,7 +44,7 @@ function requireReadable(path: string): void {
 export function sortInputs(written: readonly string[]): Inputs {
   const projectFiles: string[] = [];
   const loosePaths: string[] = [];
-  const paths = [...new Set(written.map((path) => resolve(path)))];
+  const paths = [...new Set(written.map((path) => spelledAsOnDisk(resolve(path))))];
   for (const path of paths) {
     requireReadable(path);
     const isProject = [".csproj", ...projectKinds.flat()].includes(extensionOf(path));

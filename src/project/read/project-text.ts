@@ -1,12 +1,14 @@
 import { cannotRead } from "../../diagnostics/catalogue/cli.js";
 import { Failure } from "../../diagnostics/failure.js";
-import { readSource, SourceError } from "../../source/decode.js";
+import { isKnownEncoding, readSource, SourceError } from "../../source/decode.js";
 import { displayPath } from "../paths.js";
 
-/** The text of a project, solution or configuration file, in any encoding that sources may have. */
-export function readProjectText(path: string): string {
+/** The text of a project, solution or configuration file, in any encoding that sources may have, or that XML declares. */
+export function readProjectText(path: string, encoding?: string): string {
   try {
-    return readSource(path);
+    const text = readSource(path, encoding);
+    const declared = /^<\?xml[^>]*\sencoding\s*=\s*["']((?!utf)[\w-]+)/i.exec(text)?.[1];
+    return declared && isKnownEncoding(declared) ? readSource(path, declared) : text;
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
     const { problem } = error;

@@ -15,7 +15,7 @@ export class Workspace {
   readonly diagnostics: Diagnostic[] = [];
   private readonly msbuildProjects = new Map<string, SourceProject>();
   private readonly solutionOf = new Map<SourceProject, string | undefined>();
-  private readonly files = new ProjectFiles();
+  readonly files = new ProjectFiles();
 
   constructor(
     projectFiles: readonly string[],

@@ -175,7 +175,7 @@ class ApplicationReader {
 
 /** The applications of a XIDE project or exported application. Throws a `Failure`. */
 export function readXideProject(file: string, settings: ReadSettings): SourceProject[] {
-  const parsed = parseXideFile(readProjectText(file));
+  const parsed = parseXideFile(readProjectText(file, settings.compilerArguments.options.encoding));
   if (parsed.applications.length === 0)
     throw new Failure(diagnosticAt(file, malformedProject("it lists no application.")));
   const configuration = settings.configuration ?? "Debug";

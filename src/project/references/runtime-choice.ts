@@ -15,6 +15,7 @@ import {
   isShimmed,
   languageAssemblies,
   loadedAtRunTime,
+  officialAssembliesFor,
 } from "./official-runtime.js";
 import { allDependencies, type ProjectNode } from "./project-graph.js";
 
@@ -42,6 +43,7 @@ function ownReason(
   { dependencies }: RuntimeSettings,
 ): string | undefined {
   if (isRuntimeAssembly(project.options.assemblyName)) return "it is a part of that runtime";
+  if (officialAssembliesFor(project.options.assemblyName).length > 0) return "it is a class library of that runtime";
   const lacking = [...references.official].find((name) => !isShimmed(name));
   if (lacking) return `it references ${lacking}`;
   const built = [...references.libraries.map((library) => library.path), ...references.packageAssemblies].find((path) =>

@@ -1,6 +1,7 @@
 import type { ConvertedFile, ConvertedProject } from "../../conversion/contract.js";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { markup, type Markup } from "./markup.js";
+import { groupBy } from "./place-pages.js";
 
 export interface FileEntry {
   readonly file: ConvertedFile;
@@ -8,6 +9,8 @@ export interface FileEntry {
   readonly name: string;
   /** From the report's folder. A number, so that no name of the user's becomes a path. */
   readonly href: string;
+  /** Its own, and those of the build that lead back to it. */
+  readonly diagnostics: readonly Diagnostic[];
   readonly errors: number;
   readonly warnings: number;
 }
@@ -19,17 +22,22 @@ export class FileList {
   private readonly owners = new Map<Diagnostic, FileEntry>();
   private readonly byPath = new Map<string, FileEntry>();
 
-  constructor(projects: readonly ConvertedProject[]) {
+  constructor(projects: readonly ConvertedProject[], general: readonly Diagnostic[]) {
     const files = projects.flatMap(({ name, files }) => files.map((file) => ({ file, project: name })));
     this.commonFolder = commonFolderOf(files.flatMap(({ file }) => file.source?.path ?? []));
-    this.entries = files.map(({ file, project }, i) => ({
-      file,
-      project,
-      name: file.source ? this.displayPath(file.source.path) : file.outputPath,
-      href: `files/${i + 1}.html`,
-      errors: file.diagnostics.filter(({ severity }) => severity === "error").length,
-      warnings: file.diagnostics.filter(({ severity }) => severity === "warning").length,
-    }));
+    const generalByPath = new Map(groupBy(general, ({ location }) => location?.path ?? ""));
+    this.entries = files.map(({ file, project }, i) => {
+      const diagnostics = [...file.diagnostics, ...((file.source && generalByPath.get(file.source.path)) ?? [])];
+      return {
+        file,
+        project,
+        name: file.source ? this.displayPath(file.source.path) : file.outputPath,
+        href: `files/${i + 1}.html`,
+        diagnostics,
+        errors: diagnostics.filter(({ severity }) => severity === "error").length,
+        warnings: diagnostics.filter(({ severity }) => severity === "warning").length,
+      };
+    });
     for (const entry of this.entries) {
       for (const diagnostic of entry.file.diagnostics) this.owners.set(diagnostic, entry);
       if (entry.file.source) this.byPath.set(entry.file.source.path, entry);

@@ -63,13 +63,13 @@ function cell(
 }
 
 /** As markup. Those that have no line in this file are under 0. */
-function notesByLine({ file }: FileEntry, files: FileList, lineCount: number): Map<number, string[]> {
+function notesByLine({ file, diagnostics }: FileEntry, files: FileList, lineCount: number): Map<number, string[]> {
   const notes = new Map<number, string[]>();
   const add = (line: number, note: Markup): void => {
     const key = Math.min(line, lineCount);
     if (!notes.get(key)?.push(note.source)) notes.set(key, [note.source]);
   };
-  for (const diagnostic of file.diagnostics) {
+  for (const diagnostic of diagnostics) {
     const { location } = diagnostic;
     if (location && location.path === file.source?.path) add(location.line, diagnosticNote(diagnostic, ""));
     else add(0, diagnosticNote(diagnostic, location ? ` (${files.displayPath(location.path)}:${location.line})` : ""));

@@ -28,3 +28,8 @@ function render(content: Content): string {
 export function markup(strings: TemplateStringsArray, ...values: readonly Content[]): Markup {
   return new Markup(strings.reduce((source, text, i) => source + render(values[i - 1]) + text));
 }
+
+/** Advice of our own, which has its code between backquotes. */
+export function withCode(text: string): Content {
+  return text.split("`").map((part, i) => (i % 2 === 1 ? markup`<code>${part}</code>` : part));
+}

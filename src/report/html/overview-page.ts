@@ -1,12 +1,12 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
-import type { BuildStatus, Cause, Summary, Totals } from "../summary.js";
+import type { BuildStatus, Cause, ProjectSummary, Summary, Totals } from "../summary.js";
 import { counted, number, percentConverted } from "./figures.js";
 import type { FileEntry, FileList } from "./file-list.js";
-import { markup, type Content, type Markup } from "./markup.js";
+import { markup, type Content, type Markup, withCode } from "./markup.js";
 import { page } from "./page.js";
 import { causeHref, groupBy, topicHref } from "./place-pages.js";
 import { reviewTopics, topics } from "./review-topics.js";
-import { workChart } from "./work-chart.js";
+import { problems, reviews, workChart } from "./work-chart.js";
 
 const examplesPerCause = 3;
 const functionsShown = 40;
@@ -22,7 +22,7 @@ export function overviewPage(
     (reference) => markup`<li>${reference.text} ${files.placeOf(reference, "")}</li>`,
   );
   const sections = [
-    section("work", "Where the work lies", workChart(files.entries)),
+    section("work", "Where the work lies", workChart(files.entries, problems)),
     section("projects", "Projects", projectTable(summary)),
     section(
       "left",
@@ -31,7 +31,7 @@ export function overviewPage(
     ),
     section("build", "Building the C#", buildResults(summary)),
     section("references", "Missing references", references.length > 0 && markup`<ul>${references}</ul>`),
-    section("review", "Places to review", reviewList(summary)),
+    section("review", "Places to review", reviewList(summary, files)),
     section("runtime", "Runtime functions used", runtimeFunctions(summary)),
     section("files", "Files", fileTable(files.entries)),
   ];
@@ -90,9 +90,19 @@ function buildResults({ build }: Summary): Content {
   return markup`<ul>${items}</ul>`;
 }
 
+function kindOf({ dialect, framework, runtime }: ProjectSummary): string {
+  const dialectName = dialect === "vo" ? "VO" : dialect.replace(/^./, (letter) => letter.toUpperCase());
+  const calls = runtime === "xsharp" ? ["X# runtime"] : dialect === "core" ? [] : ["shim"];
+  return [dialectName, framework, ...calls].join(", ");
+}
+
 function projectTable({ projects, totals }: Summary): Markup {
-  const row = (name: string, { files, lines, failedLines, members, failedMembers, errors, warnings }: Totals) =>
-    markup`<tr><th scope="row">${name}</th>${[
+  const row = (
+    name: string,
+    kind: string,
+    { files, lines, failedLines, members, failedMembers, errors, warnings }: Totals,
+  ) =>
+    markup`<tr><th scope="row">${name}</th><td class="text">${kind}</td>${[
       countCell(files),
       countCell(lines),
       shareCell(lines, failedLines),
@@ -105,11 +115,11 @@ function projectTable({ projects, totals }: Summary): Markup {
     (key) => projects.reduce((sum, project) => sum + project[key], 0) === totals[key],
   );
   const remark = "The total counts a message once when projects share its file, and includes those of no project.";
-  const columns = ["Project", "Files", "Lines", "Converted", "Members", "Converted", "Errors", "Warnings"];
+  const columns = ["Project", "Kind", "Files", "Lines", "Converted", "Members", "Converted", "Errors", "Warnings"];
   return markup`<table>
 <thead><tr>${columns.map((column) => markup`<th scope="col">${column}</th>`)}</tr></thead>
-<tbody>${projects.map((project) => row(project.name, project))}</tbody>
-${projects.length > 1 && markup`<tfoot>${row("Total", totals)}</tfoot>`}
+<tbody>${projects.map((project) => row(project.name, kindOf(project), project))}</tbody>
+${projects.length > 1 && markup`<tfoot>${row("Total", "", totals)}</tfoot>`}
 </table>
 ${!addsUp && markup`<p class="legend">${remark}</p>`}`;
 }
@@ -135,12 +145,12 @@ function causeItem(
     });
   return markup`<li><strong class="${severity}">${number(count)}</strong><div>
 <h3><a href="${causeHref(code)}">${title}</a> <small>${severity} ${code}</small></h3>
-<p class="advice">${help}</p>
+<p class="advice">${withCode(help)}</p>
 <ul>${examples}</ul>
 </div></li>\n`;
 }
 
-function reviewList({ reviewNotes }: Summary): Content {
+function reviewList({ reviewNotes }: Summary, files: FileList): Content {
   const items = topics
     .map((topic) => ({ topic, count: reviewNotes[topic], ...reviewTopics[topic] }))
     .filter(({ count }) => count > 0)
@@ -151,7 +161,7 @@ function reviewList({ reviewNotes }: Summary): Content {
 <p class="advice">${advice}</p>
 </div></li>\n`,
     );
-  return items.length > 0 && markup`<ol class="causes">${items}</ol>`;
+  return items.length > 0 && markup`<ol class="causes">${items}</ol>\n${workChart(files.entries, reviews)}`;
 }
 
 function runtimeFunctions({ runtimeCalls }: Summary): Content {

@@ -2,7 +2,7 @@ import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { Cause } from "../summary.js";
 import { counted, number } from "./figures.js";
 import type { FileList } from "./file-list.js";
-import { markup, type Content } from "./markup.js";
+import { markup, type Content, withCode } from "./markup.js";
 import { page } from "./page.js";
 import { reviewTopics, type Topic } from "./review-topics.js";
 
@@ -41,7 +41,7 @@ function placesPage(title: string, advice: string, count: number, groups: Conten
     markup`<main class="sheet">
 <nav><a href="../index.html">Overview</a></nav>
 <h1>${title} <small>${counted(count, "place")}</small></h1>
-<p class="advice">${advice}</p>
+<p class="advice">${withCode(advice)}</p>
 <ul class="places">
 ${groups}</ul>
 </main>`,

@@ -21,7 +21,7 @@ export function* renderReport(
   projects: readonly ConvertedProject[],
   { title }: { readonly title: string },
 ): Generator<ReportFile> {
-  const files = new FileList(projects);
+  const files = new FileList(projects, summary.generalDiagnostics);
   const all = [...summary.generalDiagnostics, ...files.entries.flatMap(({ file }) => file.diagnostics)];
   const diagnostics = new Map(groupBy(withoutRepeats(all), ({ code }) => code));
 
