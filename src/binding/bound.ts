@@ -63,7 +63,7 @@ interface MemberReference {
 
 interface Shapes {
   /** Its value is `constant`. `digits` keeps the author's spelling; `note` is the keyword that a number stands for. */
-  literal: { digits?: string; note?: string };
+  literal: { digits?: string; note?: string; hasSuffix?: boolean };
   /** With the type `none` until it is converted. */
   default: object;
   interpolated: { parts: readonly (string | { value: Bound; alignment?: Bound; format?: string })[] };
@@ -115,8 +115,11 @@ interface Shapes {
   newArray: { sizes?: readonly Bound[]; elements?: readonly Bound[]; isStackAlloc?: boolean };
   anonymous: { members: readonly NamedBound[] };
   tuple: { elements: readonly NamedBound[] };
-  /** An `implicit` conversion is one that C# makes by itself. An `unchecked` one never throws, whatever its context. */
-  convert: { operand: Bound; form: "implicit" | "cast" | "unchecked" };
+  /**
+   * An `implicit` conversion is one that C# makes by itself. An `unchecked` one never throws, whatever its context.
+   * One that `keepsValue` matters only where the type does, and goes when another conversion follows.
+   */
+  convert: { operand: Bound; form: "implicit" | "cast" | "unchecked"; keepsValue?: boolean };
   unary: { operator: "+" | "-" | "!" | "~" | "*" | "^" | "await"; operand: Bound; overflows?: boolean };
   /** `@x`, which a call may still take for an argument by reference. */
   address: { operand: Bound };
@@ -147,6 +150,8 @@ export type BoundOf<Kind extends keyof Shapes> = {
   readonly constant?: Constant;
   /** The last token of its source text, for the comment that may follow. */
   end?: number;
+  /** Of an operation on integers: see apparent-type.ts. */
+  readonly largestOperand?: Type;
 } & Readonly<Shapes[Kind]>;
 
 export type Bound = { [Kind in keyof Shapes]: BoundOf<Kind> }[keyof Shapes];
@@ -189,4 +194,10 @@ export function isRepeatable(expression: Bound): boolean {
   if (expression.kind === "convert" || expression.kind === "parenthesized") return isRepeatable(expression.operand);
   if (expression.kind === "binary") return isRepeatable(expression.left) && isRepeatable(expression.right);
   return ["local", "self", "base", "default"].includes(expression.kind);
+}
+
+/** The expression without a conversion that only gives it X#'s type. */
+export function sameValue(expression: Bound): Bound {
+  const value = withoutParentheses(expression);
+  return value.kind === "convert" && value.keepsValue ? value.operand : expression;
 }

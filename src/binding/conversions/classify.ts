@@ -1,7 +1,7 @@
 import { isNamed, isReferenceType, nullableElement, sameType, type Type } from "../../symbols/index.js";
 import { attempt } from "../bind-error.js";
 import type { Binder } from "../binder.js";
-import { withoutParentheses, type Bound, type BoundLambda, type BoundOf } from "../bound.js";
+import { sameValue, withoutParentheses, type Bound, type BoundLambda, type BoundOf } from "../bound.js";
 import { fitsIn } from "../constant-folding.js";
 import { tupleElements } from "../known-types.js";
 import { delegateSignature } from "../member-lookup.js";
@@ -70,18 +70,8 @@ export function convertsInCSharp(binder: Binder, expression: Bound, to: Type): b
   return findConversionOperator(binder.types, from, to, "implicit").best !== undefined;
 }
 
-/** The size, in bits, of the largest operand of an integer expression: X# lets its result go wherever that would. */
-function operandType(binder: Binder, expression: Bound): Type {
-  const value = withoutParentheses(expression);
-  if (value.kind === "convert" && value.form === "implicit") return operandType(binder, value.operand);
-  if (typeof value.constant === "bigint") {
-    const constant = value.constant;
-    const sizes = constant < 0n ? (["sbyte", "short", "int"] as const) : (["byte", "ushort", "int", "uint"] as const);
-    return sizes.map((size) => binder.type(size)).find((type) => fitsIn(constant, type)) ?? value.type;
-  }
-  if (value.kind !== "binary" || !isInteger(value.type)) return value.type;
-  const [left, right] = [operandType(binder, value.left), operandType(binder, value.right)];
-  return (integerShape(left)?.bits ?? 0) >= (integerShape(right)?.bits ?? 0) ? left : right;
+function isConditional(expression: Bound): boolean {
+  return withoutParentheses(sameValue(expression)).kind === "conditional";
 }
 
 function numberConverts(binder: Binder, expression: Bound, to: Type): boolean {
@@ -95,10 +85,9 @@ function numberConverts(binder: Binder, expression: Bound, to: Type): boolean {
   const [source, target] = [integerShape(from), integerShape(to)];
   if (!source || !target) return false;
   if (expression.kind === "typeOperator") return true;
-  if (binder.hasRuntime && (source.bits < target.bits || expression.kind === "conditional")) return true;
-  if (withoutParentheses(expression).kind !== "binary") return false;
-  const largest = operandType(binder, expression);
-  return sameType(largest, to) || (integerShape(largest)?.bits ?? 64) < target.bits;
+  if (binder.hasRuntime && (source.bits < target.bits || isConditional(expression))) return true;
+  const largest = withoutParentheses(expression).largestOperand;
+  return largest !== undefined && (sameType(largest, to) || (integerShape(largest)?.bits ?? 64) < target.bits);
 }
 
 function pointerConverts(binder: Binder, from: Type, to: Type): boolean {

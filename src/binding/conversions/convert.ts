@@ -1,7 +1,7 @@
 import { cannotConvert } from "../../diagnostics/catalogue/bodies.js";
 import { describeType, isReferenceType, nullableElement, nullType, sameType, type Type } from "../../symbols/index.js";
 import type { Binder } from "../binder.js";
-import { literal, pinned, withoutParentheses, type Bound, type BoundOf } from "../bound.js";
+import { literal, pinned, sameValue, withoutParentheses, type Bound, type BoundOf } from "../bound.js";
 import { conversionOverflows, fitsIn, foldConversion } from "../constant-folding.js";
 import { tupleElements } from "../known-types.js";
 import { delegateSignature } from "../member-lookup.js";
@@ -116,6 +116,12 @@ function fromUntyped(binder: Binder, value: Bound, to: Type, form: Form): Bound 
   return converted && { kind: "convert", type: to, operand: converted, form };
 }
 
+/** FLOAT's own casts round as the running program's /vo11 says. Under /vo4 the switch of this code decides. */
+function decidesRounding(binder: Binder): boolean {
+  const { target, switches } = binder.scope.program.options;
+  return binder.has("vo4") && (target === "library" || binder.has("vo11") !== switches.vo11);
+}
+
 function narrow(binder: Binder, expression: Bound, to: Type, form: Form): Bound {
   const rounds = isSystemFraction(expression.type) && isInteger(to) && binder.has("vo4") && binder.has("vo11");
   if (!rounds || to.kind !== "named") return step(expression, to, form);
@@ -213,6 +219,8 @@ function tryConvert(binder: Binder, expression: Bound, to: Type, wanted: Form): 
   if (address) return address;
   if (hasStandardCast(binder.types, from, to)) return narrow(binder, expression, to, form);
   if (isEnum(from)) return tryConvert(binder, step(expression, underlying(from), "cast"), to, wanted);
+  if (is(from, "voFloat") && isInteger(to) && decidesRounding(binder))
+    return narrow(binder, step(expression, binder.type("double"), "cast"), to, form);
   if (isEnum(to) && isNumber(from))
     return step(pinned(convert(binder, expression, underlying(to), "cast")), to, "cast");
   const converted = byOperator(binder, expression, to, "cast");
@@ -252,6 +260,8 @@ function tryConvert(binder: Binder, expression: Bound, to: Type, wanted: Form): 
 /** `expression` as a value of type `to`, by X#'s rules. An `implicit` conversion becomes a cast where C# needs one. */
 export function convert(binder: Binder, expression: Bound, to: Type, form: Form = "implicit"): Bound {
   if (sameType(expression.type, to)) return expression;
+  const value = sameValue(expression);
+  if (value !== expression && (isNumber(underlying(to)) || is(to, "usual"))) return convert(binder, value, to, form);
   return (
     tryConvert(binder, expression, to, form) ??
     binder.fail(cannotConvert(describeType(expression.type), describeType(to)))

@@ -1,5 +1,6 @@
 import { isReferenceType, nullableElement, type Type } from "../../symbols/index.js";
 import type { BinaryOperator, Expression, ExpressionOf } from "../../syntax/tree/index.js";
+import { largerType, operandType } from "../apparent-type.js";
 import type { Binder } from "../binder.js";
 import {
   asWritten,
@@ -78,6 +79,13 @@ function compareStrings(binder: Binder, operator: Operator, left: Bound, right: 
       ? languageCall(binder, "StringCompare", int, left, right)
       : staticCall(binder.type("string"), "Compare", int, pinned(left), pinned(right));
   return binaryNode(binder.type("bool"), operator, order, binder.integer(0));
+}
+
+function shift(binder: Binder, operator: "<<" | ">>", value: Bound, count: Bound): Bound {
+  const asInt = convert(binder, count, binder.type("int"), isSystemNumber(count.type) ? "implicit" : "cast");
+  const result = applyBinary(binder, operator, value, asInt);
+  if (!result.largestOperand) return result;
+  return { ...result, largestOperand: largerType(operandType(binder, value), operandType(binder, count)) };
 }
 
 function unwrapped(binder: Binder, value: Bound): Bound {
@@ -160,12 +168,7 @@ export function combine(
     }
     case "<<":
     case ">>":
-      return applyBinary(
-        binder,
-        operator,
-        left,
-        convert(binder, right, binder.type("int"), isSystemNumber(right.type) ? "implicit" : "cast"),
-      );
+      return shift(binder, operator, left, right);
     case "/":
       if (!binder.hasRuntime || isCompound || !binder.has("vo12")) return applyBinary(binder, operator, left, right);
       return applyBinary(

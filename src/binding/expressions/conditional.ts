@@ -1,7 +1,9 @@
-import { isReferenceType, nullableElement, sameType, type Type } from "../../symbols/index.js";
+import { losesBits } from "../../diagnostics/catalogue/bodies.js";
+import { describeType, isReferenceType, nullableElement, sameType, type Type } from "../../symbols/index.js";
 import type { Expression, ExpressionOf } from "../../syntax/tree/index.js";
+import { apparentType, largerType } from "../apparent-type.js";
 import type { Binder } from "../binder.js";
-import { asWritten, pinned, type Bound } from "../bound.js";
+import { asWritten, pinned, sameValue, withoutParentheses, type Bound } from "../bound.js";
 import { fitsIn } from "../constant-folding.js";
 import { convertsInCSharp } from "../conversions/classify.js";
 import { convert, toCondition } from "../conversions/convert.js";
@@ -12,15 +14,35 @@ import { nil } from "../runtime-calls.js";
 import { integerShape, is, isFraction, isInteger, isNativeInteger, isNumber } from "../type-categories.js";
 import { bindValue } from "./bind-expression.js";
 
+/** A literal takes the other arm's type if it fits; otherwise the larger type wins, and of two as large, the first. */
 function integerType(binder: Binder, first: Bound, second: Bound): Type {
-  const fits = (value: Bound, other: Bound): boolean =>
-    typeof value.constant === "bigint" && other.constant === undefined && fitsIn(value.constant, other.type);
-  if (fits(first, second)) return second.type;
-  if (fits(second, first)) return first.type;
-  const [a, b] = [first.constant, second.constant];
-  if (typeof a === "bigint" && typeof b === "bigint")
-    return [first.type, second.type].find((type) => fitsIn(a, type) && fitsIn(b, type)) ?? binder.type("long");
-  return (integerShape(first.type)?.bits ?? 0) >= (integerShape(second.type)?.bits ?? 0) ? first.type : second.type;
+  const [a, b] = [apparentType(binder, first), apparentType(binder, second)];
+  const beside = (arm: Bound, own: Type, other: Bound, others: Type): Type => {
+    if (typeof arm.constant !== "bigint" || other.constant !== undefined || sameType(own, others)) return own;
+    return withoutParentheses(arm).kind === "literal" && fitsIn(arm.constant, others) ? others : arm.type;
+  };
+  return largerType(beside(first, a, second, b), beside(second, b, first, a));
+}
+
+function integerConditional(binder: Binder, condition: Bound, first: Bound, second: Bound): Bound {
+  const type = integerType(binder, first, second);
+  const arms = [sameValue(first), sameValue(second)] as const;
+  const isKept = ({ constant, type: own }: Bound): boolean =>
+    typeof constant === "bigint" ? fitsIn(constant, type) : hasStandardConversion(binder.types, own, type);
+  const bits = integerShape(type)?.bits ?? 0;
+  if (bits < 32 && isKept(first) && isKept(second) && arms.some((arm) => is(arm.type, "int"))) {
+    const operand = conditionalOf(binder, binder.type("int"), condition, ...arms);
+    return { kind: "convert", type, constant: operand.constant, operand, form: "cast", keepsValue: true };
+  }
+  if ([first, second].some((arm) => !isKept(arm) && (integerShape(arm.type)?.bits ?? 0) > bits && mayGrow(arm)))
+    binder.warn(losesBits(describeType(type)));
+  return conditionalOf(binder, type, condition, first, second);
+}
+
+/** Whether the value can need more bits than its operands have. */
+function mayGrow(arm: Bound): boolean {
+  const value = withoutParentheses(arm);
+  return value.kind === "binary" && ["+", "-", "*", "<<"].includes(value.operator);
 }
 
 function resultType(binder: Binder, first: Bound, second: Bound): Type {
@@ -36,7 +58,6 @@ function resultType(binder: Binder, first: Bound, second: Bound): Type {
       b.kind === "none";
     return takesNull ? typed : binder.hasRuntime ? binder.type("usual") : binder.types.nullable(typed);
   }
-  if (isInteger(a) && isInteger(b)) return integerType(binder, first, second);
   if (isNumber(a) && isNumber(b) && isFraction(a) !== isFraction(b)) return isFraction(a) ? a : b;
   if (binder.hasRuntime && (is(a, "usual") || is(b, "usual") || binder.has("vo10"))) return binder.type("usual");
   if ([a, b].every((type) => type.kind === "pointer" || isNativeInteger(type))) return a.kind === "pointer" ? a : b;
@@ -44,7 +65,12 @@ function resultType(binder: Binder, first: Bound, second: Bound): Type {
 }
 
 export function conditional(binder: Binder, condition: Bound, first: Bound, second: Bound): Bound {
-  const type = resultType(binder, first, second);
+  return isInteger(first.type) && isInteger(second.type)
+    ? integerConditional(binder, condition, first, second)
+    : conditionalOf(binder, resultType(binder, first, second), condition, first, second);
+}
+
+function conditionalOf(binder: Binder, type: Type, condition: Bound, first: Bound, second: Bound): Bound {
   let [whenTrue, whenFalse] = [convert(binder, first, type), convert(binder, second, type)];
   // C# finds the type by itself when one arm has it and the other converts one way only.
   const [a, b] = [asWritten(whenTrue), asWritten(whenFalse)];

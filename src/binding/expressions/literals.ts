@@ -14,7 +14,7 @@ function bindInteger(binder: Binder, { value, digits, suffix }: Extract<Literal,
   const isLong = digits.length - 2 > (/^0x/i.test(digits) ? 8 : 32);
   if (isBitPattern && suffix !== "") {
     const type = binder.type(suffix === "l" ? (isLong ? "long" : "int") : isLong ? "ulong" : "uint");
-    if (fitsIn(value, type)) return { kind: "literal", type, constant: value, digits };
+    if (fitsIn(value, type)) return { kind: "literal", type, constant: value, digits, hasSuffix: true };
     const pattern: Bound = {
       kind: "literal",
       type: binder.type(isLong ? "ulong" : "uint"),
@@ -24,7 +24,9 @@ function bindInteger(binder: Binder, { value, digits, suffix }: Extract<Literal,
     return step(pattern, type, "unchecked");
   }
   const type = sizes[suffix].map((size) => binder.type(size)).find((candidate) => fitsIn(value, candidate));
-  return type ? { kind: "literal", type, constant: value, digits } : binder.reject(`The number ${digits} is too large`);
+  return type
+    ? { kind: "literal", type, constant: value, digits, hasSuffix: suffix !== "" }
+    : binder.reject(`The number ${digits} is too large`);
 }
 
 /** Rounds half to even at the fourth decimal, in text, since a double would lose digits. */

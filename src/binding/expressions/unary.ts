@@ -1,4 +1,5 @@
 import { inTermsOf, nullableElement, type Type } from "../../symbols/index.js";
+import { apparentType, negatedType } from "../apparent-type.js";
 import type { Binder } from "../binder.js";
 import { pinned, withoutParentheses, type Bound, type Operator } from "../bound.js";
 import { fitsIn, wrapInteger } from "../constant-folding.js";
@@ -33,10 +34,13 @@ function numericUnary(binder: Binder, operator: "+" | "-" | "~", operand: Bound)
     overflows,
     constant: typeof constant === "bigint" ? wrapInteger(constant, type) : constant,
   };
-  if (type === own || !isInteger(own) || is(own, "uint")) return result;
+  if (type === own || !isInteger(own) || isSmallestInt) return result;
   // X# brings the result back to the operand's size; a negative needs the next signed one.
-  const negated = is(own, "byte") ? binder.type("short") : is(own, "ushort") ? type : own;
-  return step(result, operator === "-" ? negated : own, binder.has("ovf") && operator === "-" ? "cast" : "unchecked");
+  return step(
+    result,
+    operator === "-" ? negatedType(binder, apparentType(binder, operand)) : own,
+    binder.has("ovf") && operator === "-" ? "cast" : "unchecked",
+  );
 }
 
 const opposites: Partial<Record<Operator, Operator>> = {

@@ -131,3 +131,11 @@ export const exitInSwitch = defineDiagnostic({
   help: "X# refuses most of these, and lets the rest leave the SWITCH. To leave the loop around it, use DO CASE in place of SWITCH.",
   message: () => "This EXIT leaves only the SWITCH, not a loop around it",
 });
+
+export const losesBits = defineDiagnostic({
+  code: "XC4017",
+  severity: "warning",
+  title: "X# computes in a type that may be too small",
+  help: "An IIF has the type of the largest operand in its arms, and under /vo4 a constant on the left decides the type of an operation. The C# does the same. If that is not meant, cast the operands in the X# source.",
+  message: (type: string) => `X# cuts this value down to '${type}', and so does the C#`,
+});
