@@ -3,6 +3,7 @@
 #pragma warning disable CA1416 // The official assemblies are marked Windows-only, though they run elsewhere.
 
 using System;
+using System.Collections.Concurrent;
 using System.Collections.Generic;
 using XSharp.Internal;
 using Official = XSharp.RT.Functions;
@@ -108,6 +109,11 @@ internal static class VoLanguage
 
     /// <summary>NULL_OBJECT as a USUAL: an object that is missing, which is not the same as NIL.</summary>
     public static __Usual NullObject => new __Usual((object)null);
+
+    private static readonly ConcurrentDictionary<string, __Psz> PszLiterals = new();
+
+    /// <summary>A string literal as a PSZ. Each text is copied once, and lasts as long as the process.</summary>
+    public static __Psz PszLiteral(string text) => PszLiterals.GetOrAdd(text, each => new __Psz(each));
 
     /// <summary>Marks the body of a BEGIN SEQUENCE until disposed.</summary>
     public static IDisposable BeginSequence()

@@ -17,6 +17,8 @@ export interface BoundBlock {
 export interface BoundVariable {
   readonly local: Local;
   readonly initializer?: Bound;
+  /** What a switch starts it with. It is written only if the program may read it. */
+  readonly startValue?: Bound;
   /** The source left the type to be inferred. */
   readonly isImplied?: boolean;
   /** The initializer names the variable, as a recursive lambda does. */

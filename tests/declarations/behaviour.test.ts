@@ -5,25 +5,7 @@ const vo = { Dialect: "VO" };
 const exe = { OutputType: "Exe" };
 const say = (text: string) => `Console.WriteLine(${text})`;
 
-const implicitNamespace = (ins: boolean) =>
-  convertSolution({
-    Lib: {
-      properties: { ...vo, RootNamespace: "Acme", NS: "true" },
-      files: { "a.prg": "CLASS Random\nEND CLASS\nCLASS Widget\nEND CLASS\n" },
-    },
-    App: {
-      properties: { ...vo, ...exe, INS: String(ins) },
-      references: ["Lib"],
-      files: { "a.prg": `FUNCTION Start() AS VOID\n${say("typeof(Widget):FullName")}\n` },
-    },
-  });
-
 const cases: Record<string, [() => ReturnType<typeof convertText>, string]> = {
-  "/ins imports a library's namespace": [() => implicitNamespace(true), "Acme.Widget"],
-  "without /ins it needs a USING": [
-    () => implicitNamespace(false),
-    expect.stringContaining("The type 'Widget' is not declared") as unknown as string,
-  ],
   "_INIT procedures run by level, libraries first, and EXIT procedures last": [
     () =>
       convertSolution({

@@ -3,7 +3,7 @@ using System;
 public static partial class Functions
 {
     // Comments, blank lines and regions stay where they were in a body.
-    public static int Net(int nGross /* percent */, int nTax)
+    public static int Net(int nGross, int nTax /* percent */)
     {
         /* The tax office
            rounds down. */

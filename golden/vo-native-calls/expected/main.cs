@@ -2,6 +2,7 @@ using System;
 using System.Runtime.InteropServices;
 using VoRuntime;
 using static VoRuntime.VoFunctions;
+using static VoRuntime.VoLanguage;
 
 namespace App.Exe;
 
@@ -45,7 +46,7 @@ public static partial class Functions
         string cNumber = "123";
         QOut(
             TextLength(pszScope.String2Psz(cNumber + "45")),
-            ToNumber(new Psz("77")),
+            ToNumber(PszLiteral("77")),
             ToNumber(pszScope.Cast2Psz(cNumber))
         );
 

@@ -1,8 +1,12 @@
+using System.Collections.Concurrent;
+
 namespace VoRuntime;
 
 /// <summary>The operators and statements of X# that C# has no syntax for. Converted code imports this class.</summary>
 public static class VoLanguage
 {
+    private static readonly ConcurrentDictionary<string, Psz> PszLiterals = new();
+
     /// <summary>The PRIVATE and PUBLIC variables, by name.</summary>
     public static MemVarAccess MemVar { get; } = new();
 
@@ -62,6 +66,9 @@ public static class VoLanguage
 
     /// <summary>NULL_OBJECT as a USUAL: an object that is missing, which is not the same as NIL.</summary>
     public static Usual NullObject => new(null);
+
+    /// <summary>A string literal as a PSZ. Each text is copied once, and lasts as long as the process.</summary>
+    public static Psz PszLiteral(string text) => PszLiterals.GetOrAdd(text, static each => new Psz(each));
 
     /// <summary>Marks the body of a BEGIN SEQUENCE until disposed, so that CanBreak is true.</summary>
     public static SequenceScope BeginSequence() => new(RuntimeState.GetInstance());

@@ -6,7 +6,15 @@ import { conversionOverflows, fitsIn, foldConversion } from "../constant-folding
 import { tupleElements } from "../known-types.js";
 import { delegateSignature } from "../member-lookup.js";
 import { methodForDelegate, naturalDelegate } from "../overloads/method-groups.js";
-import { create, isNullPointer, languageType, nullPointer, staticCall, staticField } from "../runtime-calls.js";
+import {
+  create,
+  isNullPointer,
+  languageCall,
+  languageType,
+  nullPointer,
+  staticCall,
+  staticField,
+} from "../runtime-calls.js";
 import {
   integerShape,
   is,
@@ -72,7 +80,12 @@ function nullOf(type: Type): Bound {
 /** What a USUAL holds, as an OBJECT. Any other expression is left alone. */
 export function contentOf(binder: Binder, expression: Bound): Bound {
   if (!is(expression.type, "usual")) return expression;
-  return staticCall(binder.type("usual"), "ToObject", binder.type("object"), pinned(expression));
+  const held = expression.kind === "convert" ? expression.operand : expression;
+  const object = binder.type("object");
+  // An object of a class comes out of a USUAL as it went in.
+  if (held.type.kind === "named" && held.type.definition.form === "class" && !sameType(held.type, object))
+    return step(held, object, "implicit");
+  return staticCall(binder.type("usual"), "ToObject", object, pinned(expression));
 }
 
 function fromUsual(binder: Binder, usual: Bound, to: Type, form: Form): Bound {
@@ -194,7 +207,9 @@ function tryConvert(binder: Binder, expression: Bound, to: Type, wanted: Form): 
   if (is(from, "usual")) return fromUsual(binder, expression, to, isImplicit ? wanted : "cast");
   if (is(to, "usual")) return toUsual(binder, expression, isImplicit ? wanted : "cast");
   const isNull = from.kind === "null" || isNullPointer(value) || (value.kind === "literal" && value.constant === 0n);
-  if (is(to, "psz") && (isNull || is(from, "string"))) return isNull ? defaultOf(to) : create(to, pinned(expression));
+  if (is(to, "psz") && isNull) return defaultOf(to);
+  if (is(to, "psz") && is(from, "string"))
+    return value.kind === "literal" ? languageCall(binder, "PszLiteral", to, value) : create(to, pinned(expression));
   if (to.kind === "pointer" && isNull) return isImplicit ? nullOf(to) : pinned(nullOf(to));
   if (is(to, "nint") && isNull) return nullPointer(binder);
   if (value.kind === "tuple" && tupleElements(to)?.length === value.elements.length) {

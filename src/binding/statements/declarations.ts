@@ -99,6 +99,8 @@ function bindVariable(
   const initializer =
     bindInitialValue(binder, syntax, type) ??
     (!isStatic && binder.has("initlocals") ? (is(type, "string") ? binder.text("") : defaultOf(type)) : undefined);
+  if (initializer && !isStatic && !syntax.initializer && !syntax.dimensions && !syntax.isConst)
+    return { local, startValue: initializer };
   const readsItself = initializer !== undefined && local.needsDefault;
   if (initializer) binder.flow.assign(local);
   else local.survivesPasses = binder.function.loopDepth > 0;

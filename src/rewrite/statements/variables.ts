@@ -28,10 +28,13 @@ export function variableType(context: BodyContext, { local, initializer, isImpli
 
 function initialValue(
   context: BodyContext,
-  { local, initializer }: BoundVariable,
+  { local, initializer, startValue }: BoundVariable,
   type: cs.TypeName,
 ): cs.Expression | undefined {
-  if (!initializer) return local.needsDefault || context.hasConditionalCode ? plainDefault(local.type) : undefined;
+  if (!initializer) {
+    if (!local.needsDefault && !context.hasConditionalCode) return undefined;
+    return startValue ? rewriteTargetTyped(context, startValue, local.type) : plainDefault(local.type);
+  }
   const isVar = type.kind === "keyword" && type.keyword === "var";
   const value = isVar ? rewriteExpression(context, initializer) : rewriteTargetTyped(context, initializer, local.type);
   // `Ledger ledger = new(...)` says the type once.

@@ -1,0 +1,2 @@
+CLASS Widget
+END CLASS

@@ -1,0 +1,3 @@
+namespace Widgets;
+
+public static partial class Functions { }
