@@ -35,7 +35,7 @@ function buildLines({ projects, causes }: BuildSummary, paint: Paint): string[] 
     ),
     ...table(
       ["Count", "Code", "Build error"],
-      causes.map(({ code, text, count }) => [count, code, text.slice(0, 100)]),
+      causes.map(({ code, text, count }) => [count, code, text.replace(/^(.{100}).+/, "$1…")]),
       paint,
     ),
     "",

@@ -65,7 +65,11 @@ export function sampleFile(name, { isClean = false, repeat = 1 } = {}) {
 export function writeReport(folder, files) {
   const converted = { name: "Billing", files, diagnostics: [] };
   const missing = { ...unreadableAssembly(hostile, "it is not a file"), severity: "warning" };
-  const summary = summarize([{ converted }], [missing], ["Reports"]);
+  const summary = summarize(
+    [{ converted, dialect: "vo", framework: "net48", runtime: "shim" }],
+    [missing],
+    ["Reports"],
+  );
   for (const { path, text } of renderReport(summary, [converted], { title: hostile })) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     writeFileSync(join(folder, path), text);
