@@ -35,3 +35,26 @@ FUNCTION Start() AS VOID
     cNone := uValue
     lNone := uValue
     ? nNone, "[" + cNone + "]", lNone, uValue == NIL
+
+    // Without a receiver, a conditional access gives NIL.
+    LOCAL oShelf AS Shelf
+    ? IsNil(oShelf?:Top), IsNil(oShelf?:Below?:Top)
+    oShelf := Shelf{}
+    oShelf?:Tidy()
+    ? NTrim(oShelf?:Top), AScan(IvarList(oShelf), #nTop) > 0
+
+    // The class counts from 1, and its interface from 0.
+    LOCAL oSlots := oShelf AS IIndexedProperties
+    ? oShelf[1], oSlots[1]
+
+CLASS Shelf IMPLEMENTS IIndexedProperties
+    INSTANCE nTop AS INT
+    EXPORT Below AS Shelf
+    ACCESS Top AS USUAL
+        RETURN nTop
+    METHOD Tidy()
+        nTop := 4
+        RETURN SELF
+    PROPERTY SELF[nSlot AS INT] AS USUAL GET "slot" + NTrim(nSlot) SET nTop := value
+    PROPERTY SELF[cSlot AS STRING] AS USUAL GET cSlot SET nTop := value
+END CLASS

@@ -46,6 +46,30 @@ const cases: Record<string, [() => ReturnType<typeof convertText>, string]> = {
       ),
     "8",
   ],
+  "InternalsVisibleTo may be given a constant expression": [
+    () =>
+      convertSolution({
+        Lib: {
+          files: {
+            "a.prg": `[assembly: System.Runtime.CompilerServices.InternalsVisibleTo("A" + Suffix)]\nDEFINE Suffix := "pp"\nINTERNAL FUNCTION Secret() AS INT\nRETURN 7\n`,
+          },
+        },
+        App: {
+          properties: exe,
+          references: ["Lib"],
+          files: { "a.prg": `FUNCTION Start() AS VOID\n${say("Secret()")}\n` },
+        },
+      }),
+    "7",
+  ],
+  "in Core with a reference to the runtime, its function wins over a method": [
+    () =>
+      convertText(
+        `CLASS Box\nMETHOD Upper(c AS STRING) AS STRING\nRETURN "method"\nMETHOD Show() AS VOID\n${say('Upper("a")')}\nEND CLASS\nFUNCTION Start() AS VOID\nBox{}:Show()\n`,
+        { switches: ["/r:XSharp.Core.dll"] },
+      ),
+    "A",
+  ],
   "Core projects that all have functions can call each other": [
     () =>
       convertSolution({

@@ -1,9 +1,12 @@
 using System;
+using VoRuntime.Internal;
 using static VoRuntime.VoFunctions;
 
 public partial class Account
 {
     protected string cOwner;
+
+    [IsInstance]
     protected int balance;
 
     public string Owner

@@ -1,5 +1,6 @@
 using System;
 using VoRuntime;
+using VoRuntime.Internal;
 using static VoRuntime.VoFunctions;
 
 // Casts, IS and SWITCH see what a USUAL holds, and NIL converts to an empty value.
@@ -54,6 +55,44 @@ namespace App.Exe
             cNone = uValue;
             lNone = uValue;
             QOut(nNone, "[" + cNone + "]", lNone, uValue == Usual.Nil);
+
+            // Without a receiver, a conditional access gives NIL.
+            Shelf oShelf = null;
+            QOut(IsNil(oShelf?.Top ?? default), IsNil(oShelf?.Below?.Top ?? default));
+            oShelf = new Shelf();
+            oShelf?.Tidy();
+            QOut(NTrim(oShelf?.Top ?? default), AScan(IvarList(oShelf), new VoSymbol("NTOP")) > 0);
+
+            // The class counts from 1, and its interface from 0.
+            IIndexedProperties oSlots = oShelf;
+            QOut(oShelf[0], oSlots[1]);
         }
+    }
+}
+
+public class Shelf : IIndexedProperties
+{
+    [IsInstance]
+    protected int nTop;
+
+    public Shelf Below;
+    public Usual Top => nTop;
+
+    public Usual Tidy()
+    {
+        nTop = 4;
+        return new Usual(this);
+    }
+
+    public Usual this[int nSlot]
+    {
+        get => "slot" + NTrim(nSlot);
+        set => nTop = value;
+    }
+
+    public Usual this[string cSlot]
+    {
+        get => cSlot;
+        set => nTop = value;
     }
 }

@@ -3,7 +3,8 @@ import type { AttributeSyntax } from "../../syntax/tree/index.js";
 import type { NameScope } from "../names/name-scope.js";
 import { addTo } from "./multimap.js";
 import type { Program } from "./program.js";
-import { attributeData } from "./source-attributes.js";
+import { tryConstant } from "./constant-values.js";
+import { attributeData, isWrittenAs } from "./source-attributes.js";
 import type { SourceType } from "./source-type.js";
 
 const none: readonly SourceType[] = [];
@@ -60,15 +61,9 @@ export class SourceAssembly implements Assembly {
   private writtenAttributes(): AttributeData[] {
     return this.attributeSites.flatMap(({ attributes, scope }) =>
       attributes.flatMap((attribute) => {
-        const name = /^(ImplicitNamespace|ClassLibrary)(Attribute)?$/i.exec(
-          attribute.type.parts.at(-1)?.text ?? "",
-        )?.[1];
-        if (!name) return attributeData([attribute], scope);
-        const fullName = name.toLowerCase() === "classlibrary" ? classLibrary : "XSharp.ImplicitNamespaceAttribute";
-        const values = attribute.arguments.map(({ value }) =>
-          value.kind === "literal" && value.literal.type === "string" ? value.literal.value : null,
-        );
-        return { fullName, arguments: values };
+        const fullName = Object.entries(lookupAttributes).find(([name]) => isWrittenAs(attribute, name))?.[1];
+        if (!fullName) return attributeData([attribute], scope);
+        return { fullName, arguments: attribute.arguments.map(({ value }) => tryConstant(value, scope) ?? null) };
       }),
     );
   }
@@ -82,3 +77,9 @@ export class SourceAssembly implements Assembly {
 }
 
 const classLibrary = "XSharp.Internal.ClassLibraryAttribute";
+
+const lookupAttributes = {
+  classlibrary: classLibrary,
+  implicitnamespace: "XSharp.ImplicitNamespaceAttribute",
+  internalsvisibleto: "System.Runtime.CompilerServices.InternalsVisibleToAttribute",
+};

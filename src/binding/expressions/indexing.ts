@@ -88,8 +88,11 @@ function countsFromOne(binder: Binder, type: Type): boolean {
   const category = categoryOf(type);
   if (category === "psz") return binder.scope.program.options.dialect === "vo";
   if (category) return category === "array" || category === "arrayOf" || category === "usual";
-  return supertypes(binder.types, type).some(({ definition }) =>
-    /^(XSharp|VoRuntime)\.(IIndexer|IIndexedProperties)$/.test(definition.fullName),
+  // It holds for what implements these interfaces, and not for a value that is declared as one of them.
+  const own = type.kind === "named" ? type.definition : undefined;
+  return supertypes(binder.types, type).some(
+    ({ definition }) =>
+      definition !== own && /^(XSharp|VoRuntime)\.(IIndexer|IIndexedProperties)$/.test(definition.fullName),
   );
 }
 

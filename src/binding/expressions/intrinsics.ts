@@ -218,13 +218,10 @@ export function noteRuntimeCall(binder: Binder, method: Method, values: readonly
   if (memVarFunctions.has(method.name) && binder.has("memvar")) binder.usesMemVarScope = true;
   if (binder.types.runtime !== "shim") return;
   const [text, block] = [values[0]?.value, values[1]?.value];
-  const hasText =
-    typeof text?.constant === "string"
-      ? text.constant.trim() !== ""
-      : text !== undefined && !isNil(text) && text.constant !== null;
+  const hasText = typeof text?.constant === "string" && text.constant.trim() !== "";
   if (/^(OrdCondSet|DbSetOrderCondition)$/i.test(method.name) && block && !isNil(block) && !hasText) {
     binder.warn(
-      runtimeDiffers("The official runtime ignores this FOR block, because its text is empty; the shim applies it"),
+      runtimeDiffers("The official runtime ignores this FOR block when its text is empty; the shim applies it"),
     );
   }
   if (method.name === "FReadStr") {

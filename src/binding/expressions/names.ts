@@ -125,9 +125,9 @@ export function findMethods(binder: Binder, name: NamePart): Bound | undefined {
     return { kind: "methodGroup", type: noType, name: name.text, tiers, typeArguments, local: entry };
   }
   const imported = binder.scope.lookupGlobals(name.text).map((tier) => methodsOf(asFound(tier)));
-  // Core code did not reference the runtime, so the shim only supplies what nothing else does.
-  const isStandIn = ({ member }: Found): boolean =>
-    !binder.hasRuntime && member.owner.namespace.startsWith("VoRuntime");
+  // Where Core code did not reference the runtime, the shim only supplies what nothing else does.
+  const isReferenced = binder.hasRuntime || binder.scope.program.options.referencesRuntime;
+  const isStandIn = ({ member }: Found): boolean => !isReferenced && member.owner.namespace.startsWith("VoRuntime");
   const isFunction = (found: Found): boolean => found.member.owner.name.endsWith("Functions") && !isStandIn(found);
   const levels = classMembers(binder, name.text);
   const tiers: MethodTier[] = [

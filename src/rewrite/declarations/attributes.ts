@@ -49,3 +49,11 @@ export function originalNameAttribute(file: FileContext, member: SourceMemberBas
   if (!isNeeded || file.program.input.runtime !== "shim" || file.program.options.dialect === "core") return [];
   return addedAttribute(file.namer, outerScope, "VoRuntime.Internal.OriginalName", build.string(originalName));
 }
+
+/** Both runtimes list an INSTANCE variable among an object's variables, though it is protected. */
+export function instanceAttribute({ namer, program }: FileContext, scope: NameScope): cs.Attribute[] {
+  const usesShim = program.input.runtime === "shim" && program.options.dialect !== "core";
+  return usesShim
+    ? addedAttribute(namer, scope, "VoRuntime.Internal.IsInstance")
+    : xsharpAttribute(namer, scope, "IsInstance");
+}

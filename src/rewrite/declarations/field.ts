@@ -8,7 +8,7 @@ import type * as cs from "../../csharp/tree/index.js";
 import { circularDeclaration, constructorOrderChanged } from "../../diagnostics/catalogue/declarations.js";
 import type { FileContext } from "../file-context.js";
 import { rewriteInitialValue, rewriteValue } from "../value.js";
-import { originalNameAttribute, writtenAttributes, xsharpAttribute } from "./attributes.js";
+import { originalNameAttribute, writtenAttributes, instanceAttribute } from "./attributes.js";
 import { rewriteBuffer } from "./fixed-buffer.js";
 import { initializerName, readsObject } from "./late-initializers.js";
 import { unsafeModifier, visibilityModifiers, when } from "./modifiers.js";
@@ -64,7 +64,7 @@ export function rewriteField(file: FileContext, field: SourceField): cs.Declarat
   if (owner.form === "enum") return [rewriteEnumMember(file, field, attributes)];
   attributes.push(...unionMemberAttribute(file, field), ...originalNameAttribute(file, field));
   if (field.isFixedBuffer) return rewriteBuffer(file, field, attributes);
-  if (field.isInstanceVariable) attributes.push(...xsharpAttribute(file.namer, scope, "IsInstance"));
+  if (field.isInstanceVariable) attributes.push(...instanceAttribute(file, scope));
   const type = file.namer.typeName(field.type, scope);
   const { value: initializer, usesPointers } = initialValue(file, field);
   const modifiers = [

@@ -3,7 +3,7 @@ import type { Bound, BoundOf } from "../../binding/bound.js";
 import { SourceField } from "../../binding/declarations/source-field.js";
 import type { Local } from "../../binding/locals.js";
 import { is, isSystemNumber } from "../../binding/type-categories.js";
-import { cast, member, name } from "../../csharp/build.js";
+import { binary, cast, member, name, token } from "../../csharp/build.js";
 import type * as cs from "../../csharp/tree/index.js";
 import type { Member, NamedType, Type } from "../../symbols/index.js";
 import type { BodyContext } from "../body-context.js";
@@ -141,7 +141,10 @@ export function rewriteConditionalAccess(
   try {
     if (startsAtReceiver(access)) {
       context.conditionalReceiver = target;
-      return rewriteExpression(context, access);
+      const chain = rewriteExpression(context, access);
+      // X# does not make a USUAL nullable: without a receiver it is NIL.
+      const isUsual = is(access.type, "usual") && access.kind !== "conditionalAccess";
+      return isUsual ? binary(chain, "??", token("default")) : chain;
     }
     // A late-bound access is a call that takes the receiver as an argument.
     if (access.type.kind !== "named" || access.type.definition.fullName === "System.Void")
@@ -158,7 +161,7 @@ export function rewriteConditionalAccess(
       kind: "conditional",
       condition,
       whenTrue: rewriteExpression(context, access),
-      whenFalse: { kind: "token", text: "default" },
+      whenFalse: token("default"),
     };
   } finally {
     context.conditionalReceiver = outer;

@@ -69,7 +69,9 @@ export function rewriteEffect(context: BodyContext, written: Bound): cs.Statemen
       ];
   }
   if (bound.kind !== "binary" && bound.kind !== "convert" && isRepeatable(bound)) return [];
-  const expression = rewriteExpression(context, bound);
+  const value = rewriteExpression(context, bound);
+  // As a statement, `o?.M() ?? default` needs no default.
+  const expression = bound.kind === "conditionalAccess" && value.kind === "binary" ? value.left : value;
   return [statement(isStatementExpression(expression) ? expression : assign(name("_"), expression))];
 }
 
