@@ -69,10 +69,11 @@ export function knownCall(
   values: readonly BoundArgument[],
   receiver?: Bound,
 ): Bound {
+  // prettier-ignore
   const member: Method = {
-    ...{ kind: "method", name, owner: owner.definition, visibility: "public", isStatic: !receiver, attributes: [] },
-    ...{ isOverridable: false, isAbstract: false, isOverride: false, isExtension: false, isVariadic: false },
-    ...{ typeParameters: [], parameters: [], returnType: type },
+    kind: "method", name, owner: owner.definition, visibility: "public", isStatic: !receiver, attributes: [],
+    isOverridable: false, isAbstract: false, isOverride: false, typeParameters: [], parameters: [], returnType: type,
+    isExtension: false, isVariadic: false,
   };
   const qualifier = receiver || /(Language|Functions)$/.test(owner.definition.name) ? undefined : owner;
   return {
@@ -88,9 +89,10 @@ export function staticCall(owner: NamedType, name: string, type: Type, ...values
 }
 
 export function staticField(owner: NamedType, name: string, type: Type): Bound {
+  // prettier-ignore
   const member: Field = {
-    ...{ kind: "field", name, owner: owner.definition, visibility: "public", isStatic: true, attributes: [] },
-    ...{ type, isReadOnly: true, isFixedBuffer: false, constant: undefined },
+    kind: "field", name, owner: owner.definition, visibility: "public", isStatic: true, attributes: [],
+    type, isReadOnly: true, isFixedBuffer: false, constant: undefined,
   };
   return {
     kind: "member",

@@ -3,8 +3,9 @@ import { rewriteProgramFiles } from "../rewrite/program/program-files.js";
 import type { ConversionSettings, ConvertedFile, ConvertedProject, Needs, ProjectInput } from "./contract.js";
 import { generatedFile } from "./convert-file.js";
 import type { DeclaredProject } from "./programs.js";
-import { newCounters, Share } from "./share.js";
-import { threadCount, translateWithWorkers } from "./threads.js";
+import { Share } from "./share.js";
+import { translateWithWorkers } from "./threads.js";
+import { listWork } from "./work-list.js";
 
 function combinedNeeds(files: readonly ConvertedFile[]): Needs {
   const any = (need: keyof Needs): boolean => files.some(({ needs }) => needs[need]);
@@ -44,12 +45,10 @@ export async function convertProjects(
   projects: readonly ProjectInput[],
   settings: ConversionSettings = {},
 ): Promise<ConvertedProject[]> {
-  const counters = newCounters();
-  const share = new Share(projects, counters, settings.onProgress);
-  const workers = threadCount(projects, settings.jobs) - 1;
-  if (workers === 0) share.parse();
-  const translated =
-    workers === 0 ? share.translate([]) : await translateWithWorkers(share, workers, projects, counters);
+  const work = listWork(projects, settings.jobs);
+  const share = new Share(work, 0, settings.onProgress);
+  if (work.threads === 1) share.parse();
+  const translated = work.threads === 1 ? share.translate([]) : await translateWithWorkers(share, work);
   const files = withoutIdleSeekWarnings(translated.sort((a, b) => a.index - b.index).map(({ file }) => file));
   let next = 0;
   return share.declared.map((project) =>

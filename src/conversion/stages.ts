@@ -1,6 +1,7 @@
 import { channel } from "node:diagnostics_channel";
 
-export type Stage = "read projects" | "parse" | "declare" | "bind and rewrite" | "print" | "write";
+export type Stage =
+  "read projects" | "parse" | "exchange" | "declare" | "bind and rewrite" | "print" | "collect" | "write";
 
 const stages = channel("xs2cs:stage");
 

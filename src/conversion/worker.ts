@@ -1,9 +1,9 @@
 import { parentPort, workerData } from "node:worker_threads";
-import type { ProjectInput } from "./contract.js";
 import { outlineOf, type ParsedFile } from "./outline.js";
 import { Share } from "./share.js";
+import type { WorkList } from "./work-list.js";
 
-const { projects, counters } = workerData as { projects: ProjectInput[]; counters: Int32Array };
-const share = new Share(projects, counters);
+const { work, thread } = workerData as { work: WorkList; thread: number };
+const share = new Share(work, thread);
 parentPort?.postMessage(share.parse().map(outlineOf));
 parentPort?.once("message", (others: ParsedFile[]) => parentPort?.postMessage(share.translate(others)));

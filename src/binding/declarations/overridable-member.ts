@@ -10,6 +10,7 @@ export abstract class OverridableMember<Kind extends Method | Property | Event>
   implements Overridable
 {
   private inheritedCache: { found: Found<Kind> } | undefined;
+  private overriddenCache: { found: Found<Kind> } | undefined;
   private implementedCache: { found: Found<Kind> } | undefined;
 
   /** Whether X# makes it an override without the keyword, and virtual under /vo3. */
@@ -37,6 +38,10 @@ export abstract class OverridableMember<Kind extends Method | Property | Event>
 
   /** What X# makes it override. */
   protected get overriddenInSource(): Found<Kind> {
+    return (this.overriddenCache ??= { found: this.findOverridden() }).found;
+  }
+
+  private findOverridden(): Found<Kind> {
     if (!this.canBeVirtual || this.has("new") || this.owner.form === "interface") return undefined;
     const isImplied = this.followsDefaults && !this.outerScope.switchAt("enforceoverride", this.header.name.start);
     if (!isImplied && !this.has("override")) return undefined;

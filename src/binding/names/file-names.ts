@@ -58,18 +58,12 @@ export class FileNames {
     return this.importCache ?? this.resolveImports();
   }
 
-  /** Every class whose static members the file can name without a qualifier. */
+  /** Beside the libraries' functions, the classes whose static members the file can name without a qualifier. */
   get staticClasses(): TypeDefinition[] {
-    const { functions, libraries } = this.program;
+    const { functions, declarations } = this.program;
     const imported = this.imports.staticTypes.map(({ definition }) => definition);
     const own = this.staticFunctions ? [this.staticFunctions, functions] : [functions];
-    return [
-      ...own,
-      ...this.program.declarations.headerClasses.values(),
-      ...imported,
-      ...libraries.functionClasses,
-      ...libraries.runtimeClasses,
-    ];
+    return [...own, ...declarations.headerClasses.values(), ...imported];
   }
 
   importedType(name: string, arity: number): NamedType | undefined {
@@ -106,20 +100,24 @@ export class FileNames {
     const visible = own.filter((member) => !member.isFileOnly || member.outerScope.unit === this.unit);
     const active = visible.filter((member) => member.isActive);
     const seen = new Set<Member>(own);
-    const membersOf = (classes: readonly TypeDefinition[]): Member[] =>
-      classes
-        .flatMap((owner) => owner.findMembers(key))
-        .filter((member) => this.canImport(member) && isSpelled(member.originalName ?? member.name))
-        .filter((member) => !seen.has(member) && seen.add(member));
-    const runtime = membersOf(program.libraries.runtimeClasses);
-    const imported = this.imports.staticTypes.map(({ definition }) => definition);
+    const importable = (members: readonly Member[]): Member[] =>
+      members.filter(
+        (member) =>
+          this.canImport(member) &&
+          isSpelled(member.originalName ?? member.name) &&
+          !seen.has(member) &&
+          seen.add(member),
+      );
+    const ofLibraries = program.libraries.findMembers(key);
+    const runtime = importable(ofLibraries.filter(({ owner }) => program.libraries.runtimeClasses.includes(owner)));
+    const imported = this.imports.staticTypes.flatMap(({ definition }) => definition.findMembers(key));
     const tiers = [
       active.filter((member) => member.isFileOnly),
       [
         ...active.filter((member) => !member.isFileOnly),
-        ...membersOf(imported.filter(({ assembly }) => assembly === program.assembly)),
+        ...importable(imported.filter(({ owner }) => owner.assembly === program.assembly)),
       ],
-      membersOf([...imported, ...program.libraries.functionClasses]),
+      importable([...imported, ...ofLibraries]),
       runtime,
     ];
     // What only another configuration declares must not hide anything in this one.

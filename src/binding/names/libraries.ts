@@ -1,4 +1,4 @@
-import type { Assembly, AttributeData, TypeDefinition } from "../../symbols/index.js";
+import type { Assembly, AttributeData, Member, TypeDefinition } from "../../symbols/index.js";
 import { officialRuntimeNamespace } from "../declarations/functions-class.js";
 import type { Program } from "../declarations/program.js";
 
@@ -24,6 +24,7 @@ export class Libraries {
   readonly runtimeClasses: TypeDefinition[] = [];
   /** With /ins, the namespaces that references ask for. */
   readonly namespaces: string[] = [];
+  private readonly members = new Map<string, readonly Member[]>();
 
   constructor(program: Program) {
     for (const assembly of program.references) {
@@ -37,6 +38,16 @@ export class Libraries {
       ];
       for (const name of names) if (typeof name === "string" && name !== "") this.namespaces.push(name);
     }
+  }
+
+  /** Those of all the classes of functions. Every file asks for much the same names. */
+  findMembers(nameKey: string): readonly Member[] {
+    let found = this.members.get(nameKey);
+    if (!found) {
+      found = [...this.functionClasses, ...this.runtimeClasses].flatMap((owner) => owner.findMembers(nameKey));
+      this.members.set(nameKey, found);
+    }
+    return found;
   }
 }
 

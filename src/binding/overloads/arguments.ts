@@ -279,8 +279,9 @@ export function passArguments<Kind extends Method | Property>(
     values,
     !isOverloaded || !values.some(({ value, declare }) => !value && !declare),
   );
-  const loose = passed.flatMap(({ value }, i) => (value !== pinned(value) ? [i] : []));
-  if (loose.length > 0 && (isOverloaded || candidate.typeArguments.length > 0)) {
+  const mayDiffer = isOverloaded || candidate.typeArguments.length > 0;
+  const loose = mayDiffer ? passed.map(({ value }, i) => (value !== pinned(value) ? i : -1)).filter((i) => i >= 0) : [];
+  if (loose.length > 0) {
     const pin = (indexes: readonly number[]): BoundArgument[] =>
       passed.map((argument, i) => (indexes.includes(i) ? { ...argument, value: pinned(argument.value) } : argument));
     const attempts = [[], ...(loose.length > 1 ? loose.map((i) => [i]) : [])];

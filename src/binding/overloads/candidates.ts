@@ -54,7 +54,8 @@ function positionsOf(
   dropsSurplus: boolean,
 ): number[] | undefined {
   const positions: number[] = [];
-  for (const [i, { name }] of site.arguments.entries()) {
+  for (let i = 0; i < site.arguments.length; i++) {
+    const { name } = site.arguments[i] as CallArgument;
     let position = isExpanded ? Math.min(i, parameters.length - 1) : i;
     if (name !== undefined) {
       position = parameters.findIndex((parameter) => parameter.name.toLowerCase() === name.toLowerCase());

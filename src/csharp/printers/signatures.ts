@@ -15,7 +15,7 @@ const modifierOrder = [
 /** Ends in a space, unless there are none. */
 export function printModifiers(modifiers: readonly string[]): string {
   if (modifiers.length < 2) return modifiers[0] ? `${modifiers[0]} ` : "";
-  const words = [...new Set(modifiers.flatMap((modifier) => modifier.split(" ")))].filter(Boolean);
+  const words = [...new Set(modifiers.join(" ").split(" "))].filter(Boolean);
   words.sort((a, b) => modifierOrder.indexOf(a) - modifierOrder.indexOf(b));
   return words.map((word) => `${word} `).join("");
 }

@@ -49,7 +49,7 @@ export class AssemblyFile implements TypeStore {
   private readonly attributes: AttributeReader;
   private readonly members: MemberReader;
   private readonly showsInternals: boolean;
-  private readonly typesByKey = new Map<string, number[]>();
+  private readonly typesByNamespace = new Map<string, Map<string, number[]>>();
   private readonly memberRows = new Map<number, MemberRows>();
   private extensionClasses: Map<string, number[]> | undefined;
   private forwarders: Map<string, string> | undefined;
@@ -74,7 +74,7 @@ export class AssemblyFile implements TypeStore {
   }
 
   findTypes(namespaceKey: string, nameKey: string): readonly number[] {
-    return this.typesByKey.get(`${namespaceKey} ${nameKey}`) ?? [];
+    return this.typesByNamespace.get(namespaceKey)?.get(nameKey) ?? [];
   }
 
   findExtensionClasses(namespaceKey: string, nameKey: string): readonly number[] {
@@ -166,7 +166,9 @@ export class AssemblyFile implements TypeStore {
       const [namespace, name] = splitNamespace(this.signatures.definitionName(row));
       namespaces.add(namespace);
       this.topLevelTypes.push(row);
-      addTo(this.typesByKey, `${namespace.toLowerCase()} ${nameKeyOf(name)}`, row);
+      const types = this.typesByNamespace.get(namespace.toLowerCase()) ?? new Map<string, number[]>();
+      this.typesByNamespace.set(namespace.toLowerCase(), types);
+      addTo(types, nameKeyOf(name), row);
     }
     return [...namespaces].sort();
   }

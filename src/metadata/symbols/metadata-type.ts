@@ -85,7 +85,8 @@ export class MetadataType implements TypeDefinition {
   /** A default indexer is also found under its own name, since X# may write `list:Item[0]`. */
   findMembers(nameKey: string): readonly Member[] {
     let members = this.members.get(nameKey);
-    if (!members) this.members.set(nameKey, (members = this.readMembers(nameKey)));
+    // Most names that are asked for are no members, and remembering them would cost more than asking again.
+    if (!members && (members = this.readMembers(nameKey)).length > 0) this.members.set(nameKey, members);
     return members;
   }
 

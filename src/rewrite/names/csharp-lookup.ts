@@ -14,9 +14,9 @@ export function typesInNamespace(program: Program, namespace: string, name: stri
 }
 
 /** The members that C# finds under a name. A renamed one is listed under its X# name. */
-export function membersNamed(type: TypeDefinition, name: string): Member[] {
+export function membersNamed(type: Pick<TypeDefinition, "findMembers">, name: string): Member[] {
   const key = name.toLowerCase();
-  const bare = key.replace(/^_+|_+$/g, "");
+  const bare = key.startsWith("_") || key.endsWith("_") ? key.replace(/^_+|_+$/g, "") : key;
   const found = bare === key ? type.findMembers(key) : [...type.findMembers(key), ...type.findMembers(bare)];
   return found.filter((member) => member.name === name);
 }
@@ -26,7 +26,8 @@ export function enclosingMembers(scope: NameScope, name: string): Member[] {
   for (let outer = scope.container; outer; outer = outer.owner) {
     const found: Member[] = [];
     for (let type: TypeDefinition | undefined = outer; type; type = type.baseType?.definition) {
-      found.push(...membersNamed(type, name).filter(({ visibility }) => type === outer || visibility !== "private"));
+      for (const member of membersNamed(type, name))
+        if (type === outer || member.visibility !== "private") found.push(member);
     }
     if (found.length > 0) return found;
   }

@@ -48,6 +48,7 @@ export class Namer {
   readonly needs = { runtime: false, data: false, dynamic: false };
   private readonly usingSet: UsingSet;
   private readonly meanings = new Map<NameScope, Map<string, EnclosingMeaning | undefined>>();
+  private readonly members = new Map<NameScope, Map<string, readonly Member[]>>();
   private readonly importable = new Map<Member, boolean>();
 
   constructor(private readonly program: Program) {
@@ -114,9 +115,10 @@ export class Namer {
     const { name } = member;
     const meaning = this.meaningOf(scope, name, 0);
     if (meaning?.kind === "typeParameter" || meaning?.kind === "nested") return false;
-    const [nearest, ...others] = enclosingMembers(scope, name);
+    const members = this.membersAround(scope, name);
+    const nearest = members[0];
     if (nearest) {
-      const isOverload = nearest.kind === "method" && member.kind === "method" && others.includes(member);
+      const isOverload = nearest.kind === "method" && member.kind === "method" && members.includes(member);
       return (
         (nearest === member || isOverload) && (owner.typeArguments.length === 0 || owner === owner.definition.type)
       );
@@ -129,14 +131,18 @@ export class Namer {
     let importable = this.importable.get(member);
     if (importable === undefined) {
       const { owner, name } = member;
+      const { libraries } = this.program;
       const classes = scope.file.staticClasses;
+      const isStaticClass = [classes, libraries.functionClasses, libraries.runtimeClasses].some((list) =>
+        list.includes(owner),
+      );
       const isLanguage = isLanguageClass(owner);
       importable =
-        (isLanguage || (classes.includes(owner) && !languageMembers.has(name))) &&
+        (isLanguage || (isStaticClass && !languageMembers.has(name))) &&
         owner.typeParameters.length === 0 &&
         !(member.kind === "method" && member.isExtension) &&
-        !classes.some(
-          (other) => other !== owner && membersNamed(other, name).some((rival) => this.competes(member, rival)),
+        ![...classes, libraries].some((other) =>
+          membersNamed(other, name).some((rival) => rival.owner !== owner && this.competes(member, rival)),
         );
       this.importable.set(member, importable);
     }
@@ -202,7 +208,7 @@ export class Namer {
   private isHiddenByValue(name: string, scope: NameScope, isShadowed: IsShadowed | undefined, type?: Type): boolean {
     if (!isShadowed) return false;
     if (isShadowed(name)) return true;
-    const [member] = enclosingMembers(scope, name);
+    const member = this.membersAround(scope, name)[0];
     return member !== undefined && !(member.kind !== "method" && type && sameType(member.type, type));
   }
 
@@ -212,6 +218,14 @@ export class Namer {
     const key = arity === 0 ? name : `${name}\`${arity}`;
     if (!cache.has(key)) cache.set(key, enclosingMeaning(scope, name, arity));
     return cache.get(key);
+  }
+
+  private membersAround(scope: NameScope, name: string): readonly Member[] {
+    let cache = this.members.get(scope);
+    if (!cache) this.members.set(scope, (cache = new Map<string, readonly Member[]>()));
+    let found = cache.get(name);
+    if (!found) cache.set(name, (found = enclosingMembers(scope, name)));
+    return found;
   }
 
   private noteUse({ namespace, assembly }: TypeDefinition): void {

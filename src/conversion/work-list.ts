@@ -1,0 +1,53 @@
+import { statSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import type { ProjectInput, SourceInput } from "./contract.js";
+
+/** Each thread warms up and reads the declarations by itself, which only this much source makes up for. */
+const bytesPerThread = 3_000_000;
+/** Each thread holds all the declarations, so memory sets a limit. */
+const mostThreads = { byDefault: 8, onRequest: 32 };
+
+export interface Task {
+  /** The file's position among all the files of the conversion. */
+  readonly index: number;
+  /** Its project's position. */
+  readonly project: number;
+  readonly source: SourceInput;
+}
+
+/** What each thread is given. */
+export interface WorkList {
+  readonly projects: readonly ProjectInput[];
+  readonly threads: number;
+  /** Thread `n` starts with task `n`, and then takes the next that nobody has. */
+  readonly tasks: readonly Task[];
+  /** In shared memory. */
+  readonly counters: Readonly<Record<"claimed" | "steps", Int32Array>>;
+}
+
+function sizeOf({ path, text }: SourceInput): number {
+  try {
+    return text?.length ?? statSync(path).size;
+  } catch {
+    // Whoever reads the file reports it.
+    return 0;
+  }
+}
+
+function sharedCounter(value: number): Int32Array {
+  return new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT)).fill(value);
+}
+
+export function listWork(projects: readonly ProjectInput[], requestedThreads: number | undefined): WorkList {
+  const tasks = projects
+    .flatMap(({ sources }, project) => sources.map((source) => ({ project, source, size: sizeOf(source) })))
+    .map((task, index) => ({ ...task, index }));
+  const bytes = tasks.reduce((sum, { size }) => sum + size, 0);
+  const worthwhile = Math.min(availableParallelism(), mostThreads.byDefault, Math.floor(bytes / bytesPerThread));
+  // Workers run the built bundle, which need not match these sources.
+  const possible = import.meta.url.endsWith(".ts") ? 1 : Math.min(tasks.length, mostThreads.onRequest);
+  const threads = Math.max(1, Math.min(requestedThreads ?? worthwhile, possible));
+  // The small files come last, to even out the shares.
+  if (threads > 1) tasks.sort((a, b) => b.size - a.size);
+  return { projects, threads, tasks, counters: { claimed: sharedCounter(threads), steps: sharedCounter(0) } };
+}

@@ -1,0 +1,100 @@
+import { describe, expect, test } from "@jest/globals";
+import { spawnSync } from "node:child_process";
+import { join } from "node:path";
+import { generateSolution } from "../../scripts/bench/generated-code/code-base.js";
+import { goldenCases } from "../../scripts/golden/cases.js";
+import { shippedPath } from "../../src/package-root.js";
+import { xs2cs } from "../cli/command-line.js";
+import { contentsOf, folderWith } from "../project/folders.js";
+
+// Only the bundle of `npm run build` has worker threads. The sources, on one thread, say what it must give.
+
+const acrossFiles = {
+  "base.prg": `#include "shared.vh"
+DEFINE FIRST := SECOND + LIMIT
+PARTIAL CLASS Base
+    PROTECT nSize := FIRST AS INT
+    CONSTRUCTOR(nStart)
+        SELF:nSize := nStart
+    ACCESS Size
+        RETURN SELF:nSize
+END CLASS
+STATIC FUNCTION Helper(a)
+    RETURN PCount()
+PROCEDURE Prepare() _INIT1
+    ? Helper(1, 2)
+`,
+  "child.prg": `#include "SHARED.VH"
+DEFINE SECOND := 2
+CLASS Child INHERIT Base
+    CONSTRUCTOR(nStart)
+        ? "before"
+        SUPER(nStart + LIMIT)
+END CLASS
+ASSIGN Size(nValue) CLASS Base
+    SELF:nSize := nValue
+STATIC FUNCTION Helper(a)
+    RETURN a
+FUNCTION Count()
+    PARAMETERS a, b
+    RETURN a + b
+`,
+  "start.prg": `FUNCTION Start() AS VOID
+    LOCAL n := FIRST AS INT
+    Child{1}:Size := Count(1, 2) + Twice(@n) + Scaled()
+`,
+  "broken.prg": `FUNCTION Twice(n)
+    n *= 2
+    IF n >
+    RETURN Missing(n)
+FUNCTION Scaled(n := FIRST * 2 AS INT) AS INT
+    RETURN n
+`,
+  "binary.prg": new Uint8Array([0, 1, 2, 0, 0, 3]),
+  "shared.vh": "#define LIMIT 40\n",
+};
+
+describe.each([
+  ["generated code", () => [generateSolution(folderWith(), 4000, 7)], 0],
+  [
+    "files that depend on one another, with errors",
+    () => [folderWith(acrossFiles), "/dialect:VO", "/memvar", "/vo7"],
+    1,
+  ],
+])("%s", (_, makeInput, status) => {
+  test("converts to the same bytes and messages with any --jobs", async () => {
+    const args = ["convert", ...makeInput(), "--format", "json", "--quiet", "-o"];
+    const [expectedFolder, ...folders] = [0, 1, 2, 3].map(() => folderWith());
+    const expected = await xs2cs([...args, expectedFolder]);
+    expect(expected.status).toBe(status);
+    for (const [i, jobs] of ["1", "2", "5"].entries()) {
+      const command = [shippedPath("dist", "cli.js"), ...args, folders[i], "--jobs", jobs];
+      const { status, stdout, stderr } = spawnSync(process.execPath, command, { encoding: "utf8" });
+      expect({ status, stdout, stderr }).toEqual(expected);
+      expect(contentsOf(folders[i])).toEqual(contentsOf(expectedFolder));
+    }
+  });
+});
+
+test("the bundle gives the golden cases' C#", () => {
+  const cases = goldenCases().filter((golden) =>
+    Object.keys(contentsOf(golden.folder)).some((path) => /^\w+\.prg$/.test(path)),
+  );
+  const requests = cases.map((golden) => [
+    golden.folder,
+    { switches: ["/out:App", ...(golden.read("options.rsp") ? [`@${join(golden.folder, "options.rsp")}`] : [])] },
+  ]);
+  const script = `
+    import { readFileSync } from "node:fs";
+    import { convertProject } from "xs2cs";
+    for (const request of JSON.parse(readFileSync(0, "utf8"))) {
+      const { files } = await convertProject(...request);
+      console.log(JSON.stringify(Object.fromEntries(files.map(({ path, text }) => [path, text]))));
+    }`;
+  const options = { cwd: shippedPath(), input: JSON.stringify(requests), maxBuffer: 2 ** 28 };
+  const { stdout, stderr } = spawnSync(process.execPath, ["--input-type=module", "--eval", script], options);
+  expect(String(stderr)).toBe("");
+  const results = String(stdout).split("\n");
+  expect(cases.length).toBeGreaterThan(100);
+  for (const [i, golden] of cases.entries()) expect(JSON.parse(results[i])).toMatchObject(golden.expectedFiles());
+});
