@@ -1,3 +1,4 @@
+import { followsFailure } from "../diagnostics/catalogue/bodies.js";
 import { type Paint, printable } from "../diagnostics/views/text.js";
 import type { BuildSummary, Summary } from "../report/summary.js";
 
@@ -73,7 +74,10 @@ export function quoted(path: string): string {
   return /^[\w./\\:-]+$/.test(path) ? path : `"${path}"`;
 }
 
-export function stepAfterErrors({ causes }: Summary, hasReport: boolean): string {
-  const { code } = causes.find((cause) => cause.severity === "error") ?? { code: "<code>" };
+/** One missing reference can explain hundreds of errors, so it comes first, and errors that follow from others last. */
+export function stepAfterErrors({ causes, missingReferences }: Summary, hasReport: boolean): string {
+  const errors = causes.filter((cause) => cause.severity === "error");
+  const first = missingReferences[0] ?? errors.find((cause) => cause.code !== followsFailure.code) ?? errors[0];
+  const code = first?.code ?? "<code>";
   return `Next: 'xs2cs explain ${code}' says what to do${hasReport ? "" : "; --report <dir> shows each place beside its C#"}.`;
 }

@@ -120,6 +120,11 @@ describe("an error", () => {
   });
 });
 
+test("the next step is a missing reference, before the errors that it causes", async () => {
+  const input = folderWith({ "A.xsproj": sdkProject("", '<Reference Include="Gone" />'), "A.prg": broken });
+  expect((await xs2cs(["convert", input, "-o", folderWith()])).stderr).toContain("Next: 'xs2cs explain XC5020'");
+});
+
 test("a warning can be silenced, hidden or made an error", async () => {
   const convert = (...args: string[]) => xs2cs(["convert", "-", "/vo7", ...args], { input: program });
   expect(await convert()).toMatchObject({ status: 0, stderr: expect.stringContaining("warning XC0005") });
