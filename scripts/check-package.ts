@@ -54,7 +54,15 @@ try {
   const script =
     'import { convertSource } from "xs2cs"; console.log((await convertSource("FUNCTION One() AS INT\\nRETURN 1")).csharp);';
   match(node(["--input-type=module", "--eval", script]), /static int One\(\)/);
-  ok(existsSync(join(installed, "dist", "types", "index.d.ts")), "the type declarations are missing");
+  writeFileSync(join(user, "typed.ts"), script);
+  node([
+    shippedPath("node_modules", "typescript", "bin", "tsc"),
+    "--noEmit",
+    "--strict",
+    "--module",
+    "nodenext",
+    "typed.ts",
+  ]);
   deepStrictEqual(
     walkFiles(installed, () => true).filter((path) => /\.(dll|pdb|exe)$/.test(path)),
     [],

@@ -6,9 +6,9 @@ import { formatForGithub } from "../diagnostics/views/github.js";
 import { formatSarif } from "../diagnostics/views/sarif.js";
 import type { Migration } from "../project/migration.js";
 import type { Difference } from "../project/output/differences.js";
-import { compressed } from "../project/output/output-file.js";
+import { compressed } from "../project/output/file-content.js";
 import { writeOutput } from "../project/output/write.js";
-import { stemOf } from "../project/paths.js";
+import { realPathOf, stemOf } from "../project/paths.js";
 import type { Summary } from "../report/summary.js";
 import type { CommandOptions } from "./arguments.js";
 import { formatClosingSummary } from "./closing-summary.js";
@@ -45,7 +45,7 @@ function formatJson({ summary, diagnostics, differences }: Outcome): string {
 }
 
 export function requireSeparateReport({ report, output }: CommandOptions): void {
-  if (report && output && resolve(report) === resolve(output))
+  if (report && output && realPathOf(resolve(report)) === realPathOf(resolve(output)))
     throw new Failure(wrongUsage("--report and --output need different folders."));
 }
 
@@ -53,7 +53,10 @@ async function writeReport(folder: string, migration: Migration, summary: Summar
   const { renderReport } = await import("../report/html/render-report.js");
   const projects = migration.translations.map((each) => each.converted);
   const title = migration.plan.solutionFile ? stemOf(migration.plan.solutionFile) : (projects[0]?.name ?? "xs2cs");
-  writeOutput(resolve(folder), Array.from(renderReport(summary, projects, { title }), compressed), { force });
+  writeOutput(resolve(folder), Array.from(renderReport(summary, projects, { title }), compressed), {
+    force,
+    isReport: true,
+  });
 }
 
 /** Prints the diagnostics in the chosen format, writes the report, and closes with the summary. */

@@ -125,6 +125,15 @@ test("the next step is a missing reference, before the errors that it causes", a
   expect((await xs2cs(["convert", input, "-o", folderWith()])).stderr).toContain("Next: 'xs2cs explain XC5020'");
 });
 
+test("a report replaces an earlier report, and never the C#", async () => {
+  const [input, output, report] = [folderWith({ "A.prg": program }), folderWith(), folderWith()];
+  await xs2cs(["convert", input, "-o", output, "--report", report]);
+  const before = contentsOf(output);
+  expect((await xs2cs(["convert", input, "--report", report])).status).toBe(0);
+  expect((await xs2cs(["convert", input, "--report", output])).stderr).toContain("it holds converted C#");
+  expect(contentsOf(output)).toEqual(before);
+});
+
 test("a warning can be silenced, hidden or made an error", async () => {
   const convert = (...args: string[]) => xs2cs(["convert", "-", "/vo7", ...args], { input: program });
   expect(await convert()).toMatchObject({ status: 0, stderr: expect.stringContaining("warning XC0005") });

@@ -2,7 +2,7 @@ import { expect, test } from "@jest/globals";
 import { existsSync, mkdirSync, rmdirSync, statSync, symlinkSync, utimesSync } from "node:fs";
 import { join } from "node:path";
 import { findDifferences } from "../../src/project/output/differences.js";
-import { compressed } from "../../src/project/output/output-file.js";
+import { compressed } from "../../src/project/output/file-content.js";
 import { writeOutput } from "../../src/project/output/write.js";
 import { contentsOf, folderWith, writeFiles } from "./folders.js";
 

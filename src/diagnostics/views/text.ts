@@ -28,7 +28,9 @@ export function formatDiagnostic(
   { code, severity, text, location, sourceLine }: Diagnostic,
   paint: Paint = plain,
 ): string {
-  const place = location ? `${printable(location.path)}(${location.line},${location.column})` : "xs2cs";
+  const place = location
+    ? `${printable(location.path).replaceAll("\n", "?")}(${location.line},${location.column})`
+    : "xs2cs";
   const style = severityStyles[severity];
   const head = `${paint("bold", `${place}:`)} ${paint(style, `${severity} ${code}:`)} ${printable(text)}\n`;
   return location && sourceLine?.trim() ? head + excerpt(sourceLine, location.column, paint, style) : head;

@@ -13,7 +13,8 @@ import { allDependencies, type ProjectNode } from "../references/project-graph.j
 import { carryOver } from "./carried-project.js";
 import { type CsprojFacts, printCsproj } from "./csproj.js";
 import { printDirectoryProps, type SigningKey } from "./directory-props.js";
-import { type OutputFile, readBytes } from "./output-file.js";
+import { readBytes } from "./file-content.js";
+import type { OutputFile } from "./output-file.js";
 import { filesNamedBy, hasBinaryResources } from "./resource-files.js";
 import { shimFiles, type ShimProject, shimProjectFile, supportFile, supportFiles } from "./shim-files.js";
 import { printSolution } from "./solution-writer.js";

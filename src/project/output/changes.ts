@@ -1,7 +1,8 @@
 import { join } from "node:path";
 import { isFile, realPathOf } from "../paths.js";
 import type { Manifest } from "./manifest.js";
-import { bytesOf, type EndOfLine, fingerprint, type OutputFile, readBytes } from "./output-file.js";
+import { bytesOf, fingerprint, readBytes } from "./file-content.js";
+import type { EndOfLine, OutputFile } from "./output-file.js";
 
 /** How one file on the disk differs from a fresh conversion. */
 export interface Change {

@@ -2,7 +2,8 @@ import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
 import { join } from "node:path";
 import { type Change, compareWithFolder } from "./changes.js";
 import { readManifest } from "./manifest.js";
-import { bytesOf, isBinary, type OutputFile, readBytes } from "./output-file.js";
+import { bytesOf, isBinary, readBytes } from "./file-content.js";
+import type { OutputFile } from "./output-file.js";
 
 export interface Difference {
   readonly path: string;

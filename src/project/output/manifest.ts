@@ -2,7 +2,8 @@ import { join } from "node:path";
 import { cannotRead } from "../../diagnostics/catalogue/cli.js";
 import { Failure } from "../../diagnostics/failure.js";
 import { displayPath, isFile, safeRelativePath } from "../paths.js";
-import { type EndOfLine, readBytes } from "./output-file.js";
+import { readBytes } from "./file-content.js";
+import type { EndOfLine } from "./output-file.js";
 
 /** Marks a folder as the output of a conversion. */
 export const manifestName = "xs2cs.manifest.json";
@@ -12,6 +13,7 @@ const manifestVersion = 1;
 
 /** What xs2cs wrote into an output folder: a fingerprint for each path. */
 export interface Manifest {
+  readonly isReport?: boolean;
   readonly endOfLine?: EndOfLine;
   readonly files: ReadonlyMap<string, string>;
   /** What a run that did not finish was about to write. Each such file has its old content or this. */
@@ -48,15 +50,17 @@ export function readManifest(folder: string): Manifest {
   if (data.version > manifestVersion)
     throw refuse("a later version of xs2cs wrote it. Upgrade, or convert with --force");
   return {
+    isReport: data.isReport === true,
     endOfLine: data.endOfLine === "crlf" ? "crlf" : "lf",
     files: toEntries(data.files),
     pending: toEntries(data.pending),
   };
 }
 
-export function printManifest({ endOfLine, files, pending }: Manifest): string {
+export function printManifest({ isReport, endOfLine, files, pending }: Manifest): string {
   const data = {
     version: manifestVersion,
+    isReport,
     endOfLine,
     files: Object.fromEntries(files),
     pending: pending.size > 0 ? Object.fromEntries(pending) : undefined,

@@ -3,7 +3,8 @@ import { shippedPath } from "../../package-root.js";
 import { isGeneratedFolder, walkFiles } from "../file-walk.js";
 import { ownFolders } from "../layout.js";
 import { toPosix } from "../paths.js";
-import { type TextFile, readBytes } from "./output-file.js";
+import { readBytes } from "./file-content.js";
+import type { TextFile } from "./output-file.js";
 
 export type ShimProject = typeof ownFolders.shim | typeof ownFolders.shimData;
 

@@ -5,11 +5,14 @@ import { errorCodeOf, Failure, reasonOf } from "../../diagnostics/failure.js";
 import { displayPath, isFile, isInside, namesIn, realPathOf } from "../paths.js";
 import { type Change, compareWithFolder } from "./changes.js";
 import { emptyManifest, type Manifest, manifestName, printManifest, readManifest } from "./manifest.js";
-import { bytesOf, type EndOfLine, fingerprint, type OutputFile, readBytes } from "./output-file.js";
+import { bytesOf, fingerprint, readBytes } from "./file-content.js";
+import type { EndOfLine, OutputFile } from "./output-file.js";
 
 export interface WriteSettings {
   readonly endOfLine?: EndOfLine;
   readonly force?: boolean;
+  /** A report never replaces C#. */
+  readonly isReport?: boolean;
   /** Absolute paths that are never overwritten or removed, not even by force. */
   readonly inputs?: Iterable<string>;
 }
@@ -92,7 +95,10 @@ function manifestOf(folder: string, force: boolean): Manifest {
 
 /** Brings `folder` up to date, or changes nothing and throws a `Failure` if that would lose someone's work. */
 export function writeOutput(folder: string, files: readonly OutputFile[], settings: WriteSettings = {}): WriteCounts {
-  const old = manifestOf(folder, settings.force ?? false);
+  const { isReport, force = false } = settings;
+  const old = manifestOf(folder, force);
+  if (isReport && old.isReport === false)
+    throw new Failure(cannotWrite(displayPath(folder), "it holds converted C#. Give the report a folder of its own"));
   const endOfLine = settings.endOfLine ?? old.endOfLine ?? "lf";
   const comparison = compareWithFolder(folder, files, old, endOfLine);
   const { fingerprints } = comparison;
@@ -115,7 +121,7 @@ export function writeOutput(folder: string, files: readonly OutputFile[], settin
     const present = new Map([...old.files, ...old.pending]);
     for (const { path, before } of changes) if (before) present.set(path, before);
     const pending = new Map(fresh.map(({ path }) => [path, fingerprints.get(path)!]));
-    writeAtomically(manifestPath, printManifest({ endOfLine: old.endOfLine, files: present, pending }));
+    writeAtomically(manifestPath, printManifest({ isReport, endOfLine: old.endOfLine, files: present, pending }));
   }
   for (const { path } of stale) removeFile(join(folder, path), folder);
   for (const { path, after } of fresh) writeAtomically(join(folder, path), bytesOf(after!, endOfLine));
@@ -123,7 +129,7 @@ export function writeOutput(folder: string, files: readonly OutputFile[], settin
   const lost = stale.length > 0 ? files.filter(({ path }) => !existsSync(join(folder, path))) : [];
   for (const file of lost) writeAtomically(join(folder, file.path), bytesOf(file, endOfLine));
 
-  const manifest = Buffer.from(printManifest({ endOfLine, files: fingerprints, pending: new Map() }));
+  const manifest = Buffer.from(printManifest({ isReport, endOfLine, files: fingerprints, pending: new Map() }));
   const isCurrent = isFile(manifestPath) && fingerprint(readBytes(manifestPath)) === fingerprint(manifest);
   if (!isCurrent) writeAtomically(manifestPath, manifest);
   return { written: fresh.length, unchanged: fingerprints.size - fresh.length, removed: stale.length };
