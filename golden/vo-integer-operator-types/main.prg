@@ -16,7 +16,7 @@ FUNCTION Start() AS VOID
     ? 8 / nBig, nBig / 2
 
     // An IIF is as large as the largest operand in its arms.
-    ? TypeName(IIF(lOn, 1, 0)), TypeName(IIF(lOn, 1000, 0)), TypeName(IIF(lOn, 1L, 0))
+    ? TypeName(IIF(lOn, 1, 0)), TypeName(IIF(lOn, 1000, 0)), TypeName(IIF(lOn, 1L, 0)), TypeName(IIF(lOn, INT(1), 0))
     ? IIF(lOn, b + 200, 0), IIF(lOn, b + 200, n)
     n := IIF(lOn, 1, 0)
     ? n

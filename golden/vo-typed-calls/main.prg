@@ -16,9 +16,16 @@ CLASS Turtle
         ? Left("north", 1), SELF:Left("north", 1)
 END CLASS
 
+// The project's own overload wins over a library's that fits better.
+CLASS Journal INHERIT System.IO.StringWriter
+    METHOD Write(uText AS USUAL) AS VOID
+        ? "own", uText
+END CLASS
+
 FUNCTION Start() AS VOID
     ? Line(, 2), Line("nail", 3, ), Line("glue", 1, #tube)
     VAR len := Len("four")
     ? len + Len("ab")
     Turtle{}:Show()
     Finish()
+    Journal{}:Write("entry")

@@ -1,6 +1,6 @@
 import type { Type } from "../symbols/index.js";
 import type { Binder } from "./binder.js";
-import { asWritten, withoutParentheses, type Bound } from "./bound.js";
+import { asWritten, type Bound } from "./bound.js";
 import { fitsIn } from "./constant-folding.js";
 import { integerShape, is } from "./type-categories.js";
 
@@ -27,8 +27,9 @@ export function largerType(first: Type, second: Type): Type {
 
 /** What an operand adds to the size of an operation. */
 export function operandType(binder: Binder, operand: Bound): Type {
-  const value = withoutParentheses(asWritten(operand));
-  if (value.largestOperand) return value.largestOperand;
+  const value = asWritten(operand);
+  if (value.largestOperand || value.isCast) return value.largestOperand ?? value.type;
+  if (value.kind === "parenthesized") return operandType(binder, value.operand);
   return value.kind === "literal" || value.kind === "member" ? smallestType(binder, value) : value.type;
 }
 
@@ -38,10 +39,10 @@ export function negatedType(binder: Binder, type: Type): Type {
 }
 
 /** The type that IIF takes an arm to have. */
-export function apparentType(binder: Binder, arm: Bound): Type {
-  const value = withoutParentheses(arm);
+export function apparentType(binder: Binder, value: Bound): Type {
+  if (value.largestOperand || value.isCast) return value.largestOperand ?? value.type;
+  if (value.kind === "parenthesized") return apparentType(binder, value.operand);
   if (value.kind === "literal") return value.hasSuffix ? value.type : smallestType(binder, value);
-  if (value.largestOperand) return value.largestOperand;
   if (value.kind !== "unary" || !["+", "-", "~"].includes(value.operator)) return value.type;
   const type = apparentType(binder, value.operand);
   return value.operator === "-" ? negatedType(binder, type) : type;

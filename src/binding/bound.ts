@@ -152,6 +152,8 @@ export type BoundOf<Kind extends keyof Shapes> = {
   end?: number;
   /** Of an operation on integers: see apparent-type.ts. */
   readonly largestOperand?: Type;
+  /** The source casts it to its integer type, whether or not that took a conversion. */
+  readonly isCast?: boolean;
 } & Readonly<Shapes[Kind]>;
 
 export type Bound = { [Kind in keyof Shapes]: BoundOf<Kind> }[keyof Shapes];

@@ -28,6 +28,7 @@ public static partial class Functions
         QOut(
             TypeName((byte)(lOn ? 1 : 0)),
             TypeName((ushort)(lOn ? 1000 : 0)),
+            TypeName(lOn ? 1 : 0),
             TypeName(lOn ? 1 : 0)
         );
         QOut(lOn ? (byte)(b + 200) : (byte)0, lOn ? b + 200 : n);

@@ -1,3 +1,4 @@
+using System.IO;
 using VoRuntime;
 using VoRuntime.Internal;
 using static VoRuntime.VoFunctions;
@@ -43,6 +44,15 @@ public class Turtle
     }
 }
 
+// The project's own overload wins over a library's that fits better.
+public class Journal : StringWriter
+{
+    public void Write(Usual uText)
+    {
+        QOut("own", uText);
+    }
+}
+
 namespace App.Exe
 {
     public static partial class Functions
@@ -58,6 +68,7 @@ namespace App.Exe
             QOut(len + Len("ab"));
             new Turtle().Show();
             Finish();
+            new Journal().Write((Usual)"entry");
         }
     }
 }

@@ -148,6 +148,8 @@ function convertAddress(binder: Binder, expression: Bound, to: Type, form: Form)
   if (!isAddress(from) && !isAddress(to)) return undefined;
   const other = isAddress(from) ? to : from;
   if (is(other, "bool") && other === to) return undefined;
+  // Only the conversion that /lb and /vo7 allow without a cast takes the object for an IntPtr.
+  if (is(from, "object") && is(to, "psz") && !binder.has("lb") && !binder.has("vo7")) return undefined;
   if (!isAddress(other) && !isInteger(underlying(other)) && !is(other, "object")) return undefined;
   // On .NET Framework, IntPtr's own operators are ambiguous for the unsigned types, and throw for a large value.
   if ((is(from, "nint") && !is(to, "long") && isInteger(to)) || (is(to, "nint") && is(from, "ulong"))) {

@@ -48,6 +48,7 @@ function onIntegers(binder: Binder, operator: Operator, first: Bound, second: Bo
     !sameType(own, type) &&
     integerShape(own)?.bits === bits &&
     ignoresSign.includes(operator) &&
+    (first.constant === undefined || second.constant === undefined) &&
     !binder.has("ovf");
   if (!cannotTell) return operation(binder, operator, first, second, type);
   const result = operation(binder, operator, first, second, own);

@@ -26,6 +26,12 @@ function readThrough(operand: Bound, type: Type): Bound | undefined {
 }
 
 export function bindCast(binder: Binder, syntax: ExpressionOf<"cast">): Bound {
+  const cast = castOf(binder, syntax);
+  // `INT(1)` leaves no trace in the C#, but X# no longer takes it for a BYTE.
+  return isInteger(cast.type) ? { ...cast, largestOperand: undefined, isCast: true } : cast;
+}
+
+function castOf(binder: Binder, syntax: ExpressionOf<"cast">): Bound {
   const { form } = syntax;
   // A VOSTRUCT's name is a pointer only in a declaration.
   const type = binder.scope.resolveType(syntax.type, true);

@@ -19,7 +19,8 @@ function integerType(binder: Binder, first: Bound, second: Bound): Type {
   const [a, b] = [apparentType(binder, first), apparentType(binder, second)];
   const beside = (arm: Bound, own: Type, other: Bound, others: Type): Type => {
     if (typeof arm.constant !== "bigint" || other.constant !== undefined || sameType(own, others)) return own;
-    return withoutParentheses(arm).kind === "literal" && fitsIn(arm.constant, others) ? others : arm.type;
+    const value = withoutParentheses(arm);
+    return value.kind === "literal" && !value.isCast && fitsIn(arm.constant, others) ? others : arm.type;
   };
   return largerType(beside(first, a, second, b), beside(second, b, first, a));
 }

@@ -3,6 +3,7 @@ import type { Binder } from "../binder.js";
 import type { Bound } from "../bound.js";
 import { isClipper } from "../declarations/source-symbols.js";
 import { ancestry } from "../member-lookup.js";
+import { isRuntimeAssembly } from "../names/libraries.js";
 import {
   categoryOf,
   is,
@@ -87,6 +88,14 @@ function compareByReference(values: readonly CallArgument[], first: Candidate, s
   return 0;
 }
 
+/** The project's own member beats a library's, and a library's beats the runtime's, however well the arguments fit. */
+function isCloser(binder: Binder, candidate: Candidate, other: Candidate): boolean {
+  const [own, others] = [candidate.member.owner.assembly, other.member.owner.assembly];
+  if (own === others) return false;
+  if (own === binder.scope.program.assembly) return true;
+  return isRuntimeAssembly(others) && !isRuntimeAssembly(own) && !own.name.startsWith("System");
+}
+
 /** Positive when X# prefers the first; zero leaves it to C#'s rules. */
 export function compareInXSharp(
   binder: Binder,
@@ -95,14 +104,16 @@ export function compareInXSharp(
   second: Candidate,
 ): number {
   const byReference = compareByReference(values, first, second);
-  if (byReference !== 0 || !binder.hasRuntime || !isRated(values, [first, second])) return byReference;
+  if (!binder.hasRuntime || !isRated(values, [first, second])) return byReference;
   const takes = (candidate: Candidate, category: "array" | "arrayOf" | "usual"): boolean =>
     candidate.parameterTypes.some((type) => is(type, category));
   const isTyped = ({ member }: Candidate): boolean => member.kind !== "method" || !isClipper(member);
   const preference =
     prefer(takes(first, "array") && takes(second, "arrayOf"), takes(second, "array") && takes(first, "arrayOf")) ||
+    prefer(isCloser(binder, first, second), isCloser(binder, second, first)) ||
     prefer(isTyped(first), isTyped(second)) ||
-    rate(binder, values, first) - rate(binder, values, second);
+    rate(binder, values, first) - rate(binder, values, second) ||
+    byReference;
   if (preference !== 0) return preference;
   const [a, b] = [first.parameterTypes.length, second.parameterTypes.length];
   if (a !== b) return prefer(a === values.length, b === values.length);
