@@ -20,6 +20,9 @@ internal sealed class Workloads(IEngine engine, string driver, string folder, in
 
     private string TextIndex => Path.Combine(folder, driver == "DBFNTX" ? "name.NTX" : "name.CDX");
 
+    // The official runtime takes tens of milliseconds to add a key to a CDX tag of a million.
+    private int Appends => Math.Max(1, records / (driver == "DBFNTX" ? 20 : 1000));
+
     /// <summary>A name of twelve capitals. Names differ from each other, and come in no order.</summary>
     public static string NameOf(int record)
     {
@@ -40,7 +43,7 @@ internal sealed class Workloads(IEngine engine, string driver, string folder, in
                 .Range(0, records / 5)
                 .Select(_ => NameOf(random.Next(records) + 1))
                 .ToArray(),
-            "indexed append" => [.. Enumerable.Range(records + 1, records / 20).Select(NameOf)],
+            "indexed append" => [.. Enumerable.Range(records + 1, Appends).Select(NameOf)],
             _ => [],
         };
         return () =>

@@ -159,6 +159,19 @@ public sealed class OrderTests : TableTest
         Assert.Equal(5, (int)OrdKeyCount());
     }
 
+    [Theory]
+    [MemberData(nameof(Drivers))]
+    public void AScopeIsCountedFromItsFirstVisibleRecordToItsLast(string driver)
+    {
+        CreateKeys(driver, "C 1", "a", "b", "c", "d", "e", "f", "g");
+        OrdCreate("t", "k", "K");
+        DbEval(new Block(() => DbDelete()), new Block(() => Instr(Field["K"], "bdf")));
+        SetDeleted(true);
+        OrdScope(TOPSCOPE, "b");
+        OrdScope(BOTTOMSCOPE, "f");
+        Assert.Equal(("c e", 3), (Column("K"), (int)OrdKeyCount()));
+    }
+
     [Fact]
     public void TagsAreReplacedTurnedAndDestroyed()
     {

@@ -28,6 +28,41 @@ public class LateBindingTests
         }
     }
 
+    [Theory]
+    [InlineData("Crossed", "string, object", "a", 1)]
+    [InlineData("Crossed", "object, int", true, 1)]
+    [InlineData("General", "object", "a")]
+    [InlineData("Specific", "string", "a")]
+    [InlineData("Layered", "own", "a")]
+    public void ChoosesAmongOverloadsAsXSharpDoes(string method, string chosen, params object[] args)
+    {
+        Usual target = new(new Oracle.Overloads());
+        Assert.Equal(chosen, (string)LateCall(target, method, [.. args.Select(arg => new Usual(arg))]));
+    }
+
+    [Fact]
+    public void PrefersAUsualParameterToAConversion()
+    {
+        Usual meter = new(new Meter());
+        Assert.Equal("usual int", (string)(LateCall(meter, "Add", 1.5, 2) + " " + LateCall(meter, "Add", 1, 2)));
+    }
+
+    [Fact]
+    public void ReachesAnInternalAccessorFromItsOwnAssembly()
+    {
+        var meter = new Meter();
+        IVarPut(meter, "Reading", 5);
+        Assert.Equal(5, (int)IVarGet(meter, "Reading"));
+    }
+
+    [Fact]
+    public void CountsTheParametersOfFunctions()
+    {
+        Assert.Equal((3u, 2u), (FParamCount("STR"), FParamCount("Left")));
+        Assert.Equal((uint)EG_NOFUNC, Assert.Throws<Error>(() => FParamCount("NoSuchFunction")).Gencode);
+        Assert.Equal((uint)EG_AMBIGUOUSMETHOD, Assert.Throws<Error>(() => FParamCount("ProcName")).Gencode);
+    }
+
     [Fact]
     public void CopiesReferenceArgumentsBack()
     {
@@ -153,5 +188,14 @@ public class LateBindingTests
         public Usual NoIVarGet(VoSymbol name) => _items[name];
 
         public void NoIVarPut(Usual name = default, Usual value = default) => _items[name] = value;
+    }
+
+    private sealed class Meter
+    {
+        internal int Reading { get; set; }
+
+        public string Add(Usual first, Usual second) => "usual";
+
+        public string Add(int first, int second) => "int";
     }
 }

@@ -36,6 +36,7 @@ public sealed class MacroTests : IDisposable
     [
         ("7 / 2", new VoFloat(3.5, 2)),
         ("6 / 2", 3),
+        ("1 + (INT)+2", 3),
         ("1 + 2 * 3 - n % 4", 4),
         ("2147483647 + 1", 2147483648L),
         ("1.50 * f", new VoFloat(2.25, 3)),

@@ -39,9 +39,7 @@ public sealed class InterchangeTests : TableTest
     public void TheOtherRuntimeSeesTheSameRecordsAndFindsEveryKey(string driver, bool weStart, int seed)
     {
         var random = new Random(seed);
-        var (writer, reader) = weStart
-            ? (TableRuntime.Ours, TableRuntime.Official)
-            : (TableRuntime.Official, TableRuntime.Ours);
+        var (writer, reader) = Sides(weStart);
         try
         {
             CreateTable(writer, driver, random);
@@ -62,6 +60,31 @@ public sealed class InterchangeTests : TableTest
             TableRuntime.Official.Call("DbCloseAll");
         }
     }
+
+    [OfficialTheory]
+    [InlineData("DBFCDX", true)]
+    [InlineData("DBFCDX", false)]
+    [InlineData("DBFMEMO", true)]
+    [InlineData("DBFMEMO", false)]
+    [InlineData("DBFMEMOCDX", true)]
+    [InlineData("DBFMEMOCDX", false)]
+    public void TheOtherRuntimeFindsMemosAndBlobs(string driver, bool weStart)
+    {
+        var (writer, reader) = Sides(weStart);
+        writer.Call("DbCreate", PathOf("t"), new object[][] { ["NOTE", "M", 10, 0] }, driver, true, "t");
+        writer.Call("DbAppend");
+        writer.Call("FieldPut", 1, "in a field");
+        writer.Call("BLOBRootPut", writer.Call("BLOBDirectPut", 0, "behind a pointer"));
+        writer.Call("DbCloseAll");
+
+        reader.Call("DbUseArea", true, driver, PathOf("t.DBF"), "t", false);
+        var found = (reader.Call("BLOBGet", 1, 4), reader.Call("BLOBDirectGet", reader.Call("BLOBRootGet"), -7, 5));
+        reader.Call("DbCloseAll");
+        Assert.Equal(("a field", "point"), found);
+    }
+
+    private static (TableRuntime Writer, TableRuntime Reader) Sides(bool weStart) =>
+        weStart ? (TableRuntime.Ours, TableRuntime.Official) : (TableRuntime.Official, TableRuntime.Ours);
 
     private static void Fill(TableRuntime runtime, Random random, bool everyField)
     {

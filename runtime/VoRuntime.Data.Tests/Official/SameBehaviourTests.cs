@@ -105,6 +105,38 @@ public sealed class SameBehaviourTests : TableTest
 
     [OfficialTheory]
     [MemberData(nameof(Drivers))]
+    public void KeysAreCountedAlikeAmongHiddenRecords(string driver) => Compare(driver, call =>
+        {
+            call("OrdCreate", ["@t", "t", "K"]);
+            foreach (var function in new[] { "OrdKeyCount", "OrdKeyNo" })
+            {
+                call("DbSeek", ["D"]);
+                call(function, []);
+            }
+
+            foreach (var isFiltered in new[] { false, true })
+            {
+                call("SetDeleted", [!isFiltered]);
+                call(isFiltered ? "DbSetFilter" : "DbClearFilter", isFiltered ? [new Macro("N % 3 != 1")] : []);
+                foreach (var top in new[] { null, "B", "BF", "D", "DF", "F" })
+                {
+                    foreach (var bottom in new[] { null, "FF", "F", "HD" })
+                    {
+                        call("OrdScope", [0, top]);
+                        call("OrdScope", [1, bottom]);
+                        call("DbGoTop", []);
+                        call("OrdKeyCount", []);
+                        call("DbGoTop", []);
+                        call("DbSkip", [1]);
+                        call("DbSkip", [1]);
+                        call("OrdKeyNo", []);
+                    }
+                }
+            }
+        });
+
+    [OfficialTheory]
+    [MemberData(nameof(Drivers))]
     public void QuestionsGetTheSameAnswers(string driver) => Compare(driver, call =>
         {
             int[] aboutTable =
@@ -302,6 +334,12 @@ public sealed class SameBehaviourTests : TableTest
             }
         }
 
-        Assert.Equal(Transcript(TableRuntime.Official, "official"), Transcript(TableRuntime.Ours, "ours"));
+        var (official, ours) = (Transcript(TableRuntime.Official, "official"), Transcript(TableRuntime.Ours, "ours"));
+        var differences = official
+            .Zip(ours)
+            .Index()
+            .Where(call => call.Item.First != call.Item.Second)
+            .Select(call => $"Call {call.Index}: X# {call.Item.First}, ours {call.Item.Second}");
+        Assert.True(official.SequenceEqual(ours), string.Join('\n', differences.Take(20)));
     }
 }

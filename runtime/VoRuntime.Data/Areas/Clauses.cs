@@ -36,12 +36,15 @@ internal static class Clauses
         };
 
     /// <summary>A driver given by name or as a chain, of which the last counts. NIL is the default driver.</summary>
-    public static Driver DriverOf(Usual driver, Usual inherited = default) =>
-        Driver.Named(
-            Items(inherited).Concat(Items(driver)).Any()
-                ? Text(Items(driver).Concat(Items(inherited)).Last())
-                : Text(driver)
-        );
+    public static Driver DriverOf(Usual driver, Usual inherited = default)
+    {
+        var layers = (driver.IsArray ? Items(driver) : [driver]).Concat(Items(inherited)).Select(Text).ToList();
+        var top = Driver.Named(layers.LastOrDefault());
+
+        // DBFMEMO changes only the memos of the driver below it.
+        var below = layers.Count > 1 && top.Name == "DBFMEMO" ? Driver.Named(layers[layers.Count - 2]) : null;
+        return below is { IsCompound: true } ? Driver.Named("DBFMEMOCDX") : top;
+    }
 
     public static IEnumerable<Usual> Items(Usual list) =>
         list.IsArray && (VoArray?)list is { } array ? array : Enumerable.Empty<Usual>();

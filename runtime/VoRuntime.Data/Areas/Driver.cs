@@ -14,7 +14,7 @@ internal abstract class Driver(string name)
 {
     public const string TableExtension = ".DBF";
 
-    // The drivers without indexes are the lower layers of the two others.
+    // The first two are the drivers; the others are their lower layers, or differ only in the memo file.
     private static readonly Driver[] Known =
     [
         new Clipper("DBFNTX"),
@@ -23,6 +23,8 @@ internal abstract class Driver(string name)
         new FoxPro("DBFFPT"),
         new Clipper("DBF"),
         new Clipper("CAVODBF"),
+        new Clipper("DBFMEMO") { HasDbvMemos = true },
+        new FoxPro("DBFMEMOCDX") { HasDbvMemos = true },
     ];
 
     public string Name { get; } = name;
@@ -30,12 +32,18 @@ internal abstract class Driver(string name)
     /// <summary>Whether an index file holds many orders.</summary>
     public abstract bool IsCompound { get; }
 
-    public bool OpensStructuralIndex => Name == "DBFCDX" && RuntimeState.AutoOpen;
+    public bool OpensStructuralIndex => Name is "DBFCDX" or "DBFMEMOCDX" && RuntimeState.AutoOpen;
+
+    /// <summary>Whether memos are in a DBV file, which is an FPT file that the table's header does not flag.</summary>
+    public bool HasDbvMemos { get; private init; }
+
+    public bool HasTypedMemos => IsCompound || HasDbvMemos;
 
     public abstract string IndexExtension { get; }
 
     public string MemoExtension =>
-        RuntimeState.GetValue<string>(Set.MemoExt) is { Length: > 0 } chosen ? "." + chosen.TrimStart('.')
+        HasDbvMemos ? ".DBV"
+        : RuntimeState.GetValue<string>(Set.MemoExt) is { Length: > 0 } chosen ? "." + chosen.TrimStart('.')
         : IsCompound ? ".FPT"
         : ".DBT";
 
@@ -53,9 +61,11 @@ internal abstract class Driver(string name)
     /// <summary>The first byte of a new table.</summary>
     public abstract byte TableVersion(bool hasMemo);
 
-    public abstract MemoFile OpenMemo(DataFile file, TextCodec text);
+    public MemoFile OpenMemo(DataFile file, TextCodec text) =>
+        HasTypedMemos ? FptFile.Open(file, text) : DbtFile.Open(file, text);
 
-    public abstract MemoFile CreateMemo(DataFile file, TextCodec text);
+    public MemoFile CreateMemo(DataFile file, TextCodec text) =>
+        HasTypedMemos ? FptFile.Create(file, text) : DbtFile.Create(file, text);
 
     public abstract IndexFile OpenIndex(string path, OpenMode mode, Encoding encoding);
 
@@ -126,10 +136,6 @@ internal abstract class Driver(string name)
             );
         }
 
-        public override MemoFile OpenMemo(DataFile file, TextCodec text) => DbtFile.Open(file, text);
-
-        public override MemoFile CreateMemo(DataFile file, TextCodec text) => DbtFile.Create(file, text);
-
         public override IndexFile OpenIndex(string path, OpenMode mode, Encoding encoding) =>
             NtxFile.Open(path, mode, encoding);
 
@@ -156,10 +162,6 @@ internal abstract class Driver(string name)
         public override string IndexExtension => ".CDX";
 
         public override byte TableVersion(bool hasMemo) => (byte)(hasMemo ? 0xF5 : 0x03);
-
-        public override MemoFile OpenMemo(DataFile file, TextCodec text) => FptFile.Open(file, text);
-
-        public override MemoFile CreateMemo(DataFile file, TextCodec text) => FptFile.Create(file, text);
 
         public override IndexFile OpenIndex(string path, OpenMode mode, Encoding encoding) =>
             CdxFile.Open(path, mode, encoding);

@@ -161,18 +161,22 @@ internal sealed partial class WorkArea
         CatchUp();
         WriteRecord();
 
-        // As in X#, a scope makes the count blind to deleted records, and in an NTX order to the filter as well.
-        var skipsHidden = order.HasScope ? HasFilter && Driver.IsCompound : HidesRecords;
-        var (number, wasBof, wasFound) = (eof ? 0 : recNo, bof, found);
+        // As in X#, hidden records between the visible ones of a scope count, except in the total of a filtered tag.
+        var countsGaps = order.HasScope && !(last == 0 && HasFilter && Driver.IsCompound);
+        var countsLead = countsGaps && order.GetScope(1).IsNil;
+        var hides = HidesRecords;
+        var (number, wasBof) = (eof ? 0 : recNo, bof);
         try
         {
-            var count = 0u;
+            var (count, passed) = (0u, 0u);
             for (var next = order.First(1); next != 0; next = order.Next(next, 1))
             {
-                count += !skipsHidden || IsVisibleAt(next) ? 1u : 0;
+                var isVisible = !hides || IsVisibleAt(next);
+                passed += isVisible || countsLead || (countsGaps && passed > 0) ? 1u : 0;
+                count = isVisible ? passed : count;
                 if (next == last)
                 {
-                    return count;
+                    return passed;
                 }
             }
 
@@ -180,9 +184,10 @@ internal sealed partial class WorkArea
         }
         finally
         {
+            // As in X#, Found() does not survive the count.
             MoveTo(number);
             order.Detach();
-            (bof, found) = (wasBof, wasFound);
+            bof = wasBof;
         }
     }
 

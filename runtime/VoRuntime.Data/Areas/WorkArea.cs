@@ -34,6 +34,9 @@ internal sealed partial class WorkArea : IDisposable
 
     public MemoFile? Memo { get; private set; }
 
+    /// <summary>Whether a memo that is written to a file goes after what the file holds.</summary>
+    public bool ExportsAppend { get; set; } = true;
+
     public TableLocks Locks { get; }
 
     public OrderList Orders { get; }
@@ -81,11 +84,12 @@ internal sealed partial class WorkArea : IDisposable
         var name = TableNames.WithExtension(fileName, Driver.TableExtension);
         CheckStructure(fields, name);
         var hasMemo = fields.Any(field => field.IsMemo);
+        var flagsMemo = hasMemo && !driver.HasDbvMemos;
         return Occupy(
             areas,
             alias,
             driver,
-            () => DbfFile.Create(FileNames.ForCreation(name), fields, driver.TableVersion(hasMemo)),
+            () => DbfFile.Create(FileNames.ForCreation(name), fields, driver.TableVersion(flagsMemo)),
             area =>
             {
                 if (hasMemo)

@@ -178,24 +178,6 @@ public static partial class DataFunctions
     public static bool VoDbFieldPutBytes(uint wFieldPos, byte[] uNewValue) =>
         Try(nameof(VoDbFieldPutBytes), area => area.PutBytes(area.FieldAt(wFieldPos), uNewValue));
 
-    /// <summary>Adds the content of a memo field to the end of a file.</summary>
-    public static bool VoDbFileGet(uint nPos, string cFile) =>
-        Try(nameof(VoDbFileGet), area => WriteFile(cFile, area.GetBytes(area.FieldAt(nPos)), append: true));
-
-    /// <summary>Stores the content of a file in a memo field, as text.</summary>
-    public static bool VoDbFilePut(uint nPos, string cFile) => Try(nameof(VoDbFilePut), area =>
-        {
-            using var file = DataFile.Open(
-                FileNames.Find(cFile) ?? FileNames.ForCreation(cFile),
-                new OpenMode(shared: true, readOnly: true),
-                Subcodes.ERDD_OPEN_FILE
-            );
-            area.Put(
-                area.FieldAt(nPos),
-                area.Table.Header.Text.Encoding.GetString(file.ReadExactly(0, new byte[file.Length], "its content"))
-            );
-        });
-
     /// <summary>The content of a memo field given by position or name; by default that of the first one.</summary>
     public static Usual DbMemoField(Usual uField) =>
         DbInfo(
@@ -213,16 +195,6 @@ public static partial class DataFunctions
             area => area.FieldAt(n).In(area.Record).ToArray().All(content => content == ' '),
             false
         );
-
-    private static void WriteFile(string name, byte[] content, bool append)
-    {
-        var path = FileNames.ForCreation(name);
-        using var file =
-            append && System.IO.File.Exists(path)
-                ? DataFile.Open(path, OpenMode.Exclusive, Subcodes.ERDD_OPEN_FILE)
-                : DataFile.Create(path, Subcodes.ERDD_CREATE_FILE);
-        file.Write(file.Length, content);
-    }
 
     private static uint RequirePosition(Usual position, string function) =>
         position.IsNumeric

@@ -157,7 +157,7 @@ public static partial class DataFunctions
             DBI_ALIAS => area.Alias,
             DBI_MEMOEXT => area.Driver.MemoExtension,
             DBI_MEMOPATH => area.Memo?.File.Path ?? "",
-            DBI_MEMOTYPE => area.Driver.IsCompound ? DB_MEMO_FPT : DB_MEMO_DBT,
+            DBI_MEMOTYPE => area.Driver.HasTypedMemos ? DB_MEMO_FPT : DB_MEMO_DBT,
             DBI_MEMOBLOCKSIZE => area.Memo?.BlockSize ?? 0,
             DBI_MEMOFIELD => argument.IsNumeric ? area.Get(area.FieldAt(Clauses.Count(argument))) : "",
             DBI_OPTIMIZE => false,

@@ -87,6 +87,10 @@ public static partial class DataFunctions
     public static bool VoDbRecordPut(byte[] aRecord) =>
         Try(nameof(VoDbRecordPut), aRecord, static (area, bytes) => area.PutRecord(bytes));
 
+    /// <summary>Replaces the bytes of the current record with as many from memory.</summary>
+    public static unsafe bool VoDbRecordPut(byte* aRecord) =>
+        VoDbRecordPut(new ReadOnlySpan<byte>(aRecord, Selected?.Table.Header.RecordLength ?? 0).ToArray());
+
     /// <summary>Whether the current record is all spaces.</summary>
     public static bool EmptyRecord() =>
         Ask(nameof(EmptyRecord), static area => Array.TrueForAll(area.Record, content => content == ' '), false);

@@ -178,7 +178,7 @@ internal sealed partial class MacroParser
     }
 
     private static bool StartsOperand(MacroToken token) =>
-        token.Kind is MacroTokenKind.Name or MacroTokenKind.Literal || token.Is("(") || token.Is("-");
+        token.Kind is MacroTokenKind.Name or MacroTokenKind.Literal || token.Is("(") || token.Is("-") || token.Is("+");
 
     private static MacroExpression Apply(Func<Usual, Usual> operation, MacroExpression operand)
     {

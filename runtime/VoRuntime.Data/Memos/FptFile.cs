@@ -10,22 +10,39 @@ internal sealed class FptFile : MemoFile
     private const int FoxHeaderSize = 512;
     private const int HeaderSize = 1024;
     private const int BlockSizeAt = 6;
+    private const int RootAt = 536;
     private const int SmallBlockSizeAt = 540;
     private const int SmallestFoxBlock = 32;
     private const int PrefixSize = 8;
 
     private readonly TextCodec text;
     private readonly byte[] prefix = new byte[PrefixSize];
-    private readonly byte[] nextBlock = new byte[4];
+    private readonly byte[] blockNumber = new byte[4];
+    private bool isRootLocked;
 
-    private FptFile(DataFile file, TextCodec text, int blockSize)
+    private FptFile(DataFile file, TextCodec text, int blockSize, bool isFlex)
         : base(file)
     {
         this.text = text;
         BlockSize = blockSize;
+        HasRoot = isFlex;
     }
 
     public override int BlockSize { get; }
+
+    /// <summary>Whether the header has FlexFile's additions, and so a place for <see cref="Root"/>.</summary>
+    public bool HasRoot { get; private set; }
+
+    /// <summary>The block of the one value that belongs to the file itself; 0 if there is none.</summary>
+    public uint Root
+    {
+        get => HasRoot ? ReadUInt32LittleEndian(File.ReadExactly(RootAt, blockNumber, "the header")) : 0;
+        set
+        {
+            WriteUInt32LittleEndian(blockNumber, value);
+            File.Write(RootAt, blockNumber);
+        }
+    }
 
     protected override long LockOffset => 0;
 
@@ -33,30 +50,31 @@ internal sealed class FptFile : MemoFile
 
     public static FptFile Open(DataFile file, TextCodec text)
     {
-        var header = new byte[HeaderSize];
+        var header = new byte[RootAt];
 
-        // Windows forbids reading a locked byte, and the first one is the lock.
-        var length = 1 + file.Read(1, header, HeaderSize - 1);
-        Array.Copy(header, 0, header, 1, HeaderSize - 1);
+        // Windows forbids reading a locked byte, and the first one is a lock, as are those of the root.
+        var length = 1 + file.Read(1, header, RootAt - 1);
+        Array.Copy(header, 0, header, 1, RootAt - 1);
         if (length < FoxHeaderSize)
         {
             throw file.Corrupt("it is truncated: its header is not complete");
         }
 
         int blockSize = ReadUInt16BigEndian(header.AsSpan(BlockSizeAt));
-        if (blockSize == 0 && header.AsSpan(FoxHeaderSize).StartsWith(FlexSignature))
+        var isFlex = header.AsSpan(FoxHeaderSize).StartsWith(FlexSignature);
+        if (blockSize == 0 && isFlex)
         {
-            blockSize = ReadUInt16LittleEndian(header.AsSpan(SmallBlockSizeAt));
+            blockSize = ReadUInt16LittleEndian(file.ReadExactly(SmallBlockSizeAt, new byte[2], "the header"));
         }
 
         return blockSize > 0
-            ? new FptFile(file, text, blockSize)
+            ? new FptFile(file, text, blockSize, isFlex)
             : throw file.Corrupt("its header gives no block size");
     }
 
     public static FptFile Create(DataFile file, TextCodec text)
     {
-        var memo = new FptFile(file, text, Math.Max(1, (int)RuntimeState.MemoBlockSize));
+        var memo = new FptFile(file, text, Math.Max(1, (int)RuntimeState.MemoBlockSize), isFlex: true);
         memo.Clear();
         return memo;
     }
@@ -108,6 +126,25 @@ internal sealed class FptFile : MemoFile
         );
         File.Write(0, header);
         File.SetLength(header.Length);
+        HasRoot = true;
+    }
+
+    public void LockRoot()
+    {
+        if (File.Mode.Shared && HasRoot && !isRootLocked)
+        {
+            File.Lock(RootAt, sizeof(uint));
+            isRootLocked = true;
+        }
+    }
+
+    public void UnlockRoot()
+    {
+        if (isRootLocked)
+        {
+            File.Unlock(RootAt, sizeof(uint));
+            isRootLocked = false;
+        }
     }
 
     protected override long StoredLength(uint block)
@@ -126,11 +163,11 @@ internal sealed class FptFile : MemoFile
             );
     }
 
-    protected override uint ReadNextBlock() => ReadUInt32BigEndian(File.ReadExactly(0, nextBlock, "the header"));
+    protected override uint ReadNextBlock() => ReadUInt32BigEndian(File.ReadExactly(0, blockNumber, "the header"));
 
     protected override void WriteNextBlock(uint block)
     {
-        WriteUInt32BigEndian(nextBlock, block);
-        File.Write(0, nextBlock);
+        WriteUInt32BigEndian(blockNumber, block);
+        File.Write(0, blockNumber);
     }
 }

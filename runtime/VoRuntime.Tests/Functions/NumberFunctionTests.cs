@@ -77,6 +77,18 @@ public class NumberFunctionTests : FreshSettings
         Assert.Equal((true, false), (InList("abc", "x", "ab"), InListExact("abc", "x", "ab")));
 
     [Fact]
+    public void InListEndsAtAValueThatCannotBeCompared() =>
+        Assert.Equal((true, false), (InList("abc", "abc", 1), InList("abc", 1, "abc")));
+
+    [Fact]
+    public void LinqSumsKeepTheFractions()
+    {
+        (VoFloat Weight, VoCurrency Price)[] items = [(1.25, 0.10m), (2.5, 0.25m)];
+        Assert.Equal(3.75, (double)items.Sum(item => item.Weight));
+        Assert.Equal(0.35m, (decimal)items.Sum(item => item.Price));
+    }
+
+    [Fact]
     public void BinaryStringsAreLittleEndian()
     {
         Assert.Equal(("\u0001\u0002\0\0", -2, 0), (L2Bin(513), Bin2L("þÿÿÿ"), Bin2L("abc")));

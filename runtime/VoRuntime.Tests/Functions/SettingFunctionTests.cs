@@ -6,7 +6,8 @@ public class SettingFunctionTests : FreshSettings
     public void SetTakesNumbersNamesAndOnOff()
     {
         Assert.False((bool)Set(_SET_EXACT, "on"));
-        Assert.Equal(2, (int)Set("decimals", 4));
+        Assert.Equal(2, (int)Set("decimals", "3"));
+        Assert.Equal(3, (int)Set("decimals", 4));
         Assert.Equal((true, 4u), (SetExact(), SetDecimal()));
         Assert.Throws<Error>(() => Set("no such setting"));
     }

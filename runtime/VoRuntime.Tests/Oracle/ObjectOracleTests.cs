@@ -83,6 +83,27 @@ public class ObjectOracleTests(ITestOutputHelper output)
         twins.AssertAgreement(output);
     }
 
+    [OracleFact]
+    public void LateCallsChooseTheSameOverload()
+    {
+        var twins = new TwinCalls { Excuse = Excuse };
+        Usual[] values = [1, "text", true];
+        OfficialRuntime.WithFreshState(() =>
+        {
+            foreach (string name in "Crossed General Specific Counted Layered".Split(' '))
+            {
+                foreach (Usual first in values)
+                {
+                    twins.Function("Send", new Usual(new Overloads()), (Usual)name, new[] { first });
+                    System.Array.ForEach(values, second =>
+                        twins.Function("Send", new Usual(new Overloads()), (Usual)name, new[] { first, second })
+                    );
+                }
+            }
+        });
+        twins.AssertAgreement(output);
+    }
+
     private static string Excuse(string call, string official, string shim) =>
         (official, shim) switch
         {

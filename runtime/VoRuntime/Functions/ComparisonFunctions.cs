@@ -14,11 +14,25 @@ public static partial class VoFunctions
     public static bool Between(Usual uValue, Usual uMin, Usual uMax) => uValue >= uMin && uValue <= uMax;
 
     /// <summary>Whether a value equals one of the others by <c>=</c>.</summary>
+    /// <remarks>As in X#, the search fails at the first value that cannot be compared.</remarks>
     public static bool InList(Usual uValue, params Usual[] uValueList) =>
-        uValueList.Any(item => Usual.InexactEquals(uValue, item));
+        HasMatch(uValueList, item => Usual.InexactEquals(uValue, item));
 
     /// <summary>Whether a value equals one of the others by <c>==</c>.</summary>
-    public static bool InListExact(Usual uValue, params Usual[] uValueList) => uValueList.Any(item => uValue == item);
+    public static bool InListExact(Usual uValue, params Usual[] uValueList) =>
+        HasMatch(uValueList, item => uValue == item);
+
+    private static bool HasMatch(Usual[] items, Predicate<Usual> matches)
+    {
+        try
+        {
+            return System.Array.Exists(items, matches);
+        }
+        catch (Error)
+        {
+            return false;
+        }
+    }
 
     // The direction is 1 for the greater value and -1 for the smaller. Numbers come back in the wider of their two
     // types.

@@ -176,6 +176,11 @@ public static partial class VoFunctions
     private static Usual Store(Setting setting, Usual value)
     {
         var previous = RuntimeState.GetValue<object?>(setting);
+        if (previous is int or uint or ushort or double && value.IsString)
+        {
+            value = Val(value);
+        }
+
         object? converted = previous switch
         {
             bool when value.IsString || value.IsLogic || value.IsNumeric => IsOn(value),

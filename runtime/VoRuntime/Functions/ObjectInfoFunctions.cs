@@ -147,10 +147,21 @@ public static partial class VoFunctions
     }
 
     /// <summary>The number of parameters that a function declares.</summary>
-    public static uint FParamCount(string symFunction) =>
-        ProgramNames.FindFunction(symFunction)?.Methods is { Length: 1 } functions
-            ? (uint)functions[0].Parameters.Length
-            : throw Error.VOError((uint)EG_AMBIGUOUSMETHOD, nameof(FParamCount), nameof(symFunction), 1, [symFunction]);
+    public static uint FParamCount(string symFunction)
+    {
+        LateMethod[] overloads = ProgramNames.FindFunction(symFunction)?.Methods ?? [];
+
+        // A few untyped functions of X#, such as Str, are several overloads here.
+        bool isOneFunction = overloads.Length == 1 || (overloads.Length > 1 && overloads.All(IsUntypedRuntimeFunction));
+        Gencode problem = overloads.Length == 0 ? EG_NOFUNC : EG_AMBIGUOUSMETHOD;
+        return isOneFunction
+            ? (uint)overloads.Max(overload => overload.Parameters.Length)
+            : throw Error.VOError((uint)problem, nameof(FParamCount), nameof(symFunction), 1, [symFunction]);
+
+        static bool IsUntypedRuntimeFunction(LateMethod overload) =>
+            overload.Method.DeclaringType == typeof(VoFunctions)
+            && overload.Parameters.All(parameter => parameter.Type == typeof(Usual));
+    }
 
     /// <summary>Prints an object's variables, one to a line.</summary>
     public static void ShowObject(object? oObject, string cPrefix = "")

@@ -11,7 +11,27 @@ public static partial class VoFunctions
 
     /// <summary>Removes blanks, but no other white space, from both ends.</summary>
     [return: NotNullIfNotNull(nameof(cString))]
-    public static string? AllTrim(string? cString) => cString?.Trim(' ');
+    public static string? AllTrim(string? cString)
+    {
+        if (cString is null)
+        {
+            return null;
+        }
+
+        // These loops are faster than string.Trim, which serves any set of characters.
+        var (start, end) = (0, cString.Length);
+        while (start < end && cString[start] == ' ')
+        {
+            start++;
+        }
+
+        while (start < end && cString[end - 1] == ' ')
+        {
+            end--;
+        }
+
+        return cString.Substring(start, end - start);
+    }
 
     /// <summary>Removes leading blanks.</summary>
     [return: NotNullIfNotNull(nameof(cString))]

@@ -43,7 +43,7 @@ internal static class LateBinder
         }
         LateVariable variable = TypeMembers.Of(target.GetType()).Variable(name);
         if (
-            variable.TryGet(target, includeHidden, out Usual value)
+            variable.TryGet(target, includeHidden || IsInternalToCaller(variable.Getter), out Usual value)
             || TryCall(target, "NoIVarGet", [name.ToUpperInvariant()], out value)
             || (IsCalledFromInside(target) && variable.TryGet(target, true, out value))
         )
@@ -75,7 +75,7 @@ internal static class LateBinder
         }
         LateVariable variable = TypeMembers.Of(target.GetType()).Variable(name);
         if (
-            !variable.TrySet(target, includeHidden, value)
+            !variable.TrySet(target, includeHidden || IsInternalToCaller(variable.Setter), value)
             && !TryCall(target, "NoIVarPut", [name.ToUpperInvariant(), value], out _)
             && !(IsCalledFromInside(target) && variable.TrySet(target, true, value))
         )
@@ -101,13 +101,20 @@ internal static class LateBinder
         : string.IsNullOrEmpty(name) ? throw Error.NullArgumentError(function, "symInstanceVar", 2)
         : unwrapped;
 
-    /// <summary>Whether the program's code that asked belongs to the target's own class.</summary>
-    private static bool IsCalledFromInside(object target)
-    {
-        Type? caller = new StackTrace()
+    /// <summary>The class of the program's code that asked.</summary>
+    private static Type? Caller() =>
+        new StackTrace()
             .GetFrames()
             .Select(frame => frame.GetMethod()?.DeclaringType)
             .FirstOrDefault(type => type?.Assembly != typeof(LateBinder).Assembly);
+
+    private static bool IsInternalToCaller(LateMethod? accessor) =>
+        accessor is { IsPublic: false, Method: { IsAssembly: true } method }
+        && Caller()?.Assembly == method.Module.Assembly;
+
+    private static bool IsCalledFromInside(object target)
+    {
+        Type? caller = Caller();
         while (caller is not null && caller != target.GetType())
         {
             caller = caller.DeclaringType;

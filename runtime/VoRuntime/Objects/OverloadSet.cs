@@ -7,8 +7,9 @@ namespace VoRuntime;
 internal sealed class OverloadSet
 {
     private readonly ConcurrentDictionary<long, LateMethod> _byArgumentTypes = new();
+    private readonly bool _isStrict;
 
-    private OverloadSet(LateMethod[] methods) => Methods = methods;
+    private OverloadSet(LateMethod[] methods, bool strict) => (Methods, _isStrict) = (methods, strict);
 
     public LateMethod[] Methods { get; }
 
@@ -21,7 +22,7 @@ internal sealed class OverloadSet
                 .Where(method => !method.ContainsGenericParameters)
                 .Select(method => new LateMethod(method, strict)),
         ];
-        return callable.Length == 0 ? null : new OverloadSet(callable);
+        return callable.Length == 0 ? null : new OverloadSet(callable, strict);
     }
 
     public LateMethod Choose(Usual[] args)
@@ -54,7 +55,10 @@ internal sealed class OverloadSet
         return signature;
     }
 
-    private LateMethod Best(Usual[] args)
+    private LateMethod Best(Usual[] args) =>
+        (_isStrict ? null : OverloadContest.Winner(Methods, args)) ?? Nearest(args);
+
+    private LateMethod Nearest(Usual[] args)
     {
         // Of two that fit equally, the one in the more derived class hides the other.
         LateMethod[] best =
