@@ -3,6 +3,9 @@ namespace VoRuntime.Tests.Functions;
 public class SettingFunctionTests : FreshSettings
 {
     [Fact]
+    public void AnEmptyCommandStartsNothing() => Assert.Equal((0u, 0u), (_Run(" "), _Run(null)));
+
+    [Fact]
     public void SetTakesNumbersNamesAndOnOff()
     {
         Assert.False((bool)Set(_SET_EXACT, "on"));

@@ -9,13 +9,18 @@ public static partial class VoFunctions
     /// <summary>
     /// Starts a command line without waiting. Returns more than 31 on success, else the DOS error code.
     /// </summary>
-    public static uint _Run(string cProgram)
+    public static uint _Run(string? cProgram)
     {
         const uint Started = 33;
-        var command = cProgram.Trim();
+        var command = cProgram?.Trim() ?? "";
         var parts = command.StartsWith("\"", StringComparison.Ordinal)
             ? command.Substring(1).Split(['"'], 2)
             : command.Split([' '], 2);
+        if (parts[0].Length == 0)
+        {
+            return 0;
+        }
+
         try
         {
             using var process = Process.Start(
