@@ -108,19 +108,19 @@ public sealed class SameBehaviourTests : TableTest
     public void KeysAreCountedAlikeAmongHiddenRecords(string driver) => Compare(driver, call =>
         {
             call("OrdCreate", ["@t", "t", "K"]);
-            foreach (var function in new[] { "OrdKeyCount", "OrdKeyNo" })
+            foreach (var function in (string[])["OrdKeyCount", "OrdKeyNo"])
             {
                 call("DbSeek", ["D"]);
                 call(function, []);
             }
 
-            foreach (var isFiltered in new[] { false, true })
+            foreach (var isFiltered in (bool[])[false, true])
             {
                 call("SetDeleted", [!isFiltered]);
                 call(isFiltered ? "DbSetFilter" : "DbClearFilter", isFiltered ? [new Macro("N % 3 != 1")] : []);
-                foreach (var top in new[] { null, "B", "BF", "D", "DF", "F" })
+                foreach (var top in (string[])[null, "B", "BF", "D", "DF", "F"])
                 {
-                    foreach (var bottom in new[] { null, "FF", "F", "HD" })
+                    foreach (var bottom in (string[])[null, "FF", "F", "HD"])
                     {
                         call("OrdScope", [0, top]);
                         call("OrdScope", [1, bottom]);

@@ -1,4 +1,4 @@
-#pragma warning disable CA1822 // Late binding reaches these members, on an instance.
+#pragma warning disable CA1061, CA1822 // Late binding reaches these members, on an instance; one hides another.
 
 namespace VoRuntime.Tests.Oracle;
 
