@@ -70,6 +70,31 @@ const cases: Record<string, [() => ReturnType<typeof convertText>, string]> = {
       ),
     "A",
   ],
+  "the project's own overload beats one that fits better in a library's base class": [
+    () =>
+      convertSolution({
+        Lib: {
+          properties: vo,
+          files: { "a.prg": 'CLASS Log\nMETHOD Add(c AS STRING) AS STRING\nRETURN "lib"\nEND CLASS\n' },
+        },
+        App: {
+          properties: { ...vo, ...exe },
+          references: ["Lib"],
+          files: {
+            "a.prg": `CLASS Own INHERIT Log\nMETHOD Add(u AS USUAL) AS STRING\nRETURN "own"\nEND CLASS\nFUNCTION Start() AS VOID\n${say('Own{}:Add("x")')}\n`,
+          },
+        },
+      }),
+    "own",
+  ],
+  "IsByRef() tells how an argument was passed": [
+    () =>
+      convertText(
+        `FUNCTION Probe(a, b)\nRETURN AsString(IsByRef(a)) + AsString(IsByRef(b))\nFUNCTION Start() AS VOID\nLOCAL n := 1\n${say("(STRING) Probe(n, REF n)")}\n`,
+        { dialect: "vo" },
+      ),
+    ".F..T.",
+  ],
   "Core projects that all have functions can call each other": [
     () =>
       convertSolution({

@@ -146,6 +146,8 @@ function convertAddress(binder: Binder, expression: Bound, to: Type, form: Form)
   const { type: from } = expression;
   const isAddress = (type: Type): boolean => type.kind === "pointer" || is(type, "psz") || isNativeInteger(type);
   if (!isAddress(from) && !isAddress(to)) return undefined;
+  if (is(from, "object") && is(to, "psz") && !binder.has("vo7") && !binder.has("lb"))
+    return step(expression, to, "cast");
   const other = isAddress(from) ? to : from;
   if (is(other, "bool") && other === to) return undefined;
   // Only the conversion that /lb and /vo7 allow without a cast takes the object for an IntPtr.

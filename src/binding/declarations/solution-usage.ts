@@ -49,6 +49,11 @@ export class SolutionUsage {
     return this.arrayOwners(routine.name).has(routine.owner);
   }
 
+  /** Whether some code calls a function of this name with arguments. */
+  callsFunction(name: string): boolean {
+    return this.calls.has(name.toLowerCase());
+  }
+
   /** Whether some call passes a reference to a constructor of this class. */
   passesReferenceToConstructor(className: string): boolean {
     return this.calls.get(`{${className.toLowerCase()}`) === Infinity;

@@ -15,6 +15,7 @@ import type { Binder } from "../binder.js";
 import {
   assignTo,
   asWritten,
+  literal,
   pinned,
   readLocal,
   withoutParentheses,
@@ -25,7 +26,7 @@ import { convert, defaultOf, toUsualValue } from "../conversions/convert.js";
 import { bindTarget, isAssignable, isVariable, markAssigned, store } from "../expressions/assignment.js";
 import { bindValue } from "../expressions/bind-expression.js";
 import type { Local } from "../locals.js";
-import { isNullPointer, nil, nullPointer } from "../runtime-calls.js";
+import { create, isNullPointer, nil, nullPointer } from "../runtime-calls.js";
 import { is } from "../type-categories.js";
 import { takesAddressAsReference, type CallArgument, type Candidate } from "./candidates.js";
 import { canOmit, defaultArgument } from "./defaults.js";
@@ -132,6 +133,11 @@ export class Passing {
       return toUsualValue(binder, variable);
     });
     if (!targets.some(Boolean)) return elements.map((value) => ({ value }));
+    // X# marks each such argument. Only IsByRef() can tell, so only a program that calls it gets the marks.
+    if (binder.scope.program.usage.callsFunction("IsByRef")) {
+      for (const [i, element] of elements.entries())
+        if (targets[i]) elements[i] = create(usual, pinned(element), literal(binder.type("bool"), true));
+    }
     const array = this.temporary("arguments", { kind: "newArray", type: arrayOf(usual), elements }, arrayOf(usual));
     targets.forEach((target, i) => {
       if (target)

@@ -11,6 +11,7 @@ import { constructorNotSkipped, constructorOrderChanged } from "../../diagnostic
 import type { Expression } from "../../syntax/tree/index.js";
 import type { BodyNode } from "../../syntax/walk.js";
 import type { FileContext } from "../file-context.js";
+import { hasEmptyConstructor } from "./idle-calls.js";
 import type { PreparedConstructor } from "./prepared-constructor.js";
 
 function variableName(target: Expression | undefined): string | undefined {
@@ -40,7 +41,7 @@ function writtenBefore(body: BodyNode, end: number): Set<string> {
 export function reportEarlyEffects(file: FileContext, method: SourceMethod, { calls }: ConstructorCalls): void {
   const { call } = calls.at(-1) as ConstructorCall;
   const library = libraryBase(method.owner);
-  if (library && !is(library.type, "object")) {
+  if (library && !hasEmptyConstructor(library)) {
     file.report(
       call.start,
       constructorOrderChanged(`The constructor of '${library.name}' runs before the statements above this call`),

@@ -1,8 +1,12 @@
 import { isClipper } from "../../binding/declarations/clipper.js";
 import { SourceMethod } from "../../binding/declarations/source-method.js";
 import type * as cs from "../../csharp/tree/index.js";
-import type { Method } from "../../symbols/index.js";
+import type { Method, TypeDefinition } from "../../symbols/index.js";
 import type { SelfUse } from "./constructor-prelude.js";
+
+export function hasEmptyConstructor({ fullName }: TypeDefinition): boolean {
+  return ["System.Object", "XSharp.VObject", "VoRuntime.VObject"].includes(fullName);
+}
 
 /** In the official VO class libraries, PreInit is an empty method for subclasses to override. */
 function isEmptyLibraryHook({ name, owner }: Method): boolean {
