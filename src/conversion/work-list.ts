@@ -3,7 +3,7 @@ import { availableParallelism } from "node:os";
 import type { ProjectInput, SourceInput } from "./contract.js";
 
 /** Each thread warms up and reads the declarations by itself, which only this much source makes up for. */
-const bytesPerThread = 3_000_000;
+const bytesPerThread = 400_000;
 /** Each thread holds all the declarations, so memory sets a limit. */
 const mostThreads = { byDefault: 8, onRequest: 32 };
 
