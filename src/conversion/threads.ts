@@ -9,7 +9,8 @@ import type { WorkList } from "./work-list.js";
 function startWorker(work: WorkList, thread: number): Worker {
   return new Worker(shippedPath("dist", "worker.js"), {
     workerData: { work, thread },
-    resourceLimits: { maxOldGenerationSizeMb: 8192, maxYoungGenerationSizeMb: 192, stackSizeMb: 1 },
+    // Less what Node keeps back, this stack is as deep as the main thread's.
+    resourceLimits: { maxOldGenerationSizeMb: 8192, stackSizeMb: 1.15 },
   });
 }
 

@@ -50,24 +50,31 @@ FUNCTION Count()
 FUNCTION Scaled(n := FIRST * 2 AS INT) AS INT
     RETURN n
 `,
+  "chain.prg": `DEFINE D0 := 1\n${Array.from({ length: 3000 }, (_, i) => `DEFINE D${i + 1} := D${i} + 1\n`).join("")}`,
+  "chain-end.prg": "FUNCTION Last() AS INT\n    RETURN D3000\n",
+  "cycle-1.prg": "DEFINE HEN := EGG\nDEFINE UP := DOWN AS INT\nCLASS Inner INHERIT Outer\nEND CLASS\n",
+  "cycle-2.prg": "DEFINE EGG := HEN\nDEFINE DOWN := UP AS INT\nCLASS Outer INHERIT Inner\nEND CLASS\n",
+  "cycle-3.prg": "FUNCTION Farm()\n    ? EGG\n    ? HEN\n    ? DOWN, UP\n    RETURN Outer{}\n",
   "binary.prg": new Uint8Array([0, 1, 2, 0, 0, 3]),
   "shared.vh": "#define LIMIT 40\n",
 };
 
 describe.each([
-  ["generated code", () => [generateSolution(folderWith(), 4000, 7)], 0],
+  ["generated code", () => [generateSolution(folderWith(), 4000, 7)], 0, "3"],
   [
     "files that depend on one another, with errors",
     () => [folderWith(acrossFiles), "/dialect:VO", "/memvar", "/vo7"],
     1,
+    "10",
   ],
-])("%s", (_, makeInput, status) => {
+])("%s", (_, makeInput, status, mostJobs) => {
   test("converts to the same bytes and messages with any --jobs", async () => {
     const args = ["convert", ...makeInput(), "--format", "json", "--quiet", "-o"];
     const [expectedFolder, ...folders] = [0, 1, 2, 3].map(() => folderWith());
     const expected = await xs2cs([...args, expectedFolder]);
     expect(expected.status).toBe(status);
-    for (const [i, jobs] of ["1", "2", "5"].entries()) {
+    expect(expected.stdout).not.toMatch(/XC900\d/);
+    for (const [i, jobs] of ["1", "2", mostJobs].entries()) {
       const command = [shippedPath("dist", "cli.js"), ...args, folders[i], "--jobs", jobs];
       const { status, stdout, stderr } = spawnSync(process.execPath, command, { encoding: "utf8" });
       expect({ status, stdout, stderr }).toEqual(expected);

@@ -133,7 +133,7 @@ export class Declarations {
     if (!existing && owner) owner.addNested(type);
     else if (!existing) program.assembly.add(type);
     const scope = outer.inside(type);
-    type.parts.push({ syntax, scope, headerScope: outer.withTypeParameters(type.ownTypeParameters) });
+    type.addPart({ syntax, scope, headerScope: outer.withTypeParameters(type.ownTypeParameters) });
     this.typeOf.set(syntax, type);
     for (const member of syntax.members) if (member.kind === "type") this.addType(member, scope, type);
   }

@@ -18,6 +18,8 @@ export class SolutionUsage {
   /** For each class, the assemblies that run one of its constructors late. */
   private readonly initializedLate = new Map<string, string[]>();
   private readonly ancestorCache = new Map<string, ReadonlySet<string>>();
+  /** By property, then by class. */
+  private readonly subclassAccessorCache = new Map<string, ReadonlyMap<string, readonly AccessorFacts[]>>();
   private readonly arrayOwnerCache = new Map<string, ReadonlySet<string>>();
 
   private hasArrayDelegate = false;
@@ -64,10 +66,12 @@ export class SolutionUsage {
     return this.initializedLate.get(className.toLowerCase()) ?? [];
   }
 
-  /** The halves of a property that the subclasses of a class declare. */
+  /** The halves of a property that the subclasses of a class declare: one for each half and spelling. */
   accessorsInSubclasses(className: string, property: string): readonly AccessorFacts[] {
-    const key = className.toLowerCase();
-    return this.accessors.get(property.toLowerCase())?.filter(({ owner }) => this.ancestorsOf(owner).has(key)) ?? [];
+    const key = property.toLowerCase();
+    let byClass = this.subclassAccessorCache.get(key);
+    if (!byClass) this.subclassAccessorCache.set(key, (byClass = this.accessorsByAncestor(key)));
+    return byClass.get(className.toLowerCase()) ?? [];
   }
 
   hasClipperMethodInSubclass(className: string, method: string): boolean {
@@ -119,6 +123,17 @@ export class SolutionUsage {
     const found = new Set(this.parents.get(name));
     for (const ancestor of found) for (const parent of this.parents.get(ancestor) ?? []) found.add(parent);
     this.ancestorCache.set(name, found);
+    return found;
+  }
+
+  private accessorsByAncestor(name: string): Map<string, AccessorFacts[]> {
+    const found = new Map<string, AccessorFacts[]>();
+    for (const accessor of this.accessors.get(name) ?? []) {
+      const isAlike = ({ half, spelling }: AccessorFacts): boolean =>
+        half === accessor.half && spelling === accessor.spelling;
+      for (const ancestor of this.ancestorsOf(accessor.owner))
+        if (!found.get(ancestor)?.some(isAlike)) addTo(found, ancestor, accessor);
+    }
     return found;
   }
 

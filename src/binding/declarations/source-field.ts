@@ -8,18 +8,17 @@ import type { NameScope } from "../names/name-scope.js";
 import { underlying } from "../type-categories.js";
 import { canBeConstant, tryConstant } from "./constant-values.js";
 import { declaredType, failedType, orFailedType } from "./declared-types.js";
+import { type Evaluated, evaluateInTurn } from "./evaluation-stack.js";
 import { SourceMemberBase } from "./source-member.js";
 import type { SourceType } from "./source-type.js";
 
 /** A field, global, define, or member of an enum or VOSTRUCT. */
-export class SourceField extends SourceMemberBase implements Field {
+export class SourceField extends SourceMemberBase implements Field, Evaluated {
   readonly kind = "field";
   readonly inheritedName = undefined;
-  /** Its value was needed to find its value. */
   isCircular = false;
   private typeCache: Type | undefined;
   private valueCache: { constant: Constant | undefined } | undefined;
-  private isEvaluating = false;
 
   /** `variable` has its type copied from the right. `previous` is the enum member before it. */
   constructor(
@@ -80,12 +79,7 @@ export class SourceField extends SourceMemberBase implements Field {
   }
 
   private evaluate(): void {
-    if (this.isEvaluating) {
-      this.isCircular = true;
-      return;
-    }
-    this.isEvaluating = true;
-    try {
+    evaluateInTurn(this, () => {
       const { initializer, type } = this.variable;
       if (this.owner.form === "enum") this.valueCache = { constant: this.enumValue() };
       else if (initializer && !type && this.syntax.form === "define") this.infer(initializer);
@@ -93,9 +87,7 @@ export class SourceField extends SourceMemberBase implements Field {
         const isCandidate = initializer && canBeConstant(this.type);
         this.valueCache = { constant: isCandidate ? tryConstant(initializer, this.outerScope, this.type) : undefined };
       }
-    } finally {
-      this.isEvaluating = false;
-    }
+    });
   }
 
   private infer(initializer: Expression): void {

@@ -73,8 +73,7 @@ export abstract class SourceMemberBase implements MemberBase {
     if (this.header.explicitInterface) return "private";
     if (this.isFileOnly) return "internal";
     const written = declaredVisibility(this.header.modifiers) ?? "public";
-    const hasNoSubclasses = this.owner.isStatic || this.owner.form === "struct";
-    if (!hasNoSubclasses || !written.includes("protected")) return written;
+    if (!written.includes("protected") || !(this.owner.isStatic || this.owner.form === "struct")) return written;
     return written === "protected internal" ? "internal" : "private";
   }
 

@@ -61,6 +61,9 @@ export class SourceType implements TypeDefinition {
   holdsFunctions: "project" | "file" | "header" | undefined;
   /** Why C# does not allow its X# spelling. */
   renameReason: string | undefined;
+  /** Those of all its parts. */
+  private modifiers: readonly Modifier[] = [];
+  private readonly partsWithBase: TypePart[] = [];
   private readonly nested = new Map<string, SourceType[]>();
   private readonly listedCache = new Map<TypeSyntax, Type>();
   private table: MemberTable | undefined;
@@ -96,7 +99,7 @@ export class SourceType implements TypeDefinition {
   get visibility(): Visibility {
     if ((this.holdsFunctions && this.holdsFunctions !== "project") || (this.isVoStruct && this.has("static")))
       return "internal";
-    const written = declaredVisibility(this.parts.flatMap(({ syntax }) => syntax.modifiers)) ?? "public";
+    const written = declaredVisibility(this.modifiers) ?? "public";
     return this.owner || written === "public" ? written : "internal";
   }
 
@@ -145,8 +148,8 @@ export class SourceType implements TypeDefinition {
 
   /** The name after INHERIT, when no reference declares it. */
   get missingBaseType(): string | undefined {
-    const bases = this.parts.flatMap((part) => (part.syntax.baseType ? this.listedBy(part).slice(0, 1) : []));
-    return bases.find((base) => base.kind === "unknown")?.name;
+    const bases = this.partsWithBase.map((part) => this.listedBy(part)[0]);
+    return bases.find((base) => base?.kind === "unknown")?.name;
   }
 
   get interfaces(): readonly NamedType[] {
@@ -178,7 +181,7 @@ export class SourceType implements TypeDefinition {
   }
 
   has(modifier: Modifier): boolean {
-    return this.parts.some(({ syntax }) => syntax.modifiers.includes(modifier));
+    return this.modifiers.includes(modifier);
   }
 
   /** The types after INHERIT and IMPLEMENTS in one part; a fault gives a failed type. */
@@ -216,6 +219,12 @@ export class SourceType implements TypeDefinition {
 
   findNestedTypes(nameKey: string): readonly SourceType[] {
     return this.nested.get(nameKey) ?? [];
+  }
+
+  addPart(part: TypePart): void {
+    this.parts.push(part);
+    if (part.syntax.baseType) this.partsWithBase.push(part);
+    this.modifiers = [...new Set([...this.modifiers, ...part.syntax.modifiers])];
   }
 
   addNested(type: SourceType): void {

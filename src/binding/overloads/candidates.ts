@@ -172,28 +172,17 @@ function tryForm<Kind extends Method | Property>(
   );
   let typeArguments = site.typeArguments ?? [];
   if (unknowns.length > 0) {
-    const formals = targetsFor(parameterTypes);
-    const given = site.arguments.flatMap(({ value }, i) =>
-      value
-        ? [
-            {
-              value:
-                value.kind === "address" && parameters[positions[i] as number]?.passing !== "value"
-                  ? value.operand
-                  : value,
-              formal: formals[i] as Type,
-            },
-          ]
-        : [],
-    );
-    const inferred =
-      site.typeArguments ??
-      inferTypeArguments(
-        binder,
-        unknowns,
-        given.map(({ value }) => value),
-        given.map(({ formal }) => formal),
+    const given: Bound[] = [];
+    const formals: Type[] = [];
+    targetsFor(parameterTypes).forEach((formal, i) => {
+      const value = site.arguments[i]?.value;
+      if (!value) return;
+      given.push(
+        value.kind === "address" && parameters[positions[i] as number]?.passing !== "value" ? value.operand : value,
       );
+      formals.push(formal);
+    });
+    const inferred = site.typeArguments ?? inferTypeArguments(binder, unknowns, given, formals);
     if (!inferred || !satisfies(binder, unknowns, inferred, owner)) return undefined;
     typeArguments = inferred;
     parameterTypes = parameterTypes.map((type) => substitute(type, unknowns, inferred));

@@ -63,9 +63,9 @@ class Inference {
 
   /** Fixes the unknowns that `types` mention. False if one of them has no bounds yet. */
   fixAllIn(types: readonly Type[]): boolean {
-    const needed = this.unknowns.flatMap((unknown, i) =>
-      !this.fixed[i] && types.some((type) => mentions(type, unknown)) ? [i] : [],
-    );
+    const needed = this.unknowns
+      .map((unknown, i) => (!this.fixed[i] && types.some((type) => mentions(type, unknown)) ? i : -1))
+      .filter((i) => i >= 0);
     const choices = needed.map((i) => {
       const { exact, lower, upper } = this.bounds[i] as Record<Direction, Type[]>;
       if (exact[0]) return exact.every((type) => sameType(type, exact[0] as Type)) ? exact[0] : undefined;

@@ -36,10 +36,9 @@ function check(file: FileContext, member: SourceMember): void {
   const earlier = member.isActive ? siblings.slice(0, Math.max(siblings.indexOf(member), 0)) : [];
   if (earlier.some((other) => isSameDeclaration(member, other)))
     throw new BindError(name.start, duplicateDeclaration(name.text));
-  const hasKnownBases = member.owner.parts.every((part) =>
-    member.owner.listedBy(part).every(({ kind }) => kind !== "unknown"),
-  );
-  if (member.kind !== "field" && member.has("override") && !member.inherited?.member.isOverridable && hasKnownBases) {
+  const hasKnownBases = (): boolean =>
+    member.owner.parts.every((part) => member.owner.listedBy(part).every(({ kind }) => kind !== "unknown"));
+  if (member.kind !== "field" && member.has("override") && !member.inherited?.member.isOverridable && hasKnownBases()) {
     const isLoose =
       member.owner.form === "interface" || member.header.explicitInterface !== undefined || member.kind !== "method";
     if (!isLoose)
