@@ -39,8 +39,8 @@ const ignoresSign: readonly Operator[] = ["+", "-", "*", "&", "|", "^", "==", "!
 function onIntegers(binder: Binder, operator: Operator, first: Bound, second: Bound): Bound {
   const type = xsharpOperatorType(binder, first, second);
   const bits = integerShape(type)?.bits ?? 0;
-  if ([first, second].some((each) => each.constant === undefined && (integerShape(each.type)?.bits ?? 0) > bits))
-    binder.warn(losesBits(describeType(type)));
+  const isCut = (each: Bound): boolean => each.constant === undefined && (integerShape(each.type)?.bits ?? 0) > bits;
+  if (operator !== "&" && (isCut(first) || isCut(second))) binder.warn(losesBits(describeType(type)));
   // Where the sign cannot change the bits, C#'s own choice spares a cast.
   const own = csharpOperatorType(binder, first, second);
   const cannotTell =
