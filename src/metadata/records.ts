@@ -73,6 +73,8 @@ export interface PropertyRecord extends MemberRecordBase {
   readonly parameters?: readonly ParameterRecord[];
   readonly getter?: Visibility;
   readonly setter?: Visibility;
+  /** One accessor overrides and the other does not. */
+  readonly isHalfOverride?: true;
 }
 
 export interface FieldRecord extends MemberRecordBase {

@@ -101,6 +101,8 @@ export interface Property extends Overridable {
   readonly parameters: readonly Parameter[];
   /** C# reaches it as `x[i]`. Any other property with parameters is reached through `get_Name` and `set_Name`. */
   readonly isIndexer: boolean;
+  /** So is this one, parameters or not: C# refuses a property of which only one accessor overrides. */
+  readonly isMethodPair?: boolean;
   readonly getter: Visibility | undefined;
   readonly setter: Visibility | undefined;
 }

@@ -53,6 +53,6 @@ export async function runAll(migrations: readonly Migration[]) {
       ...own.flatMap(({ job, errors }) => errors.map((error) => describeError(job, error))),
     ];
     const run = own.at(-1)?.run;
-    return errors.join("\n") || `${run?.stdout}${run?.stderr}`.replaceAll("\r", "").trim();
+    return errors.join("\n") || `${run?.stdout ?? ""}${run?.stderr ?? ""}`.replaceAll("\r", "").trim();
   });
 }

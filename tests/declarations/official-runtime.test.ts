@@ -1,4 +1,6 @@
 import { expect, test } from "@jest/globals";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { convertText, csharpOf, runAll } from "./converting.js";
 
 const folder = process.env.XSHARP_DIR;
@@ -43,6 +45,34 @@ FUNCTION Start() AS VOID
       expect(csharp).toContain(`[${attribute}`);
     }
     expect(await runAll([migration])).toEqual(["hello annxxx4"]);
+  },
+  300_000,
+);
+
+// ListBox overrides the ACCESS CurrentItemNo and adds the ASSIGN. To C# that is no property, but two methods.
+const picker = `CLASS Picker INHERIT ListBox
+    ASSIGN CurrentItemNo(nItem)
+        SUPER:CurrentItemNo := nItem + 1
+END CLASS
+FUNCTION Advance(oList AS ListBox, oPicker AS Picker) AS USUAL
+    oList:CurrentItemNo := 1
+    oList:CurrentItemNo += 1
+    oPicker:CurrentItemNo++
+    RETURN oPicker:CurrentItem[1]
+`;
+
+(folder && existsSync(join(folder, "VOGUIClasses.dll")) ? test : test.skip)(
+  "with the VO GUI classes in XSHARP_DIR, a property with one overriding accessor is read, assigned and overridden",
+  async () => {
+    const migration = await convertText(picker, {
+      dialect: "vo",
+      switches: ["/ins", "/vo16", "/target:library", "/r:VOGUIClasses.dll", "/r:VOSystemClasses.dll"],
+      runtime: "xsharp",
+      xsharpDir: [folder!],
+    });
+    expect(await runAll([migration])).toEqual([""]);
+    expect(csharpOf(migration)).toContain("public override void set_CurrentItemNo(__Usual nItem)");
+    expect(csharpOf(migration)).toContain("oList.set_CurrentItemNo(oList.get_CurrentItemNo() + 1);");
   },
   300_000,
 );

@@ -40,9 +40,10 @@ export abstract class SourcePropertyBase extends OverridableMember<Property> imp
     return this.declaredParameters;
   }
 
-  /** C# has no named indexers: it gets methods `get_Name` and `set_Name`. */
+  /** C# has no named indexers: it gets methods `get_Name` and `set_Name`, as it does to override such methods. */
   get isMethodPair(): boolean {
-    return !this.isIndexer && this.declaredParameters.length > 0;
+    if (this.isIndexer) return false;
+    return this.declaredParameters.length > 0 || this.overriddenInSource?.member.isMethodPair === true;
   }
 
   get type(): Type {

@@ -205,7 +205,7 @@ export function bindIndex(binder: Binder, { target, indexes }: ExpressionOf<"ind
   const bindIndexes = (): Bound[] => indexes.map((index) => bindValue(binder, index));
   if (target.kind === "super") return indexInto(binder, bindSelf(binder, "super"), bindIndexes());
   const receiver = target.kind === "member" ? bindMember(binder, target, "value") : bindExpression(binder, target);
-  if (receiver.kind === "indexedProperty" && receiver.arguments.length === 0)
+  if (receiver.kind === "indexedProperty" && receiver.arguments.length === 0 && receiver.member.parameters.length > 0)
     return bindIndexedProperty(binder, receiver, byValue(bindIndexes()));
   return indexInto(binder, readLate(binder, receiver), bindIndexes());
 }

@@ -52,7 +52,7 @@ export function referToVariable({ member, owner }: Found, receiver: Bound | unde
     ? { qualifier: qualifier ?? (receiver && receiver.kind !== "self" ? owner : undefined) }
     : { receiver };
   const type = inTermsOf(owner, member.type);
-  if (member.kind === "property" && member.parameters.length > 0)
+  if (member.kind === "property" && (member.parameters.length > 0 || member.isMethodPair))
     return { kind: "indexedProperty", type, member, owner, ...reference, arguments: [] };
   return {
     kind: "member",

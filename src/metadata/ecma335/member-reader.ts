@@ -158,6 +158,7 @@ export class MemberReader {
       const visibility = method ? visibilityOf(MethodDef.flags.at(method)) : undefined;
       return visibility && this.isVisible(visibility) ? visibility : undefined;
     };
+    const overrides = this.accessorsOf("Property", row).map((each) => this.modifiersOf(each, isInInterface).isOverride);
     return {
       kind: "property",
       name: this.metadata.string(Property.name, row),
@@ -166,6 +167,7 @@ export class MemberReader {
       parameters: unlessEmpty(parameters.map((slot, i) => this.readParameter(slot, i, parameterRows.get(i + 1)))),
       getter: accessorVisibility(semantics.getter),
       setter: accessorVisibility(semantics.setter),
+      isHalfOverride: flag(new Set(overrides).size > 1),
       attributes: attributes.kept(),
     };
   }

@@ -47,6 +47,7 @@ export function toMember(
         type,
         parameters: toParameters(record.parameters, context),
         isIndexer: name === defaultMember && !isStatic && record.parameters !== undefined,
+        isMethodPair: record.isHalfOverride,
         getter: record.getter,
         setter: record.setter,
       };

@@ -75,10 +75,8 @@ export function reportPreparedOrder(
   callee: string,
   prepared: PreparedConstructor,
 ): void {
-  const overtaken = new Set([
-    ...prepared.postponedFields.map(({ name }) => `the assignment to '${name}'`),
-    ...prepared.postponed.map(describe),
-  ]);
+  const fields = prepared.postponedFields.map(({ name }) => `'${name}'`).join(", ");
+  const overtaken = new Set([...(fields ? [`the assignment to ${fields}`] : []), ...prepared.postponed.map(describe)]);
   if (overtaken.size > 0) {
     const list = new Intl.ListFormat("en").format(overtaken);
     file.report(at, constructorOrderChanged(`The constructor of '${callee}' runs before ${list} above this call`));
