@@ -15,6 +15,13 @@ UNION Cell
 _DLL FUNCTION TickCount() AS DWORD PASCAL:kernel32.GetTickCount
 _DLL FUNCTION lstrlenA(pszText AS PSZ) AS INT STRICT:kernel32.lstrlenA ANSI
 
+_DLL FUNCTION wsprintfA(pszOut AS PSZ, pszFormat AS PSZ, ...) AS INT STRICT:user32.wsprintfA ANSI
+
+FUNCTION FormatThrice(pszOut AS PSZ, pszFormat AS PSZ, nValue AS INT) AS VOID
+    wsprintfA(pszOut, pszFormat)
+    wsprintfA(pszOut, pszFormat, nValue, nValue + 1)
+    wsprintfA(pszOut, pszFormat, __arglist(nValue))
+
 VOSTRUCT Spaced ALIGN 8
     MEMBER wFirst AS WORD
     MEMBER wSecond AS WORD

@@ -66,6 +66,22 @@ namespace App.Exe
             CallingConvention = CallingConvention.Cdecl
         )]
         public static extern int lstrlenA(IntPtr pszText);
+
+        [DllImport(
+            "user32",
+            CharSet = CharSet.Ansi,
+            ExactSpelling = true,
+            SetLastError = true,
+            CallingConvention = CallingConvention.Cdecl
+        )]
+        public static extern int wsprintfA(IntPtr pszOut, IntPtr pszFormat, __arglist);
+
+        public static void FormatThrice(Psz pszOut, Psz pszFormat, int nValue)
+        {
+            wsprintfA(pszOut, pszFormat, __arglist());
+            wsprintfA(pszOut, pszFormat, __arglist(nValue, nValue + 1));
+            wsprintfA(pszOut, pszFormat, __arglist(nValue));
+        }
     }
 }
 

@@ -107,6 +107,8 @@ export function call(binder: Binder, callee: Bound, values: readonly CallArgumen
   if (callee.kind === "methodGroup") return callGroup(binder, callee, values);
   if (callee.kind === "lateMember") return callLate(binder, callee, values);
   if (callee.kind === "indexedProperty") return bindIndexedProperty(binder, callee, values);
+  if (callee.kind === "argList")
+    return { kind: "call", type: callee.type, callee, arguments: untouched(binder, values) };
   if (callee.type.kind === "dynamic")
     return { kind: "call", type: dynamicType, callee, arguments: untouched(binder, values) };
   const signature = delegateSignature(callee.type);

@@ -185,6 +185,18 @@ function passOne(
   return { name, value: isPszAsAddress ? convert(binder, converted, parameter.type) : converted };
 }
 
+/** What stands for `...` goes in `__arglist(...)`, even when it is nothing. */
+function variadicList(binder: Binder, rest: readonly CallArgument[]): Bound {
+  const first = rest[0]?.value;
+  if (rest.length === 1 && first?.kind === "call" && first.callee.kind === "argList") return first;
+  const type = binder.types.named("System.RuntimeArgumentHandle");
+  const values = rest.map(({ passing, value }) => ({
+    passing,
+    value: pinned(value ?? binder.reject("This argument cannot be left out")),
+  }));
+  return { kind: "call", type, callee: { kind: "argList", type }, arguments: values };
+}
+
 function arrange(
   binder: Binder,
   passing: Passing,
@@ -196,18 +208,19 @@ function arrange(
   const fixedCount = member.parameters.length - (isExpanded ? 1 : 0);
   const passed: BoundArgument[] = [];
   const rest: CallArgument[] = [];
+  const isVariadic = member.kind === "method" && member.isVariadic;
   const hasRest = positions.some((position) => position >= fixedCount);
   let needsNames = values.some(({ name }) => name !== undefined);
   let hasGap = false;
   values.forEach((argument, i) => {
     const position = positions[i] as number;
     const parameter = member.parameters[position];
-    if (!parameter) {
+    if (!parameter && !isVariadic) {
       // X# evaluates an argument that nothing receives.
       const { value } = argument;
       if (value && value.constant === undefined && !isVariable(value))
         binder.fail(noTranslation("An argument that no parameter receives"));
-    } else if (position >= fixedCount) {
+    } else if (!parameter || position >= fixedCount) {
       rest.push(argument);
     } else if (!argument.value && !argument.declare && omits && !hasRest && canOmit(parameter)) {
       hasGap = needsNames = true;
@@ -237,6 +250,7 @@ function arrange(
         ),
       );
   }
+  if (isVariadic) return [...passed, { value: variadicList(binder, rest) }];
   const element = targets.at(-1) as Type;
   if (rest.length > 0 && is(element, "usual")) return [...passed, ...passing.usuals(rest)];
   return [

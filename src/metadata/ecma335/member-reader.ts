@@ -9,6 +9,7 @@ import type {
   Modifiers,
   ParameterRecord,
   PropertyRecord,
+  Signature,
   TypeParameterRecord,
 } from "../records.js";
 import { AttributeList } from "./attribute-list.js";
@@ -121,7 +122,7 @@ export class MemberReader {
       name: this.metadata.string(Field.name, row),
       visibility: visibilityOf(flags),
       isStatic: flag(flags & fieldFlags.static),
-      type: typeof element === "string" ? { pointer: element } : attributes.annotate(type, prefixLength),
+      type: typeof element === "string" ? { pointer: bufferElement(element) } : attributes.annotate(type, prefixLength),
       isReadOnly: flag(isLiteral | (flags & fieldFlags.readOnly)),
       isFixedBuffer: flag(typeof element === "string"),
       constant: isLiteral ? readConstant(this.metadata, "Field", row) : attributes.decimalConstant(),
@@ -250,4 +251,9 @@ function visibilityOf(flags: number): Visibility {
 function referenceKind(flags: number, attributes: AttributeList): "ref" | "out" | "in" {
   if ((flags & (parameterFlags.in | parameterFlags.out)) === parameterFlags.out) return "out";
   return (attributes.marker("IsReadOnly") ?? attributes.marker("RequiresLocation")) ? "in" : "ref";
+}
+
+/** X# also makes fixed buffers of pointers, whose type is named as `System.Byte*`. */
+function bufferElement(name: string): Signature {
+  return name.endsWith("*") ? { pointer: bufferElement(name.slice(0, -1)) } : name;
 }
