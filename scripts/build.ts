@@ -6,7 +6,6 @@ import { spreadAsAssign } from "./build/spread-as-assign.js";
 
 const dist = shippedPath("dist");
 
-
 /** The bundle holds code of these packages, so their licences travel with it. */
 function licencesOf({ inputs }: Metafile): string {
   const folders = Object.keys(inputs).flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []);

@@ -35,11 +35,14 @@ function lowerSpreads(node: ts.Node): ts.Node {
 export const spreadAsAssign: Plugin = {
   name: "spread-as-assign",
   setup(build) {
-    build.onLoad({ filter: /[\\/]src[\\/](syntax|metadata|symbols|binding|rewrite|csharp)[\\/].*\.ts$/ }, ({ path }) => {
-      const text = readFileSync(path, "utf8");
-      if (!text.includes("...")) return undefined;
-      const lowered = lowerSpreads(ts.createSourceFile(path, text, ts.ScriptTarget.Latest)) as ts.SourceFile;
-      return { contents: ts.createPrinter().printFile(lowered), loader: "ts" };
-    });
+    build.onLoad(
+      { filter: /[\\/]src[\\/](syntax|metadata|symbols|binding|rewrite|csharp)[\\/].*\.ts$/ },
+      ({ path }) => {
+        const text = readFileSync(path, "utf8");
+        if (!text.includes("...")) return undefined;
+        const lowered = lowerSpreads(ts.createSourceFile(path, text, ts.ScriptTarget.Latest)) as ts.SourceFile;
+        return { contents: ts.createPrinter().printFile(lowered), loader: "ts" };
+      },
+    );
   },
 };

@@ -69,5 +69,7 @@ export function headerConstantOf(declaration: Declaration): { tag: string; heade
 
 export function declaredNames(declaration: Declaration): string[] {
   if (declaration.kind === "routine") return [declaration.name.text.toLowerCase()];
-  return declaration.kind === "variables" ? declaration.variables.map(({ name }) => plainName(name.text).toLowerCase()) : [];
+  return declaration.kind === "variables"
+    ? declaration.variables.map(({ name }) => plainName(name.text).toLowerCase())
+    : [];
 }

@@ -24,13 +24,28 @@ function rewriteConstants(type: SourceType, outputPath: string, diagnostics: Dia
     return nodes.map((node) => ({ ...node, sourceLine: undefined }));
   });
   for (const file of files.values()) diagnostics.push(...file.diagnostics);
-  const constants: cs.Declaration = { kind: "type", keyword: "class", name, modifiers: ["internal", "static"], baseTypes: [], members };
+  const constants: cs.Declaration = {
+    kind: "type",
+    keyword: "class",
+    name,
+    modifiers: ["internal", "static"],
+    baseTypes: [],
+    members,
+  };
   const enclosed: cs.Declaration =
-    namespace === "" ? constants : { kind: "namespace", name: namespace.split("."), isFileScoped: true, members: [constants] };
-  return { outputPath, unit: { members: [...namer.usings(), apart(enclosed)] }, needs: { ...namer.needs, unsafe: false } };
+    namespace === ""
+      ? constants
+      : { kind: "namespace", name: namespace.split("."), isFileScoped: true, members: [constants] };
+  return {
+    outputPath,
+    unit: { members: [...namer.usings(), apart(enclosed)] },
+    needs: { ...namer.needs, unsafe: false },
+  };
 }
 
 /** A class for each header whose `#define` constants the project uses. */
 export function headerConstantFiles(program: Program, paths: OutputPaths, diagnostics: Diagnostic[]): ProgramFile[] {
-  return [...program.declarations.headerClasses.values()].map((type) => rewriteConstants(type, paths.claim(type.name), diagnostics));
+  return [...program.declarations.headerClasses.values()].map((type) =>
+    rewriteConstants(type, paths.claim(type.name), diagnostics),
+  );
 }
