@@ -41,8 +41,10 @@ export class Binder {
   isElsewhere = false;
   /** A delegate is being assigned, so a bare method name is no undeclared variable. */
   expectsDelegate = false;
-  /** The call being bound stores or shows the text of a codeblock that it is given. */
-  keepsBlockText = false;
+  /** Whether the call being bound stores or shows the text of a codeblock that it is given, if that is known. */
+  keepsBlockText: boolean | undefined;
+  /** How often something that may be a field of a work area has been named. */
+  fieldUses = 0;
   usesMemVarScope = false;
   pszScope: Local | undefined;
   argumentArray: Local | undefined;

@@ -1,7 +1,7 @@
 import { describeType, dynamicType, isReferenceType, type Method } from "../../symbols/index.js";
 import { attempt } from "../bind-error.js";
 import { store, update } from "./assignment.js";
-import type { Argument, ExpressionOf } from "../../syntax/tree/index.js";
+import type { Argument, Expression, ExpressionOf } from "../../syntax/tree/index.js";
 import type { Binder } from "../binder.js";
 import type { Bound, BoundArgument, BoundOf } from "../bound.js";
 import { convert, step, toUsualValue } from "../conversions/convert.js";
@@ -142,6 +142,12 @@ function bindAccessorCall(
 }
 
 const usesBlockText = /^(Vo)?(OrdCreate|DbCreateIndex|DbCreateOrder|DbSetFilter|DbSetRelation|AsString)$/i;
+const onlyEvaluates = /^(Vo)?(A|Db)?Eval$|^(Vo)?(DbLocate|OrdCondSet)$|^AS(can|ort)/i;
+
+function keepsBlockText(callee: Expression): boolean | undefined {
+  if (callee.kind !== "name") return undefined;
+  return usesBlockText.test(callee.name.text) || (onlyEvaluates.test(callee.name.text) ? false : undefined);
+}
 
 export function bindCall(binder: Binder, syntax: ExpressionOf<"call">): Bound {
   const { callee } = syntax;
@@ -158,8 +164,9 @@ export function bindCall(binder: Binder, syntax: ExpressionOf<"call">): Bound {
   if (callee.kind === "name") bound = bindCallee(binder, callee);
   else if (callee.kind === "member") bound = bindMember(binder, callee, "call");
   else bound = callee.kind === "lateMember" ? bindLateMember(binder, callee) : bindValue(binder, callee);
-  binder.keepsBlockText = callee.kind === "name" && usesBlockText.test(callee.name.text);
+  const outer = binder.keepsBlockText;
+  binder.keepsBlockText = keepsBlockText(callee);
   const values = bindArguments(binder, syntax.arguments);
-  binder.keepsBlockText = false;
+  binder.keepsBlockText = outer;
   return call(binder, bound, values);
 }

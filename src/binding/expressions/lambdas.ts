@@ -97,6 +97,7 @@ const mostBlockParameters = 8;
 function bindCodeblock(binder: Binder, syntax: ExpressionOf<"lambda">, outer = binder.locals): Bound {
   const [usual, type, block] = [binder.type("usual"), binder.type("codeblock"), languageType(binder, "Block")];
   const count = syntax.parameters?.length ?? 0;
+  const { fieldUses } = binder;
   const lambda = bindWith(
     binder,
     { ...syntax, parameters: syntax.parameters ?? [] },
@@ -104,7 +105,9 @@ function bindCodeblock(binder: Binder, syntax: ExpressionOf<"lambda">, outer = b
     usual,
     outer,
   );
-  const source = binder.keepsBlockText ? sourceTextOf(binder.scope.unit, syntax) : "";
+  // A block that reads fields may end up as an index key, whose text is stored in the file.
+  const mayBeKey = count === 0 && binder.fieldUses > fieldUses;
+  const source = (binder.keepsBlockText ?? mayBeKey) ? sourceTextOf(binder.scope.unit, syntax) : "";
   const text = source.startsWith("{") ? [binder.text(source)] : [];
   if (count <= mostBlockParameters)
     return {
