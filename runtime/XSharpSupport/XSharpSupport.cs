@@ -100,6 +100,10 @@ internal static class VoLanguage
     public static __Usual LateCall(__Usual target, string method, params __Usual[] args) =>
         Official.__InternalSend(target, method, args ?? [new __Usual((object)null)]);
 
+    /// <inheritdoc cref="LateCall(__Usual, string, __Usual[])"/>
+    public static __Usual LateCall(object target, string method, params __Usual[] args) =>
+        LateCall(new __Usual(target), method, args);
+
     /// <summary>Reads a property or field that is found at run time.</summary>
     public static __Usual LateGet(__Usual target, string name) => Official.IVarGet(__Usual.ToObject(target), name);
 

@@ -178,6 +178,17 @@ function byOperator(binder: Binder, expression: Bound, to: Type, form: Form): Bo
   return step(step(step(expression, operator.from, form), operator.to, "cast"), to, form);
 }
 
+/** A FLOAT literal that only ever is a REAL8 need not be made, nor a SYMBOL that only is a STRING. */
+function literalInside(value: Bound, to: Type): Bound | undefined {
+  const content = value.kind === "new" ? value.arguments[0]?.value : undefined;
+  if (content?.kind !== "literal") return undefined;
+  const { constant, type } = content;
+  const isReal = is(value.type, "voFloat") && is(type, "double") && (is(to, "double") || is(to, "float"));
+  const isName =
+    is(value.type, "symbol") && is(to, "string") && typeof constant === "string" && /^[A-Z_\d]+$/.test(constant);
+  return isReal || isName ? content : undefined;
+}
+
 function tryConvert(binder: Binder, expression: Bound, to: Type, wanted: Form): Bound | undefined {
   const { type: from } = expression;
   const value = withoutParentheses(expression);
@@ -202,11 +213,9 @@ function tryConvert(binder: Binder, expression: Bound, to: Type, wanted: Form): 
       whenFalse: { ...value.whenFalse, type: to },
     };
   }
-  // A FLOAT literal that only ever is a REAL8 need not be made.
-  const number =
-    value.kind === "new" && is(from, "voFloat") && isSystemFraction(to) ? value.arguments[0]?.value : undefined;
-  if (number?.kind === "literal" && is(number.type, "double") && !is(to, "decimal"))
-    return convert(binder, number, to, wanted);
+  const content = literalInside(value, to);
+  if (content) return convert(binder, content, to, wanted);
+
   if (value.kind === "literal" && is(from, "double") && is(to, "float")) return { ...value, type: to };
   if (is(from, "usual")) return fromUsual(binder, expression, to, isImplicit ? wanted : "cast");
   if (is(to, "usual")) return toUsual(binder, expression, isImplicit ? wanted : "cast");

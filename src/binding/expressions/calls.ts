@@ -96,8 +96,7 @@ function callLate(
     return passing.around(
       functionCall(binder, "ASend", receiver.type, receiver, name, ...passed.map(({ value }) => value)),
     );
-  const target =
-    binder.types.runtime === "shim" && isReferenceType(receiver.type) ? receiver : toUsualValue(binder, receiver);
+  const target = isReferenceType(receiver.type) ? receiver : toUsualValue(binder, receiver);
   return passing.around(
     knownCall(languageType(binder), "LateCall", type, [{ value: target }, { value: name }, ...passed]),
   );

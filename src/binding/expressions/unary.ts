@@ -56,6 +56,7 @@ const opposites: Partial<Record<Operator, Operator>> = {
 function oppositeOf(test: Bound): Bound | undefined {
   if (test.constant !== undefined) return undefined;
   if (test.kind === "unary" && test.operator === "!" && is(test.operand.type, "bool")) return test.operand;
+  if (test.kind === "is" && !test.local) return { ...test, negated: !test.negated };
   if (test.kind !== "binary") return undefined;
   const operator = opposites[test.operator];
   const isPlain = ({ type }: Bound): boolean =>
