@@ -32,9 +32,28 @@ CLASS StockFault INHERIT Exception
         cState := Message + NTrim(abCode[2])
 END CLASS
 
+CLASS PayFault INHERIT Exception
+    EXPORT cState := "none" AS STRING
+
+    CONSTRUCTOR(nDue AS INT, cText AS STRING)
+        IF nDue > 0
+            IF nDue > 99
+                RETURN
+            ENDIF
+            cText += "!"
+            SUPER(cText) // a reminder
+            cState := Message + " due"
+        ELSE
+            SUPER(cText)
+            cState := Message + " paid"
+        ENDIF
+        cState := Upper(cState)
+END CLASS
+
 FUNCTION Start() AS VOID
     LOCAL oFault := OrderFault{12} AS OrderFault
     Console.WriteLine(oFault:Message + " " + oFault:cCode)
     Console.WriteLine(StockFault{1, "ink"}:cState)
     Console.WriteLine(StockFault{0, ""}:cState)
     Console.WriteLine(StockFault{0, "ink"}:cState)
+    Console.WriteLine(PayFault{5, "a"}:cState + "," + PayFault{0, "b"}:cState + "," + PayFault{100, "c"}:cState)

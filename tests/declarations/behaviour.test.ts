@@ -95,6 +95,14 @@ const cases: Record<string, [() => ReturnType<typeof convertText>, string]> = {
       ),
     ".F..T.",
   ],
+  "each branch may give a Clipper constructor other arguments, and go on": [
+    () =>
+      convertText(
+        `CLASS Fault INHERIT Exception\nCONSTRUCTOR(a, b)\nSUPER(NTrim(PCount()) + AsString(a))\nEND CLASS\nCLASS Own INHERIT Fault\nCONSTRUCTOR(l AS LOGIC)\nIF l\nSUPER("x")\n${say('Message + " one"')}\nELSE\nSUPER("y", 2)\n${say('Message + " two"')}\nENDIF\nEND CLASS\nFUNCTION Start() AS VOID\nOwn{TRUE}\nOwn{FALSE}\n`,
+        { dialect: "vo" },
+      ),
+    "1x one\n2y two",
+  ],
   "Core projects that all have functions can call each other": [
     () =>
       convertSolution({

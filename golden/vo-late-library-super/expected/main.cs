@@ -72,6 +72,58 @@ public class StockFault : Exception
     }
 }
 
+public class PayFault : Exception
+{
+    public string cState = "none";
+
+    public PayFault(int nDue, string cText)
+        : base(PreparePayFault(nDue, ref cText, out var branch, out var isPrepared))
+    {
+        if (!isPrepared)
+        {
+            // X# skipped the other constructor here; C# has run it.
+            return;
+        }
+        if (branch == 1)
+        {
+            cState = Message + " due";
+        }
+        else if (branch == 2)
+        {
+            cState = Message + " paid";
+        }
+        cState = Upper(cState);
+    }
+
+    // What runs before the base constructor. Returns its first argument.
+    private static string PreparePayFault(
+        int nDue,
+        ref string cText,
+        out int branch,
+        out bool isPrepared
+    )
+    {
+        isPrepared = false;
+        branch = default;
+        if (nDue > 0)
+        {
+            if (nDue > 99)
+            {
+                return cText;
+            }
+            cText += "!";
+            branch = 1;
+            // a reminder
+        }
+        else
+        {
+            branch = 2;
+        }
+        isPrepared = true;
+        return cText;
+    }
+}
+
 namespace App.Exe
 {
     public static partial class Functions
@@ -83,6 +135,13 @@ namespace App.Exe
             Console.WriteLine(new StockFault(1, "ink").cState);
             Console.WriteLine(new StockFault(0, "").cState);
             Console.WriteLine(new StockFault(0, "ink").cState);
+            Console.WriteLine(
+                new PayFault(5, "a").cState
+                    + ","
+                    + new PayFault(0, "b").cState
+                    + ","
+                    + new PayFault(100, "c").cState
+            );
         }
     }
 }

@@ -24,6 +24,12 @@ export class ChainMarkers {
     return call?.kind === "call" && call.callee.kind === "name" ? this.calls.get(call.callee.name) : undefined;
   }
 
+  /** For a call that has been taken out of the body. */
+  forget(statement: cs.Statement): void {
+    const call = this.callOf(statement);
+    for (const [name, other] of this.calls) if (other === call) this.calls.delete(name);
+  }
+
   countIn(root: unknown): number {
     return findAll(root, (node) => (this.callOf(node) ? [node] : [])).length;
   }

@@ -20,6 +20,13 @@ export class SelfUse {
     return this.locals.has(name);
   }
 
+  /** A name for a new variable, which hides no other and no member. */
+  freeName(wanted: string): string {
+    let name = wanted;
+    while (this.locals.has(name) || enclosingMembers(this.method.scope, name).length > 0) name += "_";
+    return name;
+  }
+
   /** The instance field that an expression is. */
   fieldOf(node: cs.Expression | cs.Statement): Field | undefined {
     const member = this.memberOf(node);

@@ -28,13 +28,7 @@ function set(name: string, token: string): cs.Statement {
 }
 
 export class EarlyReturns {
-  private readonly flag: string;
-
-  constructor(names: { isLocal(name: string): boolean }) {
-    let flag = "isPrepared";
-    while (names.isLocal(flag)) flag += "_";
-    this.flag = flag;
-  }
+  constructor(private readonly flag: string) {}
 
   get parameter(): cs.Parameter {
     return { name: this.flag, type: build.keywordType("bool"), modifiers: ["out"] };

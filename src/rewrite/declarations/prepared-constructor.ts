@@ -6,6 +6,7 @@ import type * as cs from "../../csharp/tree/index.js";
 import { inTermsOf, type Field, type Type } from "../../symbols/index.js";
 import type { FileContext } from "../file-context.js";
 import { rewriteInitialValue } from "../value.js";
+import { separateBranches } from "./branched-calls.js";
 import { unwrap, type ChainCall, type ChainMarkers } from "./chain-markers.js";
 import { dividePrelude, isPlainLocal, SelfUse } from "./constructor-prelude.js";
 import { EarlyReturns, hasReturn } from "./early-returns.js";
@@ -53,7 +54,9 @@ export function prepareConstructor(
   body: cs.Block,
   markers: ChainMarkers,
 ): PreparedConstructor | undefined {
-  const { statements, rewrap } = unwrap(body.statements, markers);
+  const { statements: unwrapped, rewrap } = unwrap(body.statements, markers);
+  const branch = new SelfUse(method, body).freeName("branch");
+  const statements = unwrapped.flatMap((each) => separateBranches(each, markers, branch));
   const index = statements.findIndex((statement) => markers.countIn(statement) > 0);
   const statement = statements[index];
   const [call, ...others] = markers.calls.values();
@@ -61,7 +64,7 @@ export function prepareConstructor(
     return undefined;
   const isBranched = statement.kind === "if";
   if (isBranched && !others.every(({ constructor }) => constructor === call.constructor)) return undefined;
-  const self = new SelfUse(method, body);
+  const self = new SelfUse(method, build.block([body, ...statements]));
   const above = statements.slice(0, index);
   const prelude = dividePrelude(method, self, above, statement);
   const mayBeSkipped = hasReturn(above);
@@ -104,7 +107,7 @@ export function prepareConstructor(
     build.statement(build.assign(build.member(build.token("this"), field.name), build.name(standIn(field)))),
   );
   const otherArguments = isBranched ? [] : withStandIns(call.arguments.slice(1));
-  const returns = hasReturn(prelude.early) ? new EarlyReturns(self) : undefined;
+  const returns = hasReturn(prelude.early) ? new EarlyReturns(self.freeName("isPrepared")) : undefined;
   const late = returns ? [...prelude.late, returns.check, ...prelude.skippable] : prelude.late;
   const rest = [...copies, ...late, ...(isBranched ? [] : [comments]), ...after];
   // Each RETURN names the first argument, so its variables must exist from the start, as outputs do.
