@@ -48,7 +48,13 @@ function decompiler({ converter, scratch, args, dll, ilspy, rounds }: Setting): 
 
 function parser({ converter, args, rounds }: Setting): Row[] {
   const [run] = sideBySide(rounds, () => converter.convert([...args, "--jobs", "1"]));
-  return [timesTheTime("Conversion beside its lexing and parsing", run, run.stages.parse as Timed, 4)];
+  const secondsOf = (stage: string): number => run.stages[stage]?.seconds ?? 0;
+  const parse = { seconds: secondsOf("parse") };
+  const untilParsed = { seconds: secondsOf("start") + secondsOf("read projects") + parse.seconds };
+  return [
+    timesTheTime("Conversion beside a run that ends after parsing, one thread", run, untilParsed, 4),
+    timesTheTime("Conversion beside the parse stage alone, one thread", run, parse, 4),
+  ];
 }
 
 function build({ converter, args, rounds }: Setting): Row[] {

@@ -7,5 +7,5 @@ import { setFlagsFromString } from "node:v8";
 export function tuneEngine(): void {
   setFlagsFromString("--max-inlined-bytecode-size-cumulative=0");
   // Later versions have no such flag, and would say so on standard error.
-  if (process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-budget=200000");
+  if (process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-budget=400000");
 }

@@ -1,4 +1,4 @@
-import { once } from "node:events";
+import { on } from "node:events";
 import { Worker } from "node:worker_threads";
 import { shippedPath } from "../package-root.js";
 import { outlineOf, type ParsedFile } from "./outline.js";
@@ -14,26 +14,28 @@ function startWorker(work: WorkList, thread: number): Worker {
   });
 }
 
-async function nextMessage<Message>(worker: Worker): Promise<Message> {
-  const [message] = (await once(worker, "message")) as [Message];
-  return message;
+/** Rejects when the worker has failed. */
+async function nextIn<Message>(inbox: AsyncIterator<unknown[]>): Promise<Message> {
+  return ((await inbox.next()).value as [Message])[0];
 }
 
 /** Runs `share` on this thread beside the workers. They all exchange their declarations halfway. */
 export async function translateWithWorkers(share: Share, work: WorkList): Promise<IndexedFile[]> {
   const workers = Array.from({ length: work.threads - 1 }, (_, i) => startWorker(work, i + 1));
   try {
-    const parsing = workers.map((worker) => nextMessage<ParsedFile[]>(worker));
+    // A worker sends its outlines, and later its C#.
+    const inboxes = workers.map((worker) => on(worker, "message"));
+    const pass = (outlines: ParsedFile[], from?: Worker): ParsedFile[] => {
+      for (const worker of workers) if (worker !== from) worker.postMessage(outlines);
+      return outlines;
+    };
     const own = share.parse().map(outlineOf);
     enterStage("exchange");
-    const theirs = await Promise.all(parsing);
-    const translating = workers.map((worker, i) => {
-      worker.postMessage([own, ...theirs.toSpliced(i, 1)].flat());
-      return nextMessage<IndexedFile[]>(worker);
-    });
+    pass(own);
+    const theirs = await Promise.all(inboxes.map(async (inbox, i) => pass(await nextIn(inbox), workers[i])));
     const translated = share.translate(theirs.flat());
     enterStage("collect");
-    return [translated, ...(await Promise.all(translating))].flat();
+    return [translated, ...(await Promise.all(inboxes.map(nextIn<IndexedFile[]>)))].flat();
   } finally {
     for (const worker of workers) void worker.terminate();
   }

@@ -6,4 +6,8 @@ import type { WorkList } from "./work-list.js";
 const { work, thread } = workerData as { work: WorkList; thread: number };
 const share = new Share(work, thread);
 parentPort?.postMessage(share.parse().map(outlineOf));
-parentPort?.once("message", (others: ParsedFile[]) => parentPort?.postMessage(share.translate(others)));
+
+const others: ParsedFile[][] = [];
+parentPort?.on("message", (outlines: ParsedFile[]) => {
+  if (others.push(outlines) === work.threads - 1) parentPort?.postMessage(share.translate(others.flat()));
+});

@@ -14,10 +14,12 @@ export function buildTokenTable(
 ): TokenTable {
   const size = tokens.length + 1;
   const files = [source];
-  const file = new Uint16Array(size);
-  const startOffset = new Int32Array(size).fill(source.text.length, tokens.length);
-  const endOffset = startOffset.slice();
-  const line = new Int32Array(size).fill(Math.max(lineCount, 1), tokens.length);
+  // Shared, so that sending the table to other threads copies nothing.
+  const memory = new SharedArrayBuffer(14 * size);
+  const startOffset = new Int32Array(memory, 0, size).fill(source.text.length, tokens.length);
+  const endOffset = new Int32Array(memory, 4 * size, size).fill(source.text.length, tokens.length);
+  const file = new Uint16Array(memory, 12 * size, size);
+  const line = new Int32Array(memory, 8 * size, size).fill(Math.max(lineCount, 1), tokens.length);
   tokens.forEach((token, index) => {
     if (token.source !== source) {
       const known = files.indexOf(token.source);
