@@ -1,7 +1,8 @@
-import { build, type Metafile } from "esbuild";
+import { build, type BuildOptions, type Metafile } from "esbuild";
 import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { shippedPath } from "../src/package-root.js";
+import { precompile } from "./build/precompile.js";
 import { spreadAsAssign } from "./build/spread-as-assign.js";
 
 const dist = shippedPath("dist");
@@ -21,24 +22,30 @@ function licencesOf({ inputs }: Metafile): string {
 for (const name of existsSync(dist) ? readdirSync(dist) : [])
   if (name !== "types") rmSync(join(dist, name), { recursive: true });
 
-// Loading a few large files is several times faster than loading hundreds of small ones. What a command
-// imports lazily becomes a chunk of its own.
-const { metafile } = await build({
+const options = {
   absWorkingDir: shippedPath(),
-  entryPoints: { cli: "src/cli/main.ts", index: "src/index.ts", worker: "src/conversion/worker.ts" },
-  outdir: dist,
   bundle: true,
-  splitting: true,
-  format: "esm",
   platform: "node",
   target: "node20",
   minifyWhitespace: true,
   minifySyntax: true,
   lineLimit: 200,
   legalComments: "none",
+  alias: { "string-width": "./scripts/build/ascii-width.ts" },
   plugins: [spreadAsAssign],
-  metafile: true,
   logLevel: "warning",
+} satisfies BuildOptions;
+
+// Loading a few large files is several times faster than loading hundreds of small ones. What a command
+// imports lazily becomes a chunk of its own.
+const { metafile } = await build({
+  ...options,
+  entryPoints: { cli: "src/cli/main.ts", index: "src/index.ts", worker: "src/conversion/worker.ts" },
+  outdir: dist,
+  splitting: true,
+  format: "esm",
+  metafile: true,
 });
+await precompile(options);
 chmodSync(join(dist, "cli.js"), 0o755);
 writeFileSync(join(dist, "THIRD-PARTY-LICENSES.txt"), licencesOf(metafile));

@@ -17,11 +17,15 @@ export interface Conversion extends ProbeResult, Timed {
 
 export const commandLine = shippedPath("dist", "cli.js");
 
+/** Node reads extra certificates at every start, which can take longer than all the rest of `node -e 0`. */
+const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, NODE_OPTIONS: undefined };
+
 /** Throws unless the command ends with one of `statuses`. */
 export function time(command: string, args: readonly string[], statuses = [0]): Timed & { output: string[] } {
   const start = performance.now();
   const result = spawnSync(command, args, {
     stdio: ["ignore", "pipe", "pipe", "pipe"],
+    env,
     encoding: "utf8",
     maxBuffer: 2 ** 29,
   });

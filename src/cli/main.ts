@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import module from "node:module";
+import { loadPrecompiled } from "./precompiled.js";
 
 // Node 22 and later can keep compiled code between runs. It only covers what is loaded after this call.
 (module as { enableCompileCache?: () => unknown }).enableCompileCache?.();
@@ -11,5 +12,5 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   process.exit(2);
 });
 
-const { runCommandLine } = await import("./program.js");
+const { runCommandLine } = loadPrecompiled() ?? (await import("./program.js"));
 process.exitCode = await runCommandLine(process.argv.slice(2));
