@@ -103,6 +103,14 @@ const cases: Record<string, [() => ReturnType<typeof convertText>, string]> = {
       ),
     "1x one\n2y two",
   ],
+  "what follows a conditional SUPER() stays conditional": [
+    () =>
+      convertText(
+        `CLASS Fault INHERIT Exception\nCONSTRUCTOR(c AS STRING)\nIF c != "no"\nSUPER(c)\n${say("Message")}\nENDIF\n${say('"end"')}\nEND CLASS\nFUNCTION Start() AS VOID\nFault{"yes"}\nFault{"no"}\n`,
+        { dialect: "vo" },
+      ),
+    "yes\nend\nend",
+  ],
   "Core projects that all have functions can call each other": [
     () =>
       convertSolution({

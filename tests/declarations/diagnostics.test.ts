@@ -90,6 +90,11 @@ ${start}`;
   expect(problemsOf(await convertText(text, vo))).toEqual(problems);
 });
 
+test("warns when an IF can skip a library's constructor", async () => {
+  const text = `CLASS Fault INHERIT Exception\nCONSTRUCTOR(c AS STRING)\nIF c != NULL\nSUPER(c)\nENDIF\nEND CLASS\n${start}`;
+  expect(problemsOf(await convertText(text, vo))).toEqual(["4 XC3013"]);
+});
+
 test("refuses a library's constructor call whose argument comes from a method of SELF", async () => {
   const text = `CLASS Fault INHERIT Exception
 CONSTRUCTOR()

@@ -101,8 +101,8 @@ export const visibilityWidened = defineDiagnostic({
 export const constructorNotSkipped = defineDiagnostic({
   code: "XC3013",
   severity: "warning",
-  title: "RETURN does not skip the base constructor",
-  help: "C# cannot leave out a library's constructor. After the RETURN it runs, with the arguments as they then stand, and the rest of this constructor is skipped. Check that it does no harm then, or move the test to the code that creates the object.",
+  title: "The base constructor cannot be skipped",
+  help: "C# cannot leave out a library's constructor. Where a RETURN or an IF skipped it in X#, it now runs, with the arguments as they then stand; the other skipped statements stay skipped. Check that it does no harm then, or move the test to the code that creates the object.",
   message: (base: string) =>
-    `In X# a RETURN above skips this call; in C# the constructor of '${base}' still runs, and only what follows is skipped`,
+    `In X# a RETURN or an IF can skip this call; in C# the constructor of '${base}' always runs`,
 });

@@ -16,29 +16,34 @@ interface Arm {
   readonly after: readonly cs.Statement[];
 }
 
-function armOf(block: cs.Block | undefined, markers: ChainMarkers): Arm | undefined {
+function blocksOf({ branches, otherwise }: If): (cs.Block | undefined)[] {
+  return [...branches.map(({ body }) => body), otherwise];
+}
+
+function armOf(block: cs.Block | undefined, markers: ChainMarkers): Arm[] {
   const index = block?.statements.findIndex((statement) => markers.callOf(statement)) ?? -1;
   const call = block?.statements[index];
-  if (!block || !call || markers.countIn(block) > 1) return undefined;
-  return { block, before: block.statements.slice(0, index), call, after: block.statements.slice(index + 1) };
+  if (!block || !call) return [];
+  return [{ block, before: block.statements.slice(0, index), call, after: block.statements.slice(index + 1) }];
 }
 
-function withBlocks(statement: If, blocks: readonly cs.Block[]): If {
-  const branches = statement.branches.map((branch, index) => ({ ...branch, body: blocks[index] as cs.Block }));
-  return { ...statement, branches, otherwise: blocks.at(-1) };
+/** Whether some branches of an `if` have a call, and another has none. */
+export function skipsCall(statement: cs.Statement, markers: ChainMarkers): boolean {
+  if (statement.kind !== "if" || markers.countIn(statement) === 0) return false;
+  return blocksOf(statement).some((block) => markers.countIn(block) === 0);
 }
 
-/** The statements that replace an `if`, so that nothing follows a call in it. The same call in all branches comes out of it. */
+function uses(root: unknown, names: readonly string[]): boolean {
+  return names.some((name) => mentionedNames(root).has(name));
+}
+
+/** What replaces an `if`, so that nothing follows a call in it. Calls that are all the same become one, below it. */
 export function separateBranches(statement: cs.Statement, markers: ChainMarkers, variable: string): cs.Statement[] {
   if (statement.kind !== "if") return [statement];
-  const found = [...statement.branches.map(({ body }) => body), statement.otherwise].map((block) =>
-    armOf(block, markers),
-  );
-  const arms = found.filter((arm) => arm !== undefined);
+  const arms = blocksOf(statement).flatMap((block) => armOf(block, markers));
   const [first] = arms;
-  if (!first || arms.length < found.length) return [statement];
-  const uses = (root: unknown, names: readonly string[]): boolean =>
-    names.some((name) => mentionedNames(root).has(name));
+  if (!first || arms.length < markers.countIn(statement)) return [statement];
+  const start = skipsCall(statement, markers) ? build.token("0") : undefined;
   const conditions = statement.branches.map(({ condition }) => condition);
   const innerNames = ({ before }: Arm): string[] => declaredNames([conditions, before]);
   if (arms.some((arm) => uses(arm.after, innerNames(arm)))) return [statement];
@@ -52,21 +57,28 @@ export function separateBranches(statement: cs.Statement, markers: ChainMarkers,
   const goesOn = arms.some(({ after }) => after.some(({ kind }) => kind !== "nothing"));
   if (!isShared && !goesOn) return [statement];
 
-  const number = (index: number): cs.Expression => build.token(String(index + 1));
-  const openings = arms.map(({ block, before, call, after }, index): cs.Block => {
-    const mark = goesOn ? [build.statement(build.assign(build.name(variable), number(index)))] : [];
+  const numberOf = (arm: Arm): cs.Expression => build.token(String(arms.indexOf(arm) + 1));
+  const opened = (block: cs.Block): cs.Block => {
+    const arm = arms.find((each) => each.block === block);
+    if (!arm) return block;
+    const { before, call, after } = arm;
+    const mark = goesOn ? [build.statement(build.assign(build.name(variable), numberOf(arm)))] : [];
     const comments: cs.Statement = { kind: "nothing", leading: [...(call.leading ?? []), ...(call.trailing ?? [])] };
     return { ...block, statements: [...before, ...mark, isShared ? comments : call, ...(goesOn ? [] : after)] };
-  });
+  };
+  const opening: If = {
+    ...statement,
+    branches: statement.branches.map((branch) => ({ ...branch, body: opened(branch.body) })),
+    otherwise: statement.otherwise && opened(statement.otherwise),
+  };
   const shared = isShared ? [{ ...first.call, leading: undefined, trailing: undefined }] : [];
   if (isShared) for (const { call } of arms.slice(1)) markers.forget(call);
-  if (!goesOn) return [withBlocks(statement, openings), ...shared];
+  if (!goesOn) return [opening, ...shared];
   const branches = arms
-    .map(({ after }, index) => ({
-      condition: build.binary(build.name(variable), "==", number(index)),
-      body: build.block(after),
-    }))
-    .filter(({ body }) => body.statements.length > 0);
-  const declaration = build.local(build.keywordType("int"), variable);
-  return [declaration, withBlocks(statement, openings), ...shared, { kind: "if", branches }];
+    .filter(({ after }) => after.length > 0)
+    .map((arm) => ({
+      condition: build.binary(build.name(variable), "==", numberOf(arm)),
+      body: build.block(arm.after),
+    }));
+  return [build.local(build.keywordType("int"), variable, start), opening, ...shared, { kind: "if", branches }];
 }

@@ -6,7 +6,7 @@ import type * as cs from "../../csharp/tree/index.js";
 import { inTermsOf, type Field, type Type } from "../../symbols/index.js";
 import type { FileContext } from "../file-context.js";
 import { rewriteInitialValue } from "../value.js";
-import { separateBranches } from "./branched-calls.js";
+import { separateBranches, skipsCall } from "./branched-calls.js";
 import { unwrap, type ChainCall, type ChainMarkers } from "./chain-markers.js";
 import { dividePrelude, isPlainLocal, SelfUse } from "./constructor-prelude.js";
 import { EarlyReturns, hasReturn } from "./early-returns.js";
@@ -25,7 +25,7 @@ export interface PreparedConstructor {
   readonly postponed: readonly cs.Statement[];
   /** The fields that get their values after the call, and in X# before it. */
   readonly postponedFields: readonly Field[];
-  /** A RETURN skips the call in X#. */
+  /** In X#, a RETURN or an IF can skip the call. */
   readonly mayBeSkipped: boolean;
 }
 
@@ -55,6 +55,7 @@ export function prepareConstructor(
   markers: ChainMarkers,
 ): PreparedConstructor | undefined {
   const { statements: unwrapped, rewrap } = unwrap(body.statements, markers);
+  const isConditional = unwrapped.some((each) => skipsCall(each, markers));
   const branch = new SelfUse(method, body).freeName("branch");
   const statements = unwrapped.flatMap((each) => separateBranches(each, markers, branch));
   const index = statements.findIndex((statement) => markers.countIn(statement) > 0);
@@ -67,7 +68,7 @@ export function prepareConstructor(
   const self = new SelfUse(method, build.block([body, ...statements]));
   const above = statements.slice(0, index);
   const prelude = dividePrelude(method, self, above, statement);
-  const mayBeSkipped = hasReturn(above);
+  const mayBeSkipped = isConditional || hasReturn(above);
   if (!prelude || (isBranched && hasReturn([above, statement]))) return undefined;
   const postponed = prelude.postponed.filter((each) => !isIdleCall(method, self, each));
   const after = rewrap(statements.slice(index + 1));
