@@ -19,7 +19,12 @@ const options = yargs(process.argv.slice(2))
     seed: { type: "number", default: 1, describe: "Another seed gives other code" },
     generate: { type: "string", describe: "Write the generated code base into this folder, and stop" },
     rounds: { type: "number", default: 3, describe: "Runs of each command; the median counts" },
-    targets: { type: "array", choices: targetNames, describe: "Measure these speed targets, or all of them" },
+    targets: {
+      type: "string",
+      coerce: (list: string) => (list === "all" ? targetNames : (list.split(",") as typeof targetNames)),
+      choices: targetNames,
+      describe: 'Measure these speed targets: a list with commas, or "all"',
+    },
     dll: { type: "string", describe: "The input as X# compiled it, for the decompiler" },
     ilspy: { type: "string", default: "ilspycmd", describe: "The decompiler's command" },
   })
@@ -31,7 +36,7 @@ function measure(scratch: Scratch): string {
   const args = options._.length > 0 ? options._.map(String) : [generateSolution(scratch.folder("code"), lines, seed)];
   const converter = new Converter(scratch);
   if (!options.targets) return measureStages(converter, args, rounds);
-  const rows = (options.targets.length > 0 ? options.targets : targetNames).flatMap((name) => {
+  const rows = options.targets.flatMap((name) => {
     console.error(`Measuring: ${name}`);
     return targets[name]({ ...options, args, converter, scratch });
   });
