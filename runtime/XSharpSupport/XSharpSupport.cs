@@ -101,8 +101,9 @@ internal static class VoLanguage
         Official.__InternalSend(target, method, args ?? [new __Usual((object)null)]);
 
     /// <inheritdoc cref="LateCall(__Usual, string, __Usual[])"/>
-    public static __Usual LateCall(object target, string method, params __Usual[] args) =>
-        LateCall(new __Usual(target), method, args);
+    /// <remarks>Generic, because C# finds <c>object</c> and <c>__Usual</c> equally good for a class.</remarks>
+    public static __Usual LateCall<T>(T target, string method, params __Usual[] args)
+        where T : class => LateCall(new __Usual((object)target), method, args);
 
     /// <summary>Reads a property or field that is found at run time.</summary>
     public static __Usual LateGet(__Usual target, string name) => Official.IVarGet(__Usual.ToObject(target), name);

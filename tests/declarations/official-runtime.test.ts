@@ -14,12 +14,14 @@ CLASS Greeter
         RETURN "hello " + cName
     METHOD Pad(uWidth := 3 AS USUAL) AS STRING STRICT
         RETURN Replicate("x", uWidth)
+    METHOD NoMethod()
+        RETURN "?"
 END CLASS
 STATIC FUNCTION Twice(n)
     RETURN n * 2
 FUNCTION Start() AS VOID
     LOCAL o := Greeter{} AS OBJECT
-    Console.WriteLine(AsString(o:Greet("ann", 1)) + AsString(o:Pad()) + NTrim(Twice(2)))
+    Console.WriteLine(AsString(o:Greet("ann", 1)) + AsString(o:Pad()) + NTrim(Twice(2)) + AsString(Greeter{}:Unknown()))
 `;
 
 (folder ? test : test.skip)(
@@ -44,7 +46,7 @@ FUNCTION Start() AS VOID
     ]) {
       expect(csharp).toContain(`[${attribute}`);
     }
-    expect(await runAll([migration])).toEqual(["hello annxxx4"]);
+    expect(await runAll([migration])).toEqual(["hello annxxx4?"]);
   },
   300_000,
 );
