@@ -24,3 +24,7 @@ FUNCTION Start() AS VOID
     LOCAL fSum := 0.1 AS FLOAT
     fSum += 0.2
     ? fSum == 0.3, fSum + uCount > 2, fSum == uCount
+
+    // A typed FLOAT or DATE joins a string, where a USUAL would be an error.
+    LOCAL dDue := 2024.03.01 AS DATE
+    ? "due " + dDue == "due " + dDue:ToString(), fSum + " kg" == fSum:ToString() + " kg"

@@ -6,7 +6,7 @@ import { convertsInCSharp } from "../conversions/classify.js";
 import { convert, step, toUsualValue } from "../conversions/convert.js";
 import { hasStandardCast } from "../conversions/standard.js";
 import { delegateSignature } from "../member-lookup.js";
-import { isNullPointer } from "../runtime-calls.js";
+import { isNullPointer, knownCall } from "../runtime-calls.js";
 import {
   is,
   isEnum,
@@ -34,6 +34,7 @@ export function binaryNode(type: Type, operator: Operator, left: Bound, right: B
   };
 }
 
+const hasUsualOperators = ({ type }: Bound): boolean => is(type, "voFloat") || is(type, "date");
 const plain = (type: Type): Type => nullableElement(type) ?? type;
 
 function enumOperator(binder: Binder, operator: Operator, left: Bound, right: Bound): Bound {
@@ -111,7 +112,11 @@ function equality(binder: Binder, operator: Operator, left: Bound, right: Bound)
   const isNullTest = left.type.kind === "null" || right.type.kind === "null";
   const isTuple = left.type.kind === "named" && left.type.definition.name === "ValueTuple";
   if (!isNullTest && !isTuple && !(isObject(left) && isObject(right))) return undefined;
-  const areRelated = isNullTest || isTuple || hasStandardCast(binder.types, left.type, right.type);
+  // Beside NULL, C# would try the operators that a FLOAT or DATE has for a USUAL.
+  const boxed = (value: Bound): Bound =>
+    hasUsualOperators(value) ? step(value, binder.type("object"), "cast") : value;
+  if (isNullTest) return binaryNode(binder.type("bool"), operator, boxed(left), boxed(right));
+  const areRelated = isTuple || hasStandardCast(binder.types, left.type, right.type);
   return binaryNode(
     binder.type("bool"),
     operator,
@@ -136,6 +141,12 @@ export function usualOperator(binder: Binder, operator: Operator, left: Bound, r
   return applied && binaryNode(applied.type, operator, ...(applied.operands as [Bound, Bound]));
 }
 
+/** C# would take the `+` of a FLOAT or DATE for a string beside it. */
+function joined(binder: Binder, value: Bound): Bound {
+  if (!hasUsualOperators(value)) return value;
+  return knownCall(binder.type("object"), "ToString", binder.type("string"), [], pinned(value));
+}
+
 function builtIn(binder: Binder, operator: Operator, left: Bound, right: Bound): Bound | undefined {
   const [a, b] = [plain(left.type), plain(right.type)];
   const isEquality = operator === "==" || operator === "!=";
@@ -143,7 +154,7 @@ function builtIn(binder: Binder, operator: Operator, left: Bound, right: Bound):
     return binaryNode(isEquality ? a : nullableElement(left.type) ? left.type : right.type, operator, left, right);
   }
   if (operator === "+" && (is(a, "string") || is(b, "string")))
-    return binaryNode(binder.type("string"), operator, left, right);
+    return binaryNode(binder.type("string"), operator, joined(binder, left), joined(binder, right));
   if ((operator === "+" || operator === "-") && delegateSignature(a))
     return binaryNode(a, operator, left, convert(binder, right, a));
   if ([a, b].some(isEnum) && [a, b].every((type) => isEnum(type) || isSystemNumber(type)))

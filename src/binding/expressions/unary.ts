@@ -5,7 +5,7 @@ import { pinned, withoutParentheses, type Bound, type Operator } from "../bound.
 import { fitsIn, wrapInteger } from "../constant-folding.js";
 import { convert, step } from "../conversions/convert.js";
 import { lookupMembers, methodsOf } from "../member-lookup.js";
-import { is, isEnum, isInteger, isSystemNumber, underlying } from "../type-categories.js";
+import { is, isEnum, isInteger, isSystemFraction, isSystemNumber, underlying } from "../type-categories.js";
 import { failOperands, promoted } from "./arithmetic.js";
 import { userOperator } from "./user-operators.js";
 
@@ -13,6 +13,7 @@ const operatorKeys = { "+": "op_unaryplus", "-": "op_unarynegation", "~": "op_on
 
 function numericUnary(binder: Binder, operator: "+" | "-" | "~", operand: Bound): Bound {
   const { constant: value, type: own } = operand;
+  if (operator === "~" && isSystemFraction(own)) failOperands(binder, operator, operand);
   if (operator === "-" && is(own, "ulong")) {
     return value === 1n << 63n
       ? { kind: "unary", type: binder.type("long"), constant: -value, operator, operand }

@@ -66,13 +66,25 @@ export function applyOperator(
   };
 }
 
+/**
+ * FLOAT, DATE and SYMBOL have operators for a USUAL operand. X# does not reach them by making a USUAL of another value,
+ * unless that is added to a DATE or subtracted from it.
+ */
+function needsRealUsual({ name, owner, parameters }: Method, values: readonly Bound[]): boolean {
+  const position = parameters.findIndex(({ type }) => is(type, "usual"));
+  const value = values[position];
+  if (!value || is(value.type, "usual")) return false;
+  if (is(owner.type, "date")) return position === 0 || !["op_Addition", "op_Subtraction"].includes(name);
+  return is(owner.type, "voFloat") || is(owner.type, "symbol");
+}
+
 /** The same, for operands of which some may be nullable. */
 export function userOperator(binder: Binder, key: string, values: readonly Bound[]): AppliedOperator | undefined {
   const rivals = declaredOperators(
     binder,
     key,
     values.map(({ type }) => type),
-  );
+  ).filter(({ member }) => !needsRealUsual(member, values));
   if (rivals.length === 0) return undefined;
   const applied = applyOperator(binder, key, rivals, values);
   if (applied || !values.some(({ type }) => nullableElement(type))) return applied;
