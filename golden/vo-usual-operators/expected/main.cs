@@ -45,5 +45,12 @@ public static partial class Functions
         VoFloat fSum = 0.1;
         fSum += 0.2;
         QOut(fSum == 0.3, fSum + uCount > 2, fSum == uCount);
+
+        // A typed FLOAT or DATE joins a string, where a USUAL would be an error.
+        VoDate dDue = new(2024, 3, 1);
+        QOut(
+            "due " + dDue.ToString() == "due " + dDue.ToString(),
+            fSum.ToString() + " kg" == fSum.ToString() + " kg"
+        );
     }
 }
