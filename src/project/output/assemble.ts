@@ -119,8 +119,9 @@ class Assembler {
       .filter(([, path]) => isFile(path))
       .map(([name, path]) => [name, itemOf("None", path, project.folder)] as const);
     const copied = [
-      ...items.filter((item) => item.type !== "Compile"),
+      // Where the project spells a file in another case than a .resx does, the .resx must still find it.
       ...items.flatMap(filesNamedBy),
+      ...items.filter((item) => item.type !== "Compile"),
       ...named.map(([, item]) => item),
     ];
     this.add(...converted.files.map(({ outputPath, text }) => ({ path: within(outputPath), text })));
