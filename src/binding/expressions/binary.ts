@@ -1,4 +1,4 @@
-import { isReferenceType, nullableElement, type Type } from "../../symbols/index.js";
+import { isReferenceType, isValueType, nullableElement, type Type } from "../../symbols/index.js";
 import type { BinaryOperator, Expression, ExpressionOf } from "../../syntax/tree/index.js";
 import { largerType, operandType } from "../apparent-type.js";
 import type { Binder } from "../binder.js";
@@ -17,7 +17,7 @@ import { convertsInCSharp } from "../conversions/classify.js";
 import { convert, step, toUsualValue } from "../conversions/convert.js";
 import { functionCall, knownCall, languageCall, runtimeSpelling, staticCall } from "../runtime-calls.js";
 import { is, isInteger, isSystemNumber } from "../type-categories.js";
-import { comparisons } from "./arithmetic.js";
+import { comparisons, failOperands } from "./arithmetic.js";
 import { bindValue } from "./bind-expression.js";
 import { applyBinary, binaryNode } from "./operators.js";
 import { bindUnary } from "./unary.js";
@@ -32,6 +32,7 @@ function logical(binder: Binder, operator: "&&" | "||" | "^", left: Bound, right
 }
 
 function coalesce(binder: Binder, left: Bound, right: Bound): Bound {
+  if (isValueType(left.type) && !nullableElement(left.type)) failOperands(binder, "DEFAULT", left, right);
   const options = [nullableElement(left.type), left.type].filter((type) => type !== undefined);
   const type = options.find((candidate) => convertsInCSharp(binder, right, candidate));
   if (type) return binaryNode(type, "??", left, convert(binder, right, type));

@@ -259,6 +259,8 @@ export function readLate(binder: Binder, bound: Bound): Bound {
 export function bindConditionalAccess(binder: Binder, syntax: ExpressionOf<"conditionalAccess">): Bound {
   const value = bindValue(binder, syntax.target);
   const receiver = is(value.type, "usual") ? convert(binder, value, binder.type("object")) : pinned(value);
+  if (isValueType(receiver.type) && !nullableElement(receiver.type))
+    binder.reject(`'?:' needs a value that can be NULL, not a '${describeType(receiver.type)}'`);
   const outer = binder.conditionalReceiver;
   binder.conditionalReceiver = { kind: "conditionalReceiver", type: nullableElement(receiver.type) ?? receiver.type };
   try {

@@ -191,6 +191,9 @@ export function applyBinary(binder: Binder, operator: Operator, left: Bound, rig
   }
   if (left.type.kind === "dynamic" || right.type.kind === "dynamic")
     return binaryNode(dynamicType, operator, left, right);
+  // Each of the two converts to the other, so the left one decides.
+  if ([left, right].some(({ type }) => is(type, "voFloat")) && [left, right].some(({ type }) => is(type, "currency")))
+    return applyBinary(binder, operator, left, pinned(convert(binder, right, left.type)));
   const key = operatorKeys[operator] ?? "";
   if (is(left.type, "usual") || is(right.type, "usual")) {
     return withUsual(binder, operator, left, right) ?? failOperands(binder, operator, left, right);
