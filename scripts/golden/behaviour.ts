@@ -19,14 +19,17 @@ export interface Trial {
 function behaviourOf(jobs: readonly HostJob[], results: ReadonlyMap<HostJob, HostResult>): Behaviour {
   const problems = jobs.flatMap((job) => results.get(job)!.errors.map((error) => describeError(job, error)));
   const run = jobs.map((job) => results.get(job)!.run).findLast(Boolean);
-  if (run && (run.stderr !== "" || typeof run.status === "string")) problems.push(`The program failed (${run.status}): ${run.stderr}`);
+  if (run && (run.stderr !== "" || typeof run.status === "string"))
+    problems.push(`The program failed (${run.status}): ${run.stderr}`);
   return { problems, output: run?.stdout.trimEnd() };
 }
 
 /** Compiles all cases in one batch, and runs them. One with conversion errors holds `#error`, and is left out. */
 export async function observe(trials: readonly Trial[]): Promise<Behaviour[]> {
   const batches = trials.map(({ golden, result, isRun }) =>
-    hasErrors(result.diagnostics) ? [] : jobsOf(result.translations, isRun ? { input: golden.read("input.txt") } : undefined),
+    hasErrors(result.diagnostics)
+      ? []
+      : jobsOf(result.translations, isRun ? { input: golden.read("input.txt") } : undefined),
   );
   const jobs = batches.flat();
   const results = new Map((await compileAndRun(jobs)).map((result, index) => [jobs[index]!, result]));

@@ -69,7 +69,10 @@ export class GoldenCase {
     const inputs = plan.projects.map(({ input }) => {
       if (!edit) return input;
       const textOf = (path: string): string => edit(readSource(path, input.options.encoding), path, input);
-      return { ...input, sources: input.sources.map((source) => ({ ...source, text: source.text ?? textOf(source.path) })) };
+      return {
+        ...input,
+        sources: input.sources.map((source) => ({ ...source, text: source.text ?? textOf(source.path) })),
+      };
     });
     const converted = await convertProjects(inputs, { jobs: 1 });
     const translations = plan.projects.map((planned, index) => ({
@@ -81,7 +84,11 @@ export class GoldenCase {
       converted.files.map((file) => [posix.join(placement.folder, file.outputPath), file.text] as const),
     );
     const diagnostics = translations.flatMap((each) => [...each.planned.diagnostics, ...diagnosticsOf(each.converted)]);
-    return { translations, files: Object.fromEntries(files), diagnostics: withoutRepeats([...plan.diagnostics, ...diagnostics]) };
+    return {
+      translations,
+      files: Object.fromEntries(files),
+      diagnostics: withoutRepeats([...plan.diagnostics, ...diagnostics]),
+    };
   }
 }
 

@@ -34,7 +34,9 @@ function numbersIn(text: string): number[] {
 /** What became of the numbered comments of one file, if not all is well. */
 export function commentProblems(source: string, csharp: string, mayReorder: boolean): string[] {
   // A codeblock keeps its source as a string, and with it the comments inside.
-  const found = numbersIn(csharp.replace(/\/\/.*|\/\*[^]*?\*\/|#.*|'(?:\\.|[^'])'|("(?:\\.|[^"\\\n])*")/g, (all, text) => (text ? "" : all)));
+  const found = numbersIn(
+    csharp.replace(/\/\/.*|\/\*[^]*?\*\/|#.*|'(?:\\.|[^'])'|("(?:\\.|[^"\\\n])*")/g, (all, text) => (text ? "" : all)),
+  );
   const lost = numbersIn(source).filter((number) => !found.includes(number));
   const repeated = found.filter((number, index) => found.indexOf(number) !== index);
   const early = mayReorder ? [] : found.filter((number, index) => number > (found[index + 1] ?? Infinity));
@@ -47,7 +49,10 @@ export function commentProblems(source: string, csharp: string, mayReorder: bool
  * Converts a case again with a numbered comment on every line. A case whose members must move, as an ASSIGN does to
  * its ACCESS, says so in its options.rsp with a line `# reorders: <why>`.
  */
-export async function convertWithComments(golden: GoldenCase, plain: CaseResult): Promise<{ result: CaseResult; problems: string[] }> {
+export async function convertWithComments(
+  golden: GoldenCase,
+  plain: CaseResult,
+): Promise<{ result: CaseResult; problems: string[] }> {
   const result = await golden.convert((text, _, project) => withNumberedComments(text, project.options));
   const mayReorder = /^# reorders: /m.test(golden.read("options.rsp") ?? "");
   const files = result.translations.flatMap((each) => each.converted.files);
@@ -58,6 +63,7 @@ export async function convertWithComments(golden: GoldenCase, plain: CaseResult)
     return found.filter((each) => !everything || each.includes("lost")).map((each) => `${outputPath}: ${each}`);
   });
   const codesOf = ({ diagnostics }: CaseResult): string => diagnostics.map((each) => each.code).join();
-  if (codesOf(result) !== codesOf(plain)) problems.push(`comments change the diagnostics:\n${golden.describe(result.diagnostics)}`);
+  if (codesOf(result) !== codesOf(plain))
+    problems.push(`comments change the diagnostics:\n${golden.describe(result.diagnostics)}`);
   return { result, problems };
 }
