@@ -115,3 +115,11 @@ export function readSource(path: string, encoding?: string): string {
   }
   return decodeSource(bytes, encoding);
 }
+
+/** The first place that has what Windows-1252 makes of an accented letter, a quote or a euro sign in UTF-8. */
+export function findGarbledUtf8(text: string): { characters: string; line: number; column: number } | undefined {
+  const found = /Ã[\u00a0-\u00bfŸœ–„]|â[€‚]./.exec(text);
+  if (!found) return undefined;
+  const lines = text.slice(0, found.index).split("\n");
+  return { characters: found[0], line: lines.length, column: (lines.at(-1) as string).length + 1 };
+}

@@ -1,6 +1,7 @@
+import { garbledText } from "../diagnostics/catalogue/source.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { CompilerOptions } from "../options/compiler-options.js";
-import { normalizeText, readSource, SourceError } from "../source/decode.js";
+import { findGarbledUtf8, normalizeText, readSource, SourceError } from "../source/decode.js";
 import { buildDeclarations } from "./builder/declarations.js";
 import { FileState } from "./builder/file-state.js";
 import { LineReader } from "./builder/line-reader.js";
@@ -29,6 +30,13 @@ function unreadableUnit(path: string, error: SourceError): SourceUnit {
   };
 }
 
+function encodingWarnings({ path, text }: SourceText): Diagnostic[] {
+  const found = findGarbledUtf8(text);
+  return found
+    ? [{ ...garbledText(found.characters), location: { path, line: found.line, column: found.column } }]
+    : [];
+}
+
 function finishUnit(source: SourceText, { input, problems }: FileState, declarations: Declaration[]): SourceUnit {
   const { path } = source;
   const { lineCount, trivia, switchChanges, inactive } = input;
@@ -36,7 +44,7 @@ function finishUnit(source: SourceText, { input, problems }: FileState, declarat
   const located = problems
     .sort((a, b) => a.token - b.token)
     .map(({ token, message }) => diagnose({ path, tokens }, token, message));
-  const diagnostics = [...input.diagnostics, ...located];
+  const diagnostics = [...encodingWarnings(source), ...input.diagnostics, ...located];
   return { path, lineCount, declarations, trivia, tokens, switchChanges, inactive, diagnostics };
 }
 

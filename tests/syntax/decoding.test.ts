@@ -57,3 +57,13 @@ test("files that give no text get a message that says why", () => {
     "XC0905 Line 2 holds bytes that are not valid UTF-8.",
   ]);
 });
+
+test("a stray byte that garbles a UTF-8 file gives a warning, and Windows-1252 gives none", () => {
+  const warnings = (bytes: Buffer) =>
+    new SourceParser(resolveOptions())
+      .parse("a.prg", decodeSource(bytes))
+      .diagnostics.map(({ code, location }) => `${code} ${location.line}:${location.column}`);
+  const source = 'FUNCTION Sign() AS STRING\nRETURN "café NÃO"\n';
+  expect(warnings(Buffer.concat([Buffer.from(source), Buffer.from("// \xfc\n", "latin1")]))).toEqual(["XC0906 2:12"]);
+  expect(warnings(Buffer.from(source, "latin1"))).toEqual([]);
+});

@@ -39,3 +39,11 @@ export const malformedText = defineDiagnostic({
   help: "The file starts with a byte order mark, but its bytes are not all valid in that encoding. Open it in an editor, repair the broken characters and save it again.",
   message: (encoding: string, line: number) => `Line ${line} holds bytes that are not valid ${encoding}.`,
 });
+
+export const garbledText = defineDiagnostic({
+  code: "XC0906",
+  severity: "warning",
+  title: "UTF-8 read in a code page",
+  help: "A file that is not UTF-8 throughout is read in its code page, so the parts that are UTF-8 come out garbled. Repair the stray characters in an editor, and save the file in one encoding.",
+  message: (characters: string) => `'${characters}' looks like UTF-8 that was read in a code page.`,
+});
