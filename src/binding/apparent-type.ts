@@ -2,7 +2,7 @@ import type { Type } from "../symbols/index.js";
 import type { Binder } from "./binder.js";
 import { asWritten, type Bound } from "./bound.js";
 import { fitsIn } from "./constant-folding.js";
-import { integerShape, is } from "./type-categories.js";
+import { integerBits, integerShape, is } from "./type-categories.js";
 
 // X# takes a small literal for a BYTE or a WORD, and an operation for as large as its largest operand. That decides
 // where a result may go without a cast, and the type of an IIF.
@@ -22,7 +22,7 @@ function smallestType(binder: Binder, { constant, type }: Bound): Type {
 }
 
 export function largerType(first: Type, second: Type): Type {
-  return (integerShape(first)?.bits ?? 0) >= (integerShape(second)?.bits ?? 0) ? first : second;
+  return integerBits(first) >= integerBits(second) ? first : second;
 }
 
 /** What an operand adds to the size of an operation. */

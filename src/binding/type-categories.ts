@@ -71,6 +71,11 @@ export function integerShape(type: Type): IntegerShape | undefined {
   return category && integerShapes[category];
 }
 
+/** 0 for a type that is no integer. */
+export function integerBits(type: Type): number {
+  return integerShape(type)?.bits ?? 0;
+}
+
 export function isInteger(type: Type): boolean {
   return integerShape(type) !== undefined;
 }

@@ -16,6 +16,7 @@ import {
   staticField,
 } from "../runtime-calls.js";
 import {
+  integerBits,
   integerShape,
   is,
   isEnum,
@@ -146,12 +147,11 @@ function convertAddress(binder: Binder, expression: Bound, to: Type, form: Form)
   const { type: from } = expression;
   const isAddress = (type: Type): boolean => type.kind === "pointer" || is(type, "psz") || isNativeInteger(type);
   if (!isAddress(from) && !isAddress(to)) return undefined;
+  // Only the conversion that /lb and /vo7 allow without a cast takes the object for an IntPtr.
   if (is(from, "object") && is(to, "psz") && !binder.has("vo7") && !binder.has("lb"))
     return step(expression, to, "cast");
   const other = isAddress(from) ? to : from;
   if (is(other, "bool") && other === to) return undefined;
-  // Only the conversion that /lb and /vo7 allow without a cast takes the object for an IntPtr.
-  if (is(from, "object") && is(to, "psz") && !binder.has("lb") && !binder.has("vo7")) return undefined;
   if (!isAddress(other) && !isInteger(underlying(other)) && !is(other, "object")) return undefined;
   // On .NET Framework, IntPtr's own operators are ambiguous for the unsigned types, and throw for a large value.
   if ((is(from, "nint") && !is(to, "long") && isInteger(to)) || (is(to, "nint") && is(from, "ulong"))) {
@@ -204,7 +204,7 @@ function tryConvert(binder: Binder, expression: Bound, to: Type, wanted: Form): 
     [value.whenTrue, value.whenFalse].every(
       (arm) => arm.kind === "literal" && is(arm.type, "int") && fitsIn(arm.constant as bigint, to),
     ) &&
-    (integerShape(to)?.bits ?? 0) >= 32
+    integerBits(to) >= 32
   ) {
     return {
       ...value,

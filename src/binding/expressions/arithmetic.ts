@@ -5,14 +5,14 @@ import type { Binder } from "../binder.js";
 import { pinned, type Bound, type Operator } from "../bound.js";
 import { fitsIn, foldBinary, wrapInteger } from "../constant-folding.js";
 import { convert, step } from "../conversions/convert.js";
-import { integerShape, is, isInteger, isSystemFraction } from "../type-categories.js";
+import { integerBits, integerShape, is, isInteger, isSystemFraction } from "../type-categories.js";
 import { csharpOperatorType, xsharpOperatorType } from "./integer-operator.js";
 
 // The operators that .NET has for its own numbers.
 
 export const comparisons: readonly Operator[] = ["<", "<=", ">", ">=", "==", "!="];
 
-const isShiftOperator = (operator: Operator): boolean => operator === "<<" || operator === ">>";
+export const isShiftOperator = (operator: Operator): boolean => operator === "<<" || operator === ">>";
 
 export function failOperands(binder: Binder, operator: string, ...operands: readonly Bound[]): never {
   return binder.fail(badOperands(operator, operands.map(({ type }) => `'${describeType(type)}'`).join(" and ")));
@@ -38,8 +38,8 @@ const ignoresSign: readonly Operator[] = ["+", "-", "*", "&", "|", "^", "==", "!
 
 function onIntegers(binder: Binder, operator: Operator, first: Bound, second: Bound): Bound {
   const type = xsharpOperatorType(binder, first, second);
-  const bits = integerShape(type)?.bits ?? 0;
-  const isCut = (each: Bound): boolean => each.constant === undefined && (integerShape(each.type)?.bits ?? 0) > bits;
+  const bits = integerBits(type);
+  const isCut = (each: Bound): boolean => each.constant === undefined && integerBits(each.type) > bits;
   if (operator !== "&" && (isCut(first) || isCut(second))) binder.warn(losesBits(describeType(type)));
   // Where the sign cannot change the bits, C#'s own choice spares a cast.
   const own = csharpOperatorType(binder, first, second);

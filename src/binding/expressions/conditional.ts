@@ -11,7 +11,7 @@ import { hasStandardConversion } from "../conversions/standard.js";
 import type { BranchEffect } from "../definite-assignment.js";
 import { bestCommonType } from "../overloads/inference.js";
 import { nil } from "../runtime-calls.js";
-import { integerShape, is, isFraction, isInteger, isNativeInteger, isNumber } from "../type-categories.js";
+import { integerBits, is, isFraction, isInteger, isNativeInteger, isNumber } from "../type-categories.js";
 import { bindValue } from "./bind-expression.js";
 
 /** A literal takes the other arm's type if it fits; otherwise the larger type wins, and of two as large, the first. */
@@ -30,12 +30,12 @@ function integerConditional(binder: Binder, condition: Bound, first: Bound, seco
   const arms = [sameValue(first), sameValue(second)] as const;
   const isKept = ({ constant, type: own }: Bound): boolean =>
     typeof constant === "bigint" ? fitsIn(constant, type) : hasStandardConversion(binder.types, own, type);
-  const bits = integerShape(type)?.bits ?? 0;
+  const bits = integerBits(type);
   if (bits < 32 && isKept(first) && isKept(second) && arms.some((arm) => is(arm.type, "int"))) {
     const operand = conditionalOf(binder, binder.type("int"), condition, ...arms);
     return { kind: "convert", type, constant: operand.constant, operand, form: "cast", keepsValue: true };
   }
-  if ([first, second].some((arm) => !isKept(arm) && (integerShape(arm.type)?.bits ?? 0) > bits && mayGrow(arm)))
+  if ([first, second].some((arm) => !isKept(arm) && integerBits(arm.type) > bits && mayGrow(arm)))
     binder.warn(losesBits(describeType(type)));
   return conditionalOf(binder, type, condition, first, second);
 }

@@ -64,13 +64,13 @@ function bestOperatorType(binder: Binder, left: Bound, right: Bound): Type | und
 }
 
 export function xsharpOperatorType(binder: Binder, left: Bound, right: Bound): Type {
-  const usual = csharpOperatorType(binder, left, right);
+  const inCSharp = csharpOperatorType(binder, left, right);
   const hasConstant = left.constant !== undefined || right.constant !== undefined;
   const looksFurther =
-    (!usual || hasConstant) && !sameType(left.type, right.type) && isInteger(left.type) && isInteger(right.type);
+    (!inCSharp || hasConstant) && !sameType(left.type, right.type) && isInteger(left.type) && isInteger(right.type);
   return (
     (looksFurther ? bestOperatorType(binder, left, right) : undefined) ??
-    usual ??
+    inCSharp ??
     binder.type(is(left.type, "long") ? "long" : "ulong")
   );
 }

@@ -17,7 +17,7 @@ import {
   isVoidPointer,
   underlying,
 } from "../type-categories.js";
-import { arithmetic, comparisons, failOperands, keepOperandType } from "./arithmetic.js";
+import { arithmetic, comparisons, failOperands, isShiftOperator, keepOperandType } from "./arithmetic.js";
 import { applyOperator, declaredOperators, operatorKeys, userOperator } from "./user-operators.js";
 
 // Picks the .NET operator for two operands. What only X# has is dealt with before, in binary.ts.
@@ -129,7 +129,7 @@ function equality(binder: Binder, operator: Operator, left: Bound, right: Bound)
 export function usualOperator(binder: Binder, operator: Operator, left: Bound, right: Bound): Bound | undefined {
   const key = operatorKeys[operator] ?? "";
   const usual = binder.type("usual");
-  const isShift = operator === "<<" || operator === ">>";
+  const isShift = isShiftOperator(operator);
   // The shim's further overloads give the same results, and spare casts.
   const rivals = declaredOperators(binder, key, [usual]).filter(
     ({ member }) =>
