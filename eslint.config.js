@@ -49,6 +49,11 @@ const writing = {
   message: "Only src/cli and src/project write files.",
 };
 
+const comparedByName = (name) => ({
+  selector: `BinaryExpression[right.type="Literal"]:matches([left.name="${name}"], [left.property.name="${name}"])`,
+  message: `Name the difference as a feature in src/options/${name}s.ts.`,
+});
+
 export default defineConfig(
   { ignores: ["dist/", "out/", "src/syntax/generated/", "**/bin/", "**/obj/"] },
   js.configs.recommended,
@@ -61,6 +66,14 @@ export default defineConfig(
       "local/import-direction": "error",
       "@typescript-eslint/switch-exhaustiveness-check": ["error", { considerDefaultExhaustiveForUnions: true }],
     },
+  },
+  {
+    files: ["src/**/*.ts"],
+    rules: { "no-restricted-syntax": ["error", comparedByName("dialect")] },
+  },
+  {
+    files: ["src/{syntax,binding,rewrite,conversion,report}/**/*.ts"],
+    rules: { "no-restricted-syntax": ["error", comparedByName("dialect"), comparedByName("runtime")] },
   },
   { files: ["tests/**/*.ts"], extends: [typescript.configs.recommended] },
   { files: ["src/**/*.ts"], rules: { "no-restricted-imports": ["error", parser, processes, writing] } },

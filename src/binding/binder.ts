@@ -1,6 +1,8 @@
 import { misplaced } from "../diagnostics/catalogue/bodies.js";
 import type { Message, ReviewTopic } from "../diagnostics/diagnostic.js";
 import type { SwitchName } from "../options/compiler-options.js";
+import type { DialectFeatures } from "../options/dialects.js";
+import type { RuntimeFeatures } from "../options/runtimes.js";
 import { sameType, type NamedType, type Type } from "../symbols/index.js";
 import type { Identifier } from "../syntax/tree/index.js";
 import { BindError } from "./bind-error.js";
@@ -56,7 +58,9 @@ export class Binder {
   readonly warnings: { readonly at: number; readonly message: Message }[] = [];
   readonly reviews: { readonly at: number; readonly topic: ReviewTopic }[] = [];
   readonly types: KnownTypes;
-  /** The VO and Vulcan dialects, which have the runtime's types. */
+  readonly dialect: DialectFeatures;
+  readonly runtime: RuntimeFeatures;
+  /** Short for `dialect.hasRuntimeTypes`. */
   readonly hasRuntime: boolean;
   private readonly isCaseSensitive: boolean;
 
@@ -64,7 +68,9 @@ export class Binder {
     const { program } = routine.scope;
     this.scope = routine.scope;
     this.types = program.types;
-    this.hasRuntime = program.options.dialect !== "core";
+    this.hasRuntime = program.dialect.hasRuntimeTypes;
+    this.dialect = program.dialect;
+    this.runtime = program.runtime;
     this.isCaseSensitive = program.options.switches.cs;
     this.function = newFunction(undefined, 0);
   }

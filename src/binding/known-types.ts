@@ -1,4 +1,4 @@
-import type { RuntimeChoice } from "../options/compiler-options.js";
+import type { RuntimeChoice } from "../options/runtimes.js";
 import { construct, dynamicType, pointerTo, type NamedType, type Type, type TypeDefinition } from "../symbols/index.js";
 import type { TypeKeyword } from "../syntax/tree/index.js";
 import {

@@ -1,4 +1,4 @@
-import type { RuntimeChoice } from "../options/compiler-options.js";
+import { runtimeOf, type RuntimeChoice } from "../options/runtimes.js";
 import type { Assembly, Field, Method, NamedType, Type, TypeDefinition } from "../symbols/index.js";
 import type { Binder } from "./binder.js";
 import { byValue, type Bound, type BoundArgument } from "./bound.js";
@@ -12,8 +12,8 @@ const supportTypes = new Map<string, NamedType>();
 const nothing = (): never[] => [];
 
 function makeSupportType(runtime: RuntimeChoice, name: SupportType): NamedType {
-  const shimNamespace = name === "DataLanguage" ? "VoRuntime.Data" : "VoRuntime";
-  const namespace = runtime === "shim" ? shimNamespace : "XSharp.Support";
+  const { supportNamespace, dataSupportNamespace } = runtimeOf({ runtime });
+  const namespace = name === "DataLanguage" ? dataSupportNamespace : supportNamespace;
   const assembly: Assembly = {
     name: namespace,
     attributes: [],
@@ -112,7 +112,7 @@ const officialSpellings: Readonly<Record<string, string>> = {
 
 /** The name of a member of the runtime's value types, given the shim's. */
 export function runtimeSpelling(binder: Binder, name: string): string {
-  return (binder.types.runtime === "xsharp" && officialSpellings[name]) || name;
+  return (binder.runtime.hasInternalSpellings && officialSpellings[name]) || name;
 }
 
 export function languageType(binder: Binder, name: SupportType = "VoLanguage"): NamedType {
@@ -125,10 +125,7 @@ export function languageCall(binder: Binder, name: string, type: Type, ...values
 
 /** A call of one of the runtime's own functions, whatever the program itself calls by that name. */
 export function functionCall(binder: Binder, name: string, type: Type, ...values: readonly Bound[]): Bound {
-  const classes =
-    binder.types.runtime === "shim"
-      ? ["VoRuntime.VoFunctions", "VoRuntime.Data.DataFunctions"]
-      : ["XSharp.RT.Functions", "XSharp.Core.Functions"];
+  const classes = binder.runtime.functionClasses;
   const owner = classes.find((fullName) => binder.types.findType(fullName)?.findMembers(name.toLowerCase()).length);
   return staticCall(binder.types.named(owner ?? (classes[0] as string)), name, type, ...values);
 }
@@ -150,9 +147,7 @@ export function create(type: Type, ...values: readonly Bound[]): Bound {
 }
 
 export function breakExceptionType(binder: Binder): NamedType {
-  return binder.types.named(
-    binder.types.runtime === "shim" ? "VoRuntime.BreakException" : "XSharp.Internal.WrappedException",
-  );
+  return binder.types.named(binder.runtime.breakException.fullName);
 }
 
 /** NULL_PTR, which is an IntPtr until it meets a pointer. */

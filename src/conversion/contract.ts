@@ -1,5 +1,6 @@
 import type { Diagnostic, ReviewTopic } from "../diagnostics/diagnostic.js";
-import type { CompilerOptions, RuntimeChoice } from "../options/compiler-options.js";
+import type { CompilerOptions } from "../options/compiler-options.js";
+import type { RuntimeChoice } from "../options/runtimes.js";
 
 export type { RuntimeChoice };
 

@@ -20,7 +20,7 @@ function finishProject({ program, diagnostics }: DeclaredProject, sources: reado
   ];
   const needs = combinedNeeds(files);
   // The support file for the official runtime has pointers.
-  const unsafe = needs.unsafe || (needs.runtime && program.input.runtime === "xsharp");
+  const unsafe = needs.unsafe || (needs.runtime && !program.runtime.isShipped);
   return {
     name: program.input.name,
     files,

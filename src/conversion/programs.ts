@@ -4,6 +4,7 @@ import { unreadableAssembly } from "../diagnostics/catalogue/metadata.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { AssemblySet } from "../metadata/assembly-set.js";
 import { MetadataError } from "../metadata/metadata-error.js";
+import { runtimeOf } from "../options/runtimes.js";
 import type { Assembly } from "../symbols/index.js";
 import type { ProjectInput } from "./contract.js";
 import type { ParsedFile } from "./outline.js";
@@ -57,7 +58,7 @@ export function declareProjects(projects: readonly ProjectInput[], files: readon
   return loaded.map(({ input, set, libraries, diagnostics }, i) => {
     const references = [
       ...set.frameworkAssemblies(input.desktop, input.frameworkReferences),
-      ...(input.runtime === "shim" ? set.shimAssemblies() : []),
+      ...(runtimeOf(input).isShipped ? set.shimAssemblies() : []),
       ...libraries,
       ...input.projectReferences.flatMap((name) => assemblies.get(name) ?? []),
     ];

@@ -1,4 +1,4 @@
-export type Dialect = "core" | "vo" | "vulcan";
+import type { Dialect } from "./dialects.js";
 
 /** The on/off switches of `xsc` that change what code means, spelled as on its command line. */
 export const switchNames = [
@@ -64,6 +64,3 @@ export interface CompilerOptions {
   /** The code page of files that are neither UTF-8 nor UTF-16. */
   readonly encoding?: string;
 }
-
-/** Which runtime the C# calls: our shim, or the official X# assemblies. */
-export type RuntimeChoice = "shim" | "xsharp";

@@ -1,4 +1,5 @@
 import { type CompilerOptions, type SwitchName, switchNames } from "./compiler-options.js";
+import { defaultDialect, dialectOf } from "./dialects.js";
 
 export type PartialOptions = Partial<Omit<CompilerOptions, "switches">> & {
   readonly switches?: Readonly<Partial<Record<SwitchName, boolean>>>;
@@ -11,8 +12,8 @@ const runtimeSwitches: readonly SwitchName[] = [
 ];
 
 /** The switches that are asked for and that the dialect does not have. */
-export function refusedSwitches({ dialect = "core", switches = {} }: PartialOptions): SwitchName[] {
-  return dialect === "core" ? runtimeSwitches.filter((name) => switches[name]) : [];
+export function refusedSwitches(options: PartialOptions): SwitchName[] {
+  return dialectOf(options).hasRuntimeTypes ? [] : runtimeSwitches.filter((name) => options.switches?.[name]);
 }
 
 /** Fills in what `xsc` assumes. It starts with every switch off, in every dialect, whatever its help says. */
@@ -27,7 +28,7 @@ export function resolveOptions(partial: PartialOptions = {}): CompilerOptions {
   return {
     ...partial,
     switches,
-    dialect: partial.dialect ?? "core",
+    dialect: partial.dialect ?? defaultDialect,
     assemblyName: partial.assemblyName ?? "Program",
     target: partial.target ?? "exe",
     platform: partial.platform ?? "anycpu",

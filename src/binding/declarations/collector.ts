@@ -168,7 +168,7 @@ export class Declarations {
     const { program } = this;
     const globalTypes = program.assembly.allTypes.filter(({ namespace, owner }) => namespace === "" && !owner);
     const namespace = functionsNamespace(program, new Set(globalTypes.map(({ name }) => name)));
-    const isUnused = this.globals.length === 0 && program.options.dialect === "core";
+    const isUnused = this.globals.length === 0 && !program.dialect.hasRuntimeTypes;
     const type = isUnused
       ? new SourceType(program, "Functions", namespace)
       : this.findOrCreateClass("Functions", namespace);

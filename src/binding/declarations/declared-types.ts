@@ -38,7 +38,7 @@ export function declaredType(
   byValue = false,
 ): Type {
   if (syntax) return orFailedType(typeText(syntax), () => scope.resolveType(syntax, byValue));
-  if (scope.program.options.dialect !== "core") return usualType(scope);
+  if (scope.program.dialect.hasRuntimeTypes) return usualType(scope);
   return failedType(name.text, new BindError(name.start, missingType(name.text)));
 }
 

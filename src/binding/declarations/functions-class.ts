@@ -29,10 +29,10 @@ export function sharesCoreFunctionsName({ options, usage, references }: Program)
 
 /** The namespace of a project's class of functions. `globalTypeNames` are its types that have no namespace. */
 export function functionsNamespace(program: Program, globalTypeNames: ReadonlySet<string>): string {
-  const { assemblyName, dialect, target } = program.options;
+  const { assemblyName, target } = program.options;
   const fixed = officialRuntimeNamespace(assemblyName);
   if (fixed) return fixed;
-  if (dialect === "core" && !sharesCoreFunctionsName(program)) return "";
+  if (!program.dialect.qualifiesFunctionsClass && !sharesCoreFunctionsName(program)) return "";
   let root = asIdentifier(assemblyName);
   while (globalTypeNames.has(root) || program.references.some((assembly) => hasGlobalType(assembly, root))) root += "_";
   return target === "library" ? root : `${root}.Exe`;

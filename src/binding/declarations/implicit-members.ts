@@ -86,7 +86,7 @@ export function implicitConstructor(owner: SourceType): ImplicitConstructor {
   const [part] = owner.parts;
   const isComImport = part?.syntax.attributes.some((attribute) => isWrittenAs(attribute, "comimport"));
   const generates = part ? part.scope.switchAt("vo16", part.syntax.start) : options.switches.vo16;
-  const inherited = generates && !isComImport && options.dialect !== "core" ? owner.baseType : undefined;
+  const inherited = generates && !isComImport && owner.program.dialect.hasRuntimeTypes ? owner.baseType : undefined;
   const [only, other] = inherited?.definition.findMembers(".ctor") ?? [];
   const forwardsTo = only?.kind === "method" && !other && isClipper(only) ? only : undefined;
   const parameters = (forwardsTo?.parameters ?? []).map((parameter) =>

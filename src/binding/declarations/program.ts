@@ -1,4 +1,6 @@
 import type { CompilerOptions } from "../../options/compiler-options.js";
+import { dialectOf, type DialectFeatures } from "../../options/dialects.js";
+import { runtimeOf, type RuntimeFeatures } from "../../options/runtimes.js";
 import type { Assembly, TypeDefinition } from "../../symbols/index.js";
 import type { SourceUnit } from "../../syntax/tree/index.js";
 import { KnownTypes } from "../known-types.js";
@@ -31,6 +33,8 @@ export interface ProgramParts {
 export class Program {
   readonly input: ProgramInput;
   readonly options: CompilerOptions;
+  readonly dialect: DialectFeatures;
+  readonly runtime: RuntimeFeatures;
   readonly units: readonly SourceUnit[];
   readonly references: readonly Assembly[];
   readonly usage: SolutionUsage;
@@ -45,6 +49,8 @@ export class Program {
   constructor({ input, units, references, usage }: ProgramParts) {
     this.input = input;
     this.options = input.options;
+    this.dialect = dialectOf(input.options);
+    this.runtime = runtimeOf(input);
     this.units = units;
     this.references = references;
     this.usage = usage;

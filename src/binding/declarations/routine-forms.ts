@@ -1,4 +1,5 @@
 import type { CompilerOptions } from "../../options/compiler-options.js";
+import { dialectOf } from "../../options/dialects.js";
 import type { RoutineDeclaration, SourceUnit } from "../../syntax/tree/index.js";
 import { switchAt } from "../names/switches.js";
 
@@ -6,7 +7,7 @@ export type RoutineForm = RoutineDeclaration["form"];
 
 /** What a routine is once /vo1 has made a constructor of Init and a destructor of Axit. */
 export function formOf(routine: RoutineDeclaration, options: CompilerOptions, inInterface: boolean): RoutineForm {
-  if (routine.form !== "method" || !options.switches.vo1 || options.dialect === "core" || inInterface) {
+  if (routine.form !== "method" || !options.switches.vo1 || !dialectOf(options).hasRuntimeTypes || inInterface) {
     return routine.form;
   }
   const key = routine.name.text.toLowerCase();
@@ -32,7 +33,7 @@ export function hasClipperSignature(
   unit: SourceUnit,
   options: CompilerOptions,
 ): boolean {
-  if (options.dialect === "core" || routine.runsAt || isExternal(routine)) return false;
+  if (!dialectOf(options).hasRuntimeTypes || routine.runsAt || isExternal(routine)) return false;
   if (form === "access" || form === "assign" || form === "destructor" || form === "operator") return false;
   if (form === "constructor" && routine.modifiers.includes("static")) return false;
   const { parameters, convention, isVariadic } = routine.signature;

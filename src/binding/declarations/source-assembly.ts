@@ -69,9 +69,9 @@ export class SourceAssembly implements Assembly {
   }
 
   private impliedAttributes(): AttributeData[] {
-    const { options, functions } = this.program;
-    if (options.dialect === "core" && functions.namespace === "") return [];
-    const namespace = options.dialect === "core" ? "" : (options.defaultNamespace ?? "");
+    const { options, dialect, functions } = this.program;
+    if (!dialect.hasRuntimeTypes && functions.namespace === "") return [];
+    const namespace = dialect.hasRuntimeTypes ? (options.defaultNamespace ?? "") : "";
     return [{ fullName: classLibrary, arguments: [functions.fullName, namespace] }];
   }
 }

@@ -142,7 +142,7 @@ export class SourceMethod extends OverridableMember<Method> implements Method, D
     const isVoid = form === "procedure" || form === "constructor" || form === "destructor";
     const { options, types } = scope.program;
     if (isVoid || (!returnType && options.target !== "library" && isStartFunction(syntax))) return types.of("void");
-    if (!returnType && options.dialect !== "core") return usualType(scope);
+    if (!returnType && scope.program.dialect.hasRuntimeTypes) return usualType(scope);
     return declaredType(scope, returnType, syntax.name);
   }
 
@@ -161,10 +161,10 @@ export class SourceMethod extends OverridableMember<Method> implements Method, D
   }
 
   private needsArgumentArray(): boolean {
-    const { input, usage } = this.owner.program;
+    const { runtime, usage } = this.owner.program;
     if (this.isDetached) return true;
     // The official runtime's late binding and macros, and X# callers, expect the array.
-    if (input.runtime === "xsharp" && (!this.isGlobal || this.visibility === "public")) return true;
+    if (!runtime.callsNamedParametersLate && (!this.isGlobal || this.visibility === "public")) return true;
     const overloads = this.owner.declaredWithName(this.sourceName.toLowerCase());
     const hasTypedOverload = overloads.some((other) => other.kind === "method" && !isClipper(other));
     return hasTypedOverload || usage.needsArgumentArray(this.facts as RoutineFacts);

@@ -186,7 +186,7 @@ export class AccessorProperty extends SourcePropertyBase {
     const { syntax, scope } = routine;
     if (halfOf(routine) === "set") return this.parametersOf(routine)[0]?.type ?? usualType(scope);
     const { returnType } = syntax.signature;
-    return !returnType && scope.program.options.dialect !== "core"
+    return !returnType && scope.program.dialect.hasRuntimeTypes
       ? usualType(scope)
       : declaredType(scope, returnType, syntax.name);
   }

@@ -1,4 +1,5 @@
 import type { CompilerOptions } from "../../options/compiler-options.js";
+import { dialectOf } from "../../options/dialects.js";
 import type {
   Argument,
   Declaration,
@@ -77,7 +78,8 @@ export function summarizeUnit(unit: SourceUnit, options: CompilerOptions): UnitF
   return {
     assemblyName: options.assemblyName,
     path: unit.path,
-    hasCoreLibraryFunctions: hasFunctions && options.dialect === "core" && options.target === "library",
+    hasCoreLibraryFunctions:
+      hasFunctions && !dialectOf(options).qualifiesFunctionsClass && options.target === "library",
     hasArrayDelegate,
     types,
     routines,

@@ -118,5 +118,5 @@ export function bindSizeOf(binder: Binder, syntax: TypeSyntax): Bound {
     return { kind: "literal", type: binder.type("uint"), constant: BigInt(fixed), note };
   }
   const size: Bound = { kind: "typeOperator", type: binder.type("int"), constant, operator: "sizeof", operand };
-  return binder.scope.program.options.dialect === "core" ? size : step(size, binder.type("uint"), "cast");
+  return binder.dialect.hasUnsignedSizeOf ? step(size, binder.type("uint"), "cast") : size;
 }

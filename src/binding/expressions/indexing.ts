@@ -86,7 +86,7 @@ function isPlainIndex(type: Type): boolean {
 function countsFromOne(binder: Binder, type: Type): boolean {
   if (!binder.hasRuntime) return false;
   const category = categoryOf(type);
-  if (category === "psz") return binder.scope.program.options.dialect === "vo";
+  if (category === "psz") return binder.dialect.indexesPszFromOne;
   if (category) return category === "array" || category === "arrayOf" || category === "usual";
   // It holds for what implements these interfaces, and not for a value that is declared as one of them.
   const own = type.kind === "named" ? type.definition : undefined;
@@ -141,7 +141,7 @@ function useIndexer(binder: Binder, receiver: Bound, indexes: readonly Bound[]):
   }
   const values = byValue(indexes);
   // USUAL takes three or more indexes only as an array.
-  if (is(type, "usual") && indexes.length > 2 && binder.types.runtime === "xsharp") {
+  if (is(type, "usual") && indexes.length > 2 && !binder.runtime.hasExtraIndexers) {
     return {
       kind: "index",
       type,
@@ -184,7 +184,7 @@ export function indexInto(binder: Binder, written: Bound, indexes: readonly Boun
   // The shim's ARRAY also has indexers that take a DWORD.
   const takesDword =
     is(type, "array") &&
-    binder.types.runtime === "shim" &&
+    binder.runtime.hasExtraIndexers &&
     indexes.length <= 2 &&
     indexes.some((index) => is(index.type, "uint"));
   if (takesDword && indexes.every((index) => is(index.type, "uint") || is(index.type, "int"))) {

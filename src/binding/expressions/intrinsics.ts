@@ -154,7 +154,7 @@ export function bindIntrinsic(binder: Binder, name: NamePart, values: readonly A
   if (key === "nameof") return bindNameOf(binder, only(binder, name, values));
   if (key === "chr" || key === "_chr") return bindChr(binder, name, values);
   if (key === "altd") return bindBreakpoint(binder);
-  if (key === "_getinst" && binder.types.runtime === "xsharp") return bindInstanceHandle(binder);
+  if (key === "_getinst" && !binder.runtime.hasInstanceFunction) return bindInstanceHandle(binder);
   if (!binder.hasRuntime) return undefined;
   switch (key) {
     case "pcount":
@@ -185,7 +185,7 @@ export function bindIntrinsic(binder: Binder, name: NamePart, values: readonly A
       return bindPointerCall(binder, name, values);
     case "pi":
       // The runtime has both a function and a constant of this name; one C# class cannot.
-      return binder.types.runtime === "shim" &&
+      return !binder.runtime.hasPiFunction &&
         values.length === 0 &&
         !binder.scope
           .lookupGlobals(key)
@@ -216,7 +216,7 @@ export function noteRuntimeCall(binder: Binder, method: Method, values: readonly
   if (macroFunctions.has(method.name)) binder.review("macro");
   if (lateFunctions.has(method.name)) binder.review("lateBinding");
   if (memVarFunctions.has(method.name) && binder.has("memvar")) binder.usesMemVarScope = true;
-  if (binder.types.runtime !== "shim") return;
+  if (!binder.runtime.needsBlockText) return;
   const [text, block] = [values[0]?.value, values[1]?.value];
   const hasText = typeof text?.constant === "string" && text.constant.trim() !== "";
   if (/^(OrdCondSet|DbSetOrderCondition)$/i.test(method.name) && block && !isNil(block) && !hasText) {

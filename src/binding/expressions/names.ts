@@ -178,5 +178,5 @@ export function bindCallee(binder: Binder, { name }: ExpressionOf<"name">): Boun
   if (methods) return methods;
   const variable = findVariable(binder, name);
   if (variable && (isCallable(variable) || variable.kind === "indexedProperty")) return variable;
-  return binder.fail(unknownFunction(name.text, binder.hasRuntime && binder.types.runtime === "shim"), name.start);
+  return binder.fail(unknownFunction(name.text, binder.hasRuntime && binder.runtime.isShipped), name.start);
 }

@@ -133,7 +133,7 @@ export function usualOperator(binder: Binder, operator: Operator, left: Bound, r
   // The shim's further overloads give the same results, and spare casts.
   const rivals = declaredOperators(binder, key, [usual]).filter(
     ({ member }) =>
-      binder.types.runtime === "shim" || isShift || member.parameters.every(({ type }) => is(type, "usual")),
+      binder.runtime.hasMixedOperators || isShift || member.parameters.every(({ type }) => is(type, "usual")),
   );
   const asOperand = (value: Bound): Bound =>
     isSystemNumber(value.type) || is(value.type, "string") ? value : toUsualValue(binder, value);
@@ -223,7 +223,7 @@ function withUsual(binder: Binder, operator: Operator, left: Bound, right: Bound
   const staysUsual =
     (operator === "+" || operator === "-") &&
     (is(other, "voFloat") || is(other, "date")) &&
-    binder.types.runtime === "xsharp";
+    !binder.runtime.hasMixedOperators;
   const own = staysUsual || is(other, "usual") ? [] : declaredOperators(binder, key, [other]);
   const applied = own.length > 0 ? applyOperator(binder, key, own, [left, right]) : undefined;
   return applied

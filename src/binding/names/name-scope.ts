@@ -153,7 +153,7 @@ export class NameScope {
       .globals(name)
       .flat()
       .filter((member): member is Method => member.kind === "method" && member.isExtension);
-    const runtime = program.input.runtime === "shim" ? ["VoRuntime"] : [];
+    const runtime = program.runtime.extensionNamespaces;
     return [
       ...enclosingNamespaces(this.namespace).map((namespace) => tier(inNamespace(namespace))),
       tier([...[...file.imports.namespaces.flat(), ...runtime].flatMap(inNamespace), ...functions]),

@@ -31,7 +31,7 @@ function allFunctions(program: Program): TypeDefinition | undefined {
 
 /** Whether the shim stands in for this namespace of the official runtime. */
 export function isShimmedNamespace(program: Program, key: string): boolean {
-  if (program.input.runtime !== "shim" || !key.startsWith("xsharp")) return false;
+  if (!program.runtime.isShipped || !key.startsWith("xsharp")) return false;
   return (
     /^xsharp(\.(internal|rdd(\.(enums|support))?))?$/.test(key) ||
     officialRuntimeNamespace(key) !== undefined ||

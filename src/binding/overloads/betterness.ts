@@ -15,8 +15,7 @@ const prefer = (first: boolean, second: boolean): number => Number(first) - Numb
 export function compareTargets(binder: Binder, first: Type, second: Type): number {
   const converts = (from: Type, to: Type): boolean =>
     hasStandardConversion(binder.types, from, to) ||
-    // Only the official USUAL has this operator, which C# cannot declare.
-    (is(from, "object") && is(to, "usual") && binder.types.runtime === "xsharp") ||
+    (is(from, "object") && is(to, "usual") && binder.runtime.convertsObjectToUsual) ||
     findConversionOperator(binder.types, from, to, "implicit").best !== undefined;
   const byConversion = prefer(converts(first, second), converts(second, first));
   if (byConversion !== 0) return byConversion;

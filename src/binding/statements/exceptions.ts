@@ -35,7 +35,7 @@ export function bindBreak(binder: Binder, syntax: Expression | undefined): Bound
     form: "throw",
     value: create(
       breakExceptionType(binder),
-      binder.types.runtime === "shim" ? value : convert(binder, value, binder.type("object")),
+      binder.runtime.breakException.takesUsual ? value : convert(binder, value, binder.type("object")),
     ),
   };
 }

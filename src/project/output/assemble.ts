@@ -2,6 +2,7 @@ import { basename, join, posix, relative } from "node:path";
 import type { ConvertedFile, ConvertedProject } from "../../conversion/contract.js";
 import { frameworkRaised } from "../../diagnostics/catalogue/projects.js";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import { runtimeOf } from "../../options/runtimes.js";
 import { parseFramework } from "../frameworks.js";
 import { ownFolders, type Placement } from "../layout.js";
 import { diagnosticAt } from "../model.js";
@@ -43,7 +44,7 @@ export interface Output {
 const lowestShimFramework = "net462";
 
 export function shimProjectsOf({ planned, converted: { needs } }: Translation): ShimProject[] {
-  if (planned.input.runtime !== "shim") return [];
+  if (!runtimeOf(planned.input).isShipped) return [];
   return needs.data ? [ownFolders.shim, ownFolders.shimData] : needs.runtime ? [ownFolders.shim] : [];
 }
 
@@ -131,7 +132,7 @@ class Assembler {
     const shims = shimProjectsOf(translation);
     if (!builtShim) for (const name of shims) this.shimProjects.add(name);
     const hasSupport =
-      planned.input.runtime === "xsharp" && planned.runtime.hasLanguageTypes && (needs.runtime || needs.data);
+      !runtimeOf(planned.input).isShipped && planned.runtime.hasLanguageTypes && (needs.runtime || needs.data);
     if (hasSupport) this.add(...supportFiles());
     const usesOfficial = needs.runtime || needs.data || project.file !== undefined;
     const libraries = [...(usesOfficial ? planned.runtime.assemblies : []), ...planned.references.libraries];

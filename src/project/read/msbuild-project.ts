@@ -9,7 +9,7 @@ import type { Message } from "../../diagnostics/diagnostic.js";
 import { Failure } from "../../diagnostics/failure.js";
 import { switchNames } from "../../options/compiler-options.js";
 import type { PartialOptions } from "../../options/defaults.js";
-import { parseDialect } from "../../options/dialects.js";
+import { dialectOf, parseDialect } from "../../options/dialects.js";
 import { splitArguments, splitList } from "../../options/response-file.js";
 import { parsePlatform, parseSwitches, parseTarget } from "../../options/switches.js";
 import { frameworkSymbols, parseFramework } from "../frameworks.js";
@@ -35,7 +35,7 @@ function compilerOptionsOf(evaluation: Evaluation, settings: ReadSettings): Part
   const dialect = settings.compilerArguments.options.dialect ?? parseDialect(evaluation.text("Dialect") || "Core");
   // The build passes /ovf alone, and these two only where the dialect has memory variables.
   switches.fovf = false;
-  if (dialect !== "vo") switches.memvar = switches.undeclared = false;
+  if (!dialectOf({ dialect }).hasMemVars) switches.memvar = switches.undeclared = false;
   const header = evaluation.text("StandardDefs");
   const isBareName = !/[\\/]/.test(header) && !isFile(resolveWritten(folder, header));
   return {

@@ -6,6 +6,7 @@ import {
   officialRuntimeMissing,
 } from "../../diagnostics/catalogue/projects.js";
 import { Failure } from "../../diagnostics/failure.js";
+import { dialectOf } from "../../options/dialects.js";
 import { stemOf } from "../paths.js";
 import type { AssemblyDependencies } from "./assembly-dependencies.js";
 import type { Library, References } from "./libraries.js";
@@ -55,7 +56,7 @@ function ownReason(
 /** Projects that hand each other USUALs and ARRAYs must mean the same types by them. */
 function reasonsForOfficial(projects: Projects, settings: RuntimeSettings): Map<ProjectNode, string> {
   const usesRuntime = (node: ProjectNode): boolean =>
-    (node.project.options.dialect ?? "core") !== "core" || (projects.get(node)?.official.size ?? 0) > 0;
+    dialectOf(node.project.options).hasRuntimeTypes || (projects.get(node)?.official.size ?? 0) > 0;
   const reasons = new Map<ProjectNode, string>();
   const needs = new Map([...projects.keys()].map((node) => [node, allDependencies(node)]));
   for (const [node, references] of projects) {
@@ -85,7 +86,7 @@ function officialRuntimeOf(
   );
   // Loose files have no list of references, so they get what X#'s templates have.
   if (project.file === undefined) names.add("XSharp.VO");
-  if (project.file === undefined || (project.options.dialect ?? "core") !== "core") {
+  if (project.file === undefined || dialectOf(project.options).hasRuntimeTypes) {
     for (const name of languageAssemblies) names.add(name);
   }
   const find = (name: string): string | undefined => findOfficialAssembly(name, folders, project.framework);

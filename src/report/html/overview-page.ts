@@ -1,4 +1,6 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import { dialectOf, parseDialect } from "../../options/dialects.js";
+import { runtimeOf } from "../../options/runtimes.js";
 import type { BuildStatus, Cause, ProjectSummary, Summary, Totals } from "../summary.js";
 import { counted, number, percentConverted } from "./figures.js";
 import type { FileEntry, FileList } from "./file-list.js";
@@ -90,10 +92,10 @@ function buildResults({ build }: Summary): Content {
   return markup`<ul>${items}</ul>`;
 }
 
-function kindOf({ dialect, framework, runtime }: ProjectSummary): string {
-  const dialectName = dialect === "vo" ? "VO" : dialect.replace(/^./, (letter) => letter.toUpperCase());
-  const calls = runtime === "xsharp" ? ["X# runtime"] : dialect === "core" ? [] : ["shim"];
-  return [dialectName, framework, ...calls].join(", ");
+function kindOf(project: ProjectSummary): string {
+  const [dialect, runtime] = [dialectOf({ dialect: parseDialect(project.dialect) }), runtimeOf(project)];
+  const calls = dialect.hasRuntimeTypes || !runtime.isShipped ? [runtime.label] : [];
+  return [dialect.name, project.framework, ...calls].join(", ");
 }
 
 function projectTable({ projects, totals }: Summary): Markup {

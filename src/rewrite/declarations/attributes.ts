@@ -33,7 +33,7 @@ export function xsharpAttribute(
   name: string,
   ...values: cs.Expression[]
 ): cs.Attribute[] {
-  const isOfficial = scope.program.input.runtime === "xsharp" && scope.program.options.dialect !== "core";
+  const isOfficial = scope.program.runtime.readsXSharpAttributes && scope.program.dialect.hasRuntimeTypes;
   return isOfficial ? addedAttribute(namer, scope, `XSharp.Internal.${name}`, ...values) : [];
 }
 
@@ -46,13 +46,13 @@ export function enumValue(namer: Namer, scope: NameScope, fullName: string, memb
 export function originalNameAttribute(file: FileContext, member: SourceMemberBase): cs.Attribute[] {
   const { name, originalName, outerScope } = member;
   const isNeeded = originalName !== undefined && originalName.toLowerCase() !== name.toLowerCase();
-  if (!isNeeded || file.program.input.runtime !== "shim" || file.program.options.dialect === "core") return [];
+  if (!isNeeded || file.program.runtime.readsXSharpAttributes || !file.program.dialect.hasRuntimeTypes) return [];
   return addedAttribute(file.namer, outerScope, "VoRuntime.Internal.OriginalName", build.string(originalName));
 }
 
 /** Both runtimes list an INSTANCE variable among an object's variables, though it is protected. */
 export function instanceAttribute({ namer, program }: FileContext, scope: NameScope): cs.Attribute[] {
-  const usesShim = program.input.runtime === "shim" && program.options.dialect !== "core";
+  const usesShim = !program.runtime.readsXSharpAttributes && program.dialect.hasRuntimeTypes;
   return usesShim
     ? addedAttribute(namer, scope, "VoRuntime.Internal.IsInstance")
     : xsharpAttribute(namer, scope, "IsInstance");

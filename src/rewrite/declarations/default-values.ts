@@ -81,8 +81,8 @@ export function defaultAttribute(file: FileContext, parameter: SourceParameter, 
     bindConstant(value, scope, parameter.type);
     return [];
   }
-  if (file.program.options.dialect === "core") return [];
-  const root = file.program.input.runtime === "shim" ? "VoRuntime" : "XSharp";
+  if (!file.program.dialect.hasRuntimeTypes) return [];
+  const root = file.program.runtime.rootNamespace;
   const kind = build.token(String(kinds[encoded[1]]));
   return addedAttribute(file.namer, scope, `${root}.Internal.DefaultParameterValue`, encoded[0], kind);
 }

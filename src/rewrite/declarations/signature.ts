@@ -30,7 +30,7 @@ export function rewriteParameter(file: FileContext, scope: NameScope, parameter:
   }
   const { attributes, defaultValue } = parameter.syntax;
   const added = defaultValue && !parameter.isOptional ? defaultAttribute(file, parameter, defaultValue) : [];
-  if (parameter.isPszImport && file.program.input.runtime === "xsharp") {
+  if (parameter.isPszImport && file.program.runtime.readsXSharpAttributes) {
     const type = file.namer.typeName(file.program.types.of("psz"), scope);
     added.push(...xsharpAttribute(file.namer, scope, "ActualType", { kind: "typeOperator", operator: "typeof", type }));
   }

@@ -38,7 +38,7 @@ export function packingAttribute(file: FileContext, scope: NameScope, type: Sour
 export function voStructAttributes(file: FileContext, scope: NameScope, type: SourceType): cs.Attribute[] {
   if (!type.isVoStruct) return [];
   const layout = isUnion(type) ? layoutAttribute(file, scope, "Explicit") : packingAttribute(file, scope, type);
-  if (file.program.input.runtime !== "xsharp") return layout;
+  if (!file.program.runtime.readsXSharpAttributes) return layout;
   const { size, alignment } = voStructLayout(type);
   return [
     ...layout,

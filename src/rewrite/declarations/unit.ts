@@ -102,10 +102,10 @@ class UnitRewriter {
     const [first] = type.outsideMembers;
     if (first?.syntax !== syntax || type.parts.length > 0) return;
     this.add([], { nodes: impliedMembers(file, first.scope, type) }, path);
-    const { dialect, target } = file.program.options;
+    const { target } = file.program.options;
     if (
       type.holdsFunctions === "project" &&
-      dialect === "core" &&
+      !file.program.dialect.qualifiesFunctionsClass &&
       target === "library" &&
       /^[^.]+$/.test(type.namespace)
     ) {

@@ -23,8 +23,8 @@ const stageMethods: Readonly<Record<Stage, { readonly converted: string; readonl
 
 const invokerName = "RunCompiledProcedures";
 
-function proceduresOf({ options, assembly, units }: Program, stage: Stage): SourceMethod[] {
-  if (options.dialect === "core") return [];
+function proceduresOf({ dialect, assembly, units }: Program, stage: Stage): SourceMethod[] {
+  if (!dialect.hasRuntimeTypes) return [];
   const members = assembly.allTypes.filter((type) => type.holdsFunctions).flatMap((type) => type.members.all);
   return members
     .filter(

@@ -23,7 +23,7 @@ function isStringArray(type: Type | undefined): boolean {
 
 /** X# prepares the runtime only for a Start function of the VO and Vulcan dialects. */
 export function needsStartUp(start: SourceMethod): boolean {
-  return start.isGlobal && start.owner.program.options.dialect !== "core";
+  return start.isGlobal && start.owner.program.dialect.hasRuntimeTypes;
 }
 
 /** Whether `Main` can be a member of the class that has Start. */

@@ -46,9 +46,9 @@ function usesRuntime(program: Program, needs: Needs): boolean {
 /** How macros and X# callers find the project's functions. */
 function assemblyAttributes(namer: Namer, scope: NameScope, needs: Needs): cs.Attribute[] {
   const { program } = scope;
-  const { dialect, target, defaultNamespace = "" } = program.options;
-  if (dialect === "core") return [];
-  if (program.input.runtime === "shim") {
+  const { target, defaultNamespace = "" } = program.options;
+  if (!program.dialect.hasRuntimeTypes) return [];
+  if (!program.runtime.readsXSharpAttributes) {
     const isReachable =
       program.functions.outsideMembers.length > 0 && (target === "library" || usesRuntime(program, needs));
     return isReachable ? addedAttribute(namer, scope, "VoRuntime.FunctionClass", typeOfFunctions(namer, scope)) : [];
@@ -130,7 +130,7 @@ export function rewriteProgramFiles(program: Program, needs: Needs): ProgramFile
   ];
   // Other projects and macros name the class even when it is empty.
   const isUnwritten =
-    options.dialect !== "core" &&
+    program.dialect.hasRuntimeTypes &&
     functions.parts.length === 0 &&
     ![...program.declarations.typeOf.values()].includes(functions);
   const types = [

@@ -18,8 +18,8 @@ export function typeOfFunctions(namer: Namer, scope: NameScope): cs.Expression {
 /** The statements that tell the runtime how the program was compiled. */
 export function runtimeStateStatements(namer: Namer, scope: NameScope): cs.Statement[] {
   const { program } = scope;
-  const { dialect, switches } = program.options;
-  const root = program.input.runtime === "shim" ? "VoRuntime" : "XSharp";
+  const { switches } = program.options;
+  const root = program.runtime.rootNamespace;
   const state = program.findType(`${root}.RuntimeState`);
   if (!state) return [];
   const set = (key: string, value: cs.Expression): cs.Statement[] =>
@@ -31,6 +31,6 @@ export function runtimeStateStatements(namer: Namer, scope: NameScope): cs.State
     ...recordedSwitches
       .filter((name) => switches[name])
       .flatMap((name) => set(`compileroption${name}`, build.token("true"))),
-    ...set("dialect", enumValue(namer, scope, `${root}.XSharpDialect`, dialect === "vo" ? "VO" : "Vulcan")),
+    ...set("dialect", enumValue(namer, scope, `${root}.XSharpDialect`, program.dialect.name)),
   ];
 }

@@ -1,4 +1,5 @@
 import type { CompilerOptions } from "../../options/compiler-options.js";
+import { dialectOf } from "../../options/dialects.js";
 import type { Signature, Span } from "../tree/index.js";
 import type { FileState } from "./file-state.js";
 
@@ -19,8 +20,9 @@ const suffixes: Readonly<Record<string, string>> = {
   structure: ":Structure",
 };
 
-function functionsClass({ dialect, assemblyName, target }: CompilerOptions): string {
-  if (dialect === "core") return "Functions";
+function functionsClass(options: CompilerOptions): string {
+  const { assemblyName, target } = options;
+  if (!dialectOf(options).qualifiesFunctionsClass) return "Functions";
   return `${assemblyName.replace(/[. ]/g, "_")}${target === "library" ? "" : ".Exe"}.Functions`;
 }
 

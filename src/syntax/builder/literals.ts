@@ -1,5 +1,6 @@
 import type { Token as GrammarToken } from "antlr4ng";
 import { invalidLiteral } from "../../diagnostics/catalogue/syntax.js";
+import { dialectOf } from "../../options/dialects.js";
 import type { Token } from "../lexer/token.js";
 import { written } from "../marking/marked-token.js";
 import { SyntaxFailure } from "../syntax-failure.js";
@@ -59,7 +60,7 @@ function readLiteral(lines: LineReader, token: Token): Reading {
   if (kind === "integer") return readInteger(text);
   if (kind === "real") return readReal(text);
   if (kind === "char") return readChar(text);
-  if (kind === "date") return readDate(token, lines.file.options.dialect !== "core");
+  if (kind === "date") return readDate(token, dialectOf(lines.file.options).hasRuntimeTypes);
   if (kind === "symbol") return { type: "symbol", value: text.slice(1).toUpperCase() };
   if (kind === "logic") return { type: "logic", value: key === ".T." || key === ".Y." };
   if (kind === "binary") {

@@ -1,4 +1,4 @@
-import type { Dialect } from "../../options/compiler-options.js";
+import type { DialectFeatures } from "../../options/dialects.js";
 
 const words = (list: string): string[] => list.trim().split(/\s+/);
 
@@ -58,9 +58,9 @@ function addSpellings(table: Map<string, string>, names: readonly string[], shor
   }
 }
 
-export function vocabularyOf(dialect: Dialect): Vocabulary {
+export function vocabularyOf(dialect: Pick<DialectFeatures, "shortensKeywords">): Vocabulary {
   const vocabulary = { keywords: new Map<string, string>(), directives: new Map<string, string>() };
-  const shortens = dialect === "vo";
+  const shortens = dialect.shortensKeywords;
   addSpellings(vocabulary.keywords, shortens ? laterKeywords : [...laterKeywords, "_CODEBLOCK"]);
   addSpellings(vocabulary.keywords, visualObjectsKeywords, shortens ? 4 : Infinity);
   addSpellings(vocabulary.directives, directives, shortens ? 5 : Infinity);

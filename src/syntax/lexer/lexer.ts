@@ -1,4 +1,5 @@
 import type { CompilerOptions } from "../../options/compiler-options.js";
+import { dialectOf } from "../../options/dialects.js";
 import type { Trivia } from "../tree/index.js";
 import { vocabularyOf } from "./keywords.js";
 import { Scanner, type LexicalRules } from "./scanner.js";
@@ -16,14 +17,16 @@ export interface LexedText {
 export class Lexer {
   private readonly rules: LexicalRules;
 
-  constructor({ dialect, switches }: Pick<CompilerOptions, "dialect" | "switches">) {
+  constructor(options: Pick<CompilerOptions, "dialect" | "switches">) {
+    const dialect = dialectOf(options);
+    const { switches } = options;
     this.rules = {
       vocabulary: vocabularyOf(dialect),
       words: new Map(),
-      hasOldComments: dialect === "vo" && !switches.modernsyntax,
-      hasBracketStrings: dialect !== "core" && !switches.modernsyntax,
-      hasSingleQuotedStrings: dialect === "vo",
-      hasMacroSuffixes: dialect === "vo" && switches.memvar,
+      hasOldComments: dialect.hasOldComments && !switches.modernsyntax,
+      hasBracketStrings: dialect.hasBracketStrings && !switches.modernsyntax,
+      hasSingleQuotedStrings: dialect.hasSingleQuotedStrings,
+      hasMacroSuffixes: dialect.hasMacroSuffixes && switches.memvar,
     };
   }
 

@@ -1,5 +1,6 @@
 import * as messages from "../../diagnostics/catalogue/preprocessor.js";
 import type { Message } from "../../diagnostics/diagnostic.js";
+import { dialectOf } from "../../options/dialects.js";
 import { placeToken, type Token } from "../lexer/token.js";
 import type { Define } from "./definitions.js";
 import type { FileState } from "./file-state.js";
@@ -171,7 +172,7 @@ class Expander {
   private apply(match: Match, tokens: readonly Token[]): Token[] {
     if (this.applied.push(match.rule) > limits.rewritesPerLine) throw this.endless();
     const { lexer, options, budget } = this.file;
-    const nothing = options.dialect === "core" ? "NULL" : "NIL";
+    const nothing = dialectOf(options).hasRuntimeTypes ? "NIL" : "NULL";
     const result = buildResult(match, tokens, { lexer, nothing, checkSize: (size) => this.checkSize(size) });
     budget.spend(result.length * 10);
     // What the user wrote is the outermost rule, so that is the one to name.

@@ -1,5 +1,6 @@
 import { win32 } from "node:path";
 import { switchNames, type CompilerOptions } from "../../options/compiler-options.js";
+import { dialectOf } from "../../options/dialects.js";
 import type { Token } from "../lexer/token.js";
 
 export interface MacroValue {
@@ -12,7 +13,6 @@ type Macro = (use: Token, sourcePath: string) => MacroValue;
 
 /** The version of X# whose behaviour the translator follows. */
 const languageVersion = "3.0.1.1";
-const dialectNames = { core: "Core", vo: "VO", vulcan: "Vulcan" } as const;
 
 const standIns: Readonly<Record<string, string>> = {
   __DATE__: "19700101",
@@ -24,24 +24,24 @@ const standIns: Readonly<Record<string, string>> = {
   __SYSDIR__: "C:\\Windows\\System32",
 };
 
-export function hasRuntime({ dialect, referencesRuntime }: CompilerOptions): boolean {
-  return dialect !== "core" || referencesRuntime === true;
+export function hasRuntime(options: CompilerOptions): boolean {
+  return dialectOf(options).hasRuntimeTypes || options.referencesRuntime === true;
 }
 
 /** By their names in upper case. `__DEBUG__` is not among them, as it follows the build symbol. */
 export function predefinedMacros(options: CompilerOptions): ReadonlyMap<string, Macro> {
-  const { dialect, switches } = options;
+  const dialect = dialectOf(options);
+  const { switches } = options;
   const values: Record<string, MacroValue["value"]> = {
     __ARRAYBASE__: switches.az ? 0 : 1,
     __CLR4__: true,
     __CLRVERSION__: "4.0",
-    __DIALECT__: dialectNames[dialect],
-    [`__DIALECT_${dialect.toUpperCase()}__`]: true,
+    __DIALECT__: dialect.name,
     __VERSION__: languageVersion,
     __XSHARP__: true,
     __XSHARP3__: true,
   };
-  if (dialect !== "core") values[`__${dialect.toUpperCase()}__`] = true;
+  for (const name of dialect.macros) values[name] = true;
   if (hasRuntime(options)) values.__XSHARP_RT__ = true;
   for (const name of switchNames) {
     if (/^(vo\d+|memvar|undeclared)$/.test(name)) values[`__${name.toUpperCase()}__`] = switches[name];

@@ -1,0 +1,85 @@
+/** Which runtime the C# calls: our shim, or the official X# assemblies. */
+export type RuntimeChoice = "shim" | "xsharp";
+
+/** Every way in which the runtimes differ. Other code asks for a feature, never for a runtime's name. */
+export interface RuntimeFeatures {
+  /** What the report calls it. */
+  readonly label: string;
+  /** Its source is copied into the output, and its API comes from a shipped index. Otherwise it is a set of DLLs. */
+  readonly isShipped: boolean;
+  /** The namespace of `RuntimeState`; its attributes lie in `Internal` below it. */
+  readonly rootNamespace: string;
+  /** Where `VoLanguage`, `Block` and `PszScope` lie. */
+  readonly supportNamespace: string;
+  /** Where `DataLanguage` lies. */
+  readonly dataSupportNamespace: string;
+  /** The classes of the functions that the language itself calls. */
+  readonly functionClasses: readonly string[];
+  /** Namespaces whose extension methods need no USING. */
+  readonly extensionNamespaces: readonly string[];
+  /** What BREAK throws, and whether that takes its value as a USUAL or as an OBJECT. */
+  readonly breakException: { readonly fullName: string; readonly takesUsual: boolean };
+  /** It reads the attributes that the X# compiler writes, such as `ClassLibrary` and `VOStruct`. Otherwise its own. */
+  readonly readsXSharpAttributes: boolean;
+  /** Members of its value types have X#'s internal names, such as `__InexactEquals`. */
+  readonly hasInternalSpellings: boolean;
+  /** Its late binding and macros can pass arguments to a Clipper routine that has named parameters. */
+  readonly callsNamedParametersLate: boolean;
+  /** `_GetInst()` is a function of it, and need not be written out. */
+  readonly hasInstanceFunction: boolean;
+  /** `PI` is both a function and a constant, which one C# class cannot declare. */
+  readonly hasPiFunction: boolean;
+  /** It can read a codeblock's source only if the translation keeps that text. */
+  readonly needsBlockText: boolean;
+  /** USUAL has an indexer for any number of indexes, and ARRAY has some that take a DWORD. */
+  readonly hasExtraIndexers: boolean;
+  /** USUAL has operators with typed operands, and adding it to a FLOAT or a DATE needs no conversion first. */
+  readonly hasMixedOperators: boolean;
+  /** USUAL has an implicit conversion from OBJECT, which C# cannot declare. */
+  readonly convertsObjectToUsual: boolean;
+}
+
+const runtimes: Readonly<Record<RuntimeChoice, RuntimeFeatures>> = {
+  shim: {
+    label: "shim",
+    isShipped: true,
+    rootNamespace: "VoRuntime",
+    supportNamespace: "VoRuntime",
+    dataSupportNamespace: "VoRuntime.Data",
+    functionClasses: ["VoRuntime.VoFunctions", "VoRuntime.Data.DataFunctions"],
+    extensionNamespaces: ["VoRuntime"],
+    breakException: { fullName: "VoRuntime.BreakException", takesUsual: true },
+    readsXSharpAttributes: false,
+    hasInternalSpellings: false,
+    callsNamedParametersLate: true,
+    hasInstanceFunction: true,
+    hasPiFunction: false,
+    needsBlockText: true,
+    hasExtraIndexers: true,
+    hasMixedOperators: true,
+    convertsObjectToUsual: false,
+  },
+  xsharp: {
+    label: "X# runtime",
+    isShipped: false,
+    rootNamespace: "XSharp",
+    supportNamespace: "XSharp.Support",
+    dataSupportNamespace: "XSharp.Support",
+    functionClasses: ["XSharp.RT.Functions", "XSharp.Core.Functions"],
+    extensionNamespaces: [],
+    breakException: { fullName: "XSharp.Internal.WrappedException", takesUsual: false },
+    readsXSharpAttributes: true,
+    hasInternalSpellings: true,
+    callsNamedParametersLate: false,
+    hasInstanceFunction: false,
+    hasPiFunction: true,
+    needsBlockText: false,
+    hasExtraIndexers: false,
+    hasMixedOperators: false,
+    convertsObjectToUsual: true,
+  },
+};
+
+export function runtimeOf({ runtime }: { readonly runtime: RuntimeChoice }): RuntimeFeatures {
+  return runtimes[runtime];
+}
