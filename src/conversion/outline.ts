@@ -1,4 +1,4 @@
-import type { UnitFacts } from "../binding/declarations/unit-facts.js";
+import type { UnitFacts } from "../binding/declarations/usage/unit-facts.js";
 import type { Block, Declaration, Expression, SourceUnit } from "../syntax/tree/index.js";
 
 /** A parsed file, by its position among all the files of a conversion. */

@@ -1,5 +1,5 @@
 import { Program } from "../binding/declarations/program.js";
-import { usageOfProjects, type SolutionUsage } from "../binding/declarations/solution-usage.js";
+import { usageOfProjects, type SolutionUsage } from "../binding/declarations/usage/solution-usage.js";
 import { unreadableAssembly } from "../diagnostics/catalogue/metadata.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { AssemblySet } from "../metadata/assembly-set.js";

@@ -1,4 +1,4 @@
-import { summarizeUnit } from "../binding/declarations/unit-facts.js";
+import { summarizeUnit } from "../binding/declarations/usage/unit-facts.js";
 import { SourceParser } from "../syntax/parse-source.js";
 import type { ConvertedFile, ProjectInput } from "./contract.js";
 import { convertFile } from "./convert-file.js";

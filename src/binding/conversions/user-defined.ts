@@ -1,4 +1,4 @@
-import { SourceMethod } from "../declarations/source-method.js";
+import { SourceMethod } from "../declarations/members/source-method.js";
 import { inTermsOf, isValueType, nullableElement, sameType, type Type } from "../../symbols/index.js";
 import type { KnownTypes } from "../known-types.js";
 import { ancestry } from "../member-lookup.js";

@@ -7,10 +7,10 @@ import { KnownTypes } from "../known-types.js";
 import type { FileNames, UsingSite } from "../names/file-names.js";
 import { Libraries } from "../names/libraries.js";
 import { TypeIndex } from "../names/type-index.js";
-import { Declarations } from "./collector.js";
-import type { SolutionUsage } from "./solution-usage.js";
+import { Declarations } from "./collection/collector.js";
+import type { SolutionUsage } from "./usage/solution-usage.js";
 import { SourceAssembly } from "./source-assembly.js";
-import type { SourceType } from "./source-type.js";
+import type { SourceType } from "./types/source-type.js";
 
 /** What binding needs to know about a project. */
 export interface ProgramInput {

@@ -1,11 +1,11 @@
 import type { Assembly, AttributeData, Method } from "../../symbols/index.js";
 import type { AttributeSyntax } from "../../syntax/tree/index.js";
 import type { NameScope } from "../names/name-scope.js";
-import { addTo } from "./multimap.js";
+import { addTo } from "../../symbols/multimap.js";
 import type { Program } from "./program.js";
-import { tryConstant } from "./constant-values.js";
+import { tryConstant } from "./constants/constant-values.js";
 import { attributeData, isWrittenAs } from "./source-attributes.js";
-import type { SourceType } from "./source-type.js";
+import type { SourceType } from "./types/source-type.js";
 
 const none: readonly SourceType[] = [];
 

@@ -2,9 +2,9 @@ import { findAttribute } from "../../symbols/index.js";
 import type { Field, Parameter, Property, TypeDefinition } from "../../symbols/index.js";
 import type { Expression } from "../../syntax/tree/index.js";
 import type { NameScope } from "../names/name-scope.js";
-import { keyOf } from "./inheritance.js";
+import { keyOf } from "./types/inheritance.js";
 
-export { isClipper, takesArgumentArray } from "./clipper.js";
+export { isClipper, takesArgumentArray } from "./routines/clipper.js";
 
 // These go by shape, not by class, so that the rest of the binder can import them without a cycle.
 

@@ -12,7 +12,7 @@ import type { Binder } from "../binder.js";
 import { pinned, type Bound } from "../bound.js";
 import { contentOf, convert, defaultOf, step } from "../conversions/convert.js";
 import { hasStandardCast } from "../conversions/standard.js";
-import { deviatingSize } from "../declarations/struct-layout.js";
+import { deviatingSize } from "../declarations/types/struct-layout.js";
 import { findVariable } from "./names.js";
 import { is, isInteger, isSystemFraction, isVoidPointer } from "../type-categories.js";
 import { addressOf } from "./addresses.js";

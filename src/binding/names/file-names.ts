@@ -2,7 +2,7 @@ import type { Member, NamedType, Type, TypeDefinition } from "../../symbols/inde
 import { macroConstantOf } from "../../syntax/preprocessor/constant-names.js";
 import type { SourceUnit, StatementOf, UsingDeclaration } from "../../syntax/tree/index.js";
 import type { Program } from "../declarations/program.js";
-import type { SourceType } from "../declarations/source-type.js";
+import type { SourceType } from "../declarations/types/source-type.js";
 import { bestType, nestedType, typeInNamespace, type Namespace } from "./containers.js";
 import { NameScope } from "./name-scope.js";
 import { findQualified } from "./type-resolution.js";

@@ -1,5 +1,5 @@
 import type { Assembly, AttributeData, Member, TypeDefinition } from "../../symbols/index.js";
-import { officialRuntimeNamespace } from "../declarations/functions-class.js";
+import { officialRuntimeNamespace } from "../declarations/types/functions-class.js";
 import type { Program } from "../declarations/program.js";
 
 export function isShimAssembly({ name }: Assembly): boolean {

@@ -8,8 +8,8 @@ import type {
   TypeSyntax,
 } from "../../syntax/tree/index.js";
 import type { Program } from "../declarations/program.js";
-import { SourceMethod } from "../declarations/source-method.js";
-import type { SourceType } from "../declarations/source-type.js";
+import { SourceMethod } from "../declarations/members/source-method.js";
+import type { SourceType } from "../declarations/types/source-type.js";
 import { candidatesIn, nestedType, type Namespace } from "./containers.js";
 import type { FileNames, FileVariable } from "./file-names.js";
 import { switchAt } from "./switches.js";

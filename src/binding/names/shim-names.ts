@@ -1,5 +1,5 @@
 import type { NamedType, TypeDefinition } from "../../symbols/index.js";
-import { officialRuntimeNamespace } from "../declarations/functions-class.js";
+import { officialRuntimeNamespace } from "../declarations/types/functions-class.js";
 import type { Program } from "../declarations/program.js";
 import { runtimeNames } from "../type-categories.js";
 

@@ -1,5 +1,5 @@
 import type { Assembly, Method, TypeDefinition } from "../../symbols/index.js";
-import { addTo } from "../declarations/multimap.js";
+import { addTo } from "../../symbols/multimap.js";
 import type { Program } from "../declarations/program.js";
 
 const none: readonly never[] = [];

@@ -3,7 +3,7 @@ import { arrayOf, isValueType, pointerTo } from "../../symbols/index.js";
 import type { Method, NamedType, PointerType, Type } from "../../symbols/index.js";
 import type { NamedTypeSyntax, NamePart, TypeSyntax } from "../../syntax/tree/index.js";
 import { BindError } from "../bind-error.js";
-import { typeText } from "../declarations/declared-types.js";
+import { typeText } from "../declarations/types/declared-types.js";
 import { isVoStruct } from "../declarations/source-symbols.js";
 import { candidatesIn, withTypeArguments, type Namespace } from "./containers.js";
 import type { NameScope } from "./name-scope.js";

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import type { Visibility } from "../../symbols/index.js";
 import { FormatError, MetadataError, readingFrom } from "../metadata-error.js";
-import { addTo } from "../multimap.js";
+import { addTo } from "../../symbols/multimap.js";
 import { flag, unlessEmpty } from "../records.js";
 import type { AssemblyRecord, MemberRecord, Signature, TypeRecord, TypeStore } from "../records.js";
 import { nameKeyOf, splitNamespace, splitReference } from "../type-names.js";

@@ -1,5 +1,5 @@
 import type { Visibility } from "../../symbols/index.js";
-import { addTo } from "../multimap.js";
+import { addTo } from "../../symbols/multimap.js";
 import { flag, unlessEmpty } from "../records.js";
 import type {
   EventRecord,

@@ -1,5 +1,5 @@
 import { FormatError } from "../metadata-error.js";
-import { addTo } from "../multimap.js";
+import { addTo } from "../../symbols/multimap.js";
 import { ByteReader } from "./byte-reader.js";
 import { readStreams } from "./pe-file.js";
 import { codedIndexes, codedIndexWidth, schema, tableNames } from "./schema.js";

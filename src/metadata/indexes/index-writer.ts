@@ -1,6 +1,6 @@
 import { brotliCompressSync, constants } from "node:zlib";
 import type { AssemblyFile } from "../ecma335/assembly-file.js";
-import { addTo } from "../multimap.js";
+import { addTo } from "../../symbols/multimap.js";
 import type { AssemblyRecord, DesktopLibrary } from "../records.js";
 import { nameKeyOf, splitNamespace } from "../type-names.js";
 import { indexHeaderLength, indexMagic, indexVersion, type IndexDirectory, type NamespaceEntry } from "./format.js";

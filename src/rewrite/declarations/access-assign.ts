@@ -1,14 +1,14 @@
 import { BindError } from "../../binding/bind-error.js";
-import { branchAt, isActiveAt } from "../../binding/declarations/conditional-branches.js";
-import { requireResolved } from "../../binding/declarations/declared-types.js";
-import { inheritedMembers } from "../../binding/declarations/inheritance.js";
+import { branchAt, isActiveAt } from "../../binding/declarations/collection/conditional-branches.js";
+import { requireResolved } from "../../binding/declarations/types/declared-types.js";
+import { inheritedMembers } from "../../binding/declarations/types/inheritance.js";
 import {
   halfOf,
   type AccessorProperty,
   type AccessorRoutine,
   type Half,
-} from "../../binding/declarations/source-property.js";
-import { plainParameter } from "../../binding/declarations/source-parameter.js";
+} from "../../binding/declarations/members/source-property.js";
+import { plainParameter } from "../../binding/declarations/members/source-parameter.js";
 import { is } from "../../binding/type-categories.js";
 import * as build from "../../csharp/build.js";
 import type * as cs from "../../csharp/tree/index.js";

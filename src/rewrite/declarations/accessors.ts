@@ -1,12 +1,12 @@
-import { isSplit } from "../../binding/declarations/constructor-chains.js";
-import { accessorOf, type Half, type SourcePropertyBase } from "../../binding/declarations/source-property.js";
-import type { SourceMember } from "../../binding/declarations/member-table.js";
+import { isSplit } from "../../binding/declarations/routines/constructor-chains.js";
+import { accessorOf, type Half, type SourcePropertyBase } from "../../binding/declarations/members/source-property.js";
+import type { SourceMember } from "../../binding/declarations/members/member-table.js";
 import * as build from "../../csharp/build.js";
 import type * as cs from "../../csharp/tree/index.js";
 import { accessorDispatchChanged, memberRenamed } from "../../diagnostics/catalogue/declarations.js";
 import { isVisibleOutside } from "../../binding/declarations/modifiers.js";
-import { inheritedMembers } from "../../binding/declarations/inheritance.js";
-import type { SourceField } from "../../binding/declarations/source-field.js";
+import { inheritedMembers } from "../../binding/declarations/types/inheritance.js";
+import type { SourceField } from "../../binding/declarations/members/source-field.js";
 import type { FileContext } from "../file-context.js";
 import { originalNameAttribute } from "./attributes.js";
 import { explicitInterfaceName } from "./method.js";

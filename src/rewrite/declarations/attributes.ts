@@ -1,4 +1,4 @@
-import type { SourceMemberBase } from "../../binding/declarations/source-member.js";
+import type { SourceMemberBase } from "../../binding/declarations/members/source-member.js";
 import type { NameScope } from "../../binding/names/name-scope.js";
 import * as build from "../../csharp/build.js";
 import type * as cs from "../../csharp/tree/index.js";

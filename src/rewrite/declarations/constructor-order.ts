@@ -2,9 +2,9 @@ import {
   forEachNode,
   type ConstructorCall,
   type ConstructorCalls,
-} from "../../binding/declarations/constructor-calls.js";
-import { libraryBase, sourceLineage } from "../../binding/declarations/constructor-chains.js";
-import type { SourceMethod } from "../../binding/declarations/source-method.js";
+} from "../../binding/declarations/routines/constructor-calls.js";
+import { libraryBase, sourceLineage } from "../../binding/declarations/routines/constructor-chains.js";
+import type { SourceMethod } from "../../binding/declarations/members/source-method.js";
 import { is } from "../../binding/type-categories.js";
 import type * as cs from "../../csharp/tree/index.js";
 import { constructorNotSkipped, constructorOrderChanged } from "../../diagnostics/catalogue/declarations.js";

@@ -1,4 +1,4 @@
-import type { SourceMethod } from "../../binding/declarations/source-method.js";
+import type { SourceMethod } from "../../binding/declarations/members/source-method.js";
 import type * as cs from "../../csharp/tree/index.js";
 import type { Field, Member, Method } from "../../symbols/index.js";
 import { enclosingMembers } from "../names/csharp-lookup.js";

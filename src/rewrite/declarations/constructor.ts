@@ -1,13 +1,13 @@
 import { BindError } from "../../binding/bind-error.js";
-import { findConstructorCalls } from "../../binding/declarations/constructor-calls.js";
+import { findConstructorCalls } from "../../binding/declarations/routines/constructor-calls.js";
 import {
   canDeferConstruction,
   constructionMethodName,
   constructionVisibility,
   isSplit,
-} from "../../binding/declarations/constructor-chains.js";
-import { isExternal } from "../../binding/declarations/routine-forms.js";
-import type { SourceMethod } from "../../binding/declarations/source-method.js";
+} from "../../binding/declarations/routines/constructor-chains.js";
+import { isExternal } from "../../binding/declarations/routines/routine-forms.js";
+import type { SourceMethod } from "../../binding/declarations/members/source-method.js";
 import * as build from "../../csharp/build.js";
 import type * as cs from "../../csharp/tree/index.js";
 import { constructorNotExpressible } from "../../diagnostics/catalogue/declarations.js";

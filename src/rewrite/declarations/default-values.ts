@@ -1,5 +1,5 @@
-import { canBeConstant, tryConstant } from "../../binding/declarations/constant-values.js";
-import type { SourceParameter } from "../../binding/declarations/source-parameter.js";
+import { canBeConstant, tryConstant } from "../../binding/declarations/constants/constant-values.js";
+import type { SourceParameter } from "../../binding/declarations/members/source-parameter.js";
 import { is, isEnum, isInteger, underlying } from "../../binding/type-categories.js";
 import { bindConstant } from "../../binding/constants.js";
 import * as build from "../../csharp/build.js";

@@ -4,9 +4,9 @@ import {
   constructorsOf,
   isSplit,
   sourceLineage,
-} from "../../binding/declarations/constructor-chains.js";
-import type { ImplicitConstructor } from "../../binding/declarations/implicit-members.js";
-import type { SourceType } from "../../binding/declarations/source-type.js";
+} from "../../binding/declarations/routines/constructor-chains.js";
+import type { ImplicitConstructor } from "../../binding/declarations/members/implicit-members.js";
+import type { SourceType } from "../../binding/declarations/types/source-type.js";
 import * as build from "../../csharp/build.js";
 import type * as cs from "../../csharp/tree/index.js";
 import type { Method, TypeDefinition } from "../../symbols/index.js";

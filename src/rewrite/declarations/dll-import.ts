@@ -1,4 +1,4 @@
-import type { SourceMethod } from "../../binding/declarations/source-method.js";
+import type { SourceMethod } from "../../binding/declarations/members/source-method.js";
 import * as build from "../../csharp/build.js";
 import type * as cs from "../../csharp/tree/index.js";
 import type { CallingConvention } from "../../syntax/tree/index.js";

@@ -1,5 +1,5 @@
-import { addTo } from "../../binding/declarations/multimap.js";
-import type { SourceType } from "../../binding/declarations/source-type.js";
+import { addTo } from "../../symbols/multimap.js";
+import type { SourceType } from "../../binding/declarations/types/source-type.js";
 import type * as cs from "../../csharp/tree/index.js";
 import type { SourceUnit } from "../../syntax/tree/index.js";
 import type { Enclosure, Entry } from "./outline.js";

@@ -1,6 +1,6 @@
-import { exposedVisibility } from "../../binding/declarations/exposure.js";
-import type { SourceMethod } from "../../binding/declarations/source-method.js";
-import type { SourceType } from "../../binding/declarations/source-type.js";
+import { exposedVisibility } from "../../binding/declarations/types/exposure.js";
+import type { SourceMethod } from "../../binding/declarations/members/source-method.js";
+import type { SourceType } from "../../binding/declarations/types/source-type.js";
 import { NameScope } from "../../binding/names/name-scope.js";
 import * as build from "../../csharp/build.js";
 import type * as cs from "../../csharp/tree/index.js";

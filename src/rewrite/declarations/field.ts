@@ -1,8 +1,13 @@
 import { BindError } from "../../binding/bind-error.js";
-import { constructorsOf, isSplit, libraryBase, sourceLineage } from "../../binding/declarations/constructor-chains.js";
-import { plainName } from "../../binding/declarations/functions-class.js";
-import { hidesInCSharp } from "../../binding/declarations/inheritance.js";
-import type { SourceField } from "../../binding/declarations/source-field.js";
+import {
+  constructorsOf,
+  isSplit,
+  libraryBase,
+  sourceLineage,
+} from "../../binding/declarations/routines/constructor-chains.js";
+import { plainName } from "../../binding/declarations/types/functions-class.js";
+import { hidesInCSharp } from "../../binding/declarations/types/inheritance.js";
+import type { SourceField } from "../../binding/declarations/members/source-field.js";
 import { is } from "../../binding/type-categories.js";
 import type * as cs from "../../csharp/tree/index.js";
 import { circularDeclaration, constructorOrderChanged } from "../../diagnostics/catalogue/declarations.js";

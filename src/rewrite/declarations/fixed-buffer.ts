@@ -1,6 +1,6 @@
 import { BindError } from "../../binding/bind-error.js";
-import type { SourceField } from "../../binding/declarations/source-field.js";
-import { bufferLength } from "../../binding/declarations/struct-layout.js";
+import type { SourceField } from "../../binding/declarations/members/source-field.js";
+import { bufferLength } from "../../binding/declarations/types/struct-layout.js";
 import { is, isSystemNumber } from "../../binding/type-categories.js";
 import * as build from "../../csharp/build.js";
 import type * as cs from "../../csharp/tree/index.js";

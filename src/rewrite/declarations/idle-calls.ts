@@ -1,5 +1,5 @@
-import { isClipper } from "../../binding/declarations/clipper.js";
-import { SourceMethod } from "../../binding/declarations/source-method.js";
+import { isClipper } from "../../binding/declarations/routines/clipper.js";
+import { SourceMethod } from "../../binding/declarations/members/source-method.js";
 import type * as cs from "../../csharp/tree/index.js";
 import type { Method, TypeDefinition } from "../../symbols/index.js";
 import type { SelfUse } from "./constructor-prelude.js";

@@ -1,6 +1,6 @@
 import { BindError } from "../../binding/bind-error.js";
 import { sourceDefault } from "../../binding/declarations/source-symbols.js";
-import type { SourceType } from "../../binding/declarations/source-type.js";
+import type { SourceType } from "../../binding/declarations/types/source-type.js";
 import type { NameScope } from "../../binding/names/name-scope.js";
 import type * as cs from "../../csharp/tree/index.js";
 import { invalidDeclaration } from "../../diagnostics/catalogue/declarations.js";

@@ -1,16 +1,16 @@
-import { takesArgumentArray } from "../../binding/declarations/clipper.js";
-import { isSplit } from "../../binding/declarations/constructor-chains.js";
+import { takesArgumentArray } from "../../binding/declarations/routines/clipper.js";
+import { isSplit } from "../../binding/declarations/routines/constructor-chains.js";
 import {
   inheritedMembers,
   keyOf,
   ownInterfaces,
   sameParameters,
   sameResult,
-} from "../../binding/declarations/inheritance.js";
-import type { OwnedMember } from "../../binding/declarations/inheritance.js";
-import { operatorOf } from "../../binding/declarations/routine-forms.js";
-import { SourceMethod } from "../../binding/declarations/source-method.js";
-import type { SourceType } from "../../binding/declarations/source-type.js";
+} from "../../binding/declarations/types/inheritance.js";
+import type { OwnedMember } from "../../binding/declarations/types/inheritance.js";
+import { operatorOf } from "../../binding/declarations/routines/routine-forms.js";
+import { SourceMethod } from "../../binding/declarations/members/source-method.js";
+import type { SourceType } from "../../binding/declarations/types/source-type.js";
 import type { NameScope } from "../../binding/names/name-scope.js";
 import { is } from "../../binding/type-categories.js";
 import * as build from "../../csharp/build.js";

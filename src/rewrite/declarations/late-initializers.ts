@@ -1,7 +1,7 @@
-import { forEachNode } from "../../binding/declarations/constructor-calls.js";
-import { inheritedMembers } from "../../binding/declarations/inheritance.js";
-import { SourceField } from "../../binding/declarations/source-field.js";
-import type { SourceType } from "../../binding/declarations/source-type.js";
+import { forEachNode } from "../../binding/declarations/routines/constructor-calls.js";
+import { inheritedMembers } from "../../binding/declarations/types/inheritance.js";
+import { SourceField } from "../../binding/declarations/members/source-field.js";
+import type { SourceType } from "../../binding/declarations/types/source-type.js";
 import * as build from "../../csharp/build.js";
 import type * as cs from "../../csharp/tree/index.js";
 

@@ -1,9 +1,9 @@
 import { BindError } from "../../binding/bind-error.js";
-import { sameParameters } from "../../binding/declarations/inheritance.js";
-import type { SourceMember } from "../../binding/declarations/member-table.js";
+import { sameParameters } from "../../binding/declarations/types/inheritance.js";
+import type { SourceMember } from "../../binding/declarations/members/member-table.js";
 import { isVisibleOutside } from "../../binding/declarations/modifiers.js";
-import { AccessorProperty } from "../../binding/declarations/source-property.js";
-import type { SourceType } from "../../binding/declarations/source-type.js";
+import { AccessorProperty } from "../../binding/declarations/members/source-property.js";
+import type { SourceType } from "../../binding/declarations/types/source-type.js";
 import type * as cs from "../../csharp/tree/index.js";
 import { duplicateDeclaration, invalidDeclaration, memberRenamed } from "../../diagnostics/catalogue/declarations.js";
 import { sameType } from "../../symbols/index.js";

@@ -1,10 +1,10 @@
 import { BindError } from "../../binding/bind-error.js";
-import { takesArgumentArray } from "../../binding/declarations/clipper.js";
-import { explicitInterfaceOf } from "../../binding/declarations/inheritance.js";
-import { isExternal, operatorOf } from "../../binding/declarations/routine-forms.js";
+import { takesArgumentArray } from "../../binding/declarations/routines/clipper.js";
+import { explicitInterfaceOf } from "../../binding/declarations/types/inheritance.js";
+import { isExternal, operatorOf } from "../../binding/declarations/routines/routine-forms.js";
 import { isWrittenAs } from "../../binding/declarations/source-attributes.js";
-import type { SourceMemberBase } from "../../binding/declarations/source-member.js";
-import type { SourceMethod } from "../../binding/declarations/source-method.js";
+import type { SourceMemberBase } from "../../binding/declarations/members/source-member.js";
+import type { SourceMethod } from "../../binding/declarations/members/source-method.js";
 import type { NameScope } from "../../binding/names/name-scope.js";
 import { is, isInterface } from "../../binding/type-categories.js";
 import * as build from "../../csharp/build.js";

@@ -1,6 +1,6 @@
-import { hidesInCSharp } from "../../binding/declarations/inheritance.js";
-import type { SourceMember } from "../../binding/declarations/member-table.js";
-import type { SourceField } from "../../binding/declarations/source-field.js";
+import { hidesInCSharp } from "../../binding/declarations/types/inheritance.js";
+import type { SourceMember } from "../../binding/declarations/members/member-table.js";
+import type { SourceField } from "../../binding/declarations/members/source-field.js";
 import { containsPointer } from "../../binding/type-categories.js";
 import type { Type } from "../../symbols/index.js";
 import type { FileContext } from "../file-context.js";

@@ -1,4 +1,4 @@
-import type { SourceType } from "../../binding/declarations/source-type.js";
+import type { SourceType } from "../../binding/declarations/types/source-type.js";
 import type * as cs from "../../csharp/tree/index.js";
 import { commentsOnly } from "./rewritten.js";
 

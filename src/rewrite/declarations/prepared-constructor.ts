@@ -1,6 +1,6 @@
-import { takesArgumentArray } from "../../binding/declarations/clipper.js";
-import { SourceField } from "../../binding/declarations/source-field.js";
-import type { SourceMethod } from "../../binding/declarations/source-method.js";
+import { takesArgumentArray } from "../../binding/declarations/routines/clipper.js";
+import { SourceField } from "../../binding/declarations/members/source-field.js";
+import type { SourceMethod } from "../../binding/declarations/members/source-method.js";
 import * as build from "../../csharp/build.js";
 import type * as cs from "../../csharp/tree/index.js";
 import { inTermsOf, type Field, type Type } from "../../symbols/index.js";

@@ -1,6 +1,6 @@
-import { forEachNode } from "../../binding/declarations/constructor-calls.js";
-import { plainParameter } from "../../binding/declarations/source-parameter.js";
-import type { SourceEvent, SourceProperty } from "../../binding/declarations/source-property.js";
+import { forEachNode } from "../../binding/declarations/routines/constructor-calls.js";
+import { plainParameter } from "../../binding/declarations/members/source-parameter.js";
+import type { SourceEvent, SourceProperty } from "../../binding/declarations/members/source-property.js";
 import { is } from "../../binding/type-categories.js";
 import * as build from "../../csharp/build.js";
 import type * as cs from "../../csharp/tree/index.js";

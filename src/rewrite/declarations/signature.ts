@@ -1,6 +1,6 @@
-import { SourceParameter } from "../../binding/declarations/source-parameter.js";
+import { SourceParameter } from "../../binding/declarations/members/source-parameter.js";
 import { isWrittenAs } from "../../binding/declarations/source-attributes.js";
-import type { SourceTypeParameter } from "../../binding/declarations/type-parameters.js";
+import type { SourceTypeParameter } from "../../binding/declarations/types/type-parameters.js";
 import type { NameScope } from "../../binding/names/name-scope.js";
 import type { RoutineParameter } from "../../binding/routine.js";
 import * as build from "../../csharp/build.js";

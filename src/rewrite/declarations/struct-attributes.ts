@@ -1,6 +1,6 @@
-import type { SourceField } from "../../binding/declarations/source-field.js";
-import type { SourceType } from "../../binding/declarations/source-type.js";
-import { voStructLayout } from "../../binding/declarations/struct-layout.js";
+import type { SourceField } from "../../binding/declarations/members/source-field.js";
+import type { SourceType } from "../../binding/declarations/types/source-type.js";
+import { voStructLayout } from "../../binding/declarations/types/struct-layout.js";
 import type { NameScope } from "../../binding/names/name-scope.js";
 import * as build from "../../csharp/build.js";
 import type * as cs from "../../csharp/tree/index.js";

@@ -1,9 +1,9 @@
 import { BindError } from "../../binding/bind-error.js";
-import { isActiveAt } from "../../binding/declarations/conditional-branches.js";
-import type { FailedType } from "../../binding/declarations/declared-types.js";
-import { exposedVisibility } from "../../binding/declarations/exposure.js";
-import type { SourceMethod } from "../../binding/declarations/source-method.js";
-import type { SourceType, TypePart } from "../../binding/declarations/source-type.js";
+import { isActiveAt } from "../../binding/declarations/collection/conditional-branches.js";
+import type { FailedType } from "../../binding/declarations/types/declared-types.js";
+import { exposedVisibility } from "../../binding/declarations/types/exposure.js";
+import type { SourceMethod } from "../../binding/declarations/members/source-method.js";
+import type { SourceType, TypePart } from "../../binding/declarations/types/source-type.js";
 import { is, isInterface } from "../../binding/type-categories.js";
 import type * as cs from "../../csharp/tree/index.js";
 import { duplicateDeclaration, memberRenamed, visibilityWidened } from "../../diagnostics/catalogue/declarations.js";

@@ -1,9 +1,9 @@
 import { BindError } from "../../binding/bind-error.js";
-import { isActiveAt } from "../../binding/declarations/conditional-branches.js";
-import { typeText } from "../../binding/declarations/declared-types.js";
-import { headerConstantOf } from "../../binding/declarations/functions-class.js";
+import { isActiveAt } from "../../binding/declarations/collection/conditional-branches.js";
+import { typeText } from "../../binding/declarations/types/declared-types.js";
+import { headerConstantOf } from "../../binding/declarations/types/functions-class.js";
 import { isWrittenAs } from "../../binding/declarations/source-attributes.js";
-import type { SourceType } from "../../binding/declarations/source-type.js";
+import type { SourceType } from "../../binding/declarations/types/source-type.js";
 import { NameScope } from "../../binding/names/name-scope.js";
 import * as build from "../../csharp/build.js";
 import type * as cs from "../../csharp/tree/index.js";

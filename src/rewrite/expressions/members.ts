@@ -1,6 +1,6 @@
 import { lookupMembers } from "../../binding/member-lookup.js";
 import type { Bound, BoundOf } from "../../binding/bound.js";
-import { SourceField } from "../../binding/declarations/source-field.js";
+import { SourceField } from "../../binding/declarations/members/source-field.js";
 import type { Local } from "../../binding/locals.js";
 import { is, isSystemNumber } from "../../binding/type-categories.js";
 import { binary, cast, member, name, token } from "../../csharp/build.js";

@@ -1,4 +1,4 @@
-import { requireResolved } from "../../binding/declarations/declared-types.js";
+import { requireResolved } from "../../binding/declarations/types/declared-types.js";
 import type { Program } from "../../binding/declarations/program.js";
 import { MissingTypeError, tupleElements } from "../../binding/known-types.js";
 import { ownArity } from "../../binding/names/containers.js";

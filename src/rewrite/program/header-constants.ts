@@ -1,6 +1,6 @@
 import type { Program } from "../../binding/declarations/program.js";
-import type { SourceField } from "../../binding/declarations/source-field.js";
-import type { SourceType } from "../../binding/declarations/source-type.js";
+import type { SourceField } from "../../binding/declarations/members/source-field.js";
+import type { SourceType } from "../../binding/declarations/types/source-type.js";
 import type * as cs from "../../csharp/tree/index.js";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { SourceUnit } from "../../syntax/tree/index.js";

@@ -1,5 +1,5 @@
 import type { Program } from "../../binding/declarations/program.js";
-import type { SourceType } from "../../binding/declarations/source-type.js";
+import type { SourceType } from "../../binding/declarations/types/source-type.js";
 import type * as cs from "../../csharp/tree/index.js";
 import { lineComment } from "../declarations/rewritten.js";
 import type { OutputPaths, ProgramFile } from "./output-paths.js";

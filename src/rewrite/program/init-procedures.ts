@@ -1,7 +1,7 @@
-import { isActiveAt } from "../../binding/declarations/conditional-branches.js";
+import { isActiveAt } from "../../binding/declarations/collection/conditional-branches.js";
 import type { Program } from "../../binding/declarations/program.js";
 import { SourceAssembly } from "../../binding/declarations/source-assembly.js";
-import type { SourceMethod } from "../../binding/declarations/source-method.js";
+import type { SourceMethod } from "../../binding/declarations/members/source-method.js";
 import type { NameScope } from "../../binding/names/name-scope.js";
 import * as build from "../../csharp/build.js";
 import type * as cs from "../../csharp/tree/index.js";

@@ -1,6 +1,6 @@
-import { startOf } from "../../binding/declarations/entry-point.js";
+import { startOf } from "../../binding/declarations/routines/entry-point.js";
 import { isWrittenAs } from "../../binding/declarations/source-attributes.js";
-import type { SourceMethod } from "../../binding/declarations/source-method.js";
+import type { SourceMethod } from "../../binding/declarations/members/source-method.js";
 import type { NameScope } from "../../binding/names/name-scope.js";
 import { is } from "../../binding/type-categories.js";
 import * as build from "../../csharp/build.js";

@@ -1,9 +1,9 @@
-import { declaresMain, startOf } from "../../binding/declarations/entry-point.js";
-import { runsCode } from "../../binding/declarations/functions-class.js";
+import { declaresMain, startOf } from "../../binding/declarations/routines/entry-point.js";
+import { runsCode } from "../../binding/declarations/types/functions-class.js";
 import type { Program } from "../../binding/declarations/program.js";
 import { SourceAssembly } from "../../binding/declarations/source-assembly.js";
 import { isWrittenAs } from "../../binding/declarations/source-attributes.js";
-import type { SourceMethod } from "../../binding/declarations/source-method.js";
+import type { SourceMethod } from "../../binding/declarations/members/source-method.js";
 import { isShimAssembly } from "../../binding/names/libraries.js";
 import { NameScope } from "../../binding/names/name-scope.js";
 import type { Needs } from "../../conversion/contract.js";

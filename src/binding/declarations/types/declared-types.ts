@@ -1,9 +1,9 @@
-import { missingType } from "../../diagnostics/catalogue/declarations.js";
-import type { Type, UnknownType } from "../../symbols/index.js";
-import type { Identifier, TypeSyntax } from "../../syntax/tree/index.js";
-import { BindError } from "../bind-error.js";
-import { MissingTypeError } from "../known-types.js";
-import type { NameScope } from "../names/name-scope.js";
+import { missingType } from "../../../diagnostics/catalogue/declarations.js";
+import type { Type, UnknownType } from "../../../symbols/index.js";
+import type { Identifier, TypeSyntax } from "../../../syntax/tree/index.js";
+import { BindError } from "../../bind-error.js";
+import { MissingTypeError } from "../../known-types.js";
+import type { NameScope } from "../../names/name-scope.js";
 
 /** A type in a signature that did not resolve. Only the declaration's own file reports `error`. */
 export interface FailedType extends UnknownType {

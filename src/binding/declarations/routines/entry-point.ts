@@ -1,6 +1,6 @@
-import type { Program } from "./program.js";
-import type { SourceMethod } from "./source-method.js";
-import type { SourceType } from "./source-type.js";
+import type { Program } from "../program.js";
+import type { SourceMethod } from "../members/source-method.js";
+import type { SourceType } from "../types/source-type.js";
 
 const startByProgram = new WeakMap<Program, SourceMethod | undefined>();
 

@@ -1,4 +1,4 @@
-import { findAttribute, type Method } from "../../symbols/index.js";
+import { findAttribute, type Method } from "../../../symbols/index.js";
 
 /** Whether a method has the Clipper calling convention: any number of untyped arguments. */
 export function isClipper(method: Method): boolean {

@@ -1,6 +1,6 @@
-import type { Declaration, VariablesDeclaration } from "../../syntax/tree/index.js";
-import { forEachNode } from "./constructor-calls.js";
-import { declaredNames, runsCode } from "./functions-class.js";
+import type { Declaration, VariablesDeclaration } from "../../../syntax/tree/index.js";
+import { forEachNode } from "../routines/constructor-calls.js";
+import { declaredNames, runsCode } from "../types/functions-class.js";
 
 interface Global {
   readonly syntax: Declaration;

@@ -1,7 +1,7 @@
-import { macroConstantOf } from "../../syntax/preprocessor/constant-names.js";
-import type { Declaration, Expression } from "../../syntax/tree/index.js";
-import { forEachNode } from "./constructor-calls.js";
-import type { Program } from "./program.js";
+import { macroConstantOf } from "../../../syntax/preprocessor/constant-names.js";
+import type { Declaration, Expression } from "../../../syntax/tree/index.js";
+import { forEachNode } from "../routines/constructor-calls.js";
+import type { Program } from "../program.js";
 
 /** The X# compiler knows the assemblies of its own runtime by name. */
 // prettier-ignore

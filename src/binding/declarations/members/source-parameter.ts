@@ -1,11 +1,11 @@
-import { isReferenceType, nullableElement } from "../../symbols/index.js";
-import type { AttributeData, Constant, Parameter, Type } from "../../symbols/index.js";
-import type { Expression, NullLiteral, ParameterSyntax } from "../../syntax/tree/index.js";
-import type { NameScope } from "../names/name-scope.js";
-import { categoryOf, is, type Category } from "../type-categories.js";
-import { canBeConstant, tryConstant } from "./constant-values.js";
-import { declaredType, usualType } from "./declared-types.js";
-import { attributeData, isWrittenAs } from "./source-attributes.js";
+import { isReferenceType, nullableElement } from "../../../symbols/index.js";
+import type { AttributeData, Constant, Parameter, Type } from "../../../symbols/index.js";
+import type { Expression, NullLiteral, ParameterSyntax } from "../../../syntax/tree/index.js";
+import type { NameScope } from "../../names/name-scope.js";
+import { categoryOf, is, type Category } from "../../type-categories.js";
+import { canBeConstant, tryConstant } from "../constants/constant-values.js";
+import { declaredType, usualType } from "../types/declared-types.js";
+import { attributeData, isWrittenAs } from "../source-attributes.js";
 
 /** The literals that are `default` for a structure. */
 const emptyValues: Partial<Record<Category, readonly NullLiteral[]>> = {

@@ -1,4 +1,4 @@
-import { addTo } from "./multimap.js";
+import { addTo } from "../../../symbols/multimap.js";
 import type { AccessorFacts, RoutineFacts, UnitFacts } from "./unit-facts.js";
 
 /**

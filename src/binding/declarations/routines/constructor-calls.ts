@@ -1,5 +1,5 @@
-import type { Block, Expression, ExpressionOf, Statement } from "../../syntax/tree/index.js";
-import { forEachChild, type BodyNode } from "../../syntax/walk.js";
+import type { Block, Expression, ExpressionOf, Statement } from "../../../syntax/tree/index.js";
+import { forEachChild, type BodyNode } from "../../../syntax/walk.js";
 
 /** `SUPER(...)` or `SELF(...)`; under /vo1 also `SUPER:Init(...)`. */
 export interface ConstructorCall {

@@ -1,10 +1,10 @@
-import { arrayOf, inTermsOf } from "../../symbols/index.js";
-import type { Method, Parameter, Type, Visibility } from "../../symbols/index.js";
-import type { RoutineDeclaration } from "../../syntax/tree/index.js";
-import type { NameScope } from "../names/name-scope.js";
-import { isClipper, takesArgumentArray } from "./clipper.js";
-import { declaredType, usualType } from "./declared-types.js";
-import type { DeclaredSignature } from "./inheritance.js";
+import { arrayOf, inTermsOf } from "../../../symbols/index.js";
+import type { Method, Parameter, Type, Visibility } from "../../../symbols/index.js";
+import type { RoutineDeclaration } from "../../../syntax/tree/index.js";
+import type { NameScope } from "../../names/name-scope.js";
+import { isClipper, takesArgumentArray } from "../routines/clipper.js";
+import { declaredType, usualType } from "../types/declared-types.js";
+import type { DeclaredSignature } from "../types/inheritance.js";
 import { OverridableMember } from "./overridable-member.js";
 import {
   formOf,
@@ -13,12 +13,12 @@ import {
   isStartFunction,
   operatorOf,
   type RoutineForm,
-} from "./routine-forms.js";
-import { isWrittenAs } from "./source-attributes.js";
+} from "../routines/routine-forms.js";
+import { isWrittenAs } from "../source-attributes.js";
 import { declareParameters, optionalUsual, plainParameter, type SourceParameter } from "./source-parameter.js";
-import type { SourceType } from "./source-type.js";
-import { SourceTypeParameter } from "./type-parameters.js";
-import type { RoutineFacts } from "./unit-facts.js";
+import type { SourceType } from "../types/source-type.js";
+import { SourceTypeParameter } from "../types/type-parameters.js";
+import type { RoutineFacts } from "../usage/unit-facts.js";
 
 function sourceNameOf(syntax: RoutineDeclaration, form: RoutineForm): string {
   if (form === "constructor") return syntax.modifiers.includes("static") ? ".cctor" : ".ctor";

@@ -1,16 +1,16 @@
-import { circularDeclaration } from "../../diagnostics/catalogue/declarations.js";
-import { arrayOf, pointerTo } from "../../symbols/index.js";
-import type { Constant, Field, Type } from "../../symbols/index.js";
-import type { Expression, VariablesDeclaration, VariableSyntax } from "../../syntax/tree/index.js";
-import { BindError } from "../bind-error.js";
-import { bindConstant } from "../constants.js";
-import type { NameScope } from "../names/name-scope.js";
-import { underlying } from "../type-categories.js";
-import { canBeConstant, tryConstant } from "./constant-values.js";
-import { declaredType, failedType, orFailedType } from "./declared-types.js";
-import { type Evaluated, evaluateInTurn } from "./evaluation-stack.js";
+import { circularDeclaration } from "../../../diagnostics/catalogue/declarations.js";
+import { arrayOf, pointerTo } from "../../../symbols/index.js";
+import type { Constant, Field, Type } from "../../../symbols/index.js";
+import type { Expression, VariablesDeclaration, VariableSyntax } from "../../../syntax/tree/index.js";
+import { BindError } from "../../bind-error.js";
+import { bindConstant } from "../../constants.js";
+import type { NameScope } from "../../names/name-scope.js";
+import { underlying } from "../../type-categories.js";
+import { canBeConstant, tryConstant } from "../constants/constant-values.js";
+import { declaredType, failedType, orFailedType } from "../types/declared-types.js";
+import { type Evaluated, evaluateInTurn } from "../constants/evaluation-stack.js";
 import { SourceMemberBase } from "./source-member.js";
-import type { SourceType } from "./source-type.js";
+import type { SourceType } from "../types/source-type.js";
 
 /** A field, global, define, or member of an enum or VOSTRUCT. */
 export class SourceField extends SourceMemberBase implements Field, Evaluated {

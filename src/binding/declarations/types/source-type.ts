@@ -1,4 +1,4 @@
-import { circularDeclaration, invalidDeclaration } from "../../diagnostics/catalogue/declarations.js";
+import { circularDeclaration, invalidDeclaration } from "../../../diagnostics/catalogue/declarations.js";
 import type {
   AttributeData,
   Member,
@@ -7,21 +7,21 @@ import type {
   TypeDefinition,
   TypeParameter,
   Visibility,
-} from "../../symbols/index.js";
-import { sameType } from "../../symbols/index.js";
-import type { Declaration, Modifier, TypeDeclaration, TypeSyntax } from "../../syntax/tree/index.js";
-import { BindError } from "../bind-error.js";
-import type { NameScope } from "../names/name-scope.js";
-import { isInterface } from "../type-categories.js";
-import { isActiveAt } from "./conditional-branches.js";
+} from "../../../symbols/index.js";
+import { sameType } from "../../../symbols/index.js";
+import type { Declaration, Modifier, TypeDeclaration, TypeSyntax } from "../../../syntax/tree/index.js";
+import { BindError } from "../../bind-error.js";
+import type { NameScope } from "../../names/name-scope.js";
+import { isInterface } from "../../type-categories.js";
+import { isActiveAt } from "../collection/conditional-branches.js";
 import { declaredType, failedType, typeText } from "./declared-types.js";
-import { implicitConstructor, signatureMembers, type ImplicitConstructor } from "./implicit-members.js";
-import { MemberTable, type MemberSite, type SourceMember } from "./member-table.js";
-import { declaredVisibility } from "./modifiers.js";
-import { addTo } from "./multimap.js";
-import type { Program } from "./program.js";
-import type { SourceAssembly } from "./source-assembly.js";
-import { attributeData } from "./source-attributes.js";
+import { implicitConstructor, signatureMembers, type ImplicitConstructor } from "../members/implicit-members.js";
+import { MemberTable, type MemberSite, type SourceMember } from "../members/member-table.js";
+import { declaredVisibility } from "../modifiers.js";
+import { addTo } from "../../../symbols/multimap.js";
+import type { Program } from "../program.js";
+import type { SourceAssembly } from "../source-assembly.js";
+import { attributeData } from "../source-attributes.js";
 import { SourceTypeParameter } from "./type-parameters.js";
 
 export interface TypePart {

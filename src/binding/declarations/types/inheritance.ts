@@ -1,10 +1,10 @@
-import { baseTypeOf, findAttribute, interfacesOf, inTermsOf, sameType, substitute } from "../../symbols/index.js";
-import type { Member, Method, NamedType, Parameter, Type } from "../../symbols/index.js";
-import { is } from "../type-categories.js";
-import { isClipper } from "./clipper.js";
+import { baseTypeOf, findAttribute, interfacesOf, inTermsOf, sameType, substitute } from "../../../symbols/index.js";
+import type { Member, Method, NamedType, Parameter, Type } from "../../../symbols/index.js";
+import { is } from "../../type-categories.js";
+import { isClipper } from "../routines/clipper.js";
 import { declaredType } from "./declared-types.js";
-import { isVisibleOutside } from "./modifiers.js";
-import type { SourceMemberBase } from "./source-member.js";
+import { isVisibleOutside } from "../modifiers.js";
+import type { SourceMemberBase } from "../members/source-member.js";
 import type { SourceType } from "./source-type.js";
 
 /** A member, with the construction of its type through which it is reached. */

@@ -4,15 +4,15 @@ import type {
   SourceUnit,
   StatementOf,
   TypeDeclaration,
-} from "../../syntax/tree/index.js";
-import { FileNames } from "../names/file-names.js";
-import { NameScope } from "../names/name-scope.js";
-import { childOf } from "../names/type-index.js";
+} from "../../../syntax/tree/index.js";
+import { FileNames } from "../../names/file-names.js";
+import { NameScope } from "../../names/name-scope.js";
+import { childOf } from "../../names/type-index.js";
 import { isActiveAt } from "./conditional-branches.js";
-import { declaredNames, fileStem, functionsNamespace, headerConstantOf } from "./functions-class.js";
-import type { Program } from "./program.js";
+import { declaredNames, fileStem, functionsNamespace, headerConstantOf } from "../types/functions-class.js";
+import type { Program } from "../program.js";
 import { separateStatics } from "./static-declarations.js";
-import { SourceType, typeParametersOf } from "./source-type.js";
+import { SourceType, typeParametersOf } from "../types/source-type.js";
 
 interface Placed<Syntax> {
   readonly syntax: Syntax;

@@ -1,5 +1,5 @@
-import type { Event, Member, Method, Overridable, Property, Visibility } from "../../symbols/index.js";
-import { findImplemented, findInherited, type OwnedMember } from "./inheritance.js";
+import type { Event, Member, Method, Overridable, Property, Visibility } from "../../../symbols/index.js";
+import { findImplemented, findInherited, type OwnedMember } from "../types/inheritance.js";
 import { SourceMemberBase } from "./source-member.js";
 
 type Found<Kind extends Member> = OwnedMember<Kind> | undefined;

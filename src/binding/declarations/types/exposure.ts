@@ -1,7 +1,7 @@
-import type { Member, Type, Visibility } from "../../symbols/index.js";
-import { isVisibleOutside, reachOf } from "./modifiers.js";
-import type { Program } from "./program.js";
-import { SourceField } from "./source-field.js";
+import type { Member, Type, Visibility } from "../../../symbols/index.js";
+import { isVisibleOutside, reachOf } from "../modifiers.js";
+import type { Program } from "../program.js";
+import { SourceField } from "../members/source-field.js";
 import { SourceType } from "./source-type.js";
 
 const widenedByProgram = new WeakMap<Program, ReadonlyMap<SourceType, Visibility>>();

@@ -1,10 +1,10 @@
-import type { Constant, Type } from "../../symbols/index.js";
-import type { Expression } from "../../syntax/tree/index.js";
-import { BindError } from "../bind-error.js";
-import { bindConstant } from "../constants.js";
-import { MissingTypeError } from "../known-types.js";
-import type { NameScope } from "../names/name-scope.js";
-import { is, isEnum, isSystemNumber } from "../type-categories.js";
+import type { Constant, Type } from "../../../symbols/index.js";
+import type { Expression } from "../../../syntax/tree/index.js";
+import { BindError } from "../../bind-error.js";
+import { bindConstant } from "../../constants.js";
+import { MissingTypeError } from "../../known-types.js";
+import type { NameScope } from "../../names/name-scope.js";
+import { is, isEnum, isSystemNumber } from "../../type-categories.js";
 
 /** Whether C# has `const` values of this type. */
 export function canBeConstant(type: Type): boolean {

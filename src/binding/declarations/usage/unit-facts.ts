@@ -1,5 +1,5 @@
-import type { CompilerOptions } from "../../options/compiler-options.js";
-import { dialectOf } from "../../options/dialects.js";
+import type { CompilerOptions } from "../../../options/compiler-options.js";
+import { dialectOf } from "../../../options/dialects.js";
 import type {
   Argument,
   Declaration,
@@ -8,16 +8,16 @@ import type {
   SourceUnit,
   TypeDeclaration,
   TypeSyntax,
-} from "../../syntax/tree/index.js";
-import type { BodyNode } from "../../syntax/walk.js";
+} from "../../../syntax/tree/index.js";
+import type { BodyNode } from "../../../syntax/walk.js";
 import {
   asConstructorCall,
   findConstructorCalls,
   forEachNode,
   namesIn,
   type ConstructorCalls,
-} from "./constructor-calls.js";
-import { formOf, hasClipperSignature } from "./routine-forms.js";
+} from "../routines/constructor-calls.js";
+import { formOf, hasClipperSignature } from "../routines/routine-forms.js";
 
 /** A Clipper routine or a constructor. All names are simple and in lower case. */
 export interface RoutineFacts {

@@ -1,8 +1,8 @@
-import { findAttribute, type Type } from "../../symbols/index.js";
-import { categoryOf, integerShape, underlying, type Category } from "../type-categories.js";
-import { tryConstant } from "./constant-values.js";
-import type { Program } from "./program.js";
-import { SourceField } from "./source-field.js";
+import { findAttribute, type Type } from "../../../symbols/index.js";
+import { categoryOf, integerShape, underlying, type Category } from "../../type-categories.js";
+import { tryConstant } from "../constants/constant-values.js";
+import type { Program } from "../program.js";
+import { SourceField } from "../members/source-field.js";
 import { SourceType } from "./source-type.js";
 
 export interface Layout {

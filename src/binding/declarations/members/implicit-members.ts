@@ -1,10 +1,10 @@
-import type { Member, Method, Parameter, Property, Type } from "../../symbols/index.js";
-import type { RoutineDeclaration, Signature } from "../../syntax/tree/index.js";
-import { isClipper } from "./clipper.js";
-import { isWrittenAs } from "./source-attributes.js";
+import type { Member, Method, Parameter, Property, Type } from "../../../symbols/index.js";
+import type { RoutineDeclaration, Signature } from "../../../syntax/tree/index.js";
+import { isClipper } from "../routines/clipper.js";
+import { isWrittenAs } from "../source-attributes.js";
 import { SourceMethod } from "./source-method.js";
 import { plainParameter } from "./source-parameter.js";
-import type { SourceType, TypePart } from "./source-type.js";
+import type { SourceType, TypePart } from "../types/source-type.js";
 
 /** The constructor of a class that declares none. Under /vo16 it hands its arguments to a Clipper base constructor. */
 export interface ImplicitConstructor extends Method {

@@ -1,13 +1,13 @@
-import type { Declaration, RoutineDeclaration, VariablesDeclaration } from "../../syntax/tree/index.js";
-import type { NameScope } from "../names/name-scope.js";
-import { branchAt, isActiveAt } from "./conditional-branches.js";
-import { typeText } from "./declared-types.js";
-import { plainName } from "./functions-class.js";
-import { addTo } from "./multimap.js";
+import type { Declaration, RoutineDeclaration, VariablesDeclaration } from "../../../syntax/tree/index.js";
+import type { NameScope } from "../../names/name-scope.js";
+import { branchAt, isActiveAt } from "../collection/conditional-branches.js";
+import { typeText } from "../types/declared-types.js";
+import { plainName } from "../types/functions-class.js";
+import { addTo } from "../../../symbols/multimap.js";
 import { SourceField, withCopiedTypes } from "./source-field.js";
 import { SourceMethod } from "./source-method.js";
 import { AccessorProperty, SourceEvent, SourceProperty, type AccessorRoutine } from "./source-property.js";
-import type { SourceType } from "./source-type.js";
+import type { SourceType } from "../types/source-type.js";
 
 export type SourceMember = SourceMethod | SourceProperty | AccessorProperty | SourceEvent | SourceField;
 

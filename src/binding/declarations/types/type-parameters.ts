@@ -1,6 +1,6 @@
-import type { Type, TypeParameter } from "../../symbols/index.js";
-import type { ConstraintClause, TypeParameterSyntax } from "../../syntax/tree/index.js";
-import type { NameScope } from "../names/name-scope.js";
+import type { Type, TypeParameter } from "../../../symbols/index.js";
+import type { ConstraintClause, TypeParameterSyntax } from "../../../syntax/tree/index.js";
+import type { NameScope } from "../../names/name-scope.js";
 import { declaredType } from "./declared-types.js";
 
 export class SourceTypeParameter implements TypeParameter {

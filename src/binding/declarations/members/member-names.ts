@@ -1,5 +1,5 @@
-import { plainName } from "./functions-class.js";
-import { inheritedMembers } from "./inheritance.js";
+import { plainName } from "../types/functions-class.js";
+import { inheritedMembers } from "../types/inheritance.js";
 import type { SourceMemberBase } from "./source-member.js";
 
 export interface ChosenName {

@@ -1,7 +1,7 @@
-import type { CompilerOptions } from "../../options/compiler-options.js";
-import { dialectOf } from "../../options/dialects.js";
-import type { RoutineDeclaration, SourceUnit } from "../../syntax/tree/index.js";
-import { switchAt } from "../names/switches.js";
+import type { CompilerOptions } from "../../../options/compiler-options.js";
+import { dialectOf } from "../../../options/dialects.js";
+import type { RoutineDeclaration, SourceUnit } from "../../../syntax/tree/index.js";
+import { switchAt } from "../../names/switches.js";
 
 export type RoutineForm = RoutineDeclaration["form"];
 

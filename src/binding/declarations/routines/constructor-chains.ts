@@ -1,6 +1,6 @@
-import type { TypeDefinition } from "../../symbols/index.js";
-import type { SourceMethod } from "./source-method.js";
-import { SourceType } from "./source-type.js";
+import type { TypeDefinition } from "../../../symbols/index.js";
+import type { SourceMethod } from "../members/source-method.js";
+import { SourceType } from "../types/source-type.js";
 
 // C# runs a base constructor first; X# runs it where SUPER() stands. To keep that order, each class above a late
 // SUPER() gets a constructor that does nothing, and a method with the body of each real one.

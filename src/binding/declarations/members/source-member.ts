@@ -1,11 +1,11 @@
-import type { AttributeData, MemberBase, Visibility } from "../../symbols/index.js";
-import type { AttributeSyntax, Identifier, Modifier, NamedTypeSyntax } from "../../syntax/tree/index.js";
-import type { NameScope } from "../names/name-scope.js";
-import { isActiveAt } from "./conditional-branches.js";
+import type { AttributeData, MemberBase, Visibility } from "../../../symbols/index.js";
+import type { AttributeSyntax, Identifier, Modifier, NamedTypeSyntax } from "../../../syntax/tree/index.js";
+import type { NameScope } from "../../names/name-scope.js";
+import { isActiveAt } from "../collection/conditional-branches.js";
 import { chooseName, type ChosenName } from "./member-names.js";
-import { declaredVisibility } from "./modifiers.js";
-import { attributeData } from "./source-attributes.js";
-import type { SourceType } from "./source-type.js";
+import { declaredVisibility } from "../modifiers.js";
+import { attributeData } from "../source-attributes.js";
+import type { SourceType } from "../types/source-type.js";
 
 /** What every member declaration has. */
 export interface MemberHeader {

@@ -1,13 +1,13 @@
-import { inTermsOf } from "../../symbols/index.js";
-import type { Event, Parameter, Property, Type, Visibility } from "../../symbols/index.js";
-import type { EventDeclaration, PropertyDeclaration, RoutineDeclaration } from "../../syntax/tree/index.js";
-import type { NameScope } from "../names/name-scope.js";
-import { declaredType, usualType } from "./declared-types.js";
-import type { DeclaredSignature, OwnedMember } from "./inheritance.js";
-import { declaredVisibility, reachOf } from "./modifiers.js";
+import { inTermsOf } from "../../../symbols/index.js";
+import type { Event, Parameter, Property, Type, Visibility } from "../../../symbols/index.js";
+import type { EventDeclaration, PropertyDeclaration, RoutineDeclaration } from "../../../syntax/tree/index.js";
+import type { NameScope } from "../../names/name-scope.js";
+import { declaredType, usualType } from "../types/declared-types.js";
+import type { DeclaredSignature, OwnedMember } from "../types/inheritance.js";
+import { declaredVisibility, reachOf } from "../modifiers.js";
 import { OverridableMember } from "./overridable-member.js";
 import { declareParameters, type SourceParameter } from "./source-parameter.js";
-import type { SourceType } from "./source-type.js";
+import type { SourceType } from "../types/source-type.js";
 
 export type Half = "get" | "set";
 

@@ -1,4 +1,4 @@
-import type { SourceUnit } from "../../syntax/tree/index.js";
+import type { SourceUnit } from "../../../syntax/tree/index.js";
 
 interface BranchStart {
   readonly at: number;
