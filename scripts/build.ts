@@ -1,8 +1,7 @@
-import { build, type BuildOptions, type Metafile } from "esbuild";
+import { build, type Metafile } from "esbuild";
 import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { shippedPath } from "../src/package-root.js";
-import { precompile } from "./build/precompile.js";
 import { spreadAsAssign } from "./build/spread-as-assign.js";
 
 const dist = shippedPath("dist");
@@ -22,7 +21,9 @@ function licencesOf({ inputs }: Metafile): string {
 for (const name of existsSync(dist) ? readdirSync(dist) : [])
   if (name !== "types") rmSync(join(dist, name), { recursive: true });
 
-const options = {
+// Loading a few large files is several times faster than loading hundreds of small ones. What a command
+// imports lazily becomes a chunk of its own.
+const { metafile } = await build({
   absWorkingDir: shippedPath(),
   bundle: true,
   platform: "node",
@@ -34,18 +35,11 @@ const options = {
   alias: { "string-width": "./scripts/build/ascii-width.ts" },
   plugins: [spreadAsAssign],
   logLevel: "warning",
-} satisfies BuildOptions;
-
-// Loading a few large files is several times faster than loading hundreds of small ones. What a command
-// imports lazily becomes a chunk of its own.
-const { metafile } = await build({
-  ...options,
   entryPoints: { cli: "src/cli/main.ts", index: "src/index.ts", worker: "src/conversion/worker.ts" },
   outdir: dist,
   splitting: true,
   format: "esm",
   metafile: true,
 });
-await precompile(options);
 chmodSync(join(dist, "cli.js"), 0o755);
 writeFileSync(join(dist, "THIRD-PARTY-LICENSES.txt"), licencesOf(metafile));

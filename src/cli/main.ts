@@ -1,6 +1,5 @@
 #!/usr/bin/env node
 import module from "node:module";
-import { loadPrecompiled } from "./precompiled.js";
 
 // Node 22 and later can keep compiled code between runs. It only covers what is loaded after this call.
 (module as { enableCompileCache?: () => unknown }).enableCompileCache?.();
@@ -12,5 +11,5 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   process.exit(2);
 });
 
-const { runCommandLine } = loadPrecompiled() ?? (await import("./program.js"));
+const { runCommandLine } = await import("./program.js");
 process.exitCode = await runCommandLine(process.argv.slice(2));

@@ -3,7 +3,6 @@ import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { generateSolution } from "../../scripts/bench/generated-code/code-base.js";
 import { goldenCases } from "../../scripts/golden/cases.js";
-import { bytecodePath, scriptPath } from "../../src/cli/precompiled.js";
 import { shippedPath } from "../../src/package-root.js";
 import { xs2cs } from "../cli/command-line.js";
 import { contentsOf, folderWith } from "../project/folders.js";
@@ -105,11 +104,4 @@ test("the bundle gives the golden cases' C#", () => {
   const results = String(stdout).split("\n");
   expect(cases.length).toBeGreaterThan(100);
   for (const [i, golden] of cases.entries()) expect(JSON.parse(results[i])).toMatchObject(golden.expectedFiles());
-});
-
-test("V8 accepts the saved bytecode", () => {
-  const script = `const [source, cachedData] = process.argv.slice(1).map((path) => fs.readFileSync(path));
-    new vm.Script(String(source), { cachedData }).cachedDataRejected`;
-  const { stdout } = spawnSync(process.execPath, ["--print", script, scriptPath, bytecodePath], { encoding: "utf8" });
-  expect(stdout.trim()).toBe("false");
 });
