@@ -18,7 +18,14 @@ const examples: readonly (readonly [string, string])[] = [
 ];
 
 export async function helpFor(command: CommandName | undefined): Promise<string> {
-  const parser = yargs().scriptName("xs2cs").locale("en").version(false).help(false).wrap(Math.min(process.stdout.columns || 120, 120)).options(command ? commandOptions[command] : {}).option("help", { alias: "h", type: "boolean", describe: "Show help" });
+  const parser = yargs()
+    .scriptName("xs2cs")
+    .locale("en")
+    .version(false)
+    .help(false)
+    .wrap(Math.min(process.stdout.columns || 120, 120))
+    .options(command ? commandOptions[command] : {})
+    .option("help", { alias: "h", type: "boolean", describe: "Show help" });
   if (command) {
     parser.usage(`$0 ${command} ${descriptions[command].join("\n\n")}.`);
   } else {
@@ -36,4 +43,3 @@ export async function helpFor(command: CommandName | undefined): Promise<string>
     parser.epilog([inputs, statuses, ...(command ? [] : ["'xs2cs <command> --help' lists the options."])].join("\n"));
   return `${await parser.getHelp()}\n`;
 }
-
