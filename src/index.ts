@@ -36,8 +36,8 @@ export interface ProjectResult {
 
 /** Converts the text of one X# file. Rejects with a `Failure` when the options are wrong. */
 export async function convertSource(text: string, options: SourceOptions = {}): Promise<SourceResult> {
-  const { translations, diagnostics } = await Migration.of({ ...options, inputs: [], text: normalizeText(text) });
-  const file = translations[0]?.converted.files.find((each) => each.source);
+  const { ownTranslations, diagnostics } = await Migration.of({ ...options, inputs: [], text: normalizeText(text) });
+  const file = ownTranslations[0]?.converted.files.find((each) => each.source);
   return { succeeded: !hasErrors(diagnostics), csharp: file?.text ?? "", diagnostics };
 }
 

@@ -36,7 +36,7 @@ function isObject(value: unknown): value is Record<string, unknown> {
 const rules = new Map<string, Rule>(
   Object.entries({
     ...{ inputs: list, switches: list, project: list, xsharpDir: list, silence: list },
-    ...{ output: text, dialect: text, framework: text, configuration: text, encoding: text },
+    ...{ output: text, dialect: text, framework: text, configuration: text, encoding: text, voSdk: text },
     runtime: oneOf("shim", "xsharp"),
     endOfLine: oneOf("lf", "crlf"),
     property: ["an object of strings", (value) => isObject(value) && Object.values(value).every(isText)],
@@ -80,7 +80,7 @@ function readConfig(path: string): Config {
 export function withConfigFile(options: CommandOptions): CommandOptions & { earlierSwitches?: CompilerArguments } {
   const path = options.config ? resolve(options.config) : findAbove(process.cwd(), configName);
   if (!path) return options;
-  const { inputs, output, xsharpDir, project, switches = [], dialect, encoding, ...config } = readConfig(path);
+  const { inputs, output, xsharpDir, voSdk, project, switches = [], dialect, encoding, ...config } = readConfig(path);
   const locate = (written: string): string => displayPath(resolve(dirname(path), toPosix(written)));
   // The team's file may have been written on Windows, and be read on Linux.
   const find = (written: string): string => displayPath(resolveWritten(dirname(path), written));
@@ -97,6 +97,7 @@ export function withConfigFile(options: CommandOptions): CommandOptions & { earl
     ...config,
     ...(isForTheseInputs && { output: output && locate(output), project }),
     xsharpDir: xsharpDir?.map(find),
+    voSdk: voSdk && find(voSdk),
     ...Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)),
     inputs: options.inputs.length > 0 ? options.inputs : (inputs ?? []).map(find),
     property: { ...config.property, ...options.property },

@@ -18,8 +18,8 @@ const needsFolder = wrongUsage("Only a single file can be printed. Name a folder
 async function printOneFile(options: CommandOptions, streams: Streams): Promise<number> {
   const { projectFiles } = sortInputs(options.inputs.filter((input) => input !== "-"));
   if (projectFiles.length > 0 || options.inputs.length > 1) throw new Failure(needsFolder);
-  const { translations, diagnostics } = await startMigration(options, streams);
-  const [file, ...others] = translations.flatMap(({ converted }) => converted.files.filter((each) => each.source));
+  const { ownTranslations, diagnostics } = await startMigration(options, streams);
+  const [file, ...others] = ownTranslations.flatMap(({ converted }) => converted.files.filter((each) => each.source));
   if (others.length > 0) throw new Failure(needsFolder);
   if (file) streams.stdout.write(options.endOfLine === "crlf" ? file.text.replaceAll("\n", "\r\n") : file.text);
   printDiagnostics(streams, diagnostics, options.quiet);

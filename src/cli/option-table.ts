@@ -43,6 +43,7 @@ const inputOptions = {
     framework: text("The target framework (default: the project's, or net10.0)"),
     runtime: text("What VO code calls (default: the shim, if that is enough)", { choices: ["shim", "xsharp"] }),
     "xsharp-dir": list("A folder with the official X# assemblies"),
+    "vo-sdk": text("The source of the VO class libraries, to convert along with the projects"),
   }),
   ...grouped("Messages:", {
     quiet: flag("Print errors only", { alias: "q" }),

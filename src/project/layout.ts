@@ -35,21 +35,28 @@ export function mirroredPath(path: string, project: SourceProject, { root, place
     : safeRelativePath(relative(root, path));
 }
 
-export function layOut(projects: readonly SourceProject[], inputFolders: readonly string[]): Layout {
-  const root = commonFolder([...inputFolders, ...projects.map((project) => project.folder)]);
+/** The output mirrors the tree of the projects. Those of `libraries` come from elsewhere, and get a folder at the top. */
+export function layOut(
+  projects: readonly SourceProject[],
+  inputFolders: readonly string[],
+  libraries: readonly SourceProject[] = [],
+): Layout {
+  const own = projects.filter((project) => !libraries.includes(project));
+  const root = commonFolder([...inputFolders, ...own.map((project) => project.folder)]);
   const folders = new UniqueNames(Object.values(ownFolders));
   const stems = new UniqueNames([ownFolders.shim, ownFolders.shimData]);
   const sharers = new Map<string, number>();
-  for (const { folder } of projects) sharers.set(folder, (sharers.get(folder) ?? 0) + 1);
+  for (const { folder } of own) sharers.set(folder, (sharers.get(folder) ?? 0) + 1);
   const place = (project: SourceProject): Placement => {
     const stem = stems.claim(withoutMsbuildSyntax(safeName(project.fileStem)));
-    const mirrored = isInside(root, project.folder) ? safeRelativePath(relative(root, project.folder)) : stem;
+    const isMirrored = isInside(root, project.folder) && own.includes(project);
+    const mirrored = isMirrored ? safeRelativePath(relative(root, project.folder)) : stem;
     // `dotnet build` wants one project or solution in a folder, and two projects cannot share their obj folder.
-    const isShared = project.language === "xsharp" && sharers.get(project.folder)! > 1;
+    const isShared = project.language === "xsharp" && (sharers.get(project.folder) ?? 0) > 1;
     const wanted = isShared || (mirrored === "" && projects.length > 1) ? posix.join(mirrored, stem) : mirrored;
     const folder = wanted && folders.claim(withoutMsbuildSyntax(wanted));
     const extension = project.language === "xsharp" ? ".csproj" : extname(project.key);
     return { folder, projectFile: posix.join(folder, stem + extension) };
   };
-  return { root, placements: new Map(projects.map((project) => [project, place(project)])) };
+  return { root, placements: new Map([...own, ...libraries].map((project) => [project, place(project)])) };
 }

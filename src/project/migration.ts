@@ -34,7 +34,8 @@ export class Migration {
       node.project.isTargetGuessed === true &&
       input.options.mainClass === undefined &&
       byName.get(input.name)!.diagnostics.some(({ code }) => code === noEntryPoint.code);
-    if (plan.projects.length === 1 && hasNoStart(plan.projects[0]!)) {
+    const own = plan.projects.filter(({ node }) => !node.isFromSdk);
+    if (own.length === 1 && hasNoStart(own[0]!)) {
       return Migration.of({ ...request, switches: [...(request.switches ?? []), "/target:library"] });
     }
     const translations = plan.projects.map((planned) => {
@@ -51,6 +52,11 @@ export class Migration {
       };
     });
     return new Migration(plan, translations, policy);
+  }
+
+  /** Without the class libraries that came along. */
+  get ownTranslations(): Translation[] {
+    return this.translations.filter(({ planned }) => !planned.node.isFromSdk);
   }
 
   get diagnostics(): Diagnostic[] {

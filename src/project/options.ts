@@ -28,6 +28,8 @@ export interface ConversionOptions {
   readonly runtime?: RuntimeChoice;
   /** Folders with the official X# assemblies. */
   readonly xsharpDir?: readonly string[];
+  /** A folder at or above the source of the VO class libraries. Those that are referenced are converted too. */
+  readonly voSdk?: string;
   /** The code page of files that are neither UTF-8 nor UTF-16. */
   readonly encoding?: string;
   readonly endOfLine?: EndOfLine;
@@ -58,7 +60,7 @@ export function silencedCodes({ silence = [] }: ConversionOptions): string[] {
 
 /** Checks the options. Throws a `Failure`. */
 export function toPlanRequest(request: ConversionRequest): PlanRequest {
-  const { dialect, encoding, framework, jobs, property = {}, xsharpDir = [] } = request;
+  const { dialect, encoding, framework, jobs, property = {}, voSdk, xsharpDir = [] } = request;
   const switches = [
     ...(request.switches ?? []),
     ...(dialect ? [`/dialect:${dialect}`] : []),
@@ -77,7 +79,7 @@ export function toPlanRequest(request: ConversionRequest): PlanRequest {
   }
   const badName = Object.keys(property).find((name) => !/^[a-z_][\w-]*$/i.test(name));
   if (badName !== undefined) throw new Failure(badOptionValue("--property", badName, "Name=Value"));
-  const missing = xsharpDir.find((folder) => !isFolder(folder));
+  const missing = [...xsharpDir, voSdk].find((folder) => folder !== undefined && !isFolder(folder));
   if (missing !== undefined) throw new Failure(cannotRead(missing, "there is no such folder"));
   const configured = Object.entries(property).find(([name]) => name.toLowerCase() === "configuration")?.[1];
   return {
@@ -90,6 +92,7 @@ export function toPlanRequest(request: ConversionRequest): PlanRequest {
     projects: request.project ?? [],
     runtime: request.runtime,
     xsharpFolders: xsharpDir.map((folder) => resolve(folder)),
+    voSdk: voSdk && resolve(voSdk),
     output: request.output && resolve(request.output),
     buildDependency: request.buildDependency,
   };

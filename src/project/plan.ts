@@ -15,6 +15,7 @@ import { AssemblyDependencies } from "./references/assembly-dependencies.js";
 import { type References, sortReferences } from "./references/libraries.js";
 import { allDependencies, findBuiltAssembly, ProjectGraph, type ProjectNode } from "./references/project-graph.js";
 import { type ChosenRuntime, chooseRuntimes } from "./references/runtime-choice.js";
+import { bindReferencesToSources } from "./references/source-references.js";
 
 export interface PlanRequest extends ReadSettings {
   readonly inputs: readonly string[];
@@ -23,6 +24,8 @@ export interface PlanRequest extends ReadSettings {
   readonly projects: readonly string[];
   readonly runtime?: RuntimeChoice;
   readonly xsharpFolders: readonly string[];
+  /** A folder at or above the source of the VO class libraries. */
+  readonly voSdk?: string;
   /** Where an earlier `--build` may have left the DLL of a C# project. */
   readonly output?: string;
   /** Builds a C# project that X# code references, and gives the DLL. */
@@ -190,16 +193,19 @@ export async function planConversion(request: PlanRequest): Promise<Plan> {
   if (!listed.some((project) => project.language === "xsharp")) {
     throw new Failure(...(workspace?.diagnostics ?? []), nothingToConvert(request.inputs.join(" ")));
   }
-  const { nodes, refused } = new ProjectGraph(listed, {
+  const { nodes: linked, refused } = new ProjectGraph(listed, {
     patterns: request.projects,
     xsharpFolders: request.xsharpFolders,
     follow: (from, reference) => workspace?.follow(from, reference),
   });
+  const sdk = request.voSdk ? new (await import("./references/vo-sdk.js")).VoSdk(request.voSdk) : undefined;
+  const nodes = bindReferencesToSources(linked, sdk);
   const converted = nodes.filter((node) => node.project.language === "xsharp");
   const carried = nodes.filter((node) => node.project.language === "other");
   const { root, placements } = layOut(
     nodes.map((node) => node.project),
     folders,
+    nodes.filter((node) => node.isFromSdk).map((node) => node.project),
   );
 
   const references = new Map<ProjectNode, References>();
@@ -211,7 +217,7 @@ export async function planConversion(request: PlanRequest): Promise<Plan> {
   const isAtTop = nodes.length === 1 && placements.get(nodes[0]!.project)!.folder === "";
   return {
     ...{ projects, carried, refused, root, placements, assemblyDependencies },
-    projectFiles: [...projectFiles, ...(workspace?.files.paths ?? [])],
+    projectFiles: [...projectFiles, ...[workspace, sdk].flatMap((reader) => [...(reader?.files.paths ?? [])])],
     solutionFile: solutionFileFor(projectFiles, root, !isAtTop),
     diagnostics: [...(workspace?.diagnostics ?? []), ...[...refused, ...carried].flatMap((each) => each.diagnostics)],
   };

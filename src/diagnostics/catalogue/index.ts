@@ -1,6 +1,7 @@
 import type { DiagnosticKind } from "../diagnostic.js";
 import * as bodies from "./bodies.js";
 import * as build from "./build.js";
+import * as classLibraries from "./class-libraries.js";
 import * as cli from "./cli.js";
 import * as declarations from "./declarations.js";
 import * as internal from "./internal.js";
@@ -18,6 +19,7 @@ const areas: readonly object[] = [
   declarations,
   bodies,
   projects,
+  classLibraries,
   metadata,
   build,
   internal,

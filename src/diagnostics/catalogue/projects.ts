@@ -125,27 +125,34 @@ export const convertedAsReference = defineDiagnostic({
   message: (name: string) => `'${name}' is referenced and has no built DLL, so it is converted too.`,
 });
 
+function orConvert(classLibrary: string | undefined): string {
+  return classLibrary
+    ? ` To convert ${classLibrary} too, name the source of the VO class libraries with --vo-sdk.`
+    : "";
+}
+
 export const officialRuntimeChosen = defineDiagnostic({
   code: "XC5030",
   severity: "info",
   title: "The official X# runtime is used",
-  help: "The project needs something that the shim does not have, so its C# calls the official X# assemblies. `--runtime xsharp` says so outright, and `--runtime shim` forbids it.",
-  message: (project: string, reason: string) => `'${project}' uses the official X# runtime, because ${reason}.`,
+  help: "The project needs something that the shim does not have, so its C# calls the official X# assemblies. `--runtime xsharp` says so outright, and `--runtime shim` forbids it. `--vo-sdk` converts the VO class libraries too, so that they are no reason for it.",
+  message: (project: string, reason: string, library?: string) =>
+    `'${project}' uses the official X# runtime, because ${reason}.${orConvert(library)}`,
 });
 
 export const officialRuntimeMissing = defineDiagnostic({
   code: "XC5031",
   severity: "error",
   title: "The official X# runtime is not found",
-  help: "Give `--xsharp-dir` the X# installation, or any folder that holds XSharp.Core.dll, XSharp.RT.dll and the class libraries that the project references.",
-  message: (reason: string) =>
-    `The official X# runtime is needed, because ${reason}. Name the folder of its DLLs with --xsharp-dir.`,
+  help: "Give `--xsharp-dir` the X# installation, or any folder that holds XSharp.Core.dll, XSharp.RT.dll and the class libraries that the project references. Or, where only the VO class libraries are needed, name their source with `--vo-sdk`.",
+  message: (reason: string, library?: string) =>
+    `The official X# runtime is needed, because ${reason}. Name the folder of its DLLs with --xsharp-dir.${orConvert(library)}`,
 });
 
 export const notInShim = defineDiagnostic({
   code: "XC5032",
   severity: "warning",
   title: "The shim lacks a referenced library",
-  help: "Code that uses this library cannot be translated on the shim. Use `--runtime xsharp`.",
-  message: (name: string) => `The shim has no counterpart of '${name}'.`,
+  help: "Code that uses this library cannot be translated on the shim. Use `--runtime xsharp`, or `--vo-sdk` for a VO class library.",
+  message: (name: string, library?: string) => `The shim has no counterpart of '${name}'.${orConvert(library)}`,
 });

@@ -46,6 +46,10 @@ export function isShimmed(name: string): boolean {
   return shimmed.includes(name);
 }
 
+export function isClassLibrary(name: string): boolean {
+  return classLibraries.includes(name);
+}
+
 /** The runtime proper, as against the VO class libraries. */
 export function isRuntimeAssembly(name: string): boolean {
   return [...shimmed, ...runtimeOnly].some((each) => each.toLowerCase() === name.toLowerCase());

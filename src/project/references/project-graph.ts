@@ -20,6 +20,8 @@ export interface ProjectNode {
   /** Referenced projects that stay in X#, each with its DLL when there is one to read. */
   readonly leftOut: { readonly name: string; readonly path?: string }[];
   readonly diagnostics: Diagnostic[];
+  /** A VO class library that `--vo-sdk` supplies. */
+  readonly isFromSdk?: boolean;
 }
 
 export interface GraphSettings {

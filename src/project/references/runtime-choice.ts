@@ -12,6 +12,7 @@ import type { AssemblyDependencies } from "./assembly-dependencies.js";
 import type { Library, References } from "./libraries.js";
 import {
   findOfficialAssembly,
+  isClassLibrary,
   isRuntimeAssembly,
   isShimmed,
   languageAssemblies,
@@ -31,6 +32,7 @@ export interface ChosenRuntime {
 export interface RuntimeSettings {
   readonly runtime?: RuntimeChoice;
   readonly xsharpFolders: readonly string[];
+  readonly voSdk?: string;
   readonly dependencies: AssemblyDependencies;
 }
 
@@ -41,10 +43,11 @@ const shim: ChosenRuntime = { runtime: "shim", assemblies: [], hasLanguageTypes:
 function ownReason(
   { project }: ProjectNode,
   references: References,
-  { dependencies }: RuntimeSettings,
+  { dependencies, voSdk }: RuntimeSettings,
 ): string | undefined {
   if (isRuntimeAssembly(project.options.assemblyName)) return "it is a part of that runtime";
-  if (officialAssembliesFor(project.options.assemblyName).length > 0) return "it is a class library of that runtime";
+  const isOfficial = officialAssembliesFor(project.options.assemblyName).length > 0;
+  if (isOfficial && voSdk === undefined) return "it is a class library of that runtime";
   const lacking = [...references.official].find((name) => !isShimmed(name));
   if (lacking) return `it references ${lacking}`;
   const built = [...references.libraries.map((library) => library.path), ...references.packageAssemblies].find((path) =>
@@ -113,15 +116,19 @@ export function chooseRuntimes(projects: Projects, settings: RuntimeSettings): M
   const choose = (node: ProjectNode, { official, officialFolders, messages }: References): ChosenRuntime => {
     const reason = reasons?.get(node);
     if (settings.runtime !== "xsharp" && !reason) {
-      messages.push(...[...official].filter((name) => !isShimmed(name)).map(notInShim));
+      const lacking = [...official].filter((name) => !isShimmed(name));
+      messages.push(...lacking.map((name) => notInShim(name, isClassLibrary(name) ? "it" : undefined)));
       return shim;
     }
     const chosen = officialRuntimeOf(node, projects, [
       ...new Set([...settings.xsharpFolders, ...officialFolders, ...hinted]),
     ]);
     if (!chosen && !reason) throw new Failure(officialRuntimeMissing("of --runtime xsharp"));
-    if (reason)
-      messages.push(chosen ? officialRuntimeChosen(node.project.name, reason) : officialRuntimeMissing(reason));
+    const library = [...official].find(isClassLibrary);
+    if (reason) {
+      const { name } = node.project;
+      messages.push(chosen ? officialRuntimeChosen(name, reason, library) : officialRuntimeMissing(reason, library));
+    }
     return chosen ?? shim;
   };
   return new Map([...projects].map(([node, references]) => [node, choose(node, references)]));
