@@ -58,9 +58,8 @@ export function silencedCodes({ silence = [] }: ConversionOptions): string[] {
     });
 }
 
-/** Checks the options. Throws a `Failure`. */
-export function toPlanRequest(request: ConversionRequest): PlanRequest {
-  const { dialect, encoding, framework, jobs, property = {}, voSdk, xsharpDir = [] } = request;
+function compilerArgumentsOf(request: ConversionRequest): CompilerArguments {
+  const { dialect, encoding } = request;
   const switches = [
     ...(request.switches ?? []),
     ...(dialect ? [`/dialect:${dialect}`] : []),
@@ -71,6 +70,10 @@ export function toPlanRequest(request: ConversionRequest): PlanRequest {
   if (codePage !== undefined && !isKnownEncoding(codePage)) {
     throw new Failure(badOptionValue("The encoding", codePage, "a code page such as 850 or windows-1250"));
   }
+  return compilerArguments;
+}
+
+function checkValues({ framework, jobs, property = {}, voSdk, xsharpDir = [] }: ConversionOptions): void {
   if (framework !== undefined && !parseFramework(framework)) {
     throw new Failure(badOptionValue("--framework", framework, "a moniker such as net10.0 or net48"));
   }
@@ -81,6 +84,13 @@ export function toPlanRequest(request: ConversionRequest): PlanRequest {
   if (badName !== undefined) throw new Failure(badOptionValue("--property", badName, "Name=Value"));
   const missing = [...xsharpDir, voSdk].find((folder) => folder !== undefined && !isFolder(folder));
   if (missing !== undefined) throw new Failure(cannotRead(missing, "there is no such folder"));
+}
+
+/** Checks the options. Throws a `Failure`. */
+export function toPlanRequest(request: ConversionRequest): PlanRequest {
+  const { framework, property = {}, voSdk, xsharpDir = [] } = request;
+  const compilerArguments = compilerArgumentsOf(request);
+  checkValues(request);
   const configured = Object.entries(property).find(([name]) => name.toLowerCase() === "configuration")?.[1];
   return {
     inputs: request.inputs,

@@ -15,7 +15,7 @@ import { AssemblyDependencies } from "./references/assembly-dependencies.js";
 import { type References, sortReferences } from "./references/libraries.js";
 import { allDependencies, findBuiltAssembly, ProjectGraph, type ProjectNode } from "./references/project-graph.js";
 import { type ChosenRuntime, chooseRuntimes } from "./references/runtime-choice.js";
-import { bindReferencesToSources } from "./references/source-references.js";
+import { bindReferencesToSources, hintPathsOf } from "./references/source-references.js";
 
 export interface PlanRequest extends ReadSettings {
   readonly inputs: readonly string[];
@@ -168,7 +168,8 @@ async function findCarriedAssemblies(
     const copied = output ? project.outputFolders.map((each) => join(output, mirroredPath(each, project, layout))) : [];
     const isDirect = converted.some((each) => each.dependencies.includes(node));
     const fresh = isDirect ? await buildDependency?.(project) : undefined;
-    assemblies.set(node, fresh ?? findBuiltAssembly(project, [...project.outputFolders, ...copied]));
+    const built = fresh ?? findBuiltAssembly(project, [...project.outputFolders, ...copied]);
+    assemblies.set(node, built ?? hintPathsOf(node, converted).find(isFile));
   }
   return assemblies;
 }

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "@jest/globals";
 import { join } from "node:path";
-import { convertProject, convertSource } from "../../src/index.js";
+import { convertProject, convertSource, type OutputFile } from "../../src/index.js";
 import type { Plan } from "../../src/project/plan.js";
 import { classicProject, folderWith, planFor, sdkProject, solution } from "./folders.js";
 
@@ -9,6 +9,8 @@ const dll = (name: string, hint = "") =>
   `<Reference Include="${name}">${hint && `<HintPath>${hint}</HintPath>`}</Reference>`;
 const dependenciesOf = (plan: Plan) => plan.projects.map(({ input }) => [input.name, ...input.projectReferences]);
 const messagesOf = (plan: Plan) => plan.projects.flatMap((each) => each.diagnostics.map(({ text }) => text));
+const textIn = (files: readonly OutputFile[], path: string) =>
+  files.flatMap((file) => (file.path === path && "text" in file ? file.text : []))[0];
 
 describe("a reference to a DLL", () => {
   const twoProjects = (libraryItems: string, files = {}) =>
@@ -31,6 +33,24 @@ describe("a reference to a DLL", () => {
     const cyclic = await planFor(twoProjects('<ProjectReference Include="..\\App\\App.xsproj" />', built), "All.sln");
     expect([dependenciesOf(leftOut), dependenciesOf(cyclic)]).toEqual([[["App"]], [["App"], ["Lib", "App"]]]);
     for (const plan of [leftOut, cyclic]) expect(plan.projects[0].input.assemblyReferences).toHaveLength(1);
+  });
+
+  test("binds between X# and C# too", async () => {
+    const folder = twoProjects(dll("Text", "..\\dlls\\Text.dll"), {
+      "All.sln": solution("Lib\\Lib.xsproj", "Text\\Text.csproj", "Web\\Web.csproj"),
+      "Text/Text.csproj": sdkProject(),
+      "Web/Web.csproj": sdkProject("", dll("System.Xml") + dll("Rules, Culture=neutral", "..\\dlls\\Rules.dll")),
+      "dlls/Text.dll": "",
+      "dlls/Rules.dll": "",
+    });
+    const plan = await planFor(folder, "All.sln");
+    expect(plan.projects[0].input.assemblyReferences).toEqual([join(folder, "dlls/Text.dll")]);
+    const { files } = await convertProject(folder);
+    expect(textIn(files, "Lib/Lib.csproj")).toContain('<ProjectReference Include="../Text/Text.csproj" />');
+    expect(textIn(files, "Web/Web.csproj")).toContain(
+      `${dll("System.Xml")}<ProjectReference Include="../Lib/Lib.csproj" /></ItemGroup>`,
+    );
+    expect(files.filter(({ path }) => path.endsWith(".dll"))).toEqual([]);
   });
 
   test("goes by its path when two projects make a DLL of its name", async () => {
@@ -88,8 +108,7 @@ describe("--vo-sdk", () => {
     const folder = application(dll("VulcanVOGUIClasses"));
     const { files, diagnostics, summary } = await convertProject(folder, { voSdk, switches: ["/d:SHOP"] });
     const paths = files.map((file) => file.path);
-    const textOf = (path: string) =>
-      files.flatMap((file) => (file.path === path && "text" in file ? file.text : []))[0];
+    const textOf = (path: string) => textIn(files, path);
     expect(diagnostics).toEqual([]);
     expect(summary.projects.map(({ name, runtime, framework }) => [name, runtime, framework])).toEqual(
       ["VOSystemClasses", "VOGUIClasses", "App"].map((name) => [name, "shim", "net10.0"]),
@@ -127,6 +146,6 @@ describe("--vo-sdk", () => {
   });
 
   test("is named by the message about the official runtime", async () => {
-    expect(messagesOf(await planFor(application(dll("VOGUIClasses")), "."))[0]).toContain("--vo-sdk");
+    expect(messagesOf(await planFor(application(dll("VOGUIClasses")), ".")).join()).toContain("--vo-sdk");
   });
 });

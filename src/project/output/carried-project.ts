@@ -1,4 +1,4 @@
-import { basename, dirname, join, posix, relative } from "node:path";
+import { basename, dirname, join, posix, relative, win32 } from "node:path";
 import { isGeneratedFolder, walkFiles } from "../file-walk.js";
 import { mirroredPath } from "../layout.js";
 import { escapeValue } from "../msbuild/expansion.js";
@@ -6,6 +6,7 @@ import { findAbove, isInside, resolveWritten, toPosix } from "../paths.js";
 import type { Plan } from "../plan.js";
 import { readProjectText } from "../read/project-text.js";
 import type { ProjectNode } from "../references/project-graph.js";
+import { boundProject } from "../references/source-references.js";
 import type { OutputFile } from "./output-file.js";
 import { targetingPack } from "./targeting-pack.js";
 import { escapeXml, printElement } from "./xml-writer.js";
@@ -15,6 +16,17 @@ const inheritedFiles = ["Directory.Build.props", "Directory.Build.targets", "Dir
 const outwardPath =
   /(?:(<(?:(?:Base)?(?:Intermediate)?OutputPath|OutDir|DocumentationFile)\b[^<>]*>\s*)|(?<=[">;]\s*))(\.\.[\\/][^"<;$%&]*)(?=["<;$])(\$?)/g;
 
+const assemblyReference = /<Reference\s[^<>]*?\bInclude\s*=\s*"([^",]*)[^"]*"[^<>]*?(?:\/>|>[^]*?<\/Reference>)/g;
+
+/** Turns each reference to a DLL that `routeTo` knows a project for into a reference to that project. */
+function withProjectReferences(text: string, routeTo: (assembly: string) => string | undefined): string {
+  return text.replace(assemblyReference, (element: string, include: string) => {
+    const route = routeTo(win32.basename(include.trim()).replace(/\.(dll|exe)$/i, ""));
+    const condition = /^[^>]*?(\sCondition\s*=\s*"[^"]*")/.exec(element)?.[1] ?? "";
+    return route === undefined ? element : `<ProjectReference Include="${escapeXml(route)}"${condition} />`;
+  });
+}
+
 /** A project file that is true to the UTF-8 it is written in, and builds on any system. */
 function portable(text: string): string {
   const declared = text.replace(/^(<\?xml[^>]*\sencoding\s*=\s*["'])(?!utf-8)[\w-]+/i, "$1utf-8");
@@ -23,7 +35,8 @@ function portable(text: string): string {
 }
 
 /** The files of a C# project, with its references turned to the converted projects. */
-export function carryOver({ project }: ProjectNode, plan: Plan, output: string): OutputFile[] {
+export function carryOver(node: ProjectNode, plan: Plan, output: string): OutputFile[] {
+  const { project } = node;
   const { folder, projectFile } = plan.placements.get(project)!;
   const placeOf = (path: string): string => mirroredPath(path, project, plan);
   const routeTo = (path: string): string => escapeValue(toPosix(relative(join(output, folder), path)));
@@ -32,7 +45,7 @@ export function carryOver({ project }: ProjectNode, plan: Plan, output: string):
   const inherited = inheritedFiles.flatMap((name) => findAbove(project.folder, name) ?? []);
   const used = [
     ...project.items.map((item) => item.path),
-    ...project.references.flatMap((each) => each.hintPath ?? []),
+    ...project.references.flatMap(({ name, hintPath }) => (hintPath && !boundProject(node, name) ? hintPath : [])),
   ];
   const outside = used.filter(
     (path) => !isInside(project.folder, path) && isInside(plan.root, path) && !inherited.includes(path),
@@ -53,7 +66,11 @@ export function carryOver({ project }: ProjectNode, plan: Plan, output: string):
     const closed = /[\\/]\s*$/.test(written) ? `${route || "."}/` : route;
     return (target ?? "") + escapeXml(written.includes("\\") ? closed.replaceAll("/", "\\") : closed) + property;
   };
-  const text = portable(readProjectText(project.key).replace(outwardPath, redirect));
+  const redirected = portable(readProjectText(project.key).replace(outwardPath, redirect));
+  const text = withProjectReferences(redirected, (assembly) => {
+    const source = boundProject(node, assembly);
+    return source && routeTo(inOutput.get(source.project.key)!);
+  });
   // The output's own Directory.Build.props would cut the project off from those above it.
   const inheritance = inherited
     .filter((path) => dirname(path) !== project.folder)

@@ -5,7 +5,7 @@ import type { AssemblyReference, PackageReference, SourceProject } from "../mode
 import { isFile, resolveWritten, stemOf, toPosix } from "../paths.js";
 import { officialAssembliesFor, officialAssembliesIn } from "./official-runtime.js";
 import { allDependencies, type ProjectNode } from "./project-graph.js";
-import { isBoundToProject } from "./source-references.js";
+import { boundProject } from "./source-references.js";
 
 export interface Library {
   readonly name: string;
@@ -76,7 +76,7 @@ async function addPackages(into: References, node: ProjectNode): Promise<void> {
   }
   for (const reference of project.packages) {
     const official = officialAssembliesIn(reference.id);
-    for (const name of official) if (!isBoundToProject(node, name)) into.official.add(name);
+    for (const name of official) if (!boundProject(node, name)) into.official.add(name);
     if (official.length > 0 || !missing.includes(reference)) continue;
     const unpacked = project.references
       .filter((each) => isFromPackage(each, [reference]))
@@ -94,12 +94,12 @@ export async function sortReferences(node: ProjectNode): Promise<References> {
     ...{ packageAssemblies: [], messages: [] },
   };
   for (const { name, path } of node.leftOut) {
-    if (isBoundToProject(node, name)) continue;
+    if (boundProject(node, name)) continue;
     if (!addOfficial(result, name, path) && path) result.libraries.push({ name, path, isBuiltInPlace: true });
   }
   for (const reference of project.references) {
     const { name, hintPath, embedsInteropTypes } = reference;
-    if (isBoundToProject(node, name)) continue;
+    if (boundProject(node, name)) continue;
     if (addOfficial(result, name, hintPath) || isFromPackage(reference, project.packages)) continue;
     const isFramework =
       frameworkName.test(name) &&

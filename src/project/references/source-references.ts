@@ -96,25 +96,34 @@ function inDependencyOrder(nodes: readonly ProjectNode[]): ProjectNode[] {
   return [...ordered];
 }
 
-/** Whether a reference is settled by a project that the node depends on. */
-export function isBoundToProject(node: ProjectNode, reference: string): boolean {
-  return node.dependencies.some((each) => makes(each, reference));
+/** The project among a node's dependencies that settles a reference to a DLL. */
+export function boundProject(node: ProjectNode, reference: string): ProjectNode | undefined {
+  return node.dependencies.find((each) => makes(each, reference));
+}
+
+/** The DLLs that references to a project's assembly pointed at before they were bound to it. */
+export function hintPathsOf(target: ProjectNode, nodes: readonly ProjectNode[]): string[] {
+  return nodes.flatMap((node) =>
+    node.project.references.flatMap(({ name, hintPath }) =>
+      hintPath && boundProject(node, name) === target ? hintPath : [],
+    ),
+  );
 }
 
 /**
- * Adds the class libraries of `sdk` that are needed, and turns each reference to a DLL whose X# project is converted
+ * Adds the class libraries of `sdk` that are needed, and turns each reference to a DLL whose project is in the output
  * into a dependency on that project. Gives all projects, each after its dependencies. Throws a `Failure`.
  */
 export function bindReferencesToSources(listed: readonly ProjectNode[], sdk: VoSdk | undefined): ProjectNode[] {
   const own = listed.filter((node) => node.project.language === "xsharp");
   const libraries = sdk ? classLibrariesFor(own, sdk) : [];
-  const converted = [...libraries, ...own];
-  for (const node of converted) {
+  const nodes = [...libraries, ...listed];
+  for (const node of nodes) {
     const packaged = packagedLibraries(node.project).map((name) => ({ name }));
     for (const reference of [...referencesOf(node), ...packaged]) {
-      const source = isBoundToProject(node, reference.name) ? undefined : sourceOf(reference, node, converted);
+      const source = boundProject(node, reference.name) ? undefined : sourceOf(reference, node, nodes);
       if (source) node.dependencies.push(source);
     }
   }
-  return inDependencyOrder([...libraries, ...listed]);
+  return inDependencyOrder(nodes);
 }
