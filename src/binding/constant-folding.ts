@@ -68,6 +68,19 @@ const fractionOperations: Partial<Record<Operator, (left: number, right: number)
   "%": (left, right) => left % right,
 };
 
+function foldIntegers(operator: Operator, left: bigint, right: bigint, type: Type): Constant | undefined {
+  if (operator !== "<<" && operator !== ">>")
+    return compare(operator, left, right) ?? integerOperations[operator]?.(left, right);
+  const count = right & (integerShape(type)?.bits === 64 ? 63n : 31n);
+  return operator === "<<" ? wrapInteger(left << count, type) : left >> count;
+}
+
+function foldLogics(operator: Operator, left: boolean, right: boolean): boolean {
+  if (operator === "&&" || operator === "&") return left && right;
+  if (operator === "||" || operator === "|") return left || right;
+  return operator === "==" ? left === right : left !== right;
+}
+
 /** The exact result for operands of `type`. An integer may not fit in it. */
 export function foldBinary(
   operator: Operator,
@@ -75,23 +88,11 @@ export function foldBinary(
   right: Constant | undefined,
   type: Type,
 ): Constant | undefined {
-  if (typeof left === "bigint" && typeof right === "bigint") {
-    if (operator === "<<" || operator === ">>") {
-      const count = right & (integerShape(type)?.bits === 64 ? 63n : 31n);
-      return operator === "<<" ? wrapInteger(left << count, type) : left >> count;
-    }
-    return compare(operator, left, right) ?? integerOperations[operator]?.(left, right);
-  }
-  if (typeof left === "number" && typeof right === "number") {
+  if (typeof left === "bigint" && typeof right === "bigint") return foldIntegers(operator, left, right, type);
+  if (typeof left === "number" && typeof right === "number")
     return compare(operator, left, right) ?? fractionOperations[operator]?.(left, right);
-  }
-  if (typeof left === "boolean" && typeof right === "boolean") {
-    if (operator === "&&" || operator === "&") return left && right;
-    if (operator === "||" || operator === "|") return left || right;
-    return operator === "==" ? left === right : left !== right;
-  }
-  if (typeof left === "string" && typeof right === "string" && categoryOf(type) === "string") {
+  if (typeof left === "boolean" && typeof right === "boolean") return foldLogics(operator, left, right);
+  if (typeof left === "string" && typeof right === "string" && categoryOf(type) === "string")
     return operator === "+" ? left + right : compare(operator, left, right);
-  }
   return undefined;
 }

@@ -1,3 +1,4 @@
+import { bindConstant } from "../binding/constants.js";
 import { Program } from "../binding/declarations/program.js";
 import { usageOfProjects, type SolutionUsage } from "../binding/declarations/usage/solution-usage.js";
 import { unreadableAssembly } from "../diagnostics/catalogue/metadata.js";
@@ -64,7 +65,13 @@ export function declareProjects(projects: readonly ProjectInput[], files: readon
     ];
     const units = filesByProject[i]?.map(({ unit }) => unit) ?? [];
     const usage = usages[i] as SolutionUsage;
-    const program = new Program({ input, units, references: [...new Set(references)], usage });
+    const program = new Program({
+      input,
+      units,
+      references: [...new Set(references)],
+      usage,
+      evaluateConstant: bindConstant,
+    });
     assemblies.set(input.name, program.assembly);
     return { program, diagnostics };
   });

@@ -101,7 +101,7 @@ export interface Property extends Overridable {
   readonly parameters: readonly Parameter[];
   /** C# reaches it as `x[i]`. Any other property with parameters is reached through `get_Name` and `set_Name`. */
   readonly isIndexer: boolean;
-  /** So is this one, parameters or not: C# refuses a property of which only one accessor overrides. */
+  /** C# reaches it through `get_Name` and `set_Name` even without parameters, as when only one accessor overrides. */
   readonly isMethodPair?: boolean;
   readonly getter: Visibility | undefined;
   readonly setter: Visibility | undefined;
@@ -123,6 +123,10 @@ export interface Event extends Overridable {
 }
 
 export type Member = Method | Property | Field | Event;
+
+export function isByReference({ passing }: Parameter): boolean {
+  return passing === "ref" || passing === "out";
+}
 
 export function findAttribute(
   symbol: { readonly attributes: readonly AttributeData[] },

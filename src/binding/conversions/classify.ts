@@ -24,8 +24,8 @@ import { hasStandardCast, hasStandardConversion } from "./standard.js";
 import { findConversionOperator } from "./user-defined.js";
 
 /**
- * Which conversions count: those that C# makes by itself, those that X# does, or any that a cast can make. The last
- * serves code that X# accepts by a rule with no bearing on which overload it picks.
+ * Which conversions count: those that C# makes by itself, those that X# does, or any that a cast can make. `lenient`
+ * is tried only when no overload fits by X#'s conversions, since X# then still accepts many arguments.
  */
 export type Rules = "csharp" | "xsharp" | "lenient";
 
@@ -82,7 +82,12 @@ function numberConverts(binder: Binder, expression: Bound, to: Type): boolean {
   if (!isNumber(from) || !isNumber(to)) return false;
   if (binder.has("vo4")) return true;
   if (expression.constant !== undefined && is(from, "double") && is(to, "float")) return true;
-  const [source, target] = [integerShape(from), integerShape(to)];
+  return integerConverts(binder, expression, to);
+}
+
+/** Without /vo4, an integer converts where X# can tell that it is small enough. */
+function integerConverts(binder: Binder, expression: Bound, to: Type): boolean {
+  const [source, target] = [integerShape(underlying(expression.type)), integerShape(to)];
   if (!source || !target) return false;
   if (expression.kind === "typeOperator") return true;
   if (binder.hasRuntime && (source.bits < target.bits || isConditional(expression))) return true;
@@ -131,7 +136,11 @@ export function converts(binder: Binder, expression: Bound, to: Type, rules: Rul
   if (convertsInCSharp(binder, expression, to)) return true;
   if (numberConverts(binder, expression, to) || pointerConverts(binder, from, to)) return true;
   if ((binder.hasRuntime || is(to, "usual")) && runtimeConverts(binder, expression, to)) return true;
-  if (rules === "xsharp" || from.kind === "none") return false;
+  return rules === "lenient" && castConverts(binder, from, to);
+}
+
+function castConverts(binder: Binder, from: Type, to: Type): boolean {
+  if (from.kind === "none") return false;
   if (from.kind === "unknown" || to.kind === "unknown") return true;
   if (from.kind === "null") return isRuntimeType(to) || isNativeInteger(to);
   if (isInterface(to) && !isInterface(from) && !is(from, "object")) return false;

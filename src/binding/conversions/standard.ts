@@ -72,7 +72,10 @@ export function isSubtype(types: KnownTypes, from: Type, to: Type): boolean {
   if (to.kind === "array")
     return from.kind === "array" && from.rank === to.rank && convertsByReference(types, from.element, to.element);
   if (from.kind === "parameter" && from.constraints.some((c) => sameType(c, to))) return true;
-  if (to.kind !== "named") return false;
+  return to.kind === "named" && hasSupertype(types, from, to);
+}
+
+function hasSupertype(types: KnownTypes, from: Type, to: NamedType): boolean {
   if (to.definition.form === "struct" || to.definition.form === "enum")
     return to.typeArguments.length > 0 && from.kind === "named" && isVariantOf(types, from, to);
   if (to.definition.isSealed && to.typeArguments.length === 0) return false;
@@ -123,7 +126,11 @@ export function hasStandardCast(types: KnownTypes, from: Type, to: Type): boolea
   const [source, target] = [nullableElement(from) ?? from, nullableElement(to) ?? to];
   if (sameType(source, target) || (isArithmetic(source) && isArithmetic(target))) return true;
   if ([source, target].every((type) => isInteger(type) || isNativeInteger(type))) return true;
-  if (isSubtype(types, target, from)) return true;
+  return isSubtype(types, target, from) || mayBeInstanceOf(from, to, target);
+}
+
+/** Whether only the running program can tell. `target` is `to` without its `?`. */
+function mayBeInstanceOf(from: Type, to: Type, target: Type): boolean {
   if (from.kind === "array" && to.kind === "array") return isReferenceType(from.element) && isReferenceType(to.element);
   const mayImplement = (type: Type): boolean =>
     type.kind === "parameter" || (type.kind === "named" && !type.definition.isSealed && !isValueType(type));

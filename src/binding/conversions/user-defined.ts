@@ -1,5 +1,5 @@
-import { SourceMethod } from "../declarations/members/source-method.js";
 import { inTermsOf, isValueType, nullableElement, sameType, type Type } from "../../symbols/index.js";
+import { isDeclaredInSource } from "../declarations/source-symbols.js";
 import type { KnownTypes } from "../known-types.js";
 import { ancestry } from "../member-lookup.js";
 import { is, isInterface, isSystemNumber } from "../type-categories.js";
@@ -38,7 +38,7 @@ function operatorsOf(types: KnownTypes, type: Type, form: "implicit" | "explicit
       .flatMap((member) => {
         if (member.kind !== "method" || !member.parameters[0]) return [];
         // C# cannot declare an operator from OBJECT, so converted code has none to call.
-        if (is(member.parameters[0].type, "object") && member instanceof SourceMethod) return [];
+        if (is(member.parameters[0].type, "object") && isDeclaredInSource(member)) return [];
         return { from: inTermsOf(owner, member.parameters[0].type), to: inTermsOf(owner, member.returnType) };
       }),
   );

@@ -1,16 +1,17 @@
 import type { CompilerOptions } from "../../options/compiler-options.js";
 import { dialectOf, type DialectFeatures } from "../../options/dialects.js";
 import { runtimeOf, type RuntimeFeatures } from "../../options/runtimes.js";
-import type { Assembly, TypeDefinition } from "../../symbols/index.js";
-import type { SourceUnit } from "../../syntax/tree/index.js";
+import type { Assembly, Constant, Type, TypeDefinition } from "../../symbols/index.js";
+import type { Expression, SourceUnit } from "../../syntax/tree/index.js";
 import { KnownTypes } from "../known-types.js";
 import type { FileNames, UsingSite } from "../names/file-names.js";
 import { Libraries } from "../names/libraries.js";
+import type { NameScope } from "../names/name-scope.js";
 import { TypeIndex } from "../names/type-index.js";
 import { Declarations } from "./collection/collector.js";
-import type { SolutionUsage } from "./usage/solution-usage.js";
 import { SourceAssembly } from "./source-assembly.js";
 import type { SourceType } from "./types/source-type.js";
+import type { SolutionUsage } from "./usage/solution-usage.js";
 
 /** What binding needs to know about a project. */
 export interface ProgramInput {
@@ -20,6 +21,13 @@ export interface ProgramInput {
   readonly sources: readonly { readonly outputPath: string }[];
 }
 
+/** The type and value of a DEFINE, a CONST or an enum member. Throws a BindError if the expression is wrong. */
+export type ConstantEvaluator = (
+  expression: Expression,
+  scope: NameScope,
+  declaredType?: Type,
+) => { type: Type; constant: Constant | undefined };
+
 export interface ProgramParts {
   readonly input: ProgramInput;
   /** In the order of the project's sources. */
@@ -27,6 +35,8 @@ export interface ProgramParts {
   /** The framework, the runtime, DLLs, and the `assembly` of each referenced project. */
   readonly references: readonly Assembly[];
   readonly usage: SolutionUsage;
+  /** Handed in, so that declarations need not know how expressions are bound. */
+  readonly evaluateConstant: ConstantEvaluator;
 }
 
 /** One project: its declarations and everything that it references. Signatures resolve when first asked for. */
@@ -38,6 +48,7 @@ export class Program {
   readonly units: readonly SourceUnit[];
   readonly references: readonly Assembly[];
   readonly usage: SolutionUsage;
+  readonly evaluateConstant: ConstantEvaluator;
   readonly assembly: SourceAssembly;
   readonly types: KnownTypes;
   readonly globalUsings: UsingSite[] = [];
@@ -46,7 +57,7 @@ export class Program {
   readonly libraries: Libraries;
   private readonly friends = new Map<Assembly, boolean>();
 
-  constructor({ input, units, references, usage }: ProgramParts) {
+  constructor({ input, units, references, usage, evaluateConstant }: ProgramParts) {
     this.input = input;
     this.options = input.options;
     this.dialect = dialectOf(input.options);
@@ -54,6 +65,7 @@ export class Program {
     this.units = units;
     this.references = references;
     this.usage = usage;
+    this.evaluateConstant = evaluateConstant;
     this.assembly = new SourceAssembly(this);
     this.types = new KnownTypes((fullName) => this.findType(fullName), input.runtime);
     this.declarations = new Declarations(this);

@@ -1,12 +1,19 @@
-import { findAttribute } from "../../symbols/index.js";
-import type { Field, Parameter, Property, TypeDefinition } from "../../symbols/index.js";
+import {
+  findAttribute,
+  type Field,
+  type Member,
+  type Parameter,
+  type Property,
+  type TypeDefinition,
+} from "../../symbols/index.js";
 import type { Expression } from "../../syntax/tree/index.js";
 import type { NameScope } from "../names/name-scope.js";
 import { keyOf } from "./types/inheritance.js";
 
 export { isClipper, takesArgumentArray } from "./routines/clipper.js";
 
-// These go by shape, not by class, so that the rest of the binder can import them without a cycle.
+// Questions about a symbol that may come from source or from metadata. They test for a property and not for a class,
+// because the classes of source symbols themselves import this file.
 
 /** A default declared in source. When the parameter is not optional in C#, the caller fills it in. */
 export function sourceDefault(parameter: Parameter): { value: Expression; scope: NameScope } | undefined {
@@ -35,4 +42,8 @@ export function isVoStruct(definition: TypeDefinition): boolean {
   return (
     (findAttribute(definition, "VoStructAttribute") ?? findAttribute(definition, "VOStructAttribute")) !== undefined
   );
+}
+
+export function isDeclaredInSource(member: Member): boolean {
+  return "sourceName" in member;
 }

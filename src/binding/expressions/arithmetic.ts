@@ -4,7 +4,8 @@ import { largerType, operandType } from "../apparent-type.js";
 import type { Binder } from "../binder.js";
 import { pinned, type Bound, type Operator } from "../bound.js";
 import { fitsIn, foldBinary, wrapInteger } from "../constant-folding.js";
-import { convert, step } from "../conversions/convert.js";
+import { convert } from "../conversions/convert.js";
+import { step } from "../conversions/steps.js";
 import { integerBits, integerShape, is, isInteger, isSystemFraction } from "../type-categories.js";
 import { csharpOperatorType, xsharpOperatorType } from "./integer-operator.js";
 
@@ -41,16 +42,16 @@ function onIntegers(binder: Binder, operator: Operator, first: Bound, second: Bo
   const bits = integerBits(type);
   const isCut = (each: Bound): boolean => each.constant === undefined && integerBits(each.type) > bits;
   if (operator !== "&" && (isCut(first) || isCut(second))) binder.warn(losesBits(describeType(type)));
-  // Where the sign cannot change the bits, C#'s own choice spares a cast.
+  // If signed and unsigned give the same bits, C#'s own operator serves, and the operands need no cast.
   const own = csharpOperatorType(binder, first, second);
-  const cannotTell =
+  const givesSameBits =
     own &&
     !sameType(own, type) &&
     integerShape(own)?.bits === bits &&
     ignoresSign.includes(operator) &&
     (first.constant === undefined || second.constant === undefined) &&
     !binder.has("ovf");
-  if (!cannotTell) return operation(binder, operator, first, second, type);
+  if (!givesSameBits) return operation(binder, operator, first, second, type);
   const result = operation(binder, operator, first, second, own);
   return sameType(result.type, own) ? step(result, type, "unchecked") : result;
 }

@@ -14,15 +14,16 @@ import { convertsInCSharp } from "../conversions/classify.js";
 import { convert, toUsualValue } from "../conversions/convert.js";
 import type { Local } from "../locals.js";
 import { delegateSignature } from "../member-lookup.js";
-
 import { is, isEnum, isInteger, isSystemNumber, isVoidPointer } from "../type-categories.js";
 import { combine } from "./binary.js";
 import { bindExpression, bindValue } from "./bind-expression.js";
-import { bindTupleOf } from "./creation.js";
-import { accessLate, bindMember, readLate } from "./members.js";
+import { isMemVar, memVar } from "./dynamic-variables.js";
+import { readLate } from "./indexed-properties.js";
+import { accessLate } from "./late-members.js";
+import { bindMember } from "./members.js";
 import { bindName } from "./names.js";
+import { bindTupleOf } from "./tuples.js";
 import { declaredOperators } from "./user-operators.js";
-import { isMemVar, memVar } from "./work-areas.js";
 
 /** Whether C# can pass it by reference. */
 export function isVariable(value: Bound): boolean {

@@ -2,24 +2,16 @@ import { isReferenceType, isValueType, nullableElement, type Type } from "../../
 import type { BinaryOperator, Expression, ExpressionOf } from "../../syntax/tree/index.js";
 import { largerType, operandType } from "../apparent-type.js";
 import type { Binder } from "../binder.js";
-import {
-  asWritten,
-  assignTo,
-  byValue,
-  isRepeatable,
-  literal,
-  pinned,
-  readLocal,
-  type Bound,
-  type Operator,
-} from "../bound.js";
+import { assignTo, byValue, isRepeatable, literal, pinned, readLocal, type Bound, type Operator } from "../bound.js";
 import { convertsInCSharp } from "../conversions/classify.js";
-import { convert, step, toUsualValue } from "../conversions/convert.js";
-import { functionCall, knownCall, languageCall, runtimeSpelling, staticCall } from "../runtime-calls.js";
+import { convert } from "../conversions/convert.js";
+import { step } from "../conversions/steps.js";
+import { knownCall, languageCall, staticCall } from "../runtime-calls.js";
 import { is, isInteger, isSystemNumber } from "../type-categories.js";
-import { comparisons, failOperands } from "./arithmetic.js";
+import { failOperands } from "./arithmetic.js";
 import { bindValue } from "./bind-expression.js";
 import { applyBinary, binaryNode } from "./operators.js";
+import { runtimeOperator } from "./runtime-operators.js";
 import { bindUnary } from "./unary.js";
 
 function logical(binder: Binder, operator: "&&" | "||" | "^", left: Bound, right: Bound): Bound {
@@ -92,42 +84,6 @@ function shift(binder: Binder, operator: "<<" | ">>", value: Bound, count: Bound
 function unwrapped(binder: Binder, value: Bound): Bound {
   if (is(value.type, "winBool")) return step(value, binder.type("bool"), "cast");
   return is(value.type, "winDate") ? step(value, binder.type("date"), "cast") : value;
-}
-
-/** The operators that the VO and Vulcan dialects give a meaning of their own. */
-function runtimeOperator(binder: Binder, operator: BinaryOperator, left: Bound, right: Bound): Bound | undefined {
-  const [bool, string] = [binder.type("bool"), binder.type("string")];
-  const either = (category: Parameters<typeof is>[1]): boolean => is(left.type, category) || is(right.type, category);
-  const both = (category: Parameters<typeof is>[1]): boolean => is(left.type, category) && is(right.type, category);
-  const as = (type: Type): [Bound, Bound] => [convert(binder, left, type), convert(binder, right, type)];
-  if (operator === "$") return functionCall(binder, "Instr", bool, ...as(string));
-  if ((operator === "=" || operator === "!=") && either("usual")) {
-    const name = runtimeSpelling(binder, operator === "=" ? "InexactEquals" : "InexactNotEquals");
-    const second = is(right.type, "string") ? right : toUsualValue(binder, right);
-    const isClear =
-      is(right.type, "string") || is(right.type, "usual") || !convertsInCSharp(binder, asWritten(second), string);
-    return staticCall(binder.type("usual"), name, bool, toUsualValue(binder, left), isClear ? second : pinned(second));
-  }
-  if (operator === "=" && both("string")) return languageCall(binder, "StringEquals", bool, left, right);
-  if (operator === "-" && either("string") && (both("string") || either("usual")))
-    return languageCall(binder, "StringSubtract", string, ...as(string));
-  const comparison = operator === "=" ? "==" : comparisons.find((candidate) => candidate === operator);
-  if (!comparison) return undefined;
-  if (either("psz") && (comparison === "==" || !either("usual")))
-    return binaryNode(bool, comparison, ...(as(binder.type("psz")).map(pinned) as [Bound, Bound]));
-  if (comparison === "==" && either("symbol") && either("usual"))
-    return binaryNode(bool, "==", ...(as(binder.type("symbol")).map(pinned) as [Bound, Bound]));
-  if (comparison === "==" && either("symbol") && either("object"))
-    return binaryNode(bool, "==", ...(as(binder.type("object")).map(pinned) as [Bound, Bound]));
-  if (both("bool") && comparison !== "==" && comparison !== "!=") {
-    return binaryNode(
-      bool,
-      comparison,
-      convert(binder, left, binder.type("int"), "cast"),
-      convert(binder, right, binder.type("int"), "cast"),
-    );
-  }
-  return undefined;
 }
 
 /** `left operator right`, as X# means it. A compound assignment skips the rules that only the plain operator has. */

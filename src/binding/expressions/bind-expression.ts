@@ -4,18 +4,21 @@ import type { Bound } from "../bound.js";
 import { bindAddress } from "./addresses.js";
 import { bindAssignment, bindIncrement } from "./assignment.js";
 import { bindBinary, bindBitwise } from "./binary.js";
-import { bindCall } from "./calls.js";
+import { bindCall } from "./bind-call.js";
 import { bindAsType, bindCast, bindDefault, bindIs, bindSizeOf, bindTypeOf } from "./casts.js";
 import { bindIif, bindParenthesized } from "./conditional.js";
-import { bindAnonymous, bindArrayLiteral, bindNew, bindStackAlloc, bindTuple } from "./creation.js";
+import { bindArrayLiteral, bindNew, bindStackAlloc } from "./creation.js";
+import { memVar } from "./dynamic-variables.js";
+import { readLate } from "./indexed-properties.js";
 import { bindIndex, bindRange } from "./indexing.js";
 import { bindLambda } from "./lambdas.js";
 import { bindInterpolated, bindLiteral, bindTypeCode } from "./literals.js";
-import { bindConditionalAccess, bindLateMember, bindMember, readLate } from "./members.js";
+import { bindConditionalAccess, bindLateMember, bindMember } from "./members.js";
 import { bindName, bindSelf } from "./names.js";
 import { bindQuery } from "./queries.js";
+import { bindAnonymous, bindTuple } from "./tuples.js";
 import { bindAwait, bindUnary } from "./unary.js";
-import { bindAliased, bindField, bindMacro, memVar } from "./work-areas.js";
+import { bindAliased, bindField, bindMacro } from "./work-areas.js";
 
 function dispatch(binder: Binder, syntax: Expression): Bound {
   switch (syntax.kind) {

@@ -1,12 +1,10 @@
 import { describeType, dynamicType, isReferenceType, type Method } from "../../symbols/index.js";
-import { attempt } from "../bind-error.js";
-import { store, update } from "./assignment.js";
-import type { Argument, Expression, ExpressionOf } from "../../syntax/tree/index.js";
 import type { Binder } from "../binder.js";
 import type { Bound, BoundArgument, BoundOf } from "../bound.js";
-import { convert, step, toUsualValue } from "../conversions/convert.js";
+import { convert, toUsualValue } from "../conversions/convert.js";
+import { step } from "../conversions/steps.js";
 import { delegateSignature } from "../member-lookup.js";
-import { bindArguments, passArguments, Passing } from "../overloads/arguments.js";
+import { passArguments, Passing } from "../overloads/arguments.js";
 import type { CallArgument } from "../overloads/candidates.js";
 import { referTo } from "../overloads/method-groups.js";
 import {
@@ -19,11 +17,9 @@ import {
 } from "../overloads/resolve.js";
 import { functionCall, knownCall, languageType } from "../runtime-calls.js";
 import { is } from "../type-categories.js";
-import { bindValue } from "./bind-expression.js";
-import { bindIndexedProperty } from "./indexing.js";
-import { bindIntrinsic, noteRuntimeCall } from "./intrinsics.js";
-import { bindLateMember, bindMember, lateMember } from "./members.js";
-import { bindCallee } from "./names.js";
+import { bindIndexedProperty } from "./indexed-properties.js";
+import { lateMember } from "./late-members.js";
+import { noteRuntimeCall } from "./runtime-notes.js";
 
 /** Arguments that are passed as they stand, for a call that C# binds at run time. */
 export function untouched(binder: Binder, values: readonly CallArgument[]): BoundArgument[] {
@@ -119,53 +115,4 @@ export function call(binder: Binder, callee: Bound, values: readonly CallArgumen
     callee: convert(binder, callee, callee.type),
     arguments: passing.arguments,
   });
-}
-
-/** X# may call the accessor of a property or event as a method: `list:get_Item(0)`. */
-function bindAccessorCall(
-  binder: Binder,
-  callee: ExpressionOf<"member">,
-  written: readonly Argument[],
-): Bound | undefined {
-  const [, accessor, text] = /^(get|set|add|remove)_(.+)$/i.exec(callee.name.text) ?? [];
-  if (!accessor || !text) return undefined;
-  if (attempt(() => bindMember(binder, callee, "call"))?.kind === "methodGroup") return undefined;
-  let target = attempt(() => bindMember(binder, { ...callee, name: { ...callee.name, text } }, "value"));
-  if (target?.kind !== "member" && target?.kind !== "indexedProperty") return undefined;
-  const values = bindArguments(binder, written);
-  const form = accessor.toLowerCase();
-  const value = form === "get" ? undefined : values.pop()?.value;
-  if (target.kind === "indexedProperty") target = bindIndexedProperty(binder, target, values);
-  if (!value) return target;
-  return form === "set" ? store(binder, target, value) : update(binder, target, form === "add" ? "+" : "-", value);
-}
-
-const usesBlockText = /^(Vo)?(OrdCreate|DbCreateIndex|DbCreateOrder|DbSetFilter|DbSetRelation|AsString)$/i;
-const onlyEvaluates = /^(Vo)?(A|Db)?Eval$|^(Vo)?(DbLocate|OrdCondSet)$|^AS(can|ort)/i;
-
-function keepsBlockText(callee: Expression): boolean | undefined {
-  if (callee.kind !== "name") return undefined;
-  return usesBlockText.test(callee.name.text) || (onlyEvaluates.test(callee.name.text) ? false : undefined);
-}
-
-export function bindCall(binder: Binder, syntax: ExpressionOf<"call">): Bound {
-  const { callee } = syntax;
-  if (callee.kind === "self" || callee.kind === "super")
-    binder.reject("A constructor can only be called as a statement of a constructor");
-  const intrinsic = callee.kind === "name" ? bindIntrinsic(binder, callee.name, syntax.arguments) : undefined;
-  if (intrinsic) return intrinsic;
-  const accessor = callee.kind === "member" ? bindAccessorCall(binder, callee, syntax.arguments) : undefined;
-  if (accessor) return accessor;
-  // The privates that a codeblock creates belong to the routine that evaluates it.
-  if (callee.kind === "member" && callee.name.text.toLowerCase() === "eval" && binder.has("memvar"))
-    binder.usesMemVarScope = true;
-  let bound: Bound;
-  if (callee.kind === "name") bound = bindCallee(binder, callee);
-  else if (callee.kind === "member") bound = bindMember(binder, callee, "call");
-  else bound = callee.kind === "lateMember" ? bindLateMember(binder, callee) : bindValue(binder, callee);
-  const outer = binder.keepsBlockText;
-  binder.keepsBlockText = keepsBlockText(callee);
-  const values = bindArguments(binder, syntax.arguments);
-  binder.keepsBlockText = outer;
-  return call(binder, bound, values);
 }

@@ -10,13 +10,14 @@ import {
 import type { ExpressionOf, TypeSyntax } from "../../syntax/tree/index.js";
 import type { Binder } from "../binder.js";
 import { pinned, type Bound } from "../bound.js";
-import { contentOf, convert, defaultOf, step } from "../conversions/convert.js";
+import { convert } from "../conversions/convert.js";
 import { hasStandardCast } from "../conversions/standard.js";
+import { contentOf, defaultOf, step } from "../conversions/steps.js";
 import { deviatingSize } from "../declarations/types/struct-layout.js";
-import { findVariable } from "./names.js";
-import { is, isInteger, isSystemFraction, isVoidPointer } from "../type-categories.js";
+import { integerBits, is, isInteger, isSystemFraction, isVoidPointer } from "../type-categories.js";
 import { addressOf } from "./addresses.js";
 import { bindValue } from "./bind-expression.js";
+import { findVariable } from "./names.js";
 
 /** `INT(p)` reads through a PTR or an INT PTR. */
 function readThrough(operand: Bound, type: Type): Bound | undefined {
@@ -31,6 +32,21 @@ export function bindCast(binder: Binder, syntax: ExpressionOf<"cast">): Bound {
   return isInteger(cast.type) ? { ...cast, largestOperand: undefined, isCast: true } : cast;
 }
 
+/** `TYPE(x)`, which never checks for overflow. */
+function uncheckedConversion(binder: Binder, operand: Bound, type: Type): Bound {
+  const converted = pinned(convert(binder, operand, type, "unchecked"));
+  const isUnguarded = converted === operand && binder.has("ovf") && isInteger(type) && operand.kind === "binary";
+  return isUnguarded ? { kind: "checked", type, constant: operand.constant, isChecked: false, operand } : converted;
+}
+
+/** `TYPE(_CAST, x)`, which neither rounds a fraction nor refuses a USUAL that is too large. */
+function reinterpretation(binder: Binder, operand: Bound, type: Type): Bound {
+  if (isInteger(type) && isSystemFraction(operand.type)) return step(operand, type, "unchecked");
+  const isNarrowed = isInteger(type) && integerBits(type) < 32 && is(operand.type, "usual");
+  const value = isNarrowed ? step(operand, binder.type(is(type, "short") ? "int" : "uint"), "cast") : operand;
+  return uncheckedConversion(binder, value, type);
+}
+
 function castOf(binder: Binder, syntax: ExpressionOf<"cast">): Bound {
   const { form } = syntax;
   // A VOSTRUCT's name is a pointer only in a declaration.
@@ -43,21 +59,8 @@ function castOf(binder: Binder, syntax: ExpressionOf<"cast">): Bound {
     return pinned(convert(binder, operand, target, "cast"));
   }
   if (type.kind === "pointer" && is(operand.type, "string")) operand = convert(binder, operand, binder.type("psz"));
-  const read = form === "conversion" ? readThrough(operand, type) : undefined;
-  if (read) return read;
-  if (
-    form === "reinterpret" &&
-    isInteger(type) &&
-    is(operand.type, "usual") &&
-    !["int", "uint", "long", "ulong"].some((size) => is(type, size as "int"))
-  ) {
-    operand = step(operand, binder.type(is(type, "short") ? "int" : "uint"), "cast");
-  }
-  if (form === "reinterpret" && isSystemFraction(operand.type) && isInteger(type))
-    return step(operand, type, "unchecked");
-  const converted = pinned(convert(binder, operand, type, "unchecked"));
-  const isUnguarded = converted === operand && binder.has("ovf") && isInteger(type) && operand.kind === "binary";
-  return isUnguarded ? { kind: "checked", type, constant: operand.constant, isChecked: false, operand } : converted;
+  if (form === "reinterpret") return reinterpretation(binder, operand, type);
+  return (form === "conversion" ? readThrough(operand, type) : undefined) ?? uncheckedConversion(binder, operand, type);
 }
 
 function tested(binder: Binder, operand: Bound, type: Type): Bound {

@@ -46,18 +46,19 @@ function mayGrow(arm: Bound): boolean {
   return value.kind === "binary" && ["+", "-", "*", "<<"].includes(value.operator);
 }
 
+/** The type of an IIF of which one arm is a `typed` value and the other NULL. */
+function withNull(binder: Binder, typed: Type): Type {
+  if (isReferenceType(typed) || nullableElement(typed) || typed.kind === "pointer") return typed;
+  return binder.hasRuntime ? binder.type("usual") : binder.types.nullable(typed);
+}
+
 function resultType(binder: Binder, first: Bound, second: Bound): Type {
   const [a, b] = [first.type, second.type];
   if (sameType(a, b)) return a;
-  const typed = a.kind === "null" || a.kind === "none" ? b : b.kind === "null" || b.kind === "none" ? a : undefined;
-  if (typed) {
-    const takesNull =
-      isReferenceType(typed) ||
-      nullableElement(typed) ||
-      typed.kind === "pointer" ||
-      a.kind === "none" ||
-      b.kind === "none";
-    return takesNull ? typed : binder.hasRuntime ? binder.type("usual") : binder.types.nullable(typed);
+  const hasNoType = (type: Type): boolean => type.kind === "null" || type.kind === "none";
+  if (hasNoType(a) || hasNoType(b)) {
+    const typed = hasNoType(a) ? b : a;
+    return a.kind === "none" || b.kind === "none" ? typed : withNull(binder, typed);
   }
   if (isNumber(a) && isNumber(b) && isFraction(a) !== isFraction(b)) return isFraction(a) ? a : b;
   if (binder.hasRuntime && (is(a, "usual") || is(b, "usual") || binder.has("vo10"))) return binder.type("usual");

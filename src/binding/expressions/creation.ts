@@ -1,14 +1,16 @@
 import { arrayOf, describeType, pointerTo, type Type } from "../../symbols/index.js";
-import type { Expression, ExpressionOf, Initializer, NamedValue } from "../../syntax/tree/index.js";
+import type { Expression, ExpressionOf, Initializer } from "../../syntax/tree/index.js";
 import type { Binder } from "../binder.js";
-import { asWritten, byValue, pinned, type Bound, type NamedBound } from "../bound.js";
-import { convert, defaultOf, toUsualValue } from "../conversions/convert.js";
+import { byValue, type Bound } from "../bound.js";
+import { convert, toUsualValue } from "../conversions/convert.js";
+import { defaultOf } from "../conversions/steps.js";
 import { constructorsOf, delegateSignature } from "../member-lookup.js";
-import { bindArguments, passArguments } from "../overloads/arguments.js";
+import { passArguments } from "../overloads/arguments.js";
 import { bestCommonType } from "../overloads/inference.js";
 import { resolve } from "../overloads/resolve.js";
 import { nil } from "../runtime-calls.js";
-import { is, isInteger } from "../type-categories.js";
+import { isInteger } from "../type-categories.js";
+import { bindArguments } from "./bind-arguments.js";
 import { bindValue } from "./bind-expression.js";
 import { call, untouched } from "./calls.js";
 import { asTypeOrNamespace, bindMember, memberOfValue } from "./members.js";
@@ -139,46 +141,4 @@ export function bindStackAlloc(binder: Binder, syntax: Expression): Bound {
   const array = bindValue(binder, syntax);
   if (array.kind !== "newArray" || array.type.kind !== "array") return binder.reject("STACKALLOC needs an array");
   return { ...array, type: pointerTo(array.type.element), isStackAlloc: true };
-}
-
-function implicitName(value: Bound): string | undefined {
-  if (value.kind === "conditionalAccess") return implicitName(value.access);
-  return value.kind === "local"
-    ? value.local.name
-    : value.kind === "member"
-      ? value.member.name
-      : value.kind === "looseMember"
-        ? value.name
-        : undefined;
-}
-
-function bindNamed(binder: Binder, members: readonly NamedValue[]): NamedBound[] {
-  return members.map(({ name, value }) => ({ name: name?.text, value: pinned(bindValue(binder, value)) }));
-}
-
-export function bindAnonymous(binder: Binder, syntax: readonly NamedValue[]): Bound {
-  const members = bindNamed(binder, syntax);
-  const shape = members.map(({ name, value }) => ({
-    name: name ?? implicitName(asWritten(value)) ?? binder.reject("This member needs a name"),
-    type: value.type,
-  }));
-  return { kind: "anonymous", type: { kind: "anonymous", members: shape }, members };
-}
-
-export function bindTupleOf(binder: Binder, elements: readonly NamedBound[]): Bound {
-  const types = elements.map(({ value }) =>
-    value.type.kind === "null" || is(value.type, "void") ? binder.type("object") : value.type,
-  );
-  return {
-    kind: "tuple",
-    type: binder.types.tuple(
-      types,
-      elements.map(({ name, value }) => name ?? implicitName(value)),
-    ),
-    elements,
-  };
-}
-
-export function bindTuple(binder: Binder, syntax: readonly NamedValue[]): Bound {
-  return bindTupleOf(binder, bindNamed(binder, syntax));
 }

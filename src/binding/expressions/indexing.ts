@@ -1,18 +1,19 @@
-import { bindSelf } from "./names.js";
 import { describeType, isNamed, type Type } from "../../symbols/index.js";
 import type { ExpressionOf } from "../../syntax/tree/index.js";
 import type { Binder } from "../binder.js";
-import { byValue, literal, pinned, withoutParentheses, type Bound, type BoundOf } from "../bound.js";
-import { convert, step } from "../conversions/convert.js";
+import { byValue, literal, pinned, withoutParentheses, type Bound } from "../bound.js";
+import { convert } from "../conversions/convert.js";
+import { step } from "../conversions/steps.js";
 import { lookupMembers, propertiesOf, supertypes } from "../member-lookup.js";
 import { passArguments } from "../overloads/arguments.js";
-import type { CallArgument } from "../overloads/candidates.js";
 import { resolve } from "../overloads/resolve.js";
 import { staticCall } from "../runtime-calls.js";
 import { categoryOf, is, isInteger, isVoidPointer, underlying } from "../type-categories.js";
 import { arithmetic } from "./arithmetic.js";
 import { bindExpression, bindValue } from "./bind-expression.js";
-import { bindMember, readLate } from "./members.js";
+import { bindIndexedProperty, readLate } from "./indexed-properties.js";
+import { bindMember } from "./members.js";
+import { bindSelf } from "./names.js";
 
 /** `index - 1`, with a constant part folded. */
 export function oneLess(binder: Binder, index: Bound): Bound {
@@ -88,35 +89,12 @@ function countsFromOne(binder: Binder, type: Type): boolean {
   const category = categoryOf(type);
   if (category === "psz") return binder.dialect.indexesPszFromOne;
   if (category) return category === "array" || category === "arrayOf" || category === "usual";
-  // It holds for what implements these interfaces, and not for a value that is declared as one of them.
+  // A class that implements one of these interfaces counts from 1. A value typed as the interface itself does not.
   const own = type.kind === "named" ? type.definition : undefined;
   return supertypes(binder.types, type).some(
     ({ definition }) =>
       definition !== own && /^(XSharp|VoRuntime)\.(IIndexer|IIndexedProperties)$/.test(definition.fullName),
   );
-}
-
-export function bindIndexedProperty(
-  binder: Binder,
-  reference: BoundOf<"indexedProperty">,
-  values: readonly CallArgument[],
-): Bound {
-  const { member, owner } = reference;
-  const rivals = propertiesOf(
-    lookupMembers(binder, reference.receiver?.type ?? owner, member.originalName ?? member.name),
-  );
-  const choice = resolve(binder, member.name, rivals.length > 0 ? rivals : [{ member, owner }], values);
-  const { candidate } = choice;
-  const passed = passArguments(binder, choice, values).arguments;
-  if (candidate.member.isIndexer && reference.receiver)
-    return { kind: "index", type: candidate.returnType, receiver: reference.receiver, arguments: passed };
-  return {
-    ...reference,
-    type: candidate.returnType,
-    member: candidate.member,
-    owner: candidate.owner,
-    arguments: passed,
-  };
 }
 
 function useIndexer(binder: Binder, receiver: Bound, indexes: readonly Bound[]): Bound {

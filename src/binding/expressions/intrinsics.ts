@@ -1,20 +1,17 @@
-import { lookupMembers } from "../member-lookup.js";
-import { runtimeDiffers } from "../../diagnostics/catalogue/bodies.js";
-import { findAttribute, pointerTo, type Method } from "../../symbols/index.js";
+import { pointerTo } from "../../symbols/index.js";
 import type { Argument, Expression, NamePart } from "../../syntax/tree/index.js";
-import { attempt } from "../bind-error.js";
 import type { Binder } from "../binder.js";
 import { byValue, pinned, readLocal, type Bound } from "../bound.js";
 import { convert } from "../conversions/convert.js";
-import { bindArguments, passArguments } from "../overloads/arguments.js";
-import type { CallArgument } from "../overloads/candidates.js";
+import { passArguments } from "../overloads/arguments.js";
 import { resolve } from "../overloads/resolve.js";
-import { create, isNil, knownCall, languageCall, languageType, staticCall, staticField } from "../runtime-calls.js";
+import { create, knownCall, languageCall, languageType, staticCall, staticField } from "../runtime-calls.js";
+import { bindArguments } from "./bind-arguments.js";
 import { bindValue } from "./bind-expression.js";
-import { oneLess } from "./indexing.js";
-import { asTypeOrNamespace } from "./members.js";
 import { call } from "./calls.js";
-import { bindCallee, findVariable, typeArgumentsOf } from "./names.js";
+import { oneLess } from "./indexing.js";
+import { bindCallee, typeArgumentsOf } from "./names.js";
+import { bindNameOf } from "./name-of.js";
 
 // The functions that the X# compiler carries out itself.
 
@@ -28,44 +25,6 @@ function argumentArray(binder: Binder, name: NamePart, readsValues = true): Boun
   return binder.argumentArray
     ? readLocal(binder.argumentArray)
     : binder.reject(`${name.text}() needs the Clipper calling convention`);
-}
-
-function bindNameOf(binder: Binder, syntax: Expression): Bound {
-  const type = binder.type("string");
-  // A constant may be named in its own value, which must then not be asked for.
-  if (binder.routine.form === "initializer" && syntax.kind === "name") return binder.text(syntax.name.text);
-  const isVariable = syntax.kind === "name" && findVariable(binder, syntax.name, false);
-  const named = isVariable ? undefined : asTypeOrNamespace(binder, syntax);
-  // X# gives the name as it is written here, which C# does only when that is how it is declared.
-  const written =
-    syntax.kind === "name" || syntax.kind === "member" ? syntax.name.text : binder.reject("nameof needs a name");
-  const operand = named
-    ? named.kind === "named"
-      ? named
-      : undefined
-    : syntax.kind === "name"
-      ? bindValue(binder, syntax)
-      : attempt(() => bindValue(binder, syntax));
-  const owner =
-    !operand && syntax.kind === "member" && syntax.target ? asTypeOrNamespace(binder, syntax.target) : undefined;
-  const found = owner?.kind === "named" ? lookupMembers(binder, owner, written)[0] : undefined;
-  if (owner?.kind === "named" && found?.member.name === written && found.member.kind !== "method") {
-    return {
-      kind: "nameOf",
-      type,
-      constant: written,
-      operand: { kind: "member", type, member: found.member, owner: found.owner, qualifier: owner },
-    };
-  }
-  const declared =
-    operand?.kind === "named"
-      ? operand.definition.name
-      : operand?.kind === "member"
-        ? operand.member.name
-        : operand?.kind === "local" && operand.local.role !== "static"
-          ? operand.local.name
-          : undefined;
-  return operand && declared === written ? { kind: "nameOf", type, constant: written, operand } : binder.text(written);
 }
 
 function bindPszCall(binder: Binder, name: "String2Psz" | "Cast2Psz", syntax: Expression): Bound {
@@ -201,32 +160,5 @@ export function bindIntrinsic(binder: Binder, name: NamePart, values: readonly A
         : undefined;
     default:
       return undefined;
-  }
-}
-
-const macroFunctions = new Set(["Evaluate", "MCompile", "MExec", "MAssign", "Type"]);
-const memVarFunctions = new Set(["MExec", "MemVarGet", "MemVarPut", "VarGet", "VarPut"]);
-const lateFunctions = new Set(["Send", "IVarGet", "IVarPut", "CreateInstance", "ASend"]);
-
-/** What a call means for the routine around it, and for the person who reviews the migration. */
-export function noteRuntimeCall(binder: Binder, method: Method, values: readonly CallArgument[]): void {
-  if (method.attributes.length > 0 && findAttribute(method, "SupportedOSPlatformAttribute")?.arguments[0] === "windows")
-    binder.review("windowsOnly");
-  if (!/^(VoRuntime|XSharp)\b/.test(method.owner.namespace) || !method.owner.name.endsWith("Functions")) return;
-  if (macroFunctions.has(method.name)) binder.review("macro");
-  if (lateFunctions.has(method.name)) binder.review("lateBinding");
-  if (memVarFunctions.has(method.name) && binder.has("memvar")) binder.usesMemVarScope = true;
-  if (!binder.runtime.needsBlockText) return;
-  const [text, block] = [values[0]?.value, values[1]?.value];
-  const hasText = typeof text?.constant === "string" && text.constant.trim() !== "";
-  if (/^(OrdCondSet|DbSetOrderCondition)$/i.test(method.name) && block && !isNil(block) && !hasText) {
-    binder.warn(
-      runtimeDiffers("The official runtime ignores this FOR block when its text is empty; the shim applies it"),
-    );
-  }
-  if (method.name === "FReadStr") {
-    binder.warn(
-      runtimeDiffers("At the end of the file the shim sets FError() to 257; the official runtime leaves it at 0"),
-    );
   }
 }

@@ -3,7 +3,8 @@ import type { ExpressionOf, Literal, TypeKeyword, TypeSyntax } from "../../synta
 import type { Binder } from "../binder.js";
 import { asWritten, literal, type Bound } from "../bound.js";
 import { fitsIn, wrapInteger } from "../constant-folding.js";
-import { contentOf, convert, defaultOf, step } from "../conversions/convert.js";
+import { convert } from "../conversions/convert.js";
+import { contentOf, defaultOf, step } from "../conversions/steps.js";
 import { create, nil, nullPointer } from "../runtime-calls.js";
 import { bindValue } from "./bind-expression.js";
 

@@ -1,4 +1,5 @@
 import { needsMissingType, noTranslation, unknownMember, unknownName } from "../../diagnostics/catalogue/bodies.js";
+import { closestName } from "../../diagnostics/suggestion.js";
 import {
   describeType,
   dynamicType,
@@ -10,17 +11,15 @@ import {
 } from "../../symbols/index.js";
 import type { Expression, ExpressionOf, NamePart } from "../../syntax/tree/index.js";
 import type { Binder } from "../binder.js";
-import { pinned, type Bound, type BoundOf, type MethodTier } from "../bound.js";
+import { pinned, type Bound, type MethodTier } from "../bound.js";
 import { convert } from "../conversions/convert.js";
 import { isVoStruct } from "../declarations/source-symbols.js";
 import { tupleElements } from "../known-types.js";
 import { ancestry, delegateSignature, derivesFrom, lookupMembers, methodsOf, type Found } from "../member-lookup.js";
 import type { Namespace } from "../names/name-scope.js";
-import { functionCall, languageCall } from "../runtime-calls.js";
-import { closestName } from "../../diagnostics/suggestion.js";
 import { is } from "../type-categories.js";
 import { bindValue } from "./bind-expression.js";
-import { bindIndexedProperty } from "./indexing.js";
+import { lateMember } from "./late-members.js";
 import {
   bindSelf,
   findTypeOrNamespace,
@@ -214,46 +213,9 @@ export function bindMember(binder: Binder, syntax: ExpressionOf<"member">, use: 
   );
 }
 
-export function lateMember(binder: Binder, receiver: Bound, name: Bound): Bound {
-  binder.review("lateBinding");
-  return {
-    kind: "lateMember",
-    type: binder.type("usual"),
-    receiver: receiver.kind === "base" ? { kind: "self", type: receiver.type } : receiver,
-    name,
-  };
-}
-
 export function bindLateMember(binder: Binder, { target, name }: ExpressionOf<"lateMember">): Bound {
   const receiver = target ? bindValue(binder, target) : withTarget(binder);
   return lateMember(binder, receiver, convert(binder, bindValue(binder, name), binder.type("string")));
-}
-
-/** The runtime call that reads the member or, with `value`, assigns it. */
-export function accessLate(
-  binder: Binder,
-  { receiver, name, type }: BoundOf<"lateMember">,
-  ...value: [Bound] | []
-): Bound {
-  if (is(receiver.type, "usual"))
-    return languageCall(binder, value.length > 0 ? "LateSet" : "LateGet", type, receiver, name, ...value);
-  return functionCall(
-    binder,
-    value.length > 0 ? "IVarPut" : "IVarGet",
-    type,
-    convert(binder, receiver, binder.type("object")),
-    name,
-    ...value,
-  );
-}
-
-/** Finishes an expression that turns out to be read. */
-export function readLate(binder: Binder, bound: Bound): Bound {
-  if (bound.kind === "indexedProperty" && bound.arguments.length === 0) return bindIndexedProperty(binder, bound, []);
-  if (bound.kind !== "lateMember") return bound;
-  const read = accessLate(binder, bound);
-  read.end = bound.end;
-  return read;
 }
 
 export function bindConditionalAccess(binder: Binder, syntax: ExpressionOf<"conditionalAccess">): Bound {

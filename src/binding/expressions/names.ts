@@ -7,7 +7,7 @@ import { isInstanceVariable as isDeclaredInstance } from "../declarations/source
 import { isLocal, type DynamicVariable, type Local } from "../locals.js";
 import { delegateSignature, lookupMembers, methodsOf, type Found } from "../member-lookup.js";
 import type { Namespace } from "../names/name-scope.js";
-import { field, memVar, undeclared } from "./work-areas.js";
+import { field, memVar, undeclared } from "./dynamic-variables.js";
 
 export function bindSelf(binder: Binder, keyword: "self" | "super"): Bound {
   const type = binder.scope.type?.type;
@@ -22,7 +22,7 @@ export function typeArgumentsOf(binder: Binder, name: NamePart): Type[] | undefi
   return name.typeArguments?.map((argument) => binder.scope.resolveType(argument));
 }
 
-/** The field, property or event among `found`; an INSTANCE variable stands behind its ACCESS except inside that. */
+/** The field, property or event among `found`. An ACCESS or ASSIGN hides an INSTANCE variable, except in its own body. */
 export function pickVariable(binder: Binder, found: readonly Found[], name: string): Found | undefined {
   const variables = found.filter(({ member }) => member.kind !== "method");
   if (variables.length <= 1) return variables[0];
@@ -125,7 +125,7 @@ export function findMethods(binder: Binder, name: NamePart): Bound | undefined {
     return { kind: "methodGroup", type: noType, name: name.text, tiers, typeArguments, local: entry };
   }
   const imported = binder.scope.lookupGlobals(name.text).map((tier) => methodsOf(asFound(tier)));
-  // Where Core code did not reference the runtime, the shim only supplies what nothing else does.
+  // A Core project that did not reference the X# runtime gets a function of the shim only as a last resort.
   const isReferenced = binder.hasRuntime || binder.scope.program.options.referencesRuntime;
   const isStandIn = ({ member }: Found): boolean => !isReferenced && member.owner.namespace.startsWith("VoRuntime");
   const isFunction = (found: Found): boolean => found.member.owner.name.endsWith("Functions") && !isStandIn(found);

@@ -3,8 +3,9 @@ import type { Binder } from "../binder.js";
 import { asWritten, pinned, withoutParentheses, type Bound, type Operator } from "../bound.js";
 import { foldBinary } from "../constant-folding.js";
 import { convertsInCSharp } from "../conversions/classify.js";
-import { convert, step, toUsualValue } from "../conversions/convert.js";
+import { convert, toUsualValue } from "../conversions/convert.js";
 import { hasStandardCast } from "../conversions/standard.js";
+import { step } from "../conversions/steps.js";
 import { delegateSignature } from "../member-lookup.js";
 import { isNullPointer, knownCall } from "../runtime-calls.js";
 import {
@@ -65,44 +66,38 @@ function enumOperator(binder: Binder, operator: Operator, left: Bound, right: Bo
   return applyBinary(binder, operator, asNumber(left), asNumber(right));
 }
 
+function comparePointers(binder: Binder, operator: Operator, left: Bound, right: Bound): Bound {
+  const hasPointer =
+    left.type.kind === "pointer" || right.type.kind === "pointer" || (operator !== "==" && operator !== "!=");
+  const common = hasPointer ? pointerTo(binder.type("void")) : isNativeInteger(left.type) ? left.type : right.type;
+  const operand = (value: Bound): Bound => {
+    const address = value.type.kind === "pointer" ? pinned(value) : convert(binder, value, common);
+    return asWritten(address).type.kind === "null" ? address : pinned(address);
+  };
+  return binaryNode(binder.type("bool"), operator, operand(left), operand(right));
+}
+
+/** A pointer plus or minus an offset, or the distance between two pointers. A PTR counts in bytes. */
+function movePointer(binder: Binder, operator: Operator, pointer: Bound, offset: Bound, isFirst: boolean): Bound {
+  const typed = isVoidPointer(pointer.type) ? step(pointer, pointerTo(binder.type("byte")), "cast") : pinned(pointer);
+  if (offset.type.kind === "pointer")
+    return binaryNode(binder.type("long"), operator, typed, step(offset, typed.type, "cast"));
+  const distance = isInteger(offset.type) ? offset : convert(binder, offset, binder.type("int"));
+  const [left, right] = isFirst ? [typed, distance] : [distance, typed];
+  return step(binaryNode(typed.type, operator, left, right), pointer.type, "implicit");
+}
+
 function pointerOperator(binder: Binder, operator: Operator, left: Bound, right: Bound): Bound {
+  if (comparisons.includes(operator)) return comparePointers(binder, operator, left, right);
   const isAddress = ({ type }: Bound): boolean => type.kind === "pointer" || isNativeInteger(type);
-  if (comparisons.includes(operator)) {
-    const hasPointer =
-      left.type.kind === "pointer" || right.type.kind === "pointer" || (operator !== "==" && operator !== "!=");
-    const common = hasPointer ? pointerTo(binder.type("void")) : isNativeInteger(left.type) ? left.type : right.type;
-    const [a, b] = [left, right].map((value) =>
-      value.type.kind === "pointer" ? pinned(value) : convert(binder, value, common),
-    ) as [Bound, Bound];
-    return binaryNode(
-      binder.type("bool"),
-      operator,
-      asWritten(a).type.kind === "null" ? a : pinned(a),
-      asWritten(b).type.kind === "null" ? b : pinned(b),
-    );
-  }
   const [pointer, offset] = isAddress(left) ? [left, right] : [right, left];
-  if (pointer.type.kind === "pointer" && (operator === "+" || (operator === "-" && pointer === left))) {
-    const stepped = isVoidPointer(pointer.type)
-      ? step(pointer, pointerTo(binder.type("byte")), "cast")
-      : pinned(pointer);
-    if (offset.type.kind === "pointer")
-      return binaryNode(binder.type("long"), operator, stepped, step(offset, stepped.type, "cast"));
-    const distance = isInteger(offset.type) ? offset : convert(binder, offset, binder.type("int"));
-    return step(
-      pointer === left
-        ? binaryNode(stepped.type, operator, stepped, distance)
-        : binaryNode(stepped.type, operator, distance, stepped),
-      pointer.type,
-      "implicit",
-    );
-  }
+  if (pointer.type.kind === "pointer" && (operator === "+" || (operator === "-" && pointer === left)))
+    return movePointer(binder, operator, pointer, offset, pointer === left);
   if (is(left.type, "nint") && isInteger(right.type) && (operator === "+" || operator === "-"))
     return binaryNode(left.type, operator, left, convert(binder, right, binder.type("int")));
-  const [a, b] = [left, right].map((value) =>
-    isAddress(value) ? pinned(convert(binder, value, binder.type("long"), "cast")) : value,
-  ) as [Bound, Bound];
-  const result = applyBinary(binder, operator, a, b);
+  const asNumber = (value: Bound): Bound =>
+    isAddress(value) ? pinned(convert(binder, value, binder.type("long"), "cast")) : value;
+  const result = applyBinary(binder, operator, asNumber(left), asNumber(right));
   return isNativeInteger(pointer.type) ? convert(binder, result, pointer.type, "cast") : result;
 }
 
@@ -141,7 +136,7 @@ export function usualOperator(binder: Binder, operator: Operator, left: Bound, r
   return applied && binaryNode(applied.type, operator, ...(applied.operands as [Bound, Bound]));
 }
 
-/** C# would take the `+` of a FLOAT or DATE for a string beside it. */
+/** An operand of a concatenation. Given a FLOAT or DATE, C# would call that type's `+` for a USUAL instead. */
 function joined(binder: Binder, value: Bound): Bound {
   if (!hasUsualOperators(value)) return value;
   return knownCall(binder.type("object"), "ToString", binder.type("string"), [], pinned(value));
@@ -191,7 +186,7 @@ export function applyBinary(binder: Binder, operator: Operator, left: Bound, rig
   }
   if (left.type.kind === "dynamic" || right.type.kind === "dynamic")
     return binaryNode(dynamicType, operator, left, right);
-  // Each of the two converts to the other, so the left one decides.
+  // FLOAT and CURRENCY convert to each other, so C# cannot choose; X# takes the left operand's type.
   if ([left, right].some(({ type }) => is(type, "voFloat")) && [left, right].some(({ type }) => is(type, "currency")))
     return applyBinary(binder, operator, left, pinned(convert(binder, right, left.type)));
   const key = operatorKeys[operator] ?? "";

@@ -1,15 +1,27 @@
-import { inTermsOf, nullableElement, type Type } from "../../symbols/index.js";
+import { inTermsOf, nullableElement, type Constant, type Type } from "../../symbols/index.js";
 import { apparentType, negatedType } from "../apparent-type.js";
 import type { Binder } from "../binder.js";
 import { pinned, withoutParentheses, type Bound, type Operator } from "../bound.js";
 import { fitsIn, wrapInteger } from "../constant-folding.js";
-import { convert, step } from "../conversions/convert.js";
+import { convert } from "../conversions/convert.js";
+import { step } from "../conversions/steps.js";
 import { lookupMembers, methodsOf } from "../member-lookup.js";
 import { is, isEnum, isInteger, isSystemFraction, isSystemNumber, underlying } from "../type-categories.js";
 import { failOperands, promoted } from "./arithmetic.js";
 import { userOperator } from "./user-operators.js";
 
 const operatorKeys = { "+": "op_unaryplus", "-": "op_unarynegation", "~": "op_onescomplement", "!": "op_logicalnot" };
+
+function foldUnary(operator: "+" | "-" | "~", value: Constant | undefined, type: Type): bigint | number | undefined {
+  if (typeof value !== "bigint" && typeof value !== "number") return undefined;
+  if (operator === "+") return value;
+  return operator === "-" ? -value : wrapInteger(~BigInt(value), type);
+}
+
+/** C#, like X#, reads -2147483648 as an INT, although the digits alone are a DWORD. */
+function hasDigitsOfSmallestInt(operand: Bound): boolean {
+  return operand.kind === "literal" && operand.constant === 1n << 31n && !/^0[xb]/i.test(operand.digits ?? "");
+}
 
 function numericUnary(binder: Binder, operator: "+" | "-" | "~", operand: Bound): Bound {
   const { constant: value, type: own } = operand;
@@ -19,13 +31,10 @@ function numericUnary(binder: Binder, operator: "+" | "-" | "~", operand: Bound)
       ? { kind: "unary", type: binder.type("long"), constant: -value, operator, operand }
       : numericUnary(binder, operator, step(operand, binder.type("double"), "cast"));
   }
-  // C#, like X#, reads -2147483648 as an INT.
-  const isSmallestInt = operand.kind === "literal" && value === 1n << 31n && !/^0[xb]/i.test(operand.digits ?? "");
+  const isSmallestInt = hasDigitsOfSmallestInt(operand);
   const type =
     operator === "-" && is(own, "uint") ? binder.type(isSmallestInt ? "int" : "long") : promoted(binder, own);
-  let constant = typeof value === "bigint" || typeof value === "number" ? value : undefined;
-  if (constant !== undefined && operator !== "+")
-    constant = operator === "-" ? -constant : wrapInteger(~BigInt(constant), type);
+  const constant = foldUnary(operator, value, type);
   const overflows = typeof constant === "bigint" && !fitsIn(constant, type);
   const result: Bound = {
     kind: "unary",

@@ -78,7 +78,7 @@ function needsRealUsual({ name, owner, parameters }: Method, values: readonly Bo
   return is(owner.type, "voFloat") || is(owner.type, "symbol");
 }
 
-/** The same, for operands of which some may be nullable. */
+/** The operator that one of the operands' types declares, lifted if an operand is nullable. */
 export function userOperator(binder: Binder, key: string, values: readonly Bound[]): AppliedOperator | undefined {
   const rivals = declaredOperators(
     binder,

@@ -1,44 +1,14 @@
 import { noType } from "../../symbols/index.js";
 import type { Expression, ExpressionOf } from "../../syntax/tree/index.js";
 import { newFunction, type Binder } from "../binder.js";
-import { byValue, pinned, type Bound, type BoundLambda } from "../bound.js";
+import { pinned, type Bound, type BoundLambda } from "../bound.js";
 import { evaluate } from "../bound-statements.js";
 import { convert, toUsualValue } from "../conversions/convert.js";
-import { functionCall, languageType, staticCall, staticField, type SupportType } from "../runtime-calls.js";
+import { functionCall, languageType, staticCall } from "../runtime-calls.js";
 import { is } from "../type-categories.js";
 import { bindValue } from "./bind-expression.js";
+import { field } from "./dynamic-variables.js";
 import { findVariable } from "./names.js";
-
-// Variables that are found by name at run time. Each is an indexer, so that it can be read, assigned and updated.
-
-function byName(binder: Binder, owner: SupportType, store: string, keys: readonly Bound[]): Bound {
-  if (!binder.hasRuntime) binder.reject("Memory variables and work areas need the VO or Vulcan dialect");
-  const receiver = staticField(languageType(binder, owner), store, binder.type("object"));
-  return { kind: "index", type: binder.type("usual"), receiver, arguments: byValue(keys) };
-}
-
-export function memVar(binder: Binder, name: Bound): Bound {
-  return byName(binder, "VoLanguage", "MemVar", [name]);
-}
-
-export function undeclared(binder: Binder, name: string): Bound {
-  binder.fieldUses++;
-  return byName(binder, "VoLanguage", "Undeclared", [binder.text(name)]);
-}
-
-export function field(binder: Binder, area: Bound | undefined, name: Bound): Bound {
-  binder.fieldUses++;
-  return byName(binder, "DataLanguage", "Field", area ? [toUsualValue(binder, area), name] : [name]);
-}
-
-/** Whether assigning to it may create a private variable. */
-export function isMemVar(target: Bound): boolean {
-  return (
-    target.kind === "index" &&
-    target.receiver.kind === "member" &&
-    target.receiver.owner.definition.name === "VoLanguage"
-  );
-}
 
 function bindArea(binder: Binder, area: string | Expression): Bound {
   return typeof area === "string" ? binder.text(area) : bindValue(binder, area);

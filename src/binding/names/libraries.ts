@@ -40,7 +40,7 @@ export class Libraries {
     }
   }
 
-  /** Those of all the classes of functions. Every file asks for much the same names. */
+  /** The functions, globals and defines of all references. Cached, as every file asks for much the same names. */
   findMembers(nameKey: string): readonly Member[] {
     let found = this.members.get(nameKey);
     if (!found) {

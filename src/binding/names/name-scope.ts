@@ -24,7 +24,7 @@ function isOfOtherConfiguration(meaning: Meaning): boolean {
   return meaning.kind === "named" && "isActive" in meaning.definition && meaning.definition.isActive === false;
 }
 
-/** The place of a piece of code, and what names mean there. Locals and members are the body binder's concern. */
+/** Where a piece of code stands, and which types and functions it sees there. `Binder` adds locals and members. */
 export class NameScope {
   readonly program: Program;
   readonly unit: SourceUnit;

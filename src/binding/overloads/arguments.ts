@@ -1,4 +1,3 @@
-import { derivesFrom } from "../member-lookup.js";
 import { noTranslation } from "../../diagnostics/catalogue/bodies.js";
 import {
   arrayOf,
@@ -9,8 +8,6 @@ import {
   type Property,
   type Type,
 } from "../../symbols/index.js";
-import { findVariable } from "../expressions/names.js";
-import type { Argument, Expression } from "../../syntax/tree/index.js";
 import type { Binder } from "../binder.js";
 import {
   assignTo,
@@ -22,41 +19,17 @@ import {
   type Bound,
   type BoundArgument,
 } from "../bound.js";
-import { convert, defaultOf, toUsualValue } from "../conversions/convert.js";
-import { bindTarget, isAssignable, isVariable, markAssigned, store } from "../expressions/assignment.js";
-import { bindValue } from "../expressions/bind-expression.js";
+import { convert, toUsualValue } from "../conversions/convert.js";
+import { defaultOf } from "../conversions/steps.js";
+import { isAssignable, isVariable, markAssigned, store } from "../expressions/assignment.js";
 import type { Local } from "../locals.js";
+import { derivesFrom } from "../member-lookup.js";
 import { create, isNullPointer, nil, nullPointer } from "../runtime-calls.js";
 import { is } from "../type-categories.js";
 import { takesAddressAsReference, type CallArgument, type Candidate } from "./candidates.js";
-import { canOmit, defaultArgument } from "./defaults.js";
+import { defaultArgument } from "./defaults.js";
+import { canOmit } from "./optional-parameters.js";
 import { choose, type Choice } from "./resolve.js";
-
-/** Without /namedargs, `x := 1` assigns. Where there is no such variable, it can only name a parameter. */
-function namedWithoutSwitch(binder: Binder, syntax: Expression): { name: string; value: Expression } | undefined {
-  if (syntax.kind !== "assignment" || syntax.operator || syntax.target.kind !== "name" || binder.has("undeclared"))
-    return undefined;
-  return findVariable(binder, syntax.target.name, false)
-    ? undefined
-    : { name: syntax.target.name.text, value: syntax.value };
-}
-
-export function bindArguments(binder: Binder, written: readonly Argument[]): CallArgument[] {
-  return written.map(({ name, modifier: passing, value, declares }): CallArgument => {
-    const named = value && !passing ? namedWithoutSwitch(binder, value) : undefined;
-    if (named) return { name: named.name, value: bindValue(binder, named.value) };
-    if (value && passing === "out") return { name: name?.text, passing, value: bindTarget(binder, value) };
-    if (value) return { name: name?.text, passing, value: bindValue(binder, value) };
-    if (!passing) return {};
-    const declare = (type: Type): Bound => {
-      const local = declares && declares.name.text !== "_" ? binder.declare(declares.name, type) : undefined;
-      return { kind: "declaration", type, local, showsType: declares?.type !== undefined };
-    };
-    return declares?.type
-      ? { passing, value: declare(binder.scope.resolveType(declares.type)) }
-      : { name: name?.text, passing, declare };
-  });
-}
 
 /** The arguments of a call in C#, and what must happen around it for those that X# passes by reference and C# cannot. */
 export class Passing {
@@ -95,7 +68,7 @@ export class Passing {
       markAssigned(binder, value);
       return value;
     }
-    // The callee can tell NULL by comparing the parameter's address with it.
+    // NULL goes as a reference to address 0, which the callee can test with `@parameter == NULL`.
     if (value.type.kind === "null" || isNullPointer(value))
       return { kind: "unary", type, operator: "*", operand: convert(binder, value, pointerTo(type), "cast") };
     if (value.type.kind === "pointer" && sameType(value.type.element, type))
@@ -178,11 +151,15 @@ function passOne(
   }
   if (value.kind === "declaration")
     binder.fail(noTranslation("An OUT variable for a parameter that is passed by value"));
+  return { name, value: passByValue(binder, value, parameter, type) };
+}
+
+/** An imported function declares a PSZ as an IntPtr; `type` is then still PSZ. */
+function passByValue(binder: Binder, value: Bound, parameter: Parameter, type: Type): Bound {
   const converted = convert(binder, value, type);
-  const isPszAsAddress = is(type, "psz") && is(parameter.type, "nint");
-  if (isPszAsAddress && (converted.kind === "default" || is(value.type, "nint")))
-    return { name, value: converted.kind === "default" ? nullPointer(binder) : value };
-  return { name, value: isPszAsAddress ? convert(binder, converted, parameter.type) : converted };
+  if (!is(type, "psz") || !is(parameter.type, "nint")) return converted;
+  if (converted.kind === "default") return nullPointer(binder);
+  return is(value.type, "nint") ? value : convert(binder, converted, parameter.type);
 }
 
 /** What stands for `...` goes in `__arglist(...)`, even when it is nothing. */

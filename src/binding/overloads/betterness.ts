@@ -101,7 +101,7 @@ export function compareInCSharp(
     (first.isExpanded ? first.member.parameters.length - second.member.parameters.length : 0) ||
     (dominance(values.map((_, i) => compareSpecificity(declared(first, i), declared(second, i)))) ?? 0) ||
     prefer(passesByValue(first), passesByValue(second)) ||
-    // Of an array and a span for the same PARAMS, either does the same.
+    // Overloads that differ only in a PARAMS array or span do the same, so the tie goes to the array.
     prefer(first.parameterTypes.at(-1)?.kind === "array", second.parameterTypes.at(-1)?.kind === "array")
   );
 }

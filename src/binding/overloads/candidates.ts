@@ -1,5 +1,18 @@
-import { findAttribute, inTermsOf, isReferenceType, isValueType, sameType, substitute } from "../../symbols/index.js";
-import type { Method, NamedType, Parameter, Property, Type, TypeParameter } from "../../symbols/index.js";
+import {
+  findAttribute,
+  inTermsOf,
+  isByReference,
+  isReferenceType,
+  isValueType,
+  sameType,
+  substitute,
+  type Method,
+  type NamedType,
+  type Parameter,
+  type Property,
+  type Type,
+  type TypeParameter,
+} from "../../symbols/index.js";
 import type { Binder } from "../binder.js";
 import type { Bound } from "../bound.js";
 import { converts, type Rules } from "../conversions/classify.js";
@@ -7,8 +20,8 @@ import { hasStandardConversion, isSubtype } from "../conversions/standard.js";
 import { isClipper, isVoStruct } from "../declarations/source-symbols.js";
 import type { Found } from "../member-lookup.js";
 import { is, isNativeInteger } from "../type-categories.js";
-import { hasDefault } from "./defaults.js";
 import { inferTypeArguments } from "./inference.js";
+import { hasDefault } from "./optional-parameters.js";
 
 export interface CallArgument {
   readonly name?: string;
@@ -70,7 +83,7 @@ function positionsOf(
 /** Whether `@x` for this parameter means "by reference" and not "the address of". */
 export function takesAddressAsReference(binder: Binder, value: Bound, parameter: Parameter, target: Type): boolean {
   if (value.kind !== "address") return false;
-  if (parameter.passing === "ref" || parameter.passing === "out") return true;
+  if (isByReference(parameter)) return true;
   const { operand } = value;
   if (
     (operand.kind === "local" && operand.local.isDim) ||
@@ -80,35 +93,47 @@ export function takesAddressAsReference(binder: Binder, value: Bound, parameter:
   return binder.has("vo7") && target.kind !== "pointer" && !isNativeInteger(target) && !is(target, "psz");
 }
 
-function fits(binder: Binder, argument: CallArgument, parameter: Parameter, target: Type, rules: Rules): boolean {
-  const isByReference = parameter.passing === "ref" || parameter.passing === "out";
-  const { value } = argument;
-  if (argument.declare) return isByReference || (rules !== "csharp" && is(target, "usual"));
-  if (!value) return true;
-  if (argument.isReceiver)
-    return (
-      sameType(value.type, target) ||
-      isSubtype(binder.types, value.type, target) ||
-      (rules === "lenient" && converts(binder, value, target, "csharp"))
-    );
-  if (rules === "csharp") {
-    return isByReference
-      ? argument.passing === parameter.passing && sameType(value.type, target)
-      : !argument.passing && converts(binder, value, target, rules);
-  }
-  const isAddress = takesAddressAsReference(binder, value, parameter, target);
-  const variable = isAddress && value.kind === "address" ? value.operand : value;
-  if (!isByReference) {
-    if (!argument.passing && !isAddress) return converts(binder, value, target, rules);
-    return (
-      ((parameter.isParams && is(target, "usual")) || parameter.passing === "in" || rules === "lenient") &&
-      converts(binder, variable, target, rules)
-    );
-  }
-  if (sameType(variable.type, target))
-    return argument.passing !== undefined || isAddress || binder.has("vo7") || rules === "lenient";
+function fitsAsReceiver(binder: Binder, value: Bound, target: Type, rules: Rules): boolean {
+  return (
+    sameType(value.type, target) ||
+    isSubtype(binder.types, value.type, target) ||
+    (rules === "lenient" && converts(binder, value, target, "csharp"))
+  );
+}
+
+/** For a REF or OUT parameter. `isMarked` tells that the call says REF, OUT or `@`. */
+function fitsByReference(binder: Binder, variable: Bound, isMarked: boolean, target: Type, rules: Rules): boolean {
+  if (sameType(variable.type, target)) return isMarked || binder.has("vo7") || rules === "lenient";
   if (variable.type.kind === "null") return binder.has("vo7");
   return rules === "lenient" && (variable.type.kind === "pointer" || converts(binder, variable, target, rules));
+}
+
+function fitsInXSharp(
+  binder: Binder,
+  value: Bound,
+  hasKeyword: boolean,
+  parameter: Parameter,
+  target: Type,
+  rules: Rules,
+): boolean {
+  const isAddress = takesAddressAsReference(binder, value, parameter, target);
+  const variable = isAddress && value.kind === "address" ? value.operand : value;
+  const isMarked = hasKeyword || isAddress;
+  if (isByReference(parameter)) return fitsByReference(binder, variable, isMarked, target, rules);
+  const toleratesMark =
+    (parameter.isParams && is(target, "usual")) || parameter.passing === "in" || rules === "lenient";
+  return (!isMarked || toleratesMark) && converts(binder, variable, target, rules);
+}
+
+function fits(binder: Binder, argument: CallArgument, parameter: Parameter, target: Type, rules: Rules): boolean {
+  const { value, passing } = argument;
+  if (argument.declare) return isByReference(parameter) || (rules !== "csharp" && is(target, "usual"));
+  if (!value) return true;
+  if (argument.isReceiver) return fitsAsReceiver(binder, value, target, rules);
+  if (rules !== "csharp") return fitsInXSharp(binder, value, passing !== undefined, parameter, target, rules);
+  return isByReference(parameter)
+    ? passing === parameter.passing && sameType(value.type, target)
+    : !passing && converts(binder, value, target, rules);
 }
 
 function satisfies(
@@ -140,6 +165,37 @@ function standsForPsz(parameter: Parameter): boolean {
   );
 }
 
+/** The parameters that get no argument. A PARAMS array that takes single elements never counts as one. */
+function leftOut(parameters: readonly Parameter[], positions: readonly number[], isExpanded: boolean): Parameter[] {
+  const count = parameters.length - (isExpanded ? 1 : 0);
+  return parameters.filter((_, i) => i < count && positions[i] !== i && !positions.includes(i));
+}
+
+/** The type arguments that the call names, or else those that its arguments imply. */
+function typeArgumentsFor(
+  binder: Binder,
+  { member, owner }: Found<Method>,
+  site: CallSite,
+  positions: readonly number[],
+  targets: readonly Type[],
+): readonly Type[] | undefined {
+  const given: Bound[] = [];
+  const formals: Type[] = [];
+  targets.forEach((formal, i) => {
+    const value = site.arguments[i]?.value;
+    if (!value) return;
+    const isReference = value.kind === "address" && member.parameters[positions[i] as number]?.passing !== "value";
+    given.push(isReference ? value.operand : value);
+    formals.push(formal);
+  });
+  const found = site.typeArguments ?? inferTypeArguments(binder, member.typeParameters, given, formals);
+  return found && satisfies(binder, member.typeParameters, found, owner) ? found : undefined;
+}
+
+function takesAnyCount(member: Method | Property): boolean {
+  return member.kind === "method" && (member.isVariadic || isClipper(member) || isUntyped(member));
+}
+
 function tryForm<Kind extends Method | Property>(
   binder: Binder,
   { member, owner }: Found<Kind>,
@@ -148,17 +204,11 @@ function tryForm<Kind extends Method | Property>(
 ): Candidate<Kind> | undefined {
   const { parameters } = member;
   const { rules } = site;
-  const takesAnyCount =
-    rules === "lenient" && member.kind === "method" && (member.isVariadic || isClipper(member) || isUntyped(member));
-  const positions = positionsOf(parameters, site, isExpanded, takesAnyCount);
+  const positions = positionsOf(parameters, site, isExpanded, rules === "lenient" && takesAnyCount(member));
   if (!positions) return undefined;
-  let usesDefaults = false;
-  for (let i = 0; i < parameters.length - (isExpanded ? 1 : 0); i++) {
-    if (positions[i] === i || positions.includes(i)) continue;
-    const parameter = parameters[i] as Parameter;
-    if (!parameter.isOptional && (rules === "csharp" || !hasDefault(parameter))) return undefined;
-    usesDefaults = true;
-  }
+  const omitted = leftOut(parameters, positions, isExpanded);
+  if (!omitted.every((parameter) => (rules === "csharp" ? parameter.isOptional : hasDefault(parameter))))
+    return undefined;
 
   const unknowns = member.kind === "method" ? member.typeParameters : [];
   if (site.typeArguments && site.typeArguments.length !== unknowns.length) return undefined;
@@ -167,41 +217,29 @@ function tryForm<Kind extends Method | Property>(
       const type = types[position] ?? site.arguments[i]?.value?.type ?? binder.type("object");
       return (isExpanded && position === parameters.length - 1 && paramsElement(type)) || type;
     });
-  let parameterTypes = parameters.map((parameter) =>
+  const declared = parameters.map((parameter) =>
     rules !== "csharp" && standsForPsz(parameter) ? binder.type("psz") : inTermsOf(owner, parameter.type),
   );
-  let typeArguments = site.typeArguments ?? [];
-  if (unknowns.length > 0) {
-    const given: Bound[] = [];
-    const formals: Type[] = [];
-    targetsFor(parameterTypes).forEach((formal, i) => {
-      const value = site.arguments[i]?.value;
-      if (!value) return;
-      given.push(
-        value.kind === "address" && parameters[positions[i] as number]?.passing !== "value" ? value.operand : value,
-      );
-      formals.push(formal);
-    });
-    const inferred = site.typeArguments ?? inferTypeArguments(binder, unknowns, given, formals);
-    if (!inferred || !satisfies(binder, unknowns, inferred, owner)) return undefined;
-    typeArguments = inferred;
-    parameterTypes = parameterTypes.map((type) => substitute(type, unknowns, inferred));
-  }
+  const isGeneric = member.kind === "method" && unknowns.length > 0;
+  const typeArguments = isGeneric
+    ? typeArgumentsFor(binder, { member, owner }, site, positions, targetsFor(declared))
+    : [];
+  if (!typeArguments) return undefined;
+
+  const parameterTypes = isGeneric ? declared.map((type) => substitute(type, unknowns, typeArguments)) : declared;
   const targets = targetsFor(parameterTypes);
   for (let i = 0; i < positions.length; i++) {
     const parameter = parameters[positions[i] as number];
     if (parameter && !fits(binder, site.arguments[i] as CallArgument, parameter, targets[i] as Type, rules))
       return undefined;
   }
-  const returnType = substitute(
-    inTermsOf(owner, member.kind === "method" ? member.returnType : member.type),
-    unknowns,
-    typeArguments,
-  );
+  const result = inTermsOf(owner, member.kind === "method" ? member.returnType : member.type);
+  const returnType = substitute(result, unknowns, typeArguments);
+  const usesDefaults = omitted.length > 0;
   return { member, owner, typeArguments, parameterTypes, positions, targets, isExpanded, usesDefaults, returnType };
 }
 
-/** How the shim declares a function that is untyped in X#. */
+/** The shim declares a function that is untyped in X# with optional USUAL parameters. */
 function isUntyped({ parameters }: Method): boolean {
   return parameters.length > 0 && parameters.every(({ type, isOptional }) => isOptional && is(type, "usual"));
 }
@@ -213,7 +251,7 @@ export function candidateFor<Kind extends Method | Property>(
 ): Candidate<Kind> | undefined {
   const last = found.member.parameters.at(-1);
   if (!last?.isParams) return tryForm(binder, found, site, false);
-  // A USUAL converts to any array, and NULL to a Clipper routine's: X# takes both for one element.
+  // A USUAL or NULL could convert to the whole PARAMS array, but X# passes it as one element.
   const argument = site.arguments[found.member.parameters.length - 1];
   const type = argument?.value?.type;
   const isElement =

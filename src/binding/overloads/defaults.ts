@@ -1,37 +1,15 @@
-import { findAttribute, isValueType, nullType, type Constant, type Parameter, type Type } from "../../symbols/index.js";
+import { isValueType, nullType, type Constant, type Parameter, type Type } from "../../symbols/index.js";
 import type { Binder } from "../binder.js";
 import { literal, type Bound } from "../bound.js";
 import { fitsIn } from "../constant-folding.js";
-import { convert, defaultOf } from "../conversions/convert.js";
+import { convert } from "../conversions/convert.js";
+import { defaultOf } from "../conversions/steps.js";
 import { sourceDefault } from "../declarations/source-symbols.js";
 import { bindValue } from "../expressions/bind-expression.js";
 import { LocalScope } from "../locals.js";
 import { create, nil } from "../runtime-calls.js";
 import { is, isSystemFraction, isSystemNumber, underlying } from "../type-categories.js";
-
-/** X# keeps defaults in an attribute of its own: a value, and how to read it. */
-const storedForms = ["plain", "nil", "date", "symbol", "psz", "pointer", "decimal"] as const;
-
-function storedDefault(parameter: Parameter): readonly unknown[] | undefined {
-  const stored = findAttribute(parameter, "DefaultParameterValueAttribute")?.arguments;
-  return stored?.length === 2 ? stored : undefined;
-}
-
-/** Whether an X# caller may leave the parameter out. */
-export function hasDefault(parameter: Parameter): boolean {
-  return parameter.isOptional || sourceDefault(parameter) !== undefined || storedDefault(parameter) !== undefined;
-}
-
-/** Whether leaving it out in C# gives the value that X# gives. */
-export function canOmit(parameter: Parameter): boolean {
-  if (!parameter.isOptional) return false;
-  const stored = storedDefault(parameter);
-  return (
-    !stored ||
-    (storedForms[Number(stored[1])] === "nil" && is(parameter.type, "usual")) ||
-    (stored[0] === parameter.defaultValue && !is(parameter.type, "usual"))
-  );
-}
+import { storedDefault, storedForms } from "./optional-parameters.js";
 
 export function constantOf(binder: Binder, value: Constant, type: Type): Bound {
   if (value === null) return isValueType(type) && !is(type, "usual") ? defaultOf(type) : literal(nullType, null);

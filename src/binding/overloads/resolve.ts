@@ -38,6 +38,7 @@ export function choose<Kind extends Method | Property>(
       : compareInXSharp(binder, site.arguments, first, second)) ||
     compareInCSharp(binder, site.arguments, first, second) ||
     compareDepth(binder, first, second);
+  // By X#'s conversions the overload for a CHAR would win, and `Console.Write(anEnum)` print a character.
   const isEnumBesideChar =
     site.rules === "xsharp" &&
     !binder.hasRuntime &&

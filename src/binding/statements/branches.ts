@@ -1,12 +1,13 @@
-import { asTypeOrNamespace } from "../expressions/members.js";
 import { nullableElement } from "../../symbols/index.js";
 import type { StatementOf, SwitchSection, VariableSyntax } from "../../syntax/tree/index.js";
 import type { Binder } from "../binder.js";
 import { pinned, readLocal, type Bound } from "../bound.js";
 import { prefixed, type BoundSection, type BoundStatement, type BoundVariable } from "../bound-statements.js";
-import { contentOf, convert, toCondition } from "../conversions/convert.js";
+import { convert, toCondition } from "../conversions/convert.js";
+import { contentOf } from "../conversions/steps.js";
 import type { BranchEffect } from "../definite-assignment.js";
 import { bindValue } from "../expressions/bind-expression.js";
+import { asTypeOrNamespace } from "../expressions/members.js";
 import { is, isEnum, isSystemNumber } from "../type-categories.js";
 import { bindBlock, bindStatements } from "./bind-statement.js";
 import { bindVariables } from "./declarations.js";

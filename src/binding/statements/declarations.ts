@@ -3,12 +3,14 @@ import type { Expression, StatementOf, VariableSyntax } from "../../syntax/tree/
 import type { Binder } from "../binder.js";
 import { assignTo, pinned, readLocal, type Bound } from "../bound.js";
 import { evaluate, type BoundStatement, type BoundVariable } from "../bound-statements.js";
-import { convert, defaultOf } from "../conversions/convert.js";
+import { convert } from "../conversions/convert.js";
+import { defaultOf } from "../conversions/steps.js";
 import { store } from "../expressions/assignment.js";
 import { bindValue } from "../expressions/bind-expression.js";
-import { arraySize, bindTupleOf } from "../expressions/creation.js";
+import { arraySize } from "../expressions/creation.js";
+import { memVar } from "../expressions/dynamic-variables.js";
 import { findVariable } from "../expressions/names.js";
-import { memVar } from "../expressions/work-areas.js";
+import { bindTupleOf } from "../expressions/tuples.js";
 import { tupleElements } from "../known-types.js";
 import { delegateSignature, lookupMembers, methodsOf } from "../member-lookup.js";
 import { naturalDelegate } from "../overloads/method-groups.js";

@@ -10,7 +10,7 @@ import { bindTarget, increment, store, update } from "../expressions/assignment.
 import { combine } from "../expressions/binary.js";
 import { bindValue } from "../expressions/bind-expression.js";
 import { conditional } from "../expressions/conditional.js";
-import { readLate } from "../expressions/members.js";
+import { readLate } from "../expressions/indexed-properties.js";
 import { bindUnary } from "../expressions/unary.js";
 import { constructionOf, lookupMembers, methodsOf, propertiesOf } from "../member-lookup.js";
 import { languageCall } from "../runtime-calls.js";

@@ -3,12 +3,14 @@ import type { Expression, ExpressionOf, StatementOf } from "../../syntax/tree/in
 import type { Binder } from "../binder.js";
 import { asWritten, byValue, withoutParentheses, type Bound, type BoundOf } from "../bound.js";
 import { evaluate, type BoundStatement } from "../bound-statements.js";
-import { convert, defaultOf } from "../conversions/convert.js";
+import { convert } from "../conversions/convert.js";
+import { defaultOf } from "../conversions/steps.js";
 import { bindIncrement } from "../expressions/assignment.js";
+import { bindArguments } from "../expressions/bind-arguments.js";
 import { bindValue } from "../expressions/bind-expression.js";
 import { formatted } from "../expressions/literals.js";
 import { constructorsOf } from "../member-lookup.js";
-import { bindArguments, passArguments } from "../overloads/arguments.js";
+import { passArguments } from "../overloads/arguments.js";
 import { resolve } from "../overloads/resolve.js";
 import { create, functionCall, knownCall, nil, staticCall } from "../runtime-calls.js";
 import { is } from "../type-categories.js";

@@ -110,18 +110,23 @@ export class Declarations {
     return this.spelled(block, prefix) || (fallback ? this.spelled("", fallback.split(".")) : "");
   }
 
-  private addType(syntax: TypeDeclaration, outer: NameScope, owner?: SourceType): void {
+  /** The type of this name and arity that an earlier declaration has made. */
+  private findDeclared(syntax: TypeDeclaration, namespace: string, owner?: SourceType): SourceType | undefined {
     const { program } = this;
     const key = syntax.name.text.toLowerCase();
     const arity = typeParametersOf(syntax).length;
-    const existing = (
-      owner?.findNestedTypes(key) ?? program.assembly.findTypes(outer.namespace.toLowerCase(), key)
-    ).find(
+    return (owner?.findNestedTypes(key) ?? program.assembly.findTypes(namespace.toLowerCase(), key)).find(
       (other) =>
         other.ownTypeParameters.length === arity &&
-        other.namespace === outer.namespace &&
+        other.namespace === namespace &&
         program.sameName(other.name, syntax.name.text),
     );
+  }
+
+  private addType(syntax: TypeDeclaration, outer: NameScope, owner?: SourceType): void {
+    const { program } = this;
+    const arity = typeParametersOf(syntax).length;
+    const existing = this.findDeclared(syntax, outer.namespace, owner);
     const isPart =
       existing?.parts[0]?.syntax.form === syntax.form &&
       (existing.has("partial") || syntax.modifiers.includes("partial"));
@@ -138,7 +143,7 @@ export class Declarations {
     for (const member of syntax.members) if (member.kind === "type") this.addType(member, scope, type);
   }
 
-  /** Another spelling resolves these, unless case matters. */
+  /** Why C# refuses this name for a type. The type then changes its case, which only /cs would notice. */
   private clashOf(name: string, namespace: string, owner: SourceType | undefined): string | undefined {
     if (this.program.options.switches.cs) return undefined;
     if (owner) return owner.name === name ? "a nested type cannot have the name of its class" : undefined;

@@ -15,8 +15,8 @@ function wantedName(member: SourceMemberBase): string {
   return member.inheritedName ?? plainName(member.sourceName);
 }
 
-/** In X# a property does not hide an inherited field. */
-function isPropertyBelow({ owner }: SourceMemberBase, name: string): boolean {
+/** Whether a subclass has a property of this name. In C# it would hide an inherited field; in X# it does not. */
+function hasPropertyInSubclass({ owner }: SourceMemberBase, name: string): boolean {
   return owner.program.usage.accessorsInSubclasses(owner.name, name).some(({ spelling }) => spelling === name);
 }
 
@@ -35,8 +35,9 @@ function conflictOf(member: SourceMemberBase, name: string): string | undefined 
   if (member.kind !== "field" || member.isGlobal || member.visibility === "public") {
     return undefined;
   }
-  if (member.visibility !== "private" && isPropertyBelow(member, name)) return "a subclass has a property of that name";
-  // A subclass could no longer override the property.
+  if (member.visibility !== "private" && hasPropertyInSubclass(member, name))
+    return "a subclass has a property of that name";
+  // A field that hides a property would keep subclasses from overriding it.
   const hidesProperty = inheritedMembers(owner, key).some(
     (other) => other.member.kind === "property" && other.member.name === name,
   );
@@ -48,7 +49,7 @@ function isFree(member: SourceMemberBase, name: string): boolean {
   const key = name.toLowerCase();
   return (
     name !== owner.name &&
-    !isPropertyBelow(member, name) &&
+    !hasPropertyInSubclass(member, name) &&
     !owner.findNestedTypes(key).some((nested) => nested.name === name) &&
     !owner.declaredWithName(key).some((other) => other !== member && wantedName(other) === name) &&
     !inheritedMembers(owner, key).some((other) => other.member.name === name)

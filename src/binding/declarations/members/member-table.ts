@@ -86,7 +86,7 @@ export class MemberTable {
     return this.owner.program.keyOf(`${prefix}.${name.text}`);
   }
 
-  /** Halves that all stand in `#if` branches make one property for each branch. */
+  /** Joins ACCESS and ASSIGN. If all of them stand in `#if` branches, each branch gets a property of its own. */
   private addAccessors(routines: readonly AccessorRoutine[]): void {
     const branchOf = ({ syntax, scope }: AccessorRoutine): number => branchAt(scope.unit, syntax.start);
     const unconditional = routines.find((routine) => branchOf(routine) === 0);

@@ -1,16 +1,14 @@
 import { circularDeclaration } from "../../../diagnostics/catalogue/declarations.js";
-import { arrayOf, pointerTo } from "../../../symbols/index.js";
-import type { Constant, Field, Type } from "../../../symbols/index.js";
+import { arrayOf, pointerTo, type Constant, type Field, type Type } from "../../../symbols/index.js";
 import type { Expression, VariablesDeclaration, VariableSyntax } from "../../../syntax/tree/index.js";
 import { BindError } from "../../bind-error.js";
-import { bindConstant } from "../../constants.js";
 import type { NameScope } from "../../names/name-scope.js";
 import { underlying } from "../../type-categories.js";
 import { canBeConstant, tryConstant } from "../constants/constant-values.js";
+import { evaluateInTurn, type Evaluated } from "../constants/evaluation-stack.js";
 import { declaredType, failedType, orFailedType } from "../types/declared-types.js";
-import { type Evaluated, evaluateInTurn } from "../constants/evaluation-stack.js";
-import { SourceMemberBase } from "./source-member.js";
 import type { SourceType } from "../types/source-type.js";
+import { SourceMemberBase } from "./source-member.js";
 
 /** A field, global, define, or member of an enum or VOSTRUCT. */
 export class SourceField extends SourceMemberBase implements Field, Evaluated {
@@ -93,7 +91,7 @@ export class SourceField extends SourceMemberBase implements Field, Evaluated {
   private infer(initializer: Expression): void {
     let constant: Constant | undefined;
     this.typeCache = orFailedType(this.sourceName, () => {
-      const bound = bindConstant(initializer, this.outerScope);
+      const bound = this.owner.program.evaluateConstant(initializer, this.outerScope);
       const isTypeless = bound.type.kind === "null" || bound.type.kind === "none";
       const type = isTypeless ? this.owner.program.types.of("object") : underlying(bound.type);
       if (canBeConstant(type)) constant = bound.constant;

@@ -16,6 +16,10 @@ const emptyValues: Partial<Record<Category, readonly NullLiteral[]>> = {
   nint: ["null_ptr", "null_psz"],
 };
 
+function takesNull(type: Type): boolean {
+  return isReferenceType(type) || type.kind === "pointer" || nullableElement(type) !== undefined;
+}
+
 export class SourceParameter implements Parameter {
   readonly name: string;
   readonly isParams: boolean;
@@ -54,16 +58,16 @@ export class SourceParameter implements Parameter {
     return (this.declarableDefault ??= { value: this.asDeclarable(this.syntax.defaultValue) }).value;
   }
 
+  /** The default as C# can declare it in a signature; `null` also stands for `default`. */
   private asDeclarable(value: Expression): Constant | undefined {
     const { type } = this;
     if (value.kind === "default") return is(type, "usual") && value.type ? undefined : null;
     const literal = value.kind === "literal" ? value.literal.type : undefined;
     const category = categoryOf(type);
     if (category && emptyValues[category]?.some((empty) => empty === literal)) return null;
-    const takesNull = isReferenceType(type) || type.kind === "pointer" || nullableElement(type) !== undefined;
     if (literal === "null_string" && this.scope.switchAt("vo2", value.start))
       return is(type, "string") ? "" : undefined;
-    if (takesNull && (literal?.startsWith("null") || (literal === "nil" && !is(type, "string")))) return null;
+    if (takesNull(type) && (literal?.startsWith("null") || (literal === "nil" && !is(type, "string")))) return null;
     const element = nullableElement(type) ?? type;
     return canBeConstant(element) ? tryConstant(value, this.scope, element) : undefined;
   }

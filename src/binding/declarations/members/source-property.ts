@@ -9,6 +9,7 @@ import { OverridableMember } from "./overridable-member.js";
 import { declareParameters, type SourceParameter } from "./source-parameter.js";
 import type { SourceType } from "../types/source-type.js";
 
+/** One of the two accessors of a property. */
 export type Half = "get" | "set";
 
 /** The accessor of a property or of the one it overrides: an override may declare only one half. */
@@ -40,7 +41,7 @@ export abstract class SourcePropertyBase extends OverridableMember<Property> imp
     return this.declaredParameters;
   }
 
-  /** C# has no named indexers: it gets methods `get_Name` and `set_Name`, as it does to override such methods. */
+  /** Whether C# gets the methods `get_Name` and `set_Name`: it has no named indexers. An override follows its base. */
   get isMethodPair(): boolean {
     if (this.isIndexer) return false;
     return this.declaredParameters.length > 0 || this.overriddenInSource?.member.isMethodPair === true;
@@ -65,7 +66,10 @@ export abstract class SourcePropertyBase extends OverridableMember<Property> imp
     return base && halves.some((half) => this.declared(half) && accessorOf(base.member, half)) ? base : undefined;
   }
 
-  /** How C# gets a half that the source lacks: from the property that this one hides, or as a slot for subclasses. */
+  /**
+   * Why C# needs an accessor that the source lacks. A `forwarded` one calls the base property, which this one hides. A
+   * `placeholder` exists so that a subclass can override it.
+   */
   supplied(half: Half): "forwarded" | "placeholder" | undefined {
     if (this.declared(half) || this.isOverride || this.isMethodPair || this.isStatic) return undefined;
     const hidden = this.overriddenInSource?.member;

@@ -3,7 +3,7 @@ import type { Declaration, Expression } from "../../../syntax/tree/index.js";
 import { forEachNode } from "../routines/constructor-calls.js";
 import type { Program } from "../program.js";
 
-/** The X# compiler knows the assemblies of its own runtime by name. */
+/** The official runtime's assemblies. Each keeps its `Functions` class in the namespace of its own name. */
 // prettier-ignore
 const runtimeNamespaces = [
   "XSharp.Core", "XSharp.Data", "XSharp.RDD", "XSharp.RT", "XSharp.RT.Debugger", "XSharp.VO", "XSharp.XPP", "XSharp.VFP",

@@ -95,7 +95,7 @@ function matches(member: SourceMember, other: OwnedMember): boolean {
   return sameResult(member, other, declaredResult) || takesTypesOf(other);
 }
 
-/** A library can retype its members and have the subclasses' declarations follow. */
+/** With this attribute on the base class, a member overrides even if it declares another result type. */
 function takesTypesOf({ owner }: OwnedMember): boolean {
   return findAttribute(owner.definition, "TypesChangedAttribute") !== undefined;
 }

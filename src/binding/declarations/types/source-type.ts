@@ -246,7 +246,7 @@ export class SourceType implements TypeDefinition {
     if (start === this) return true;
     if (!(start instanceof SourceType) || start.program !== this.program || seen.has(start)) return false;
     seen.add(start);
-    // Fills the list of names that it inherits from, cyclic ones included.
+    // Reading `bases` fills `listedCache`, which unlike `bases` keeps the types that close a cycle.
     void start.bases;
     return [...start.listedCache.values()].some(
       (type) => type.kind === "named" && this.isReachedFrom(type.definition, seen),

@@ -144,7 +144,7 @@ export class SolutionUsage {
     const methods = this.clipperMethods.get(name) ?? [];
     const owners = new Set(methods.map(({ owner }) => owner));
     const relatives = new Map<string, string[]>();
-    // Any class can be made to implement an interface by a subclass.
+    // A subclass may implement an interface with an inherited method, so every class counts as related to these.
     const interfaces = [...owners].filter((owner) => this.interfaces.has(owner));
     for (const owner of owners) {
       for (const other of [...this.ancestorsOf(owner), ...interfaces]) {

@@ -3,7 +3,9 @@ import { dialectOf } from "../../../options/dialects.js";
 import type {
   Argument,
   Declaration,
+  EventDeclaration,
   Expression,
+  PropertyDeclaration,
   RoutineDeclaration,
   SourceUnit,
   TypeDeclaration,
@@ -98,7 +100,7 @@ function sharesArguments({ modifier, value }: Argument): boolean {
   return value?.kind === "call" && value.callee.kind === "name" && value.callee.name.text.toLowerCase() === "_args";
 }
 
-/** C# lets no constructor call read the object. */
+/** Whether the arguments of SUPER() or SELF() read the object, which C# does not allow there. */
 function passesOwnMember(
   { calls }: ConstructorCalls,
   routine: RoutineDeclaration,
@@ -135,19 +137,20 @@ class Summary {
       else if (declaration.kind === "variables" || declaration.kind === "memvars") {
         this.hasFunctions ||= !type;
         for (const { initializer } of declaration.variables) this.scan(initializer, owner);
-      } else if (declaration.kind === "property" || declaration.kind === "event") {
-        const name = declaration.name.text.toLowerCase();
-        for (const { form, body } of declaration.accessors) {
-          if (form === "get" || form === "set")
-            this.accessors.push({ owner, name, spelling: declaration.name.text, half: form });
-          for (const node of body && "kind" in body ? [body] : (body ?? [])) this.scan(node, owner);
-        }
-        if (declaration.kind !== "property") continue;
-        if (declaration.accessors.length === 0)
-          this.accessors.push({ owner, name, spelling: declaration.name.text, half: "get" });
-        this.scan(declaration.initializer, owner);
-      }
+      } else if (declaration.kind === "property" || declaration.kind === "event") this.addAccessors(declaration, owner);
     }
+  }
+
+  private addAccessors(declaration: PropertyDeclaration | EventDeclaration, owner: string): void {
+    const spelling = declaration.name.text;
+    const name = spelling.toLowerCase();
+    for (const { form, body } of declaration.accessors) {
+      if (form === "get" || form === "set") this.accessors.push({ owner, name, spelling, half: form });
+      for (const node of body && "kind" in body ? [body] : (body ?? [])) this.scan(node, owner);
+    }
+    if (declaration.kind !== "property") return;
+    if (declaration.accessors.length === 0) this.accessors.push({ owner, name, spelling, half: "get" });
+    this.scan(declaration.initializer, owner);
   }
 
   private addType(type: TypeDeclaration): void {

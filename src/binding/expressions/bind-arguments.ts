@@ -1,0 +1,34 @@
+import type { Type } from "../../symbols/index.js";
+import type { Argument, Expression } from "../../syntax/tree/index.js";
+import type { Binder } from "../binder.js";
+import type { Bound } from "../bound.js";
+import type { CallArgument } from "../overloads/candidates.js";
+import { bindTarget } from "./assignment.js";
+import { bindValue } from "./bind-expression.js";
+import { findVariable } from "./names.js";
+
+/** Without /namedargs, `x := 1` assigns. Where there is no such variable, it can only name a parameter. */
+function namedWithoutSwitch(binder: Binder, syntax: Expression): { name: string; value: Expression } | undefined {
+  if (syntax.kind !== "assignment" || syntax.operator || syntax.target.kind !== "name" || binder.has("undeclared"))
+    return undefined;
+  return findVariable(binder, syntax.target.name, false)
+    ? undefined
+    : { name: syntax.target.name.text, value: syntax.value };
+}
+
+export function bindArguments(binder: Binder, written: readonly Argument[]): CallArgument[] {
+  return written.map(({ name, modifier: passing, value, declares }): CallArgument => {
+    const named = value && !passing ? namedWithoutSwitch(binder, value) : undefined;
+    if (named) return { name: named.name, value: bindValue(binder, named.value) };
+    if (value && passing === "out") return { name: name?.text, passing, value: bindTarget(binder, value) };
+    if (value) return { name: name?.text, passing, value: bindValue(binder, value) };
+    if (!passing) return {};
+    const declare = (type: Type): Bound => {
+      const local = declares && declares.name.text !== "_" ? binder.declare(declares.name, type) : undefined;
+      return { kind: "declaration", type, local, showsType: declares?.type !== undefined };
+    };
+    return declares?.type
+      ? { passing, value: declare(binder.scope.resolveType(declares.type)) }
+      : { name: name?.text, passing, declare };
+  });
+}
