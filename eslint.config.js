@@ -4,8 +4,8 @@ import { dirname, relative, resolve, sep } from "node:path";
 import typescript from "typescript-eslint";
 
 const basics = ["source", "diagnostics", "options"];
-const binder = [...basics, "syntax", "symbols", "metadata", "binding"];
-const translator = [...binder, "csharp", "rewrite", "conversion"];
+const binder = [...basics, "traversal", "syntax", "symbols", "metadata", "binding"];
+const translator = [...binder, "refine", "csharp", "rewrite", "tidy", "conversion"];
 
 /** What each folder of src/ may import from: only what comes before it in the pipeline. */
 const allowedImports = {
@@ -14,11 +14,14 @@ const allowedImports = {
   options: basics,
   syntax: basics,
   symbols: basics,
-  csharp: ["source"],
+  traversal: [],
+  csharp: ["source", "traversal"],
   metadata: [...basics, "symbols"],
   binding: binder,
+  refine: binder,
   // The rewriter fills in the result types of src/conversion/contract.ts.
-  rewrite: [...binder, "csharp", "conversion/contract.js"],
+  rewrite: [...binder, "refine", "csharp", "conversion/contract.js"],
+  tidy: ["csharp"],
   conversion: translator,
   report: translator,
   project: [...translator, "report"],
@@ -72,7 +75,7 @@ export default defineConfig(
     rules: { "no-restricted-syntax": ["error", comparedByName("dialect")] },
   },
   {
-    files: ["src/{syntax,binding,rewrite,conversion,report}/**/*.ts"],
+    files: ["src/{syntax,binding,refine,rewrite,conversion,report}/**/*.ts"],
     rules: { "no-restricted-syntax": ["error", comparedByName("dialect"), comparedByName("runtime")] },
   },
   { files: ["tests/**/*.ts"], extends: [typescript.configs.recommended] },

@@ -1,20 +1,14 @@
 import { unknownName } from "../diagnostics/catalogue/bodies.js";
-import type { NamedType } from "../symbols/index.js";
 import type { AttributeSyntax } from "../syntax/tree/index.js";
 import type { Binder } from "./binder.js";
-import type { Bound, BoundArgument } from "./bound.js";
+import type { Bound } from "./bound.js";
+import type { BoundAttribute } from "./bound-code.js";
 import { convert } from "./conversions/convert.js";
 import { bindValue } from "./expressions/bind-expression.js";
 import { constructorsOf, lookupMembers } from "./member-lookup.js";
 import { passArguments } from "./overloads/arguments.js";
 import type { CallArgument } from "./overloads/candidates.js";
 import { resolve } from "./overloads/resolve.js";
-
-export interface BoundAttribute {
-  readonly type: NamedType;
-  readonly arguments: readonly BoundArgument[];
-  readonly properties: readonly Bound[];
-}
 
 export function bindAttribute(binder: Binder, syntax: AttributeSyntax): BoundAttribute {
   const type =
@@ -35,5 +29,6 @@ export function bindAttribute(binder: Binder, syntax: AttributeSyntax): BoundAtt
     else values.push({ name: name?.text, value });
   }
   const choice = resolve(binder, type.definition.name, constructorsOf(binder, type), values);
-  return { type, arguments: passArguments(binder, choice, values).arguments, properties };
+  const passed = passArguments(binder, choice, values).arguments;
+  return { kind: "attribute", ...binder.findings, type, arguments: passed, properties };
 }

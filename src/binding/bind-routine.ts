@@ -1,8 +1,8 @@
 import { arrayOf } from "../symbols/index.js";
-import type { Block, Expression } from "../syntax/tree/index.js";
 import { Binder, newFunction } from "./binder.js";
 import { assignTo, readLocal, type Bound } from "./bound.js";
-import { evaluate, type BoundBlock, type BoundStatement } from "./bound-statements.js";
+import type { BodySyntax, BoundRoutine } from "./bound-code.js";
+import { evaluate, type BoundStatement } from "./bound-statements.js";
 import { convert } from "./conversions/convert.js";
 import { bindValue } from "./expressions/bind-expression.js";
 import { bindExpressionBody, isBlock, resultTypeOf } from "./expressions/lambdas.js";
@@ -11,16 +11,6 @@ import type { RoutineShape } from "./routine.js";
 import { create, functionCall, languageCall } from "./runtime-calls.js";
 import { bindBlock } from "./statements/bind-statement.js";
 import { missingResult } from "./statements/simple.js";
-
-export interface BoundRoutine {
-  readonly binder: Binder;
-  readonly parameters: readonly Local[];
-  /** What runs before the first statement. */
-  readonly prologue: readonly BoundStatement[];
-  readonly body: BoundBlock;
-  /** What runs however the body ends. */
-  readonly epilogue: readonly BoundStatement[];
-}
 
 function using(local: Local, initializer: Bound): BoundStatement {
   return { kind: "locals", isUsing: true, variables: [{ local, initializer, isImplied: true }] };
@@ -45,13 +35,12 @@ function unpack(
   });
 }
 
-export function bindRoutine(routine: RoutineShape, syntax: Block | Expression | readonly Expression[]): BoundRoutine {
+export function bindRoutine(routine: RoutineShape, syntax: BodySyntax): BoundRoutine {
   const binder = new Binder(routine);
   binder.at = "start" in syntax ? syntax.start : (syntax[0]?.start ?? 0);
   const parameters = routine.parameters.map(({ name, csharpName, type, passing }) =>
     Object.assign(binder.declare(name, type, "parameter"), { name: csharpName, passing }),
   );
-  for (const parameter of parameters) if (parameter.passing === "out") binder.flow.declareUnassigned(parameter);
   if (routine.argumentArray !== undefined)
     binder.argumentArray = binder.temporary(routine.argumentArray, arrayOf(binder.type("usual")), "parameter");
   binder.function = newFunction(resultTypeOf(binder, routine.returnType, routine.isAsync), 0);
@@ -77,8 +66,6 @@ export function bindRoutine(routine: RoutineShape, syntax: Block | Expression | 
     ? bindBlock(binder, syntax)
     : bindExpressionBody(binder, "kind" in syntax ? [syntax] : syntax);
 
-  binder.flow.leave(0);
-
   const prologue: BoundStatement[] = [];
   const epilogue: BoundStatement[] = [];
   if (binder.argumentArray) unpack(binder, binder.argumentArray, parameters, prologue, epilogue);
@@ -88,5 +75,14 @@ export function bindRoutine(routine: RoutineShape, syntax: Block | Expression | 
     prologue.push(using(binder.temporary("memVars", type), languageCall(binder, "MemVarScope", type)));
   }
   if (binder.pszScope) prologue.push(using(binder.pszScope, create(binder.pszScope.type)));
-  return { binder, parameters, prologue, body: { ...body, fallback: missingResult(binder) }, epilogue };
+  return {
+    kind: "routine",
+    ...binder.findings,
+    syntax,
+    parameters,
+    argumentArray: binder.argumentArray,
+    prologue,
+    body: { ...body, fallback: missingResult(binder) },
+    epilogue,
+  };
 }

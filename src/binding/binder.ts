@@ -7,7 +7,7 @@ import { sameType, type NamedType, type Type } from "../symbols/index.js";
 import type { Identifier } from "../syntax/tree/index.js";
 import { BindError } from "./bind-error.js";
 import { literal, type Bound } from "./bound.js";
-import { DefiniteAssignment } from "./definite-assignment.js";
+import type { Findings } from "./bound-code.js";
 import type { KnownTypes } from "./known-types.js";
 import { isLocal, LocalScope, type DynamicVariable, type Local } from "./locals.js";
 import type { NameScope } from "./names/name-scope.js";
@@ -20,9 +20,7 @@ export interface FunctionContext {
   /** What RETURN converts to; absent while a lambda's result is being inferred. */
   readonly resultType: Type | undefined;
   readonly returned: Bound[];
-
   readonly depth: number;
-  readonly isLocalFunction: boolean;
   loopDepth: number;
   /** A SWITCH is nearer than any loop. */
   isInSwitch?: boolean;
@@ -53,7 +51,6 @@ export class Binder {
   readsArgumentArray = false;
   /** How often a local that is no parameter has been named. */
   variableUses = 0;
-  readonly flow = new DefiniteAssignment();
   readonly allLocals: Local[] = [];
   readonly warnings: { readonly at: number; readonly message: Message }[] = [];
   readonly reviews: { readonly at: number; readonly topic: ReviewTopic }[] = [];
@@ -73,6 +70,12 @@ export class Binder {
     this.runtime = program.runtime;
     this.isCaseSensitive = program.options.switches.cs;
     this.function = newFunction(undefined, 0);
+  }
+
+  /** For when the binding is done. */
+  get findings(): Findings {
+    const { routine: shape, at: start, allLocals: locals, warnings, reviews } = this;
+    return { shape, start, locals, warnings, reviews };
   }
 
   has(name: SwitchName): boolean {
@@ -127,7 +130,6 @@ export class Binder {
   declare(name: Identifier | string, type: Type, role: Local["role"] = "variable"): Local {
     const text = typeof name === "string" ? name : name.text;
     const local = this.temporary(text, type, role);
-    local.clashes = role !== "static" && this.locals.claim(text) && role === "variable";
     this.locals.add(this.key(text), local);
     return local;
   }
@@ -154,9 +156,9 @@ export class Binder {
     return local;
   }
 
-  inScope<Result>(bind: () => Result, parent = this.locals, isFunction = false): Result {
+  inScope<Result>(bind: () => Result, parent = this.locals): Result {
     const outer = this.locals;
-    this.locals = new LocalScope(parent, isFunction);
+    this.locals = new LocalScope(parent);
     try {
       return bind();
     } finally {
@@ -168,7 +170,7 @@ export class Binder {
     const { function: outer, at } = this;
     this.function = context;
     try {
-      return this.flow.optional(() => this.inScope(bind, parent, true));
+      return this.inScope(bind, parent);
     } finally {
       this.function = outer;
       this.at = at;
@@ -176,11 +178,6 @@ export class Binder {
   }
 }
 
-export function newFunction(
-  resultType: Type | undefined,
-  depth: number,
-
-  isLocalFunction = false,
-): FunctionContext {
-  return { resultType, depth, isLocalFunction, returned: [], loopDepth: 0, isIterator: false };
+export function newFunction(resultType: Type | undefined, depth: number): FunctionContext {
+  return { resultType, depth, returned: [], loopDepth: 0, isIterator: false };
 }

@@ -21,8 +21,6 @@ export interface BoundVariable {
   readonly startValue?: Bound;
   /** The source left the type to be inferred. */
   readonly isImplied?: boolean;
-  /** The initializer names the variable, as a recursive lambda does. */
-  readonly readsItself?: boolean;
 }
 
 export interface BoundSection {

@@ -13,6 +13,8 @@ export type Operator =
 export interface BoundArgument {
   readonly name?: string;
   readonly passing?: "ref" | "out";
+  /** The source says OUT. Otherwise it may count on the variable keeping its value, as an OUT parameter lets it. */
+  readonly isMarkedOut?: boolean;
   readonly value: Bound;
 }
 

@@ -16,14 +16,10 @@ export interface Local {
   pin?: Local;
   /** Declared in a loop, with no value: it keeps what the last pass left in it. */
   survivesPasses?: boolean;
-  /** C# could not prove it assigned where it is read. */
-  needsDefault?: boolean;
   isRead?: boolean;
   isAssigned?: boolean;
   /** A part of this structure is assigned. */
   isModified?: boolean;
-  /** C# would see another local of this name in its scope. */
-  clashes?: boolean;
   /** Its declaration could not be bound, so its type is not known. */
   hasFailed?: boolean;
   isCaptured?: boolean;
@@ -38,33 +34,9 @@ export interface DynamicVariable {
 }
 
 export class LocalScope {
-  private readonly ownNames = new Set<string>();
   private readonly entries = new Map<string, Local | DynamicVariable>();
 
-  /** The names that this scope and those inside it have declared so far, short of lambdas. */
-  private readonly declared = new Set<string>();
-
-  constructor(
-    readonly parent?: LocalScope,
-    private readonly isFunction = false,
-  ) {}
-
-  /** Notes a name as C# spells it, and tells whether C# would refuse it here. */
-  claim(name: string): boolean {
-    const clashes = this.declared.has(name) || (!this.isFunction && this.parent?.surrounds(name) === true);
-    this.ownNames.add(name);
-    this.noteDeclared(name);
-    return clashes;
-  }
-
-  private surrounds(name: string): boolean {
-    return this.ownNames.has(name) || (!this.isFunction && this.parent?.surrounds(name) === true);
-  }
-
-  private noteDeclared(name: string): void {
-    this.declared.add(name);
-    if (!this.isFunction) this.parent?.noteDeclared(name);
-  }
+  constructor(readonly parent?: LocalScope) {}
 
   get isEmpty(): boolean {
     return this.entries.size === 0;

@@ -9,8 +9,15 @@ import type {
   TypeDefinition,
   Visibility,
 } from "../symbols/index.js";
-import type { Binder } from "./binder.js";
 import type { KnownTypes } from "./known-types.js";
+import type { NameScope } from "./names/name-scope.js";
+
+/** The place in the code from which members are looked up. */
+export interface LookupSite {
+  readonly scope: NameScope;
+  readonly types: KnownTypes;
+  has(name: "cs"): boolean;
+}
 
 export interface Found<Kind extends Member = Member> {
   readonly member: Kind;
@@ -46,10 +53,10 @@ export function derivesFrom(definition: TypeDefinition, base: TypeDefinition): b
   return false;
 }
 
-export function isAccessible(binder: Binder, owner: TypeDefinition, visibility: Visibility): boolean {
+export function isAccessible(site: LookupSite, owner: TypeDefinition, visibility: Visibility): boolean {
   if (visibility === "public") return true;
-  if (visibility.includes("internal") && binder.scope.program.seesInternals(owner.assembly)) return true;
-  for (let type: TypeDefinition | undefined = binder.scope.container; type; type = type.owner) {
+  if (visibility.includes("internal") && site.scope.program.seesInternals(owner.assembly)) return true;
+  for (let type: TypeDefinition | undefined = site.scope.container; type; type = type.owner) {
     if (visibility === "private" ? type === owner : derivesFrom(type, owner)) return true;
   }
   return false;
@@ -80,15 +87,15 @@ function spellingOf(member: Member): string {
 }
 
 /** The members with this name that the code being bound can reach, less those that a subclass overrides or hides. */
-export function lookupMembers(binder: Binder, type: Type, name: string): Found[] {
+export function lookupMembers(site: LookupSite, type: Type, name: string): Found[] {
   const key = name.toLowerCase();
   const found: Found[] = [];
-  const exact = binder.has("cs") && name !== "[]";
-  for (const owner of ancestry(binder.types, type)) {
+  const exact = site.has("cs") && name !== "[]";
+  for (const owner of ancestry(site.types, type)) {
     const derivedCount = found.length;
     for (const member of owner.definition.findMembers(key)) {
       if (exact && spellingOf(member) !== name) continue;
-      if (!isAccessible(binder, member.owner, member.visibility)) continue;
+      if (!isAccessible(site, member.owner, member.visibility)) continue;
       const candidate = { member, owner };
       if (derivedCount === 0 || !found.slice(0, derivedCount).some((other) => hasSameSignature(other, candidate)))
         found.push(candidate);
@@ -105,9 +112,9 @@ export function propertiesOf(found: readonly Found[]): Found<Property>[] {
   return found.filter((entry): entry is Found<Property> => entry.member.kind === "property");
 }
 
-export function constructorsOf(binder: Binder, owner: NamedType): Found<Method>[] {
+export function constructorsOf(site: LookupSite, owner: NamedType): Found<Method>[] {
   const all = methodsOf(owner.definition.findMembers(".ctor").map((member) => ({ member, owner })));
-  return all.filter(({ member }) => !member.isStatic && isAccessible(binder, member.owner, member.visibility));
+  return all.filter(({ member }) => !member.isStatic && isAccessible(site, member.owner, member.visibility));
 }
 
 export interface DelegateSignature {

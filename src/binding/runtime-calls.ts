@@ -115,12 +115,17 @@ export function runtimeSpelling(binder: Binder, name: string): string {
   return (binder.runtime.hasInternalSpellings && officialSpellings[name]) || name;
 }
 
-export function languageType(binder: Binder, name: SupportType = "VoLanguage"): NamedType {
-  return supportType(binder.types.runtime, name);
+export function languageType({ types }: Pick<Binder, "types">, name: SupportType = "VoLanguage"): NamedType {
+  return supportType(types.runtime, name);
 }
 
-export function languageCall(binder: Binder, name: string, type: Type, ...values: readonly Bound[]): Bound {
-  return staticCall(languageType(binder), name, type, ...values);
+export function languageCall(
+  site: Pick<Binder, "types">,
+  name: string,
+  type: Type,
+  ...values: readonly Bound[]
+): Bound {
+  return staticCall(languageType(site), name, type, ...values);
 }
 
 /** A call of one of the runtime's own functions, whatever the program itself calls by that name. */

@@ -1,8 +1,14 @@
-import type { Binder } from "../binding/binder.js";
+import { BindError } from "../binding/bind-error.js";
+import { literal, type Bound } from "../binding/bound.js";
+import type { KnownTypes } from "../binding/known-types.js";
 import type { Local } from "../binding/locals.js";
+import type { LookupSite } from "../binding/member-lookup.js";
 import type { NameScope } from "../binding/names/name-scope.js";
 import { containsPointer } from "../binding/type-categories.js";
 import type * as cs from "../csharp/tree/index.js";
+import { misplaced } from "../diagnostics/catalogue/bodies.js";
+import type { LocalNames } from "../refine/local-names.js";
+import type { Refined } from "../refine/refined-code.js";
 import type { Method, Type } from "../symbols/index.js";
 import type { FileContext } from "./file-context.js";
 
@@ -10,8 +16,9 @@ import type { FileContext } from "./file-context.js";
 export type LateChain = (constructor: Method, values: cs.Argument[], keyword: "base" | "this") => cs.Expression;
 
 /** The state of rewriting one body or initializer. */
-export class BodyContext {
-  scope: NameScope;
+export class BodyContext implements LookupSite {
+  readonly types: KnownTypes;
+  readonly names: LocalNames;
   usesPointers = false;
   needsAddressFunction = false;
   /** A lambda may take its type from what it returns. */
@@ -30,45 +37,36 @@ export class BodyContext {
   hasConditionalCode = false;
   lateChain: LateChain | undefined;
   readonly staticFields: cs.Declaration[] = [];
-  private readonly names = new Set<string>();
-  private readonly named = new Set<Local>();
 
+  /** `scope` is where the C# stands, if that is not where the X# stood. */
   constructor(
     readonly file: FileContext,
-    readonly binder: Binder,
+    readonly code: Refined,
+    readonly scope: NameScope = code.shape.scope,
   ) {
-    this.scope = binder.routine.scope;
+    this.types = scope.program.types;
+    this.names = code.names;
     this.isChecked = file.program.options.switches.ovf;
-    for (const { name, role } of binder.allLocals) if (role !== "temporary" && role !== "static") this.names.add(name);
-    // An ASSIGN's parameter becomes `value`, which the body may use for a variable.
-    const parameters = new Set([
-      binder.routine.argumentArray,
-      ...binder.routine.parameters.map(({ csharpName }) => csharpName),
-    ]);
-    for (const local of binder.allLocals)
-      if (local.clashes || (local.role === "variable" && parameters.has(local.name))) this.rename(local);
-    for (const { at, message } of binder.warnings) file.report(at, message);
-    for (const { at, topic } of binder.reviews) file.review(at, topic);
+    for (const { at, message } of code.warnings) file.report(at, message);
+    for (const { at, topic } of code.reviews) file.review(at, topic);
   }
 
-  readonly isLocalName = (name: string): boolean => this.names.has(name);
-
-  nameOf(local: Local): string {
-    if (local.role === "temporary" && !this.named.has(local)) this.rename(local);
-    return local.name;
+  has(name: "cs"): boolean {
+    return this.scope.switchAt(name, this.code.start);
   }
 
-  /** Gives the local a name that nothing else in the routine has. */
-  rename(local: Local): void {
-    const base = local.name;
-    for (let n = 2; this.names.has(local.name); n++) local.name = base + n;
-    this.names.add(local.name);
-    this.named.add(local);
+  /** Abandons the statement or member, because C# has no way to say it. */
+  reject(problem: string, at = this.code.start): never {
+    throw new BindError(at, misplaced(problem));
   }
 
-  /** Lets a later statement use the name of a temporary whose own block has ended. */
-  release(local: Local | undefined): void {
-    if (local?.role === "temporary" && this.named.has(local)) this.names.delete(local.name);
+  integer(value: number): Bound {
+    return literal(this.types.of("int"), BigInt(value));
+  }
+
+  /** The name for a variable that only the C# has. */
+  newName(wanted: string, type: Type): string {
+    return this.names.of({ name: wanted, type, role: "temporary", depth: 0 });
   }
 
   note(type: Type): void {
@@ -83,7 +81,7 @@ export class BodyContext {
 
   /** The name of a type where an expression could stand, and so where a variable of that name would hide it. */
   typeExpression(type: Type): cs.Expression {
-    return { kind: "type", type: this.file.namer.typeName(type, this.scope, this.isLocalName) };
+    return { kind: "type", type: this.file.namer.typeName(type, this.scope, this.names.has) };
   }
 
   /** The comments inside the current statement that stand before `token`. */

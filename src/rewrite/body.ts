@@ -1,5 +1,7 @@
 import { addressFunction } from "./expressions/addresses.js";
-import { bindRoutine, type BoundRoutine } from "../binding/bind-routine.js";
+import { bindRoutine } from "../binding/bind-routine.js";
+import type { BoundRoutine } from "../binding/bound-code.js";
+import { refineCode } from "../refine/refine.js";
 import { readLocal } from "../binding/bound.js";
 import type { BoundStatement, BoundStatementOf } from "../binding/bound-statements.js";
 import type { RoutineShape } from "../binding/routine.js";
@@ -30,15 +32,14 @@ export interface RewrittenBody {
 
 function rewriteChain(
   context: BodyContext,
-  { binder, parameters }: BoundRoutine,
+  { argumentArray: array, parameters }: BoundRoutine,
   call: BoundStatementOf<"constructorCall">,
 ): RewrittenBody["chain"] {
-  if (call.usesLocals) binder.reject("C# cannot pass a local variable to another constructor", call.span?.start);
-  const array = binder.argumentArray;
+  if (call.usesLocals) context.reject("C# cannot pass a local variable to another constructor", call.span?.start);
   const slots = array
     ? parameters.map(
         (local, i) =>
-          [local, languageCall(binder, "Argument", local.type, readLocal(array), binder.integer(i))] as const,
+          [local, languageCall(context, "Argument", local.type, readLocal(array), context.integer(i))] as const,
       )
     : [];
   context.unpacked = new Map(
@@ -54,8 +55,8 @@ export function rewriteBody(
   routine: Routine,
   syntax: Block | Expression | readonly Expression[],
 ): RewrittenBody {
-  const bound = bindRoutine(routine, syntax);
-  const context = new BodyContext(file, bound.binder);
+  const bound = refineCode(bindRoutine(routine, syntax));
+  const context = new BodyContext(file, bound);
   const { span } = bound.body;
   const { comments } = file;
   context.lateChain = routine.lateChain;

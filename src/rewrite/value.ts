@@ -5,6 +5,7 @@ import { bindStandalone, constantValue, initializerBinder } from "../binding/con
 import type { NameScope } from "../binding/names/name-scope.js";
 import { bindInitialValue } from "../binding/statements/declarations.js";
 import type * as cs from "../csharp/tree/index.js";
+import { refineCode } from "../refine/refine.js";
 import type { Constant, Type } from "../symbols/index.js";
 import type { AttributeSyntax, Expression, Span, VariableSyntax } from "../syntax/tree/index.js";
 import { BodyContext } from "./body-context.js";
@@ -22,7 +23,7 @@ export interface RewrittenValue {
 }
 
 function finish(file: FileContext, binder: Binder, span: Span, bound: Bound): RewrittenValue {
-  const context = new BodyContext(file, binder);
+  const context = new BodyContext(file, refineCode({ kind: "value", ...binder.findings, span, value: bound }));
   const value = context.within(span.start, span.end + 1, () => rewriteTargetTyped(context, bound));
   return { value, type: bound.type, constant: constantValue(bound), usesPointers: context.usesPointers };
 }
@@ -56,7 +57,7 @@ export function rewriteInitialValue(
 export function rewriteAttribute(file: FileContext, scope: NameScope, syntax: AttributeSyntax): cs.Attribute {
   const binder = initializerBinder(scope, syntax.start, true);
   const bound = bindAttribute(binder, syntax);
-  const context = new BodyContext(file, binder);
+  const context = new BodyContext(file, refineCode(bound));
   const values = [
     ...rewriteArguments(context, bound.arguments),
     ...bound.properties.map((property) => ({ value: rewriteExpression(context, property) })),

@@ -44,9 +44,7 @@ export function markAssigned(binder: Binder, target: Bound): void {
   if (target.kind === "tuple") target.elements.forEach(({ value }) => markAssigned(binder, value));
   const whole = target.kind === "member" || target.kind === "index" ? target.receiver : undefined;
   if (whole?.kind === "local" && isValueType(whole.type)) whole.local.isModified = true;
-  if (target.kind !== "local") return;
-  target.local.isAssigned = true;
-  binder.flow.assign(target.local);
+  if (target.kind === "local") target.local.isAssigned = true;
 }
 
 /** On an ARRAY, `a[i][j]` is the element `a[i, j]`, which C# can assign to. */
@@ -170,10 +168,8 @@ export function bindAssignment(
 ): Bound {
   const { operator } = syntax;
   const target = bindTarget(binder, syntax.target);
-  if (operator && target.kind === "local") binder.flow.read(target.local);
   binder.expectsDelegate = delegateSignature(target.type) !== undefined;
-  const value =
-    operator === "??" ? binder.flow.optional(() => bindValue(binder, syntax.value)) : bindValue(binder, syntax.value);
+  const value = bindValue(binder, syntax.value);
   binder.expectsDelegate = false;
   return operator ? update(binder, target, operator, value) : store(binder, target, value);
 }
@@ -212,6 +208,5 @@ export function bindIncrement(
   isStatement = false,
 ): Bound {
   const operand = withoutParentheses(bindTarget(binder, syntax));
-  if (operand.kind === "local") binder.flow.read(operand.local);
   return increment(binder, operator, isPrefix || (isStatement && !hasCompoundForm(operand)), operand);
 }

@@ -160,8 +160,7 @@ export function bindBinary(binder: Binder, syntax: ExpressionOf<"binary">): Boun
   for (; innermost.kind === "binary"; innermost = innermost.left) chain.push(innermost);
   let result = bindValue(binder, innermost);
   for (const { operator, right, end } of chain.reverse()) {
-    const isConditional = operator === "and" || operator === "or" || operator === "??";
-    const value = isConditional ? binder.flow.optional(() => bindValue(binder, right)) : bindValue(binder, right);
+    const value = bindValue(binder, right);
     result = combine(binder, operator, result, value);
     if (!binder.isElsewhere) result.end = end;
   }

@@ -8,7 +8,6 @@ import { fitsIn } from "../constant-folding.js";
 import { convertsInCSharp } from "../conversions/classify.js";
 import { convert, toCondition } from "../conversions/convert.js";
 import { hasStandardConversion } from "../conversions/standard.js";
-import type { BranchEffect } from "../definite-assignment.js";
 import { bestCommonType } from "../overloads/inference.js";
 import { nil } from "../runtime-calls.js";
 import { integerBits, is, isFraction, isInteger, isNativeInteger, isNumber } from "../type-categories.js";
@@ -96,11 +95,8 @@ function conditionalOf(binder: Binder, type: Type, condition: Bound, first: Boun
 
 export function bindIif(binder: Binder, syntax: ExpressionOf<"iif">): Bound {
   const condition = toCondition(binder, bindValue(binder, syntax.condition));
-  const effects: BranchEffect[] = [];
-  const arm = (value: Expression | undefined): Bound =>
-    binder.flow.optional(() => (value ? bindValue(binder, value) : nil(binder)), effects);
+  const arm = (value: Expression | undefined): Bound => (value ? bindValue(binder, value) : nil(binder));
   const [first, second] = [arm(syntax.whenTrue), arm(syntax.whenFalse)];
-  binder.flow.join(effects);
   if (is(first.type, "void") || is(second.type, "void"))
     return { kind: "conditional", type: binder.type("void"), condition, whenTrue: first, whenFalse: second };
   return conditional(binder, condition, first, second);

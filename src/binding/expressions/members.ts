@@ -226,7 +226,7 @@ export function bindConditionalAccess(binder: Binder, syntax: ExpressionOf<"cond
   const outer = binder.conditionalReceiver;
   binder.conditionalReceiver = { kind: "conditionalReceiver", type: nullableElement(receiver.type) ?? receiver.type };
   try {
-    const access = binder.flow.optional(() => bindValue(binder, syntax.access));
+    const access = bindValue(binder, syntax.access);
     const { type } = access;
     const isLifted = isValueType(type) && !nullableElement(type) && !is(type, "void") && !is(type, "usual");
     return { kind: "conditionalAccess", type: isLifted ? binder.types.nullable(type) : type, receiver, access };

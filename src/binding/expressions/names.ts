@@ -68,12 +68,7 @@ export function useLocal(binder: Binder, local: Local, isRead: boolean): Bound {
   if (local.hasFailed) binder.fail(followsFailure(local.name));
   if (local.depth < binder.function.depth) local.isCaptured = true;
   if (local.role !== "parameter") binder.variableUses++;
-  if (isRead) {
-    local.isRead = true;
-    binder.flow.read(local);
-    // A local function can be called before the line that declares it.
-    if (binder.function.isLocalFunction && local.depth < binder.function.depth) local.needsDefault = true;
-  }
+  if (isRead) local.isRead = true;
   return readLocal(local);
 }
 

@@ -76,7 +76,7 @@ export function bindQuery(binder: Binder, syntax: readonly QueryClause[]): Bound
     }
   };
 
-  const clauses = binder.flow.optional(() => binder.inScope(() => syntax.map(bindClause)));
+  const clauses = binder.inScope(() => syntax.map(bindClause));
   // A query that ends by selecting the variable it has just ordered stays an ordered sequence.
   const last = clauses.at(-1);
   const declared = clauses

@@ -102,7 +102,6 @@ export class Passing {
       const isAddress = value.kind === "address" && takesAddressAsReference(binder, value, anyUsual(usual), usual);
       const variable = isAddress ? value.operand : value;
       if ((passing || isAddress) && isAssignable(variable)) targets[i] = variable;
-      if (variable.kind === "local") binder.flow.read(variable.local);
       return toUsualValue(binder, variable);
     });
     if (!targets.some(Boolean)) return elements.map((value) => ({ value }));
@@ -146,8 +145,8 @@ function passOne(
   if (parameter.passing === "ref" || parameter.passing === "out") {
     if (!argument.value && !argument.declare)
       return { name, passing: parameter.passing, value: passing.scratch(value, type, parameter.passing) };
-    if (parameter.passing === "ref" && value.kind === "local") binder.flow.read(value.local);
-    return { name, passing: parameter.passing, value: passing.variable(value, type) };
+    const isMarkedOut = parameter.passing === "out" && argument.passing === "out";
+    return { name, passing: parameter.passing, isMarkedOut, value: passing.variable(value, type) };
   }
   if (value.kind === "declaration")
     binder.fail(noTranslation("An OUT variable for a parameter that is passed by value"));

@@ -50,7 +50,6 @@ function dispatch(binder: Binder, syntax: Statement): BoundStatement {
       return bindLoopJump(binder, syntax.kind);
     case "yieldBreak":
       binder.function.isIterator = true;
-      binder.flow.jump();
       return { kind: "jump", form: "yield break" };
     case "nop":
       return { kind: "nothing" };

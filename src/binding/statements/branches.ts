@@ -1,11 +1,10 @@
-import { nullableElement } from "../../symbols/index.js";
+import { nullableElement, type Type } from "../../symbols/index.js";
 import type { StatementOf, SwitchSection, VariableSyntax } from "../../syntax/tree/index.js";
 import type { Binder } from "../binder.js";
 import { pinned, readLocal, type Bound } from "../bound.js";
 import { prefixed, type BoundSection, type BoundStatement, type BoundVariable } from "../bound-statements.js";
 import { convert, toCondition } from "../conversions/convert.js";
 import { contentOf } from "../conversions/steps.js";
-import type { BranchEffect } from "../definite-assignment.js";
 import { bindValue } from "../expressions/bind-expression.js";
 import { asTypeOrNamespace } from "../expressions/members.js";
 import { is, isEnum, isSystemNumber } from "../type-categories.js";
@@ -13,15 +12,33 @@ import { bindBlock, bindStatements } from "./bind-statement.js";
 import { bindVariables } from "./declarations.js";
 
 export function bindIf(binder: Binder, syntax: StatementOf<"if">): BoundStatement {
-  const effects: BranchEffect[] = [];
-  const branches = syntax.branches.map((branch, i) => {
-    const test = (): Bound => toCondition(binder, bindValue(binder, branch.condition));
-    const condition = i === 0 ? test() : binder.flow.optional(test);
-    return { condition, span: branch, body: binder.flow.optional(() => bindBlock(binder, branch.body), effects) };
-  });
-  const otherwise = binder.flow.optional(() => syntax.otherwise && bindBlock(binder, syntax.otherwise), effects);
-  binder.flow.join(effects);
-  return { kind: "if", branches, otherwise };
+  const branches = syntax.branches.map((branch) => ({
+    condition: toCondition(binder, bindValue(binder, branch.condition)),
+    span: branch,
+    body: bindBlock(binder, branch.body),
+  }));
+  return { kind: "if", branches, otherwise: syntax.otherwise && bindBlock(binder, syntax.otherwise) };
+}
+
+function bindSection(binder: Binder, section: SwitchSection, type: Type): BoundSection {
+  const hasOwnLabels = isSystemNumber(type) || isEnum(type) || is(type, "string");
+  const named = section.value && !hasOwnLabels ? asTypeOrNamespace(binder, section.value) : undefined;
+  const onlyType = named?.kind === "named" && section.value?.kind !== "typeKeyword" ? named : undefined;
+  const label = section.value && !onlyType ? bindValue(binder, section.value) : undefined;
+  if (label && label.constant === undefined) binder.reject("A CASE of a SWITCH needs a constant", section.start);
+  const pattern = section.pattern ? bindPattern(binder, section.pattern) : onlyType && { type: onlyType };
+  const when = section.when && toCondition(binder, bindValue(binder, section.when));
+  const body = binder.inScope(() => ({ ...bindStatements(binder, section.body), declares: !binder.locals.isEmpty }));
+  const value = label && hasOwnLabels && label.type.kind !== "null" ? convert(binder, label, type) : label;
+  return { span: section, value, pattern, when, body };
+}
+
+function bindPattern(
+  binder: Binder,
+  { name, type: written }: NonNullable<SwitchSection["pattern"]>,
+): BoundSection["pattern"] {
+  const type = binder.scope.resolveType(written, true);
+  return { type, local: name.text === "_" ? undefined : binder.declare(name, type) };
 }
 
 export function bindSwitch(binder: Binder, syntax: StatementOf<"switch">): BoundStatement {
@@ -30,46 +47,14 @@ export function bindSwitch(binder: Binder, syntax: StatementOf<"switch">): Bound
     is(subject.type, "symbol") ? convert(binder, subject, binder.type("string")) : contentOf(binder, subject),
   );
   const type = nullableElement(value.type) ?? value.type;
-  const hasOwnLabels = isSystemNumber(type) || isEnum(type) || is(type, "string");
-  const effects: BranchEffect[] = [];
-  const bindSection = (section: SwitchSection, i: number): BoundSection => {
-    const sharesNextBody = section.body.statements.length === 0 && i < syntax.sections.length - 1;
-    const bind = (): BoundSection => {
-      const named = section.value && !hasOwnLabels ? asTypeOrNamespace(binder, section.value) : undefined;
-      const onlyType = named?.kind === "named" && section.value?.kind !== "typeKeyword" ? named : undefined;
-      const label = section.value && !onlyType ? bindValue(binder, section.value) : undefined;
-      if (label && label.constant === undefined) binder.reject("A CASE of a SWITCH needs a constant", section.start);
-      const tested = section.pattern ? binder.scope.resolveType(section.pattern.type, true) : onlyType;
-      const local =
-        tested && section.pattern && section.pattern.name.text !== "_"
-          ? binder.declare(section.pattern.name, tested)
-          : undefined;
-      const when = section.when && toCondition(binder, bindValue(binder, section.when));
-      const body = binder.inScope(() => ({
-        ...bindStatements(binder, section.body),
-        declares: !binder.locals.isEmpty,
-      }));
-      const converted = label && hasOwnLabels && label.type.kind !== "null" ? convert(binder, label, type) : label;
-      return { span: section, value: converted, pattern: tested && { type: tested, local }, when, body };
-    };
-    return binder.flow.optional(() => binder.inScope(bind), sharesNextBody ? undefined : effects);
-  };
   const { isInSwitch } = binder.function;
   binder.function.isInSwitch = true;
-  let sections: BoundSection[];
   try {
-    sections = syntax.sections.map(bindSection);
+    const sections = syntax.sections.map((section) => binder.inScope(() => bindSection(binder, section, type)));
+    return { kind: "switch", value, sections, headerEnd: syntax.value.end + 1 };
   } finally {
     binder.function.isInSwitch = isInSwitch;
   }
-  // An EXIT in a section would look like a jump that leaves for good.
-  const isComplete = sections.some((section) => !section.value && !section.pattern);
-  if (
-    isComplete &&
-    effects.every((effect, i) => effect !== undefined || syntax.sections[i]?.body.statements.at(-1)?.kind === "return")
-  )
-    binder.flow.join(effects);
-  return { kind: "switch", value, sections, headerEnd: syntax.value.end + 1 };
 }
 
 export function bindGuarded(

@@ -96,18 +96,14 @@ function bindVariable(
   // The name is in scope in its own initializer, which a recursive codeblock relies on.
   const local = binder.declareOnce(syntax.name, type, role);
   local.isDim = syntax.isDim;
-
-  if (!isStatic) binder.flow.declareUnassigned(local);
   const initializer =
     bindInitialValue(binder, syntax, type) ??
     (!isStatic && binder.has("initlocals") ? (is(type, "string") ? binder.text("") : defaultOf(type)) : undefined);
   if (initializer && !isStatic && !syntax.initializer && !syntax.dimensions && !syntax.isConst)
     return { local, startValue: initializer };
-  const readsItself = initializer !== undefined && local.needsDefault;
-  if (initializer) binder.flow.assign(local);
-  else local.survivesPasses = binder.function.loopDepth > 0;
+  if (!initializer) local.survivesPasses = binder.function.loopDepth > 0;
   if (syntax.isConst) local.constant = initializer?.constant;
-  return { local, initializer, readsItself };
+  return { local, initializer };
 }
 
 export function bindVariables(

@@ -5,7 +5,6 @@ import { byValue, readLocal, type Bound, type BoundLambda } from "../bound.js";
 import { evaluate, prefixed, type BoundBlock, type BoundCatch, type BoundStatement } from "../bound-statements.js";
 import { convert, toCondition, toUsualValue } from "../conversions/convert.js";
 import { isSubtype } from "../conversions/standard.js";
-import type { BranchEffect } from "../definite-assignment.js";
 import { bindTarget, store } from "../expressions/assignment.js";
 import { bindValue } from "../expressions/bind-expression.js";
 import { call } from "../expressions/calls.js";
@@ -17,7 +16,6 @@ const exceptionType = (binder: Binder): Type => binder.types.named("System.Excep
 
 export function bindThrow(binder: Binder, syntax: Expression | undefined): BoundStatement {
   const value = syntax && bindValue(binder, syntax);
-  binder.flow.jump();
   const type = exceptionType(binder);
   return {
     kind: "jump",
@@ -29,7 +27,6 @@ export function bindThrow(binder: Binder, syntax: Expression | undefined): Bound
 export function bindBreak(binder: Binder, syntax: Expression | undefined): BoundStatement {
   if (!binder.hasRuntime) binder.reject("BREAK needs the VO or Vulcan dialect; EXIT leaves a loop");
   const value = syntax ? toUsualValue(binder, bindValue(binder, syntax)) : nil(binder);
-  binder.flow.jump();
   return {
     kind: "jump",
     form: "throw",
@@ -52,12 +49,9 @@ function protect(
   handlers: readonly (() => BoundCatch)[],
   cleanUp: Block | undefined,
 ): BoundStatement {
-  const effects: BranchEffect[] = [];
-  const body = binder.flow.optional(bindBody, effects);
-  const catches = handlers.map((handler) => binder.flow.optional(() => binder.inScope(handler), effects));
-  const finallyBlock = cleanUp && binder.flow.optional(() => bindBlock(binder, cleanUp));
-  binder.flow.join(effects);
-  return { kind: "try", body, catches, finally: finallyBlock };
+  const body = bindBody();
+  const catches = handlers.map((handler) => binder.inScope(handler));
+  return { kind: "try", body, catches, finally: cleanUp && bindBlock(binder, cleanUp) };
 }
 
 export function bindTry(binder: Binder, syntax: StatementOf<"try">): BoundStatement {

@@ -36,7 +36,7 @@ export function bindLocalFunction(binder: Binder, syntax: StatementOf<"localFunc
   binder.scope = scope;
   try {
     return binder.inFunction(
-      newFunction(resultTypeOf(binder, method.returnType, isAsync), binder.function.depth + 1, true),
+      newFunction(resultTypeOf(binder, method.returnType, isAsync), binder.function.depth + 1),
       () => {
         const defaults = method.parameters.map((parameter) =>
           parameter.isOptional ? defaultArgument(binder, parameter, parameter.type) : undefined,
@@ -44,10 +44,8 @@ export function bindLocalFunction(binder: Binder, syntax: StatementOf<"localFunc
         const parameters = method.parameters.map(({ name, type, passing }) =>
           Object.assign(binder.declare(name, type, "parameter"), { passing }),
         );
-        for (const parameter of parameters) if (parameter.passing === "out") binder.flow.declareUnassigned(parameter);
         const isExpression = !isBlock(syntax.body);
         const body = isBlock(syntax.body) ? bindBlock(binder, syntax.body) : bindExpressionBody(binder, [syntax.body]);
-        binder.flow.leave(binder.function.depth);
         return {
           kind: "localFunction",
           local,

@@ -24,7 +24,7 @@ function inLoop<Result>(binder: Binder, bind: () => Result): Result {
   context.loopDepth++;
   context.isInSwitch = false;
   try {
-    return binder.flow.optional(bind);
+    return bind();
   } finally {
     context.loopDepth--;
     context.isInSwitch = isInSwitch;
@@ -35,7 +35,6 @@ export function bindLoopJump(binder: Binder, keyword: "exit" | "loop"): BoundSta
   const { loopDepth, isInSwitch } = binder.function;
   if (keyword === "exit" && isInSwitch) binder.warn(exitInSwitch());
   else if (loopDepth === 0) binder.reject(`${keyword.toUpperCase()} is only allowed inside a loop`);
-  binder.flow.jump();
   return { kind: "jump", form: keyword === "exit" ? "break" : "continue" };
 }
 
@@ -53,7 +52,7 @@ export function bindWhile(binder: Binder, syntax: StatementOf<"while">): BoundSt
 
 export function bindRepeat(binder: Binder, syntax: StatementOf<"repeat">): BoundStatement {
   const body = inLoop(binder, () => binder.inScope(() => bindStatements(binder, syntax.body)));
-  const until = binder.flow.optional(() => bindValue(binder, syntax.condition));
+  const until = bindValue(binder, syntax.condition);
   return { kind: "do", body, condition: toCondition(binder, bindUnary(binder, "not", until)) };
 }
 
@@ -78,9 +77,7 @@ export function bindFor(binder: Binder, syntax: StatementOf<"for">): BoundStatem
   }
   // The bound and the step are evaluated again on every pass, in X# as in C#.
   const limit = bindValue(binder, syntax.to);
-  const stride = syntax.step
-    ? binder.flow.optional(() => bindValue(binder, syntax.step ?? syntax.to))
-    : binder.integer(1);
+  const stride = syntax.step ? bindValue(binder, syntax.step) : binder.integer(1);
   const test = (operator: "<=" | ">="): Bound =>
     toCondition(binder, combine(binder, operator, readLate(binder, counter), limit));
   const { constant } = stride;

@@ -98,8 +98,6 @@ export function bindReturn(binder: Binder, syntax: Expression | undefined): Boun
     };
   }
   const value = syntax && bindValue(binder, syntax);
-
-  binder.flow.leave(binder.function.depth);
   if (value && (is(value.type, "void") || (resultType && is(resultType, "void")))) {
     return { kind: "jump", form: "return", before: [value], value: missingResult(binder) };
   }

@@ -26,16 +26,15 @@ export function isFixed(value: Bound): boolean {
 
 /** Like X#, this does not pin the variable. */
 export function movableAddress(context: BodyContext, variable: cs.Expression): cs.Expression {
-  if (!context.binder.hasRuntime && context.binder.routine.form !== "initializer") {
+  if (!context.scope.program.dialect.hasRuntimeTypes && context.code.shape.form !== "initializer") {
     context.needsAddressFunction = true;
     return { kind: "call", callee: name("AddressOf"), arguments: [{ modifier: "ref", value: variable }] };
   }
-  const call = rewriteExpression(context, languageCall(context.binder, "AddressOf", noType));
+  const call = rewriteExpression(context, languageCall(context, "AddressOf", noType));
   return call.kind === "call" ? { ...call, arguments: [{ modifier: "ref", value: variable }] } : call;
 }
 
 export function rewriteAddress(context: BodyContext, operand: Bound, at: number | undefined): cs.Expression {
-  const { binder } = context;
   const { type } = operand;
   const variable: Bound =
     type.kind === "array"
@@ -43,10 +42,10 @@ export function rewriteAddress(context: BodyContext, operand: Bound, at: number 
           kind: "index",
           type: type.element,
           receiver: operand,
-          arguments: byValue(Array.from({ length: type.rank }, () => binder.integer(0))),
+          arguments: byValue(Array.from({ length: type.rank }, () => context.integer(0))),
         }
       : operand;
-  if (!isVariable(variable)) binder.reject("Only a variable has an address", at);
+  if (!isVariable(variable)) context.reject("Only a variable has an address", at);
   if (at !== undefined) context.file.review(at, "pointer");
   const rewritten = rewriteExpression(context, variable);
   return isFixed(variable) ? { kind: "prefix", operator: "&", operand: rewritten } : movableAddress(context, rewritten);

@@ -7,12 +7,12 @@ import { rewriteExpression, rewriteItem } from "./rewrite-expression.js";
 
 export function rewriteLambda(context: BodyContext, lambda: BoundLambda): cs.Expression {
   const parameters = lambda.parameters?.map((local) => ({
-    name: context.nameOf(local),
+    name: context.names.of(local),
     type: lambda.showsTypes ? context.typeName(local.type) : undefined,
     modifiers: local.passing === "ref" || local.passing === "out" ? [local.passing] : undefined,
   }));
   const body = rewriteFunctionBody(context, lambda.body);
-  for (const local of lambda.parameters ?? []) context.release(local);
+  for (const local of lambda.parameters ?? []) context.names.release(local);
   return {
     kind: "lambda",
     isAsync: lambda.isAsync,
@@ -68,7 +68,7 @@ function rewriteClause(context: BodyContext, clause: BoundClause): cs.QueryClaus
 }
 
 export function rewriteQuery(context: BodyContext, clauses: readonly BoundClause[]): cs.Expression {
-  const select = context.binder.types.named("System.Linq.Enumerable").definition.findMembers("select")[0];
+  const select = context.types.named("System.Linq.Enumerable").definition.findMembers("select")[0];
   if (select?.kind === "method") context.file.namer.useExtension(select);
   return {
     kind: "query",

@@ -11,7 +11,7 @@ import { isFixed, movableAddress } from "./addresses.js";
 import { rewriteArguments, rewriteExpression } from "./rewrite-expression.js";
 
 export function rewriteLocal(context: BodyContext, local: Local): cs.Expression {
-  return context.unpacked?.get(local) ?? name(context.nameOf(local));
+  return context.unpacked?.get(local) ?? name(context.names.of(local));
 }
 
 export function memberAccess(context: BodyContext, receiver: Bound, text: string): cs.Expression {
@@ -39,25 +39,22 @@ function refer(
   text = symbol.name,
 ): cs.Expression {
   if (receiver) {
-    const isBare = receiver.kind === "self" && !symbol.isStatic && !context.isLocalName(text);
+    const isBare = receiver.kind === "self" && !symbol.isStatic && !context.names.has(text);
     return isBare ? name(text) : memberAccess(context, receiver, text);
   }
   // The official runtime has a class MemVar, which C# finds as well as our property.
   const clashes = symbol.name === "MemVar" && owner.definition.namespace === "XSharp.Support";
   if (qualifier || clashes) return member(context.typeExpression(qualifier ?? owner), text);
-  const reference = context.file.namer.staticMember(symbol, owner, context.scope, context.isLocalName);
+  const reference = context.file.namer.staticMember(symbol, owner, context.scope, context.names.has);
   return text !== symbol.name && (reference.kind === "name" || reference.kind === "member")
     ? { ...reference, name: text }
     : reference;
 }
 
 /** In C# a subclass's property hides the field that X# means. */
-function receiverFor(
-  { binder }: BodyContext,
-  { member: field, owner, receiver }: BoundOf<"member">,
-): Bound | undefined {
+function receiverFor(context: BodyContext, { member: field, owner, receiver }: BoundOf<"member">): Bound | undefined {
   if (!receiver || field.kind !== "field" || field.visibility === "public" || receiver.type === owner) return receiver;
-  const nearest = lookupMembers(binder, receiver.type, field.name).find(
+  const nearest = lookupMembers(context, receiver.type, field.name).find(
     ({ member: other }) => other.name === field.name,
   );
   if (!nearest || nearest.member === field) return receiver;
@@ -148,8 +145,8 @@ export function rewriteConditionalAccess(
     }
     // A late-bound access is a call that takes the receiver as an argument.
     if (access.type.kind !== "named" || access.type.definition.fullName === "System.Void")
-      context.binder.reject("This late-bound access cannot be made conditional", end);
-    const holder = context.nameOf(context.binder.temporary("receiver", receiver.type));
+      context.reject("This late-bound access cannot be made conditional", end);
+    const holder = context.newName("receiver", receiver.type);
     context.conditionalReceiver = name(holder);
     const condition: cs.Expression = {
       kind: "is",

@@ -77,13 +77,13 @@ export function rewriteTypeTest(
     kind: "is",
     operand: rewriteExpression(context, operand),
     type,
-    name: local && context.nameOf(local),
+    name: local && context.names.of(local),
   };
   if (!negated) return test;
   // After `is not`, C# takes a name for a member or variable before it takes it for a type.
   const own = context.scope.container?.type;
   const isHidden =
     type?.kind === "named" &&
-    (context.isLocalName(type.name) || (own && lookupMembers(context.binder, own, type.name).length > 0));
+    (context.names.has(type.name) || (own && lookupMembers(context, own, type.name).length > 0));
   return isHidden ? { kind: "prefix", operator: "!", operand: test } : { ...test, negated };
 }

@@ -89,7 +89,7 @@ function dispatch(context: BodyContext, bound: Bound): cs.Expression {
     case "lateMember":
     case "methodGroup":
     case "unboundLambda":
-      return context.binder.reject(
+      return context.reject(
         `${bound.kind === "methodGroup" ? `The method '${bound.name}'` : "This"} is neither called nor given to a delegate`,
         bound.end,
       );
@@ -107,7 +107,7 @@ function dispatch(context: BodyContext, bound: Bound): cs.Expression {
     case "conditionalAccess":
       return rewriteConditionalAccess(context, bound);
     case "conditionalReceiver":
-      return context.conditionalReceiver ?? context.binder.reject("'?' needs a value before it", bound.end);
+      return context.conditionalReceiver ?? context.reject("'?' needs a value before it", bound.end);
     case "new": {
       const hasList = bound.arguments.length > 0 || !bound.initializer;
       const type = context.typeName(bound.created ?? bound.type);

@@ -19,14 +19,16 @@ function declareTemporaries(context: BodyContext, { temporaries, before }: Bound
     effect.kind === "assignment" && effect.target.kind === "local" && effect.target.local;
   const unset = temporaries.filter((temporary) => !before.some((effect) => valueOf(effect) === temporary));
   // The name that an OUT VAR declares outlives the statement.
-  context.pending.push(...unset.map((temporary) => local(context.typeName(temporary.type), context.nameOf(temporary))));
+  context.pending.push(
+    ...unset.map((temporary) => local(context.typeName(temporary.type), context.names.of(temporary))),
+  );
   return before.flatMap((effect) => {
     const temporary = temporaries.find((candidate) => candidate === valueOf(effect));
     if (!temporary || effect.kind !== "assignment") return rewriteEffect(context, effect);
     return [
       local(
         context.typeName(temporary.type),
-        context.nameOf(temporary),
+        context.names.of(temporary),
         rewriteTargetTyped(context, effect.value, temporary.type),
       ),
     ];
@@ -81,17 +83,17 @@ export function rewriteSequence(context: BodyContext, bound: BoundOf<"sequence">
   const steps = [...before, value, ...after];
   const fitsInTuple = ({ type }: Bound): boolean =>
     !is(type, "void") && !["pointer", "null", "none"].includes(type.kind);
-  const isInStatement = context.binder.routine.form !== "initializer" && !context.unpacked;
+  const isInStatement = context.code.shape.form !== "initializer" && !context.unpacked;
   if (steps.every(fitsInTuple) && (isInStatement || temporaries.length === 0)) {
     context.pending.push(
-      ...temporaries.map((temporary) => local(context.typeName(temporary.type), context.nameOf(temporary))),
+      ...temporaries.map((temporary) => local(context.typeName(temporary.type), context.names.of(temporary))),
     );
     const elements = steps.map((step) => ({ value: rewriteExpression(context, step) }));
     return elements.length === 1 && elements[0]
       ? elements[0].value
       : member({ kind: "tuple", elements }, `Item${before.length + 1}`);
   }
-  const result = context.nameOf(context.binder.temporary("result", value.type));
+  const result = context.newName("result", value.type);
   const statements = declareTemporaries(context, bound);
   const computed = rewriteExpression(context, value);
   const rest = after.flatMap((effect) => rewriteEffect(context, effect));
@@ -100,7 +102,7 @@ export function rewriteSequence(context: BodyContext, bound: BoundOf<"sequence">
       ? [local(context.typeName(value.type), result, computed), ...rest, returns(name(result))]
       : [returns(computed)]),
   );
-  const type = context.typeName(context.binder.types.named("System.Func`1", [value.type]));
+  const type = context.typeName(context.types.named("System.Func`1", [value.type]));
   return call({
     kind: "new",
     type,
@@ -125,7 +127,7 @@ export function rewriteLeading(context: BodyContext, written: Bound, rewrite = r
     context.pending.push(...before);
     return value;
   }
-  const result = context.nameOf(context.binder.temporary("result", bound.type));
+  const result = context.newName("result", bound.type);
   const after = bound.after.flatMap((effect) => rewriteEffect(context, effect));
   context.pending.push(...before, local(context.typeName(bound.type), result, value), ...after);
   return name(result);

@@ -14,17 +14,17 @@ import { reachesEnd } from "./reachability.js";
 
 /** X# lets an OUT parameter keep the caller's value. */
 function satisfyOut(context: BodyContext, local: Local, { span }: BoundBlock): cs.Statement {
-  const { binder, file } = context;
-  const helper = binder.types.findType("System.Runtime.CompilerServices.Unsafe");
+  const { types, file } = context;
+  const helper = types.findType("System.Runtime.CompilerServices.Unsafe");
   if (helper?.visibility === "public" && helper.findMembers("skipinit").length > 0 && local.type.kind !== "pointer") {
     return statement(
       rewriteExpression(
         context,
-        knownCall(helper.type, "SkipInit", binder.type("void"), [{ passing: "out", value: readLocal(local) }]),
+        knownCall(helper.type, "SkipInit", types.of("void"), [{ passing: "out", value: readLocal(local) }]),
       ),
     );
   }
-  file.report(span?.start ?? binder.at, outParameterCleared(local.name));
+  file.report(span?.start ?? context.code.start, outParameterCleared(local.name));
   return statement(assign(name(local.name), plainDefault(local.type)));
 }
 
@@ -35,7 +35,7 @@ export function finishBody(
   bound: BoundBlock,
   parameters: readonly Local[],
 ): cs.Block {
-  const unset = parameters.filter(({ passing, needsDefault }) => passing === "out" && needsDefault);
+  const unset = parameters.filter((local) => local.passing === "out" && context.code.needsDefault.has(local));
   const statements = [...unset.map((local) => satisfyOut(context, local, bound)), ...body.statements];
   const last = statements.at(-1);
   if (last?.kind === "jump" && last.keyword === "return" && !last.value) {

@@ -56,12 +56,12 @@ function rewriteIf(context: BodyContext, bound: BoundStatementOf<"if">): cs.Stat
 function rewriteTry(context: BodyContext, bound: BoundStatementOf<"try">): cs.Statement {
   const body = rewriteBlock(context, bound.body, bound.span?.start);
   const [first] = bound.body.statements;
-  if (first?.kind === "locals") context.release(first.variables[0]?.local);
+  if (first?.kind === "locals") context.names.release(first.variables[0]?.local);
   let from = bound.body.span?.end;
   const catches = bound.catches.map(({ type, local, when: filter, body: block }): cs.CatchClause => {
-    const name = local?.isRead || local?.isAssigned ? context.nameOf(local) : undefined;
+    const name = local?.isRead || local?.isAssigned ? context.names.of(local) : undefined;
     const [when, handler] = opened(context, from, block, () => filter && rewriteExpression(context, filter));
-    context.release(local);
+    context.names.release(local);
     from = block.span?.end ?? from;
     return { type: type && context.typeName(type), name, when, body: handler };
   });
@@ -74,7 +74,7 @@ function rewriteScope(context: BodyContext, { form, body: block, span }: BoundSt
   const body = rewriteBlock(context, block, span?.start);
   context.isChecked = isChecked;
   const [first] = block.statements;
-  if (first?.kind === "locals") context.release(first.variables[0]?.local);
+  if (first?.kind === "locals") context.names.release(first.variables[0]?.local);
   if (form === "unsafe") [context.usesPointers, context.file.needs.unsafe] = [usesPointers, true];
   return form === "scope" ? body : { kind: "keywordBlock", keyword: form, body };
 }
@@ -89,8 +89,7 @@ export function rewriteKind(context: BodyContext, bound: BoundStatement): cs.Sta
     case "expressions":
       return bound.expressions.flatMap((expression) => rewriteEffect(context, expression));
     case "constructorCall": {
-      const chain =
-        context.lateChain ?? context.binder.reject("C# can call another constructor only once, and first", start);
+      const chain = context.lateChain ?? context.reject("C# can call another constructor only once, and first", start);
       return [
         statement(chain(bound.constructor, rewriteArguments(context, bound.arguments), bound.isBase ? "base" : "this")),
       ];
@@ -122,9 +121,9 @@ export function rewriteKind(context: BodyContext, bound: BoundStatement): cs.Sta
       });
     case "foreach":
       return loop(context, () => {
-        const name = context.nameOf(bound.variable.local);
+        const name = context.names.of(bound.variable.local);
         const [source, body] = opened(context, start, bound.body, () => rewriteExpression(context, bound.source));
-        context.release(bound.variable.local);
+        context.names.release(bound.variable.local);
         return {
           kind: "foreach",
           isAwait: bound.isAwait,

@@ -32,7 +32,7 @@ function initialValue(
   type: cs.TypeName,
 ): cs.Expression | undefined {
   if (!initializer) {
-    if (!local.needsDefault && !context.hasConditionalCode) return undefined;
+    if (!context.code.needsDefault.has(local) && !context.hasConditionalCode) return undefined;
     return startValue ? rewriteTargetTyped(context, startValue, local.type) : plainDefault(local.type);
   }
   const isVar = type.kind === "keyword" && type.keyword === "var";
@@ -56,7 +56,7 @@ export function rewriteVariables(context: BodyContext, variables: readonly Bound
   return {
     type,
     variables: variables.map((variable) => ({
-      name: context.nameOf(variable.local),
+      name: context.names.of(variable.local),
       initializer: initialValue(context, variable, type),
     })),
   };
@@ -64,7 +64,7 @@ export function rewriteVariables(context: BodyContext, variables: readonly Bound
 
 function staticFieldName(context: BodyContext, local: Local): string {
   const { staticFieldNames } = context.file;
-  const base = `${context.binder.routine.name.replace(/\W/g, "")}_${local.name}`;
+  const base = `${context.code.shape.name.replace(/\W/g, "")}_${local.name}`;
   let fieldName = base;
   for (let n = 2; staticFieldNames.has(fieldName); n++) fieldName = base + n;
   staticFieldNames.add(fieldName);
@@ -96,7 +96,7 @@ function rewriteStatic(context: BodyContext, { local, initializer }: BoundVariab
   }
   const flag = `${local.name}IsSet`;
   addField(local.type, local.name);
-  addField(context.binder.type("bool"), flag);
+  addField(context.types.of("bool"), flag);
   const body = block([statement(assign(name(local.name), value)), statement(assign(name(flag), token("true")))]);
   return [{ kind: "if", branches: [{ condition: { kind: "prefix", operator: "!", operand: name(flag) }, body }] }];
 }
@@ -109,8 +109,8 @@ function rewriteOne(
 ): cs.Statement[] {
   const { local, initializer } = variable;
   if (local.role === "static") return rewriteStatic(context, variable);
-  if (local.survivesPasses && local.needsDefault && context.beforeLoop) {
-    if (context.binder.allLocals.some((other) => other !== local && other.name === local.name)) context.rename(local);
+  if (local.survivesPasses && context.code.needsDefault.has(local) && context.beforeLoop) {
+    if (context.code.locals.some((other) => other !== local && other.name === local.name)) context.names.rename(local);
     context.beforeLoop.push(declare(context.typeName(local.type), local.name, plainDefault(local.type)));
     return [];
   }
@@ -120,16 +120,17 @@ function rewriteOne(
       declare(context.typeName(local.type), local.name, { kind: "prefix", operator: "ref", operand: slot }, ["ref"]),
     ];
   }
+  const readsItself = initializer !== undefined && context.code.readsItself.has(local);
   const isConst = local.constant !== undefined && initializer && constantValue(initializer) !== undefined;
   const isSequence =
-    isOnly && initializer && !variable.readsItself && withoutParentheses(asWritten(initializer)).kind === "sequence";
+    isOnly && initializer && !readsItself && withoutParentheses(asWritten(initializer)).kind === "sequence";
   const declaration = isSequence
     ? {
         type: variableType(context, variable),
-        variables: [{ name: context.nameOf(local), initializer: rewriteLeading(context, initializer) }],
+        variables: [{ name: context.names.of(local), initializer: rewriteLeading(context, initializer) }],
       }
     : rewriteVariables(context, [variable]);
-  if (variable.readsItself && !isConst && !isUsing) {
+  if (readsItself && !isConst && !isUsing) {
     return [
       declare(context.typeName(local.type), local.name, plainDefault(local.type)),
       statement(assign(name(local.name), declaration.variables[0]?.initializer ?? token("default"))),
@@ -170,7 +171,7 @@ export function pinArrays(
     const inner: cs.Statement[] = [];
     const resource = {
       type: context.typeName(local.pin.type),
-      variables: [{ name: context.nameOf(local.pin), initializer: name(local.name) }],
+      variables: [{ name: context.names.of(local.pin), initializer: name(local.name) }],
     };
     current.push({ kind: "guarded", keyword: "fixed", resource, body: block(inner) });
     current = inner;
