@@ -121,6 +121,20 @@ describe("--vo-sdk", () => {
     expect(paths.filter((path) => /\.(dll|snk)$/i.test(path))).toEqual(["VOGUIClasses/Redist/GRID.DLL"]);
   });
 
+  test("gives each program one copy of a native DLL, its own if it has one", async () => {
+    const program = (items: string) => sdkProject(`${vo}<OutputType>Exe</OutputType>`, dll("VOGUIClasses") + items);
+    const folder = folderWith({
+      "A/A.xsproj": program('<None Include="grid.dll" CopyToOutputDirectory="Always" />'),
+      "A/grid.dll": "newer",
+      "B/B.xsproj": program(""),
+    });
+    const { projects } = await planFor(folder, ".", { voSdk });
+    const dlls = projects.flatMap(({ input, items }) =>
+      items.filter(({ link }) => /dll$/i.test(link)).map(({ link, metadata }) => [input.name, metadata.TargetPath ?? link]),
+    );
+    expect(dlls).toEqual([["A", "grid.dll"], ["B", "GRID.DLL"]]);
+  });
+
   test("signs the libraries with the key of a signed application", async () => {
     const signing = "<SignAssembly>true</SignAssembly><AssemblyOriginatorKeyFile>Own.snk</AssemblyOriginatorKeyFile>";
     const folder = application(dll("VOSystemClasses"), signing);

@@ -15,7 +15,7 @@ import { findOfficialAssembly, isRuntimeAssembly, officialAssembliesFor } from "
 
 /** A project that goes into the output, converted or carried over. */
 export interface ProjectNode {
-  readonly project: SourceProject;
+  project: SourceProject;
   readonly dependencies: ProjectNode[];
   /** Referenced projects that stay in X#, each with its DLL when there is one to read. */
   readonly leftOut: { readonly name: string; readonly path?: string }[];

@@ -4,6 +4,7 @@ import { Failure } from "../../diagnostics/failure.js";
 import { parseFramework, suitability } from "../frameworks.js";
 import { type AssemblyReference, diagnosticAt, type SourceProject } from "../model.js";
 import { displayPath, isFile } from "../paths.js";
+import { preferOwnNativeDlls } from "./native-dlls.js";
 import { isClassLibrary, officialAssembliesFor, officialAssembliesIn } from "./official-runtime.js";
 import { allDependencies, type ProjectNode } from "./project-graph.js";
 import type { VoSdk } from "./vo-sdk.js";
@@ -125,5 +126,6 @@ export function bindReferencesToSources(listed: readonly ProjectNode[], sdk: VoS
       if (source) node.dependencies.push(source);
     }
   }
+  preferOwnNativeDlls(nodes);
   return inDependencyOrder(nodes);
 }

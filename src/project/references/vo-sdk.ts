@@ -1,12 +1,13 @@
-import { basename, join } from "node:path";
+import { join } from "node:path";
 import { parseSwitches } from "../../options/switches.js";
 import { filesIn, isGeneratedFolder, subfoldersOf } from "../file-walk.js";
 import { frameworkSymbols } from "../frameworks.js";
-import type { ProjectItem, SourceProject } from "../model.js";
+import type { SourceProject } from "../model.js";
 import { ProjectFiles } from "../msbuild/evaluation.js";
 import { extensionOf, isFile, realPathOf, stemOf } from "../paths.js";
 import { readMsbuildProject } from "../read/msbuild-project.js";
 import { peekAtSource } from "../read/project-text.js";
+import { withNativeDllsAtTop } from "./native-dlls.js";
 
 /** Cheaper than an evaluation, which the hundreds of projects in a checkout of X# do not deserve. */
 function assemblyNameIn(file: string): string {
@@ -27,15 +28,6 @@ function* projectsBelow(root: string): Generator<string> {
     yield* projects.sort((a, b) => a.length - b.length);
     for (const name of subfoldersOf(folder)) if (!isGeneratedFolder(name)) folders.push(join(folder, name));
   }
-}
-
-/** Windows looks for a native DLL beside the program. It has its own MSVCRT.DLL, and loads no other. */
-function withNativeDllsAtTop(items: readonly ProjectItem[]): ProjectItem[] {
-  return items.flatMap((item) => {
-    if (extensionOf(item.path) !== ".dll" || !item.metadata.CopyToOutputDirectory) return item;
-    const name = basename(item.path);
-    return /^msvcrt\.dll$/i.test(name) ? [] : { ...item, metadata: { ...item.metadata, TargetPath: name } };
-  });
 }
 
 /** The source of the VO class libraries, which the user supplies. */
