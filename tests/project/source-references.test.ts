@@ -130,9 +130,14 @@ describe("--vo-sdk", () => {
     });
     const { projects } = await planFor(folder, ".", { voSdk });
     const dlls = projects.flatMap(({ input, items }) =>
-      items.filter(({ link }) => /dll$/i.test(link)).map(({ link, metadata }) => [input.name, metadata.TargetPath ?? link]),
+      items
+        .filter(({ link }) => /dll$/i.test(link))
+        .map(({ link, metadata }) => [input.name, metadata.TargetPath ?? link]),
     );
-    expect(dlls).toEqual([["A", "grid.dll"], ["B", "GRID.DLL"]]);
+    expect(dlls).toEqual([
+      ["A", "grid.dll"],
+      ["B", "GRID.DLL"],
+    ]);
   });
 
   test("signs the libraries with the key of a signed application", async () => {

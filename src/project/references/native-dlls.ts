@@ -31,7 +31,9 @@ export function preferOwnNativeDlls(nodes: readonly ProjectNode[]): void {
   for (const library of nodes.filter((node) => node.isFromSdk)) {
     const doubled = library.project.items.filter((item) => isCopiedDll(item) && own.some((node) => ships(node, item)));
     library.project = { ...library.project, items: library.project.items.filter((item) => !doubled.includes(item)) };
-    for (const program of own.filter(({ project }) => project.language === "xsharp" && project.options.target !== "library")) {
+    for (const program of own.filter(
+      ({ project }) => project.language === "xsharp" && project.options.target !== "library",
+    )) {
       const family = [program, ...allDependencies(program)];
       const lacking = doubled.filter((dll) => family.includes(library) && !family.some((node) => ships(node, dll)));
       program.project = { ...program.project, items: [...program.project.items, ...lacking] };
