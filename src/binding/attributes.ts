@@ -4,7 +4,6 @@ import type { Binder } from "./binder.js";
 import type { Bound } from "./bound.js";
 import type { BoundAttribute } from "./bound-code.js";
 import { convert } from "./conversions/convert.js";
-import { bindValue } from "./expressions/bind-expression.js";
 import { constructorsOf, lookupMembers } from "./member-lookup.js";
 import { passArguments } from "./overloads/arguments.js";
 import type { CallArgument } from "./overloads/candidates.js";
@@ -17,7 +16,7 @@ export function bindAttribute(binder: Binder, syntax: AttributeSyntax): BoundAtt
   const values: CallArgument[] = [];
   const properties: Bound[] = [];
   for (const { name, value: written } of syntax.arguments) {
-    const value = bindValue(binder, written);
+    const value = binder.bindValue(written);
     const member = name && lookupMembers(binder, type, name.text)[0]?.member;
     if (member && member.kind !== "method")
       properties.push({

@@ -1,15 +1,15 @@
 import { arrayOf } from "../symbols/index.js";
-import { Binder, newFunction } from "./binder.js";
+import type { Binder } from "./binder.js";
 import { assignTo, readLocal, type Bound } from "./bound.js";
 import type { BodySyntax, BoundRoutine } from "./bound-code.js";
 import { evaluate, type BoundStatement } from "./bound-statements.js";
+import { newFunction } from "./context.js";
 import { convert } from "./conversions/convert.js";
-import { bindValue } from "./expressions/bind-expression.js";
+import { createBinder } from "./create-binder.js";
 import { bindExpressionBody, isBlock, resultTypeOf } from "./expressions/lambdas.js";
 import type { Local } from "./locals.js";
 import type { RoutineShape } from "./routine.js";
 import { create, functionCall, languageCall } from "./runtime-calls.js";
-import { bindBlock } from "./statements/bind-statement.js";
 import { missingResult } from "./statements/simple.js";
 
 function using(local: Local, initializer: Bound): BoundStatement {
@@ -24,7 +24,7 @@ function unpack(
   prologue: BoundStatement[],
   epilogue: BoundStatement[],
 ): void {
-  const canAlias = !binder.readsArgumentArray && !binder.routine.isAsync && !binder.function.isIterator;
+  const canAlias = !binder.body.readsArgumentArray && !binder.routine.isAsync && !binder.function.isIterator;
   parameters.forEach((local, i) => {
     if (!local.isRead && !local.isAssigned) return;
     const slot = (name: string): Bound => languageCall(binder, name, local.type, readLocal(array), binder.integer(i));
@@ -36,20 +36,19 @@ function unpack(
 }
 
 export function bindRoutine(routine: RoutineShape, syntax: BodySyntax): BoundRoutine {
-  const binder = new Binder(routine);
-  binder.at = "start" in syntax ? syntax.start : (syntax[0]?.start ?? 0);
+  const outer = createBinder(routine, "start" in syntax ? syntax.start : (syntax[0]?.start ?? 0));
+  const binder = outer.with({ function: newFunction(resultTypeOf(outer, routine.returnType, routine.isAsync), 0) });
   const parameters = routine.parameters.map(({ name, csharpName, type, passing }) =>
     Object.assign(binder.declare(name, type, "parameter"), { name: csharpName, passing }),
   );
   if (routine.argumentArray !== undefined)
-    binder.argumentArray = binder.temporary(routine.argumentArray, arrayOf(binder.type("usual")), "parameter");
-  binder.function = newFunction(resultTypeOf(binder, routine.returnType, routine.isAsync), 0);
+    binder.body.argumentArray = binder.temporary(routine.argumentArray, arrayOf(binder.type("usual")), "parameter");
 
   const defaults = routine.parameters.flatMap(({ defaultValue }, i): BoundStatement[] => {
     const local = parameters[i] as Local;
     if (!defaultValue) return [];
     local.isAssigned = true;
-    const assignment = assignTo(readLocal(local), convert(binder, bindValue(binder, defaultValue), local.type));
+    const assignment = assignTo(readLocal(local), convert(binder, binder.bindValue(defaultValue), local.type));
     return [
       {
         kind: "if",
@@ -63,24 +62,24 @@ export function bindRoutine(routine: RoutineShape, syntax: BodySyntax): BoundRou
     ];
   });
   const body = isBlock(syntax)
-    ? bindBlock(binder, syntax)
+    ? binder.bindBlock(syntax)
     : bindExpressionBody(binder, "kind" in syntax ? [syntax] : syntax);
 
   const prologue: BoundStatement[] = [];
   const epilogue: BoundStatement[] = [];
-  if (binder.argumentArray) unpack(binder, binder.argumentArray, parameters, prologue, epilogue);
+  if (binder.body.argumentArray) unpack(binder, binder.body.argumentArray, parameters, prologue, epilogue);
   prologue.push(...defaults);
-  if (binder.usesMemVarScope) {
+  if (binder.body.usesMemVarScope) {
     const type = binder.types.named("System.IDisposable");
     prologue.push(using(binder.temporary("memVars", type), languageCall(binder, "MemVarScope", type)));
   }
-  if (binder.pszScope) prologue.push(using(binder.pszScope, create(binder.pszScope.type)));
+  if (binder.body.pszScope) prologue.push(using(binder.body.pszScope, create(binder.body.pszScope.type)));
   return {
     kind: "routine",
     ...binder.findings,
     syntax,
     parameters,
-    argumentArray: binder.argumentArray,
+    argumentArray: binder.body.argumentArray,
     prologue,
     body: { ...body, fallback: missingResult(binder) },
     epilogue,

@@ -1,59 +1,34 @@
 import { misplaced } from "../diagnostics/catalogue/bodies.js";
 import type { Message, ReviewTopic } from "../diagnostics/diagnostic.js";
+import { closestName } from "../diagnostics/suggestion.js";
 import type { SwitchName } from "../options/compiler-options.js";
 import type { DialectFeatures } from "../options/dialects.js";
 import type { RuntimeFeatures } from "../options/runtimes.js";
 import { sameType, type NamedType, type Type } from "../symbols/index.js";
-import type { Identifier } from "../syntax/tree/index.js";
+import type { Block, Expression, Identifier } from "../syntax/tree/index.js";
 import { BindError } from "./bind-error.js";
+import type { BodyRecord } from "./body-record.js";
 import { literal, type Bound } from "./bound.js";
 import type { Findings } from "./bound-code.js";
+import type { BoundBlock } from "./bound-statements.js";
+import { newFunction, type Context, type FunctionContext } from "./context.js";
 import type { KnownTypes } from "./known-types.js";
 import { isLocal, LocalScope, type DynamicVariable, type Local } from "./locals.js";
 import type { NameScope } from "./names/name-scope.js";
 import type { RoutineShape } from "./routine.js";
-import { closestName } from "../diagnostics/suggestion.js";
 import type { Category } from "./type-categories.js";
 
-/** The routine, lambda or local function whose statements are being bound. */
-export interface FunctionContext {
-  /** What RETURN converts to; absent while a lambda's result is being inferred. */
-  readonly resultType: Type | undefined;
-  readonly returned: Bound[];
-  readonly depth: number;
-  loopDepth: number;
-  /** A SWITCH is nearer than any loop. */
-  isInSwitch?: boolean;
-  isIterator: boolean;
+/** How a rule binds the parts of its construct. The rules thus need not import the switches that call them. */
+export interface Dispatch {
+  expression(binder: Binder, syntax: Expression): Bound;
+  value(binder: Binder, syntax: Expression): Bound;
+  statements(binder: Binder, block: Block): BoundBlock;
 }
 
-/** The state of binding one body or initializer. The rules are functions in `expressions/` and `statements/`. */
+/** Binds code in one context, and never changes. The rules are functions in `expressions/` and `statements/`. */
 export class Binder {
-  scope: NameScope;
-  locals = new LocalScope();
-  function: FunctionContext;
-  /** The first token of what is being bound: where a problem is reported, and where switches are looked up. */
-  at = 0;
-  withTarget: Bound | undefined;
-  conditionalReceiver: Bound | undefined;
-  isInDefine = false;
-  /** Set while binding text of another place, such as a default value: its positions mean nothing here. */
-  isElsewhere = false;
-  /** A delegate is being assigned, so a bare method name is no undeclared variable. */
-  expectsDelegate = false;
-  /** Whether the call being bound stores or shows the text of a codeblock that it is given, if that is known. */
-  keepsBlockText: boolean | undefined;
-  /** How often something that may be a field of a work area has been named. */
-  fieldUses = 0;
-  usesMemVarScope = false;
-  pszScope: Local | undefined;
-  argumentArray: Local | undefined;
-  readsArgumentArray = false;
-  /** How often a local that is no parameter has been named. */
-  variableUses = 0;
-  readonly allLocals: Local[] = [];
-  readonly warnings: { readonly at: number; readonly message: Message }[] = [];
-  readonly reviews: { readonly at: number; readonly topic: ReviewTopic }[] = [];
+  readonly routine: RoutineShape;
+  readonly scope: NameScope;
   readonly types: KnownTypes;
   readonly dialect: DialectFeatures;
   readonly runtime: RuntimeFeatures;
@@ -61,21 +36,76 @@ export class Binder {
   readonly hasRuntime: boolean;
   private readonly isCaseSensitive: boolean;
 
-  constructor(readonly routine: RoutineShape) {
-    const { program } = routine.scope;
-    this.scope = routine.scope;
+  constructor(
+    private readonly dispatch: Dispatch,
+    readonly body: BodyRecord,
+    readonly context: Context,
+  ) {
+    const { program } = body.routine.scope;
+    this.routine = body.routine;
+    this.scope = context.scope;
     this.types = program.types;
     this.hasRuntime = program.dialect.hasRuntimeTypes;
     this.dialect = program.dialect;
     this.runtime = program.runtime;
     this.isCaseSensitive = program.options.switches.cs;
-    this.function = newFunction(undefined, 0);
+  }
+
+  get at(): number {
+    return this.body.at;
+  }
+
+  get locals(): LocalScope {
+    return this.context.locals;
+  }
+
+  get function(): FunctionContext {
+    return this.context.function;
   }
 
   /** For when the binding is done. */
   get findings(): Findings {
-    const { routine: shape, at: start, allLocals: locals, warnings, reviews } = this;
+    const { routine: shape, at: start, locals, warnings, reviews } = this.body;
     return { shape, start, locals, warnings, reviews };
+  }
+
+  with(changes: Partial<Context>): Binder {
+    return new Binder(this.dispatch, this.body, { ...this.context, ...changes });
+  }
+
+  /** A binder whose declarations this one does not see. */
+  inScope(): Binder {
+    return this.with({ locals: new LocalScope(this.locals) });
+  }
+
+  /** A binder for the body of a lambda or local function. */
+  inFunction(resultType: Type | undefined): Binder {
+    return this.with({
+      locals: new LocalScope(this.locals),
+      function: newFunction(resultType, this.function.depth + 1),
+      isInLoop: false,
+      isInSwitch: false,
+      expectsDelegate: false,
+    });
+  }
+
+  /** Binds an expression that may yet be read, assigned or indexed. */
+  bindExpression(syntax: Expression): Bound {
+    return this.dispatch.expression(this, syntax);
+  }
+
+  /** Binds an expression that is read. */
+  bindValue(syntax: Expression): Bound {
+    return this.dispatch.value(this, syntax);
+  }
+
+  /** Binds a block in a scope of its own. */
+  bindBlock(block: Block): BoundBlock {
+    return this.inScope().bindStatements(block);
+  }
+
+  bindStatements(block: Block): BoundBlock {
+    return this.dispatch.statements(this, block);
   }
 
   has(name: SwitchName): boolean {
@@ -103,11 +133,11 @@ export class Binder {
   }
 
   warn(message: Message): void {
-    this.warnings.push({ at: this.at, message });
+    this.body.warnings.push({ at: this.at, message });
   }
 
   review(topic: ReviewTopic): void {
-    this.reviews.push({ at: this.at, topic });
+    this.body.reviews.push({ at: this.at, topic });
   }
 
   key(name: string): string {
@@ -123,7 +153,7 @@ export class Binder {
   suggest(name: string): string | undefined {
     return closestName(
       name,
-      this.allLocals.filter(({ role }) => role !== "temporary").map((local) => local.name),
+      this.body.locals.filter(({ role }) => role !== "temporary").map((local) => local.name),
     );
   }
 
@@ -152,32 +182,7 @@ export class Binder {
   /** A local that the source cannot name. */
   temporary(name: string, type: Type, role: Local["role"] = "temporary"): Local {
     const local: Local = { name, type, role, depth: this.function.depth };
-    this.allLocals.push(local);
+    this.body.locals.push(local);
     return local;
   }
-
-  inScope<Result>(bind: () => Result, parent = this.locals): Result {
-    const outer = this.locals;
-    this.locals = new LocalScope(parent);
-    try {
-      return bind();
-    } finally {
-      this.locals = outer;
-    }
-  }
-
-  inFunction<Result>(context: FunctionContext, bind: () => Result, parent = this.locals): Result {
-    const { function: outer, at } = this;
-    this.function = context;
-    try {
-      return this.inScope(bind, parent);
-    } finally {
-      this.function = outer;
-      this.at = at;
-    }
-  }
-}
-
-export function newFunction(resultType: Type | undefined, depth: number): FunctionContext {
-  return { resultType, depth, returned: [], loopDepth: 0, isIterator: false };
 }

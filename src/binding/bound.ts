@@ -2,6 +2,7 @@ import type { Constant, Event, Field, Method, NamedType, Property, Type } from "
 import type { Span } from "../syntax/tree/index.js";
 import type { BoundBlock } from "./bound-statements.js";
 import type { Local } from "./locals.js";
+import { is, isEnum, isSystemNumber } from "./type-categories.js";
 
 // The bound tree has .NET's meaning. What X# adds to it (index shifts, narrowing, runtime calls) is spelled out in
 // nodes, so each node has the same type in X# as in the C# written for it, except for an `implicit` conversion.
@@ -204,4 +205,18 @@ export function isRepeatable(expression: Bound): boolean {
 export function sameValue(expression: Bound): Bound {
   const value = withoutParentheses(expression);
   return value.kind === "convert" && value.keepsValue ? value.operand : expression;
+}
+
+/** Whether C# can pass it by reference. */
+export function isVariable(value: Bound): boolean {
+  if (value.kind === "member")
+    return value.member.kind === "field" && value.constant === undefined && !value.member.isFixedBuffer;
+  if (value.kind === "index") return value.receiver.type.kind === "array" || value.receiver.type.kind === "pointer";
+  if (value.kind === "local") return value.constant === undefined;
+  return value.kind === "declaration" || (value.kind === "unary" && value.operator === "*");
+}
+
+/** The value, where C# accepts the expression as a `const` of its type. */
+export function constantValue({ type, constant }: Bound): Constant | undefined {
+  return isSystemNumber(type) || isEnum(type) || is(type, "bool") || is(type, "string") ? constant : undefined;
 }

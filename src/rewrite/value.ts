@@ -1,10 +1,10 @@
+import type * as cs from "../csharp/tree/index.js";
 import { bindAttribute } from "../binding/attributes.js";
 import type { Binder } from "../binding/binder.js";
-import type { Bound } from "../binding/bound.js";
-import { bindStandalone, constantValue, initializerBinder } from "../binding/constants.js";
+import { constantValue, type Bound } from "../binding/bound.js";
+import { bindStandalone, initializerBinder } from "../binding/constants.js";
 import type { NameScope } from "../binding/names/name-scope.js";
 import { bindInitialValue } from "../binding/statements/declarations.js";
-import type * as cs from "../csharp/tree/index.js";
 import { refineCode } from "../refine/refine.js";
 import type { Constant, Type } from "../symbols/index.js";
 import type { AttributeSyntax, Expression, Span, VariableSyntax } from "../syntax/tree/index.js";
@@ -36,8 +36,7 @@ export function rewriteValue(
   isStatic = true,
   isDefine = false,
 ): RewrittenValue {
-  const binder = initializerBinder(scope, syntax.start, isStatic);
-  binder.isInDefine = isDefine;
+  const binder = initializerBinder(scope, syntax.start, isStatic).with({ isInDefine: isDefine });
   return finish(file, binder, syntax, bindStandalone(binder, syntax, type));
 }
 

@@ -1,10 +1,11 @@
-import { isValueType, nullableElement } from "../../symbols/index.js";
+import { isValueType, nullableElement, type Type } from "../../symbols/index.js";
 import type { BinaryOperator, Expression, ExpressionOf } from "../../syntax/tree/index.js";
 import type { Binder } from "../binder.js";
 import {
   assignTo,
   asWritten,
   isRepeatable,
+  isVariable,
   readLocal,
   withoutParentheses,
   type Bound,
@@ -16,7 +17,6 @@ import type { Local } from "../locals.js";
 import { delegateSignature } from "../member-lookup.js";
 import { is, isEnum, isInteger, isSystemNumber, isVoidPointer } from "../type-categories.js";
 import { combine } from "./binary.js";
-import { bindExpression, bindValue } from "./bind-expression.js";
 import { isMemVar, memVar } from "./dynamic-variables.js";
 import { readLate } from "./indexed-properties.js";
 import { accessLate } from "./late-members.js";
@@ -25,22 +25,13 @@ import { bindName } from "./names.js";
 import { bindTupleOf } from "./tuples.js";
 import { declaredOperators } from "./user-operators.js";
 
-/** Whether C# can pass it by reference. */
-export function isVariable(value: Bound): boolean {
-  if (value.kind === "member")
-    return value.member.kind === "field" && value.constant === undefined && !value.member.isFixedBuffer;
-  if (value.kind === "index") return value.receiver.type.kind === "array" || value.receiver.type.kind === "pointer";
-  if (value.kind === "local") return value.constant === undefined;
-  return value.kind === "declaration" || (value.kind === "unary" && value.operator === "*");
-}
-
 export function isAssignable(value: Bound): boolean {
   if (value.kind === "member" && value.member.kind === "property") return value.member.setter !== undefined;
   return isVariable(value) || ["index", "lateMember", "indexedProperty", "looseMember"].includes(value.kind);
 }
 
 export function markAssigned(binder: Binder, target: Bound): void {
-  if (isMemVar(target)) binder.usesMemVarScope = true;
+  if (isMemVar(target)) binder.body.usesMemVarScope = true;
   if (target.kind === "tuple") target.elements.forEach(({ value }) => markAssigned(binder, value));
   const whole = target.kind === "member" || target.kind === "index" ? target.receiver : undefined;
   if (whole?.kind === "local" && isValueType(whole.type)) whole.local.isModified = true;
@@ -65,8 +56,8 @@ export function bindTarget(binder: Binder, syntax: Expression): Bound {
   if (syntax.kind === "name") return bindName(binder, syntax, false);
   if (syntax.kind === "member") return bindMember(binder, syntax, "assign");
   if (syntax.kind === "macro")
-    return memVar(binder, convert(binder, bindValue(binder, syntax.operand), binder.type("string")));
-  if (syntax.kind !== "parenthesized") return joinIndexes(bindExpression(binder, syntax));
+    return memVar(binder, convert(binder, binder.bindValue(syntax.operand), binder.type("string")));
+  if (syntax.kind !== "parenthesized") return joinIndexes(binder.bindExpression(syntax));
   const targets = syntax.expressions.map((expression) => bindTarget(binder, expression));
   return targets.length === 1
     ? (targets[0] as Bound)
@@ -162,15 +153,21 @@ export function update(binder: Binder, target: Bound, operator: BinaryOperator, 
   );
 }
 
+/** Binds a value that will be stored in something of this type. */
+export function bindValueFor(binder: Binder, syntax: Expression, type: Type | undefined): Bound {
+  const expectsDelegate = type !== undefined && delegateSignature(type) !== undefined;
+  return (expectsDelegate === binder.context.expectsDelegate ? binder : binder.with({ expectsDelegate })).bindValue(
+    syntax,
+  );
+}
+
 export function bindAssignment(
   binder: Binder,
   syntax: Pick<ExpressionOf<"assignment">, "target" | "value" | "operator">,
 ): Bound {
   const { operator } = syntax;
   const target = bindTarget(binder, syntax.target);
-  binder.expectsDelegate = delegateSignature(target.type) !== undefined;
-  const value = bindValue(binder, syntax.value);
-  binder.expectsDelegate = false;
+  const value = bindValueFor(binder, syntax.value, target.type);
   return operator ? update(binder, target, operator, value) : store(binder, target, value);
 }
 

@@ -9,7 +9,6 @@ import { step } from "../conversions/steps.js";
 import { knownCall, languageCall, staticCall } from "../runtime-calls.js";
 import { is, isInteger, isSystemNumber } from "../type-categories.js";
 import { failOperands } from "./arithmetic.js";
-import { bindValue } from "./bind-expression.js";
 import { applyBinary, binaryNode } from "./operators.js";
 import { runtimeOperator } from "./runtime-operators.js";
 import { bindUnary } from "./unary.js";
@@ -158,17 +157,17 @@ export function bindBinary(binder: Binder, syntax: ExpressionOf<"binary">): Boun
   const chain: ExpressionOf<"binary">[] = [];
   let innermost: Expression = syntax;
   for (; innermost.kind === "binary"; innermost = innermost.left) chain.push(innermost);
-  let result = bindValue(binder, innermost);
+  let result = binder.bindValue(innermost);
   for (const { operator, right, end } of chain.reverse()) {
-    const value = bindValue(binder, right);
+    const value = binder.bindValue(right);
     result = combine(binder, operator, result, value);
-    if (!binder.isElsewhere) result.end = end;
+    if (!binder.context.isElsewhere) result.end = end;
   }
   return result;
 }
 
 export function bindBitwise(binder: Binder, { operator, operands }: ExpressionOf<"bitwise">): Bound {
-  const values = operands.map((operand) => bindValue(binder, operand));
+  const values = operands.map((operand) => binder.bindValue(operand));
   if (operator === "not")
     return bindUnary(binder, is((values[0] as Bound).type, "bool") ? "not" : "~", values[0] as Bound);
   return values.reduce((left, right) =>

@@ -4,7 +4,6 @@ import type { Binder } from "../binder.js";
 import type { Bound } from "../bound.js";
 import type { CallArgument } from "../overloads/candidates.js";
 import { bindTarget } from "./assignment.js";
-import { bindValue } from "./bind-expression.js";
 import { findVariable } from "./names.js";
 
 /** Without /namedargs, `x := 1` assigns. Where there is no such variable, it can only name a parameter. */
@@ -19,9 +18,9 @@ function namedWithoutSwitch(binder: Binder, syntax: Expression): { name: string;
 export function bindArguments(binder: Binder, written: readonly Argument[]): CallArgument[] {
   return written.map(({ name, modifier: passing, value, declares }): CallArgument => {
     const named = value && !passing ? namedWithoutSwitch(binder, value) : undefined;
-    if (named) return { name: named.name, value: bindValue(binder, named.value) };
+    if (named) return { name: named.name, value: binder.bindValue(named.value) };
     if (value && passing === "out") return { name: name?.text, passing, value: bindTarget(binder, value) };
-    if (value) return { name: name?.text, passing, value: bindValue(binder, value) };
+    if (value) return { name: name?.text, passing, value: binder.bindValue(value) };
     if (!passing) return {};
     const declare = (type: Type): Bound => {
       const local = declares && declares.name.text !== "_" ? binder.declare(declares.name, type) : undefined;

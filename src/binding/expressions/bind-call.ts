@@ -4,7 +4,6 @@ import { attempt } from "../bind-error.js";
 import type { Bound } from "../bound.js";
 import { store, update } from "./assignment.js";
 import { bindArguments } from "./bind-arguments.js";
-import { bindValue } from "./bind-expression.js";
 import { call } from "./calls.js";
 import { bindIndexedProperty } from "./indexed-properties.js";
 import { bindIntrinsic } from "./intrinsics.js";
@@ -49,14 +48,13 @@ export function bindCall(binder: Binder, syntax: ExpressionOf<"call">): Bound {
   if (accessor) return accessor;
   // The privates that a codeblock creates belong to the routine that evaluates it.
   if (callee.kind === "member" && callee.name.text.toLowerCase() === "eval" && binder.has("memvar"))
-    binder.usesMemVarScope = true;
+    binder.body.usesMemVarScope = true;
   let bound: Bound;
   if (callee.kind === "name") bound = bindCallee(binder, callee);
   else if (callee.kind === "member") bound = bindMember(binder, callee, "call");
-  else bound = callee.kind === "lateMember" ? bindLateMember(binder, callee) : bindValue(binder, callee);
-  const outer = binder.keepsBlockText;
-  binder.keepsBlockText = keepsBlockText(callee);
-  const values = bindArguments(binder, syntax.arguments);
-  binder.keepsBlockText = outer;
+  else bound = callee.kind === "lateMember" ? bindLateMember(binder, callee) : binder.bindValue(callee);
+  const keeps = keepsBlockText(callee);
+  const inner = keeps === binder.context.keepsBlockText ? binder : binder.with({ keepsBlockText: keeps });
+  const values = bindArguments(inner, syntax.arguments);
   return call(binder, bound, values);
 }

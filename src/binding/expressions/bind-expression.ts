@@ -45,7 +45,7 @@ function dispatch(binder: Binder, syntax: Expression): Bound {
     case "conditionalAccess":
       return bindConditionalAccess(binder, syntax);
     case "conditionalReceiver":
-      return binder.conditionalReceiver ?? binder.reject("'?' needs a value before it");
+      return binder.context.conditionalReceiver ?? binder.reject("'?' needs a value before it");
     case "cast":
       return bindCast(binder, syntax);
     case "prefix":
@@ -110,13 +110,13 @@ function dispatch(binder: Binder, syntax: Expression): Bound {
   }
 }
 
-/** Binds an expression that may yet be read, assigned or indexed. */
 export function bindExpression(binder: Binder, syntax: Expression): Bound {
-  const outer = binder.at;
-  if (!binder.isElsewhere) binder.at = syntax.start;
+  if (binder.context.isElsewhere) return dispatch(binder, syntax);
+  const { body, at } = binder;
+  body.at = syntax.start;
   const bound = dispatch(binder, syntax);
-  binder.at = outer;
-  if (!binder.isElsewhere) bound.end = syntax.end;
+  body.at = at;
+  bound.end = syntax.end;
   return bound;
 }
 

@@ -16,7 +16,6 @@ import { contentOf, defaultOf, step } from "../conversions/steps.js";
 import { deviatingSize } from "../declarations/types/struct-layout.js";
 import { integerBits, is, isInteger, isSystemFraction, isVoidPointer } from "../type-categories.js";
 import { addressOf } from "./addresses.js";
-import { bindValue } from "./bind-expression.js";
 import { findVariable } from "./names.js";
 
 /** `INT(p)` reads through a PTR or an INT PTR. */
@@ -51,7 +50,7 @@ function castOf(binder: Binder, syntax: ExpressionOf<"cast">): Bound {
   const { form } = syntax;
   // A VOSTRUCT's name is a pointer only in a declaration.
   const type = binder.scope.resolveType(syntax.type, true);
-  let operand = bindValue(binder, syntax.operand);
+  let operand = binder.bindValue(syntax.operand);
   if (form === "pointer") return pinned(convert(binder, addressOf(binder, operand), pointerTo(type), "cast"));
   if (form === "castClass" && (is(operand.type, "usual") || is(type, "usual"))) return step(operand, type, "cast");
   if (form === "cast" || form === "castClass") {
@@ -72,7 +71,7 @@ export function bindIs(
   binder: Binder,
   { operand: syntax, negated, type: typeSyntax, variable }: ExpressionOf<"is">,
 ): Bound {
-  const value = bindValue(binder, syntax);
+  const value = binder.bindValue(syntax);
   const type = typeSyntax && binder.scope.resolveType(typeSyntax, true);
   const operand = type ? tested(binder, value, type) : pinned(contentOf(binder, value));
   const local = variable && type && variable.text !== "_" ? binder.declare(variable, type) : undefined;
@@ -82,7 +81,7 @@ export function bindIs(
 export function bindAsType(binder: Binder, syntax: ExpressionOf<"asType">): Bound {
   const type = binder.scope.resolveType(syntax.type, true);
   if (isValueType(type) && !nullableElement(type)) binder.reject("ASTYPE needs a reference type or a nullable type");
-  return { kind: "as", type, operand: tested(binder, bindValue(binder, syntax.operand), type) };
+  return { kind: "as", type, operand: tested(binder, binder.bindValue(syntax.operand), type) };
 }
 
 export function bindDefault(binder: Binder, type: TypeSyntax | undefined): Bound {

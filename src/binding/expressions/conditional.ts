@@ -11,7 +11,6 @@ import { hasStandardConversion } from "../conversions/standard.js";
 import { bestCommonType } from "../overloads/inference.js";
 import { nil } from "../runtime-calls.js";
 import { integerBits, is, isFraction, isInteger, isNativeInteger, isNumber } from "../type-categories.js";
-import { bindValue } from "./bind-expression.js";
 
 /** A literal takes the other arm's type if it fits; otherwise the larger type wins, and of two as large, the first. */
 function integerType(binder: Binder, first: Bound, second: Bound): Type {
@@ -94,8 +93,8 @@ function conditionalOf(binder: Binder, type: Type, condition: Bound, first: Boun
 }
 
 export function bindIif(binder: Binder, syntax: ExpressionOf<"iif">): Bound {
-  const condition = toCondition(binder, bindValue(binder, syntax.condition));
-  const arm = (value: Expression | undefined): Bound => (value ? bindValue(binder, value) : nil(binder));
+  const condition = toCondition(binder, binder.bindValue(syntax.condition));
+  const arm = (value: Expression | undefined): Bound => (value ? binder.bindValue(value) : nil(binder));
   const [first, second] = [arm(syntax.whenTrue), arm(syntax.whenFalse)];
   if (is(first.type, "void") || is(second.type, "void"))
     return { kind: "conditional", type: binder.type("void"), condition, whenTrue: first, whenFalse: second };
@@ -103,7 +102,7 @@ export function bindIif(binder: Binder, syntax: ExpressionOf<"iif">): Bound {
 }
 
 export function bindParenthesized(binder: Binder, expressions: readonly Expression[]): Bound {
-  const values = expressions.map((expression) => bindValue(binder, expression));
+  const values = expressions.map((expression) => binder.bindValue(expression));
   const last = values.pop() as Bound;
   if (values.length === 0)
     return { kind: "parenthesized", type: last.type, constant: last.constant, operand: pinned(last) };

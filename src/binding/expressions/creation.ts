@@ -11,7 +11,6 @@ import { resolve } from "../overloads/resolve.js";
 import { nil } from "../runtime-calls.js";
 import { isInteger } from "../type-categories.js";
 import { bindArguments } from "./bind-arguments.js";
-import { bindValue } from "./bind-expression.js";
 import { call, untouched } from "./calls.js";
 import { asTypeOrNamespace, bindMember, memberOfValue } from "./members.js";
 import { bindCallee } from "./names.js";
@@ -29,7 +28,7 @@ function bindInitializer(binder: Binder, type: Type, syntax: Initializer): Bound
         return binder.reject(`'${name.text}' is not a field or property`, name.start);
       const bound: Bound = isInitializer(value)
         ? { kind: "initializer", type: target.type, elements: bindInitializer(binder, target.type, value) }
-        : convert(binder, bindValue(binder, value), target.type);
+        : convert(binder, binder.bindValue(value), target.type);
       return {
         kind: "memberInitializer",
         type: target.type,
@@ -45,7 +44,7 @@ function bindInitializer(binder: Binder, type: Type, syntax: Initializer): Bound
     const values = parts.map((part) =>
       isInitializer(part)
         ? binder.reject("Initializers cannot be nested like this", part.start)
-        : bindValue(binder, part),
+        : binder.bindValue(part),
     );
     const added = call(binder, add, byValue(values));
     const elements = added.kind === "call" ? added.arguments.map(({ value }) => value) : values;
@@ -64,9 +63,9 @@ function bindDelegate(binder: Binder, type: Type, values: readonly (Expression |
   const hasTarget = second !== undefined && !(first.kind === "literal" && first.literal.type.startsWith("null"));
   const isStatic = name.kind === "member" && name.target && asTypeOrNamespace(binder, name.target) && !hasTarget;
   if (hasTarget && (name.kind === "name" || name.kind === "member") && !isStatic) {
-    method = memberOfValue(binder, bindValue(binder, first), name.name, "call");
+    method = memberOfValue(binder, binder.bindValue(first), name.name, "call");
   } else if (name.kind === "name") method = bindCallee(binder, name);
-  else method = name.kind === "member" ? bindMember(binder, name, "call") : bindValue(binder, name);
+  else method = name.kind === "member" ? bindMember(binder, name, "call") : binder.bindValue(name);
   if (method.type.kind !== "none") return { kind: "new", type, arguments: byValue([method]) };
   return convert(binder, method, type);
 }
@@ -79,7 +78,7 @@ function arrayElements(binder: Binder, type: Type, rank: number, syntax: Initial
   if (syntax.kind === "objectInitializer")
     return syntax.members.length === 0 ? [] : binder.reject("An array has no members to initialize");
   return syntax.elements.map((element): Bound => {
-    if (!isInitializer(element)) return convert(binder, bindValue(binder, element), type);
+    if (!isInitializer(element)) return convert(binder, binder.bindValue(element), type);
     return rank > 1
       ? { kind: "initializer", type, elements: arrayElements(binder, type, rank - 1, element) }
       : binder.reject("Initializers cannot be nested like this", element.start);
@@ -116,7 +115,7 @@ export function bindNew(binder: Binder, syntax: ExpressionOf<"new">): Bound {
 }
 
 export function bindArrayLiteral(binder: Binder, { elementType, elements }: ExpressionOf<"arrayLiteral">): Bound {
-  const values = elements.map((element) => element && bindValue(binder, element));
+  const values = elements.map((element) => element && binder.bindValue(element));
   if (!elementType && binder.hasRuntime) {
     return {
       kind: "new",
@@ -138,7 +137,7 @@ export function bindArrayLiteral(binder: Binder, { elementType, elements }: Expr
 }
 
 export function bindStackAlloc(binder: Binder, syntax: Expression): Bound {
-  const array = bindValue(binder, syntax);
+  const array = binder.bindValue(syntax);
   if (array.kind !== "newArray" || array.type.kind !== "array") return binder.reject("STACKALLOC needs an array");
   return { ...array, type: pointerTo(array.type.element), isStackAlloc: true };
 }

@@ -16,12 +16,12 @@ export function memVar(binder: Binder, name: Bound): Bound {
 }
 
 export function undeclared(binder: Binder, name: string): Bound {
-  binder.fieldUses++;
+  binder.body.fieldUses++;
   return byName(binder, "VoLanguage", "Undeclared", [binder.text(name)]);
 }
 
 export function field(binder: Binder, area: Bound | undefined, name: Bound): Bound {
-  binder.fieldUses++;
+  binder.body.fieldUses++;
   return byName(binder, "DataLanguage", "Field", area ? [toUsualValue(binder, area), name] : [name]);
 }
 

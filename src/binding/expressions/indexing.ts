@@ -10,7 +10,6 @@ import { resolve } from "../overloads/resolve.js";
 import { staticCall } from "../runtime-calls.js";
 import { categoryOf, is, isInteger, isVoidPointer, underlying } from "../type-categories.js";
 import { arithmetic } from "./arithmetic.js";
-import { bindExpression, bindValue } from "./bind-expression.js";
 import { bindIndexedProperty, readLate } from "./indexed-properties.js";
 import { bindMember } from "./members.js";
 import { bindSelf } from "./names.js";
@@ -180,9 +179,9 @@ export function indexInto(binder: Binder, written: Bound, indexes: readonly Boun
 }
 
 export function bindIndex(binder: Binder, { target, indexes }: ExpressionOf<"index">): Bound {
-  const bindIndexes = (): Bound[] => indexes.map((index) => bindValue(binder, index));
+  const bindIndexes = (): Bound[] => indexes.map((index) => binder.bindValue(index));
   if (target.kind === "super") return indexInto(binder, bindSelf(binder, "super"), bindIndexes());
-  const receiver = target.kind === "member" ? bindMember(binder, target, "value") : bindExpression(binder, target);
+  const receiver = target.kind === "member" ? bindMember(binder, target, "value") : binder.bindExpression(target);
   if (receiver.kind === "indexedProperty" && receiver.arguments.length === 0 && receiver.member.parameters.length > 0)
     return bindIndexedProperty(binder, receiver, byValue(bindIndexes()));
   return indexInto(binder, readLate(binder, receiver), bindIndexes());
@@ -190,7 +189,7 @@ export function bindIndex(binder: Binder, { target, indexes }: ExpressionOf<"ind
 
 export function bindRange(binder: Binder, { left, right }: ExpressionOf<"range">): Bound {
   const [from, to] = [left, right].map((end) => {
-    const value = end && bindValue(binder, end);
+    const value = end && binder.bindValue(end);
     return value && isPlainIndex(value.type) ? convert(binder, value, binder.type("int")) : value;
   });
   return { kind: "range", type: binder.types.named("System.Range"), left: from, right: to };

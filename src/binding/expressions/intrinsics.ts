@@ -7,7 +7,6 @@ import { passArguments } from "../overloads/arguments.js";
 import { resolve } from "../overloads/resolve.js";
 import { create, knownCall, languageCall, languageType, staticCall, staticField } from "../runtime-calls.js";
 import { bindArguments } from "./bind-arguments.js";
-import { bindValue } from "./bind-expression.js";
 import { call } from "./calls.js";
 import { oneLess } from "./indexing.js";
 import { bindCallee, typeArgumentsOf } from "./names.js";
@@ -21,18 +20,18 @@ function only(binder: Binder, name: NamePart, values: readonly Argument[]): Expr
 }
 
 function argumentArray(binder: Binder, name: NamePart, readsValues = true): Bound {
-  binder.readsArgumentArray ||= readsValues;
-  return binder.argumentArray
-    ? readLocal(binder.argumentArray)
+  binder.body.readsArgumentArray ||= readsValues;
+  return binder.body.argumentArray
+    ? readLocal(binder.body.argumentArray)
     : binder.reject(`${name.text}() needs the Clipper calling convention`);
 }
 
 function bindPszCall(binder: Binder, name: "String2Psz" | "Cast2Psz", syntax: Expression): Bound {
-  const [psz, text] = [binder.type("psz"), convert(binder, bindValue(binder, syntax), binder.type("string"))];
+  const [psz, text] = [binder.type("psz"), convert(binder, binder.bindValue(syntax), binder.type("string"))];
   if (binder.routine.form === "initializer") return create(psz, pinned(text));
   const type = languageType(binder, "PszScope");
-  binder.pszScope ??= binder.temporary("pszScope", type);
-  return knownCall(type, name, psz, byValue([text]), readLocal(binder.pszScope));
+  binder.body.pszScope ??= binder.temporary("pszScope", type);
+  return knownCall(type, name, psz, byValue([text]), readLocal(binder.body.pszScope));
 }
 
 function bindPointerCall(binder: Binder, name: NamePart, values: readonly Argument[]): Bound {
@@ -71,9 +70,9 @@ function bindPointerCall(binder: Binder, name: NamePart, values: readonly Argume
 /** A constant code is that character. Only a literal above 127, outside a DEFINE, goes through the code page. */
 function bindChr(binder: Binder, name: NamePart, values: readonly Argument[]): Bound {
   const syntax = only(binder, name, values);
-  const code = bindValue(binder, syntax);
+  const code = binder.bindValue(syntax);
   const { constant } = code;
-  if (typeof constant === "bigint" && (constant <= 127n || syntax.kind !== "literal" || binder.isInDefine)) {
+  if (typeof constant === "bigint" && (constant <= 127n || syntax.kind !== "literal" || binder.context.isInDefine)) {
     return binder.text(String.fromCharCode(Number(constant)));
   }
   return call(binder, bindCallee(binder, { ...name, kind: "name", name: { ...name, text: "Chr" } }), byValue([code]));
@@ -125,7 +124,7 @@ export function bindIntrinsic(binder: Binder, name: NamePart, values: readonly A
       return argumentArray(binder, name);
     case "_getmparam":
     case "_getfparam": {
-      const index = convert(binder, bindValue(binder, only(binder, name, values)), binder.type("int"));
+      const index = convert(binder, binder.bindValue(only(binder, name, values)), binder.type("int"));
       return languageCall(
         binder,
         "Argument",

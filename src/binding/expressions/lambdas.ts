@@ -1,18 +1,16 @@
+import { arrayOf, noType, sameType, sameTypes, type Type } from "../../symbols/index.js";
 import { sourceTextOf } from "../../syntax/locations.js";
-import { arrayOf, noType, sameTypes, sameType, type Type } from "../../symbols/index.js";
 import type { Block, Expression, ExpressionOf } from "../../syntax/tree/index.js";
+import type { Binder } from "../binder.js";
 import { BindError } from "../bind-error.js";
-import { newFunction, type Binder } from "../binder.js";
 import { byValue, readLocal, type Bound, type BoundLambda } from "../bound.js";
 import { evaluate, type BoundBlock, type BoundStatement } from "../bound-statements.js";
 import { convert } from "../conversions/convert.js";
 import type { Local } from "../locals.js";
 import { bestCommonType } from "../overloads/inference.js";
 import { languageCall, languageType, nil, staticCall } from "../runtime-calls.js";
-import { bindBlock } from "../statements/bind-statement.js";
 import { bindEffect, missingResult } from "../statements/simple.js";
 import { is } from "../type-categories.js";
-import { bindValue } from "./bind-expression.js";
 
 /** What RETURN gives in a routine that is declared to return `type`. */
 export function resultTypeOf(binder: Binder, type: Type, isAsync: boolean): Type {
@@ -29,7 +27,7 @@ export function bindExpressionBody(binder: Binder, expressions: readonly Express
   const statements: BoundStatement[] = effects.map((expression) => evaluate(bindEffect(binder, expression)));
   if (isVoid) return { statements };
   const last = expressions.at(-1);
-  let value = last && bindValue(binder, last);
+  let value = last && binder.bindValue(last);
   if (!value || is(value.type, "void")) {
     if (value) statements.push(evaluate(value));
     if (!resultType) return { statements };
@@ -48,66 +46,64 @@ export function isBlock(body: Block | Expression | readonly Expression[]): body 
   return "kind" in body && body.kind === "block";
 }
 
+function inferredResult(binder: Binder, isAsync: boolean): Type {
+  const types = binder.function.returned.map(({ type }) => type);
+  const result = bestCommonType(binder, types) ?? (types.length > 0 ? noType : binder.type("void"));
+  if (!isAsync) return result;
+  return is(result, "void")
+    ? binder.types.named("System.Threading.Tasks.Task")
+    : binder.types.named("System.Threading.Tasks.Task`1", [result]);
+}
+
+/** Without `returnType`, infers it. */
 function bindWith(
-  binder: Binder,
+  outer: Binder,
   syntax: ExpressionOf<"lambda">,
   parameterTypes: readonly Type[],
   returnType: Type | undefined,
-  outer = binder.locals,
 ): BoundLambda {
   const { isAsync, body } = syntax;
-  const context = newFunction(returnType && resultTypeOf(binder, returnType, isAsync), binder.function.depth + 1);
-  return binder.inFunction(
-    context,
-    () => {
-      const parameters = syntax.parameters?.map(({ name, passing }, i) => {
-        const local = binder.declare(name, parameterTypes[i] as Type, "parameter");
-        if (passing === "ref" || passing === "out") local.passing = passing;
-        return local;
-      });
-      const bound = isBlock(body)
-        ? { ...bindBlock(binder, body), fallback: missingResult(binder) }
-        : bindExpressionBody(binder, body);
-      const result =
-        bestCommonType(
-          binder,
-          context.returned.map(({ type }) => type),
-        ) ?? (context.returned.length > 0 ? noType : binder.type("void"));
-      const task = (): Type =>
-        is(result, "void")
-          ? binder.types.named("System.Threading.Tasks.Task")
-          : binder.types.named("System.Threading.Tasks.Task`1", [result]);
-      const showsTypes = syntax.parameters?.some(({ type }) => type) === true;
-      const isExpression = !isBlock(body) && bound.statements.length === 1 && parameters !== undefined;
-      return {
-        parameters,
-        showsTypes,
-        isAsync,
-        body: bound,
-        isExpression,
-        returnType: returnType ?? (isAsync ? task() : result),
-      };
-    },
-    outer,
-  );
+  const binder = outer.inFunction(returnType && resultTypeOf(outer, returnType, isAsync));
+  const parameters = syntax.parameters?.map(({ name, passing }, i) => {
+    const local = binder.declare(name, parameterTypes[i] as Type, "parameter");
+    if (passing === "ref" || passing === "out") local.passing = passing;
+    return local;
+  });
+  const { at } = binder;
+  let bound: BoundBlock;
+  try {
+    bound = isBlock(body)
+      ? { ...binder.bindBlock(body), fallback: missingResult(binder) }
+      : bindExpressionBody(binder, body);
+  } finally {
+    // If the body does not fit this overload, binding goes on with the next.
+    binder.body.at = at;
+  }
+  return {
+    parameters,
+    showsTypes: syntax.parameters?.some(({ type }) => type) === true,
+    isAsync,
+    body: bound,
+    isExpression: !isBlock(body) && bound.statements.length === 1 && parameters !== undefined,
+    returnType: returnType ?? inferredResult(binder, isAsync),
+  };
 }
 
 const mostBlockParameters = 8;
 
-function bindCodeblock(binder: Binder, syntax: ExpressionOf<"lambda">, outer = binder.locals): Bound {
+function bindCodeblock(binder: Binder, syntax: ExpressionOf<"lambda">): Bound {
   const [usual, type, block] = [binder.type("usual"), binder.type("codeblock"), languageType(binder, "Block")];
   const count = syntax.parameters?.length ?? 0;
-  const { fieldUses } = binder;
+  const { fieldUses } = binder.body;
   const lambda = bindWith(
     binder,
     { ...syntax, parameters: syntax.parameters ?? [] },
     Array<Type>(count).fill(usual),
     usual,
-    outer,
   );
   // A block that reads fields may end up as an index key, whose text is stored in the file.
-  const mayBeKey = count === 0 && binder.fieldUses > fieldUses;
-  const source = (binder.keepsBlockText ?? mayBeKey) ? sourceTextOf(binder.scope.unit, syntax) : "";
+  const mayBeKey = count === 0 && binder.body.fieldUses > fieldUses;
+  const source = (binder.context.keepsBlockText ?? mayBeKey) ? sourceTextOf(binder.scope.unit, syntax) : "";
   const text = source.startsWith("{") ? [binder.text(source)] : [];
   if (count <= mostBlockParameters)
     return {
@@ -130,10 +126,9 @@ function bindCodeblock(binder: Binder, syntax: ExpressionOf<"lambda">, outer = b
 }
 
 export function bindLambda(binder: Binder, syntax: ExpressionOf<"lambda">): Bound {
-  if (syntax.form === "codeblock" && binder.hasRuntime && !binder.expectsDelegate) return bindCodeblock(binder, syntax);
-  binder.expectsDelegate = false;
+  if (syntax.form === "codeblock" && binder.hasRuntime && !binder.context.expectsDelegate)
+    return bindCodeblock(binder, syntax);
   const { parameters, isAsync } = syntax;
-  const { locals } = binder;
   const declared = parameters?.flatMap(({ type }) => (type ? binder.scope.resolveType(type) : []));
   // Every overload that is tried asks for a binding; nested lambdas would multiply that.
   const attempts: { inputs: readonly Type[]; result: Type | undefined; outcome: BoundLambda | BindError }[] = [];
@@ -145,7 +140,7 @@ export function bindLambda(binder: Binder, syntax: ExpressionOf<"lambda">): Boun
     );
     if (!attempt) {
       try {
-        attempt = { inputs, result, outcome: bindWith(binder, syntax, inputs, result, locals) };
+        attempt = { inputs, result, outcome: bindWith(binder, syntax, inputs, result) };
       } catch (error) {
         if (!(error instanceof BindError)) throw error;
         attempt = { inputs, result, outcome: error };
@@ -164,6 +159,6 @@ export function bindLambda(binder: Binder, syntax: ExpressionOf<"lambda">): Boun
     declaredTypes,
     isAsync,
     bind,
-    asCodeblock: () => bindCodeblock(binder, syntax, locals),
+    asCodeblock: () => bindCodeblock(binder, syntax),
   };
 }

@@ -6,7 +6,6 @@ import { fitsIn, wrapInteger } from "../constant-folding.js";
 import { convert } from "../conversions/convert.js";
 import { contentOf, defaultOf, step } from "../conversions/steps.js";
 import { create, nil, nullPointer } from "../runtime-calls.js";
-import { bindValue } from "./bind-expression.js";
 
 function bindInteger(binder: Binder, { value, digits, suffix }: Extract<Literal, { type: "integer" }>): Bound {
   const isBitPattern = /^0[xb]/i.test(digits);
@@ -49,7 +48,7 @@ function bindReal(binder: Binder, { digits, suffix }: Extract<Literal, { type: "
     constant: Number(digits.replaceAll("_", "")),
     digits: suffix === "$" ? roundToCurrency(digits) : digits,
   };
-  if (!binder.hasRuntime || binder.isInDefine) return number;
+  if (!binder.hasRuntime || binder.context.isInDefine) return number;
   if (suffix === "$") return create(binder.type("currency"), number);
   const decimals = digits.split(".")[1];
   if (suffix !== "" || decimals === undefined || !binder.has("vo14")) return number;
@@ -143,8 +142,8 @@ export function bindInterpolated(binder: Binder, { parts }: ExpressionOf<"interp
     typeof part === "string"
       ? part
       : {
-          value: formatted(binder, bindValue(binder, part.value)),
-          alignment: part.alignment && bindValue(binder, part.alignment),
+          value: formatted(binder, binder.bindValue(part.value)),
+          alignment: part.alignment && binder.bindValue(part.alignment),
           format: part.format,
         },
   );

@@ -18,7 +18,6 @@ import { tupleElements } from "../known-types.js";
 import { ancestry, delegateSignature, derivesFrom, lookupMembers, methodsOf, type Found } from "../member-lookup.js";
 import type { Namespace } from "../names/name-scope.js";
 import { is } from "../type-categories.js";
-import { bindValue } from "./bind-expression.js";
 import { lateMember } from "./late-members.js";
 import {
   bindSelf,
@@ -169,7 +168,7 @@ function memberOfType(binder: Binder, type: Type, name: NamePart, use: Use): Bou
 }
 
 export function withTarget(binder: Binder): Bound {
-  return binder.withTarget ?? binder.reject("A member name without an object is only allowed inside WITH");
+  return binder.context.withTarget ?? binder.reject("A member name without an object is only allowed inside WITH");
 }
 
 /** Whether `x.Name` means the variable `x` although a type has the same name. */
@@ -207,30 +206,28 @@ export function bindMember(binder: Binder, syntax: ExpressionOf<"member">, use: 
   }
   return memberOfValue(
     binder,
-    target.kind === "super" ? bindSelf(binder, "super") : bindValue(binder, target),
+    target.kind === "super" ? bindSelf(binder, "super") : binder.bindValue(target),
     name,
     use,
   );
 }
 
 export function bindLateMember(binder: Binder, { target, name }: ExpressionOf<"lateMember">): Bound {
-  const receiver = target ? bindValue(binder, target) : withTarget(binder);
-  return lateMember(binder, receiver, convert(binder, bindValue(binder, name), binder.type("string")));
+  const receiver = target ? binder.bindValue(target) : withTarget(binder);
+  return lateMember(binder, receiver, convert(binder, binder.bindValue(name), binder.type("string")));
 }
 
 export function bindConditionalAccess(binder: Binder, syntax: ExpressionOf<"conditionalAccess">): Bound {
-  const value = bindValue(binder, syntax.target);
+  const value = binder.bindValue(syntax.target);
   const receiver = is(value.type, "usual") ? convert(binder, value, binder.type("object")) : pinned(value);
   if (isValueType(receiver.type) && !nullableElement(receiver.type))
     binder.reject(`'?:' needs a value that can be NULL, not a '${describeType(receiver.type)}'`);
-  const outer = binder.conditionalReceiver;
-  binder.conditionalReceiver = { kind: "conditionalReceiver", type: nullableElement(receiver.type) ?? receiver.type };
-  try {
-    const access = bindValue(binder, syntax.access);
-    const { type } = access;
-    const isLifted = isValueType(type) && !nullableElement(type) && !is(type, "void") && !is(type, "usual");
-    return { kind: "conditionalAccess", type: isLifted ? binder.types.nullable(type) : type, receiver, access };
-  } finally {
-    binder.conditionalReceiver = outer;
-  }
+  const conditionalReceiver: Bound = {
+    kind: "conditionalReceiver",
+    type: nullableElement(receiver.type) ?? receiver.type,
+  };
+  const access = binder.with({ conditionalReceiver }).bindValue(syntax.access);
+  const { type } = access;
+  const isLifted = isValueType(type) && !nullableElement(type) && !is(type, "void") && !is(type, "usual");
+  return { kind: "conditionalAccess", type: isLifted ? binder.types.nullable(type) : type, receiver, access };
 }

@@ -4,7 +4,6 @@ import type { Binder } from "../binder.js";
 import { attempt } from "../bind-error.js";
 import type { Bound } from "../bound.js";
 import { lookupMembers } from "../member-lookup.js";
-import { bindValue } from "./bind-expression.js";
 import { asTypeOrNamespace } from "./members.js";
 import { findVariable } from "./names.js";
 
@@ -28,8 +27,8 @@ function bindOperand(binder: Binder, syntax: ExpressionOf<"name"> | ExpressionOf
   const isVariable = syntax.kind === "name" && findVariable(binder, syntax.name, false);
   const named = isVariable ? undefined : asTypeOrNamespace(binder, syntax);
   if (named) return named.kind === "named" ? named : undefined;
-  if (syntax.kind === "name") return bindValue(binder, syntax);
-  return attempt(() => bindValue(binder, syntax)) ?? memberOfType(binder, syntax);
+  if (syntax.kind === "name") return binder.bindValue(syntax);
+  return attempt(() => binder.bindValue(syntax)) ?? memberOfType(binder, syntax);
 }
 
 /** X# gives the name as it is written here. C#'s `nameof` gives the declared one, so it serves only if they agree. */

@@ -67,7 +67,7 @@ export function referToVariable({ member, owner }: Found, receiver: Bound | unde
 export function useLocal(binder: Binder, local: Local, isRead: boolean): Bound {
   if (local.hasFailed) binder.fail(followsFailure(local.name));
   if (local.depth < binder.function.depth) local.isCaptured = true;
-  if (local.role !== "parameter") binder.variableUses++;
+  if (local.role !== "parameter") binder.body.variableUses++;
   if (isRead) local.isRead = true;
   return readLocal(local);
 }
@@ -156,7 +156,7 @@ export function bindName(binder: Binder, { name }: ExpressionOf<"name">, isRead 
   if (variable) return variable;
   const allowsUndeclared = binder.has("memvar") && binder.has("undeclared");
   const methods = findMethods(binder, name);
-  const isOwnMethod = methods?.kind === "methodGroup" && binder.expectsDelegate;
+  const isOwnMethod = methods?.kind === "methodGroup" && binder.context.expectsDelegate;
   if (methods && (!allowsUndeclared || isOwnMethod)) return methods;
   if (allowsUndeclared) return undeclared(binder, name.text);
   if (findTypeOrNamespace(binder, name)) binder.reject(`'${name.text}' is a type or namespace, not a value`);

@@ -3,16 +3,15 @@ import type { Expression, Identifier, QueryClause, TypeSyntax } from "../../synt
 import type { Binder } from "../binder.js";
 import { pinned, type Bound, type BoundClause } from "../bound.js";
 import { convert } from "../conversions/convert.js";
-import { LocalScope, type Local } from "../locals.js";
+import type { Local } from "../locals.js";
 import { constructionOf } from "../member-lookup.js";
-import { elementTypeOf } from "../statements/loops.js";
-import { bindValue } from "./bind-expression.js";
+import { elementTypeOf } from "./enumeration.js";
 
-export function bindQuery(binder: Binder, syntax: readonly QueryClause[]): Bound {
-  const outer = binder.locals;
+export function bindQuery(outer: Binder, syntax: readonly QueryClause[]): Bound {
+  let binder = outer.inScope();
   let sequence = "System.Collections.Generic.IEnumerable`1";
   let element: Type = binder.type("object");
-  const value = (expression: Expression): Bound => pinned(bindValue(binder, expression));
+  const value = (expression: Expression): Bound => pinned(binder.bindValue(expression));
   const variable = (name: Identifier, type: TypeSyntax | undefined, source: Bound): Local =>
     binder.declare(name, type ? binder.scope.resolveType(type) : elementTypeOf(binder, source.type), "parameter");
 
@@ -71,12 +70,12 @@ export function bindQuery(binder: Binder, syntax: readonly QueryClause[]): Bound
         return { ...span, kind: "group", value: bound, key };
       }
       case "into":
-        binder.locals = new LocalScope(outer);
+        binder = outer.inScope();
         return { ...span, kind: "into", variable: binder.declare(clause.name, element, "parameter") };
     }
   };
 
-  const clauses = binder.inScope(() => syntax.map(bindClause));
+  const clauses = syntax.map(bindClause);
   // A query that ends by selecting the variable it has just ordered stays an ordered sequence.
   const last = clauses.at(-1);
   const declared = clauses

@@ -15,7 +15,7 @@ export function noteRuntimeCall(binder: Binder, method: Method, values: readonly
   if (!/^(VoRuntime|XSharp)\b/.test(method.owner.namespace) || !method.owner.name.endsWith("Functions")) return;
   if (macroFunctions.has(method.name)) binder.review("macro");
   if (lateFunctions.has(method.name)) binder.review("lateBinding");
-  if (memVarFunctions.has(method.name) && binder.has("memvar")) binder.usesMemVarScope = true;
+  if (memVarFunctions.has(method.name) && binder.has("memvar")) binder.body.usesMemVarScope = true;
   if (binder.runtime.needsBlockText) warnOfRuntimeDifferences(binder, method, values);
 }
 

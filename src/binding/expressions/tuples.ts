@@ -2,7 +2,6 @@ import type { NamedValue } from "../../syntax/tree/index.js";
 import type { Binder } from "../binder.js";
 import { asWritten, pinned, type Bound, type NamedBound } from "../bound.js";
 import { is } from "../type-categories.js";
-import { bindValue } from "./bind-expression.js";
 
 function implicitName(value: Bound): string | undefined {
   if (value.kind === "conditionalAccess") return implicitName(value.access);
@@ -16,7 +15,7 @@ function implicitName(value: Bound): string | undefined {
 }
 
 function bindNamed(binder: Binder, members: readonly NamedValue[]): NamedBound[] {
-  return members.map(({ name, value }) => ({ name: name?.text, value: pinned(bindValue(binder, value)) }));
+  return members.map(({ name, value }) => ({ name: name?.text, value: pinned(binder.bindValue(value)) }));
 }
 
 export function bindAnonymous(binder: Binder, syntax: readonly NamedValue[]): Bound {

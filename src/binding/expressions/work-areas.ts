@@ -1,17 +1,16 @@
 import { noType } from "../../symbols/index.js";
 import type { Expression, ExpressionOf } from "../../syntax/tree/index.js";
-import { newFunction, type Binder } from "../binder.js";
+import type { Binder } from "../binder.js";
 import { pinned, type Bound, type BoundLambda } from "../bound.js";
 import { evaluate } from "../bound-statements.js";
 import { convert, toUsualValue } from "../conversions/convert.js";
 import { functionCall, languageType, staticCall } from "../runtime-calls.js";
 import { is } from "../type-categories.js";
-import { bindValue } from "./bind-expression.js";
 import { field } from "./dynamic-variables.js";
 import { findVariable } from "./names.js";
 
 function bindArea(binder: Binder, area: string | Expression): Bound {
-  return typeof area === "string" ? binder.text(area) : bindValue(binder, area);
+  return typeof area === "string" ? binder.text(area) : binder.bindValue(area);
 }
 
 export function bindField(binder: Binder, { area, name }: ExpressionOf<"field">): Bound {
@@ -35,9 +34,7 @@ export function bindAliased(binder: Binder, syntax: ExpressionOf<"aliased">): Bo
   const area = toUsualValue(binder, bindArea(binder, syntax.area));
   const name = fieldNameIn(binder, syntax.operand);
   if (name !== undefined) return field(binder, area, binder.text(name));
-  const value = binder.inFunction(newFunction(undefined, binder.function.depth + 1), () =>
-    pinned(bindValue(binder, syntax.operand)),
-  );
+  const value = pinned(binder.inFunction(undefined).bindValue(syntax.operand));
   const statements = [is(value.type, "void") ? evaluate(value) : ({ kind: "jump", form: "return", value } as const)];
   const lambda: BoundLambda = {
     parameters: [],
@@ -57,11 +54,11 @@ export function bindAliased(binder: Binder, syntax: ExpressionOf<"aliased">): Bo
 export function bindMacro(binder: Binder, operand: Expression): Bound {
   if (!binder.hasRuntime) binder.reject("The macro operator needs the VO or Vulcan dialect");
   binder.review("macro");
-  if (binder.has("memvar")) binder.usesMemVarScope = true;
+  if (binder.has("memvar")) binder.body.usesMemVarScope = true;
   return functionCall(
     binder,
     "Evaluate",
     binder.type("usual"),
-    convert(binder, bindValue(binder, operand), binder.type("string")),
+    convert(binder, binder.bindValue(operand), binder.type("string")),
   );
 }

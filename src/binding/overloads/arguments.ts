@@ -12,6 +12,7 @@ import type { Binder } from "../binder.js";
 import {
   assignTo,
   asWritten,
+  isVariable,
   literal,
   pinned,
   readLocal,
@@ -21,7 +22,7 @@ import {
 } from "../bound.js";
 import { convert, toUsualValue } from "../conversions/convert.js";
 import { defaultOf } from "../conversions/steps.js";
-import { isAssignable, isVariable, markAssigned, store } from "../expressions/assignment.js";
+import { isAssignable, markAssigned, store } from "../expressions/assignment.js";
 import type { Local } from "../locals.js";
 import { derivesFrom } from "../member-lookup.js";
 import { create, isNullPointer, nil, nullPointer } from "../runtime-calls.js";

@@ -5,7 +5,6 @@ import { fitsIn } from "../constant-folding.js";
 import { convert } from "../conversions/convert.js";
 import { defaultOf } from "../conversions/steps.js";
 import { sourceDefault } from "../declarations/source-symbols.js";
-import { bindValue } from "../expressions/bind-expression.js";
 import { LocalScope } from "../locals.js";
 import { create, nil } from "../runtime-calls.js";
 import { is, isSystemFraction, isSystemNumber, underlying } from "../type-categories.js";
@@ -46,14 +45,8 @@ function readStoredDefault(binder: Binder, [value, form]: readonly unknown[], ty
 export function defaultArgument(binder: Binder, parameter: Parameter, type: Type): Bound {
   const declared = sourceDefault(parameter);
   if (declared) {
-    const { scope, locals, at } = binder;
-    try {
-      [binder.scope, binder.locals] = [declared.scope, new LocalScope()];
-      binder.isElsewhere = true;
-      return convert(binder, bindValue(binder, declared.value), type);
-    } finally {
-      [binder.scope, binder.locals, binder.at, binder.isElsewhere] = [scope, locals, at, false];
-    }
+    const elsewhere = binder.with({ scope: declared.scope, locals: new LocalScope(), isElsewhere: true });
+    return convert(elsewhere, elsewhere.bindValue(declared.value), type);
   }
   const stored = storedDefault(parameter);
   if (stored) return convert(binder, readStoredDefault(binder, stored, type), type);

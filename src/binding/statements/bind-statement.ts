@@ -4,8 +4,9 @@ import type { BoundBlock, BoundStatement } from "../bound-statements.js";
 import { bindGuarded, bindIf, bindSwitch, bindWith } from "./branches.js";
 import { bindDeconstruction, bindDynamicVariables, bindLocals } from "./declarations.js";
 import { bindBreak, bindSequence, bindThrow, bindTry } from "./exceptions.js";
+import { bindForEach } from "./for-each.js";
 import { bindLocalFunction, declareLocalFunctions } from "./local-functions.js";
-import { bindFor, bindForEach, bindLoopJump, bindRepeat, bindWhile } from "./loops.js";
+import { bindFor, bindLoopJump, bindRepeat, bindWhile } from "./loops.js";
 import { bindDo, bindExpressions, bindPrint, bindReturn, bindYield } from "./simple.js";
 
 function dispatch(binder: Binder, syntax: Statement): BoundStatement {
@@ -24,13 +25,13 @@ function dispatch(binder: Binder, syntax: Statement): BoundStatement {
     case "if":
       return bindIf(binder, syntax);
     case "while":
-      return bindWhile(binder, syntax);
+      return bindWhile(binder.inScope(), syntax);
     case "repeat":
       return bindRepeat(binder, syntax);
     case "for":
-      return binder.inScope(() => bindFor(binder, syntax));
+      return bindFor(binder.inScope(), syntax);
     case "foreach":
-      return binder.inScope(() => bindForEach(binder, syntax));
+      return bindForEach(binder.inScope(), syntax);
     case "switch":
       return bindSwitch(binder, syntax);
     case "try":
@@ -40,9 +41,9 @@ function dispatch(binder: Binder, syntax: Statement): BoundStatement {
     case "using":
     case "fixed":
     case "lock":
-      return binder.inScope(() => bindGuarded(binder, syntax));
+      return bindGuarded(binder.inScope(), syntax);
     case "scope":
-      return { kind: "scope", form: syntax.form, body: bindBlock(binder, syntax.body) };
+      return { kind: "scope", form: syntax.form, body: binder.bindBlock(syntax.body) };
     case "with":
       return bindWith(binder, syntax);
     case "exit":
@@ -72,27 +73,21 @@ function dispatch(binder: Binder, syntax: Statement): BoundStatement {
 
 /** A statement that cannot be bound costs only itself. */
 function bindStatement(binder: Binder, syntax: Statement): BoundStatement {
-  binder.at = syntax.start;
+  binder.body.at = syntax.start;
   let bound: BoundStatement;
   try {
     bound = dispatch(binder, syntax);
   } catch (error) {
-    binder.expectsDelegate = false;
     bound = { kind: "failed", error };
   }
   bound.span = syntax;
   return bound;
 }
 
-export function bindBlock(binder: Binder, block: Block): BoundBlock {
-  return binder.inScope(() => bindStatements(binder, block));
-}
-
-/** Binds a block in the current scope. */
 export function bindStatements(binder: Binder, block: Block): BoundBlock {
   const { at } = binder;
   declareLocalFunctions(binder, block);
   const statements = block.statements.map((statement) => bindStatement(binder, statement));
-  binder.at = at;
+  binder.body.at = at;
   return { span: block, statements };
 }

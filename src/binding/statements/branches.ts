@@ -5,30 +5,29 @@ import { pinned, readLocal, type Bound } from "../bound.js";
 import { prefixed, type BoundSection, type BoundStatement, type BoundVariable } from "../bound-statements.js";
 import { convert, toCondition } from "../conversions/convert.js";
 import { contentOf } from "../conversions/steps.js";
-import { bindValue } from "../expressions/bind-expression.js";
 import { asTypeOrNamespace } from "../expressions/members.js";
 import { is, isEnum, isSystemNumber } from "../type-categories.js";
-import { bindBlock, bindStatements } from "./bind-statement.js";
 import { bindVariables } from "./declarations.js";
 
 export function bindIf(binder: Binder, syntax: StatementOf<"if">): BoundStatement {
   const branches = syntax.branches.map((branch) => ({
-    condition: toCondition(binder, bindValue(binder, branch.condition)),
+    condition: toCondition(binder, binder.bindValue(branch.condition)),
     span: branch,
-    body: bindBlock(binder, branch.body),
+    body: binder.bindBlock(branch.body),
   }));
-  return { kind: "if", branches, otherwise: syntax.otherwise && bindBlock(binder, syntax.otherwise) };
+  return { kind: "if", branches, otherwise: syntax.otherwise && binder.bindBlock(syntax.otherwise) };
 }
 
 function bindSection(binder: Binder, section: SwitchSection, type: Type): BoundSection {
   const hasOwnLabels = isSystemNumber(type) || isEnum(type) || is(type, "string");
   const named = section.value && !hasOwnLabels ? asTypeOrNamespace(binder, section.value) : undefined;
   const onlyType = named?.kind === "named" && section.value?.kind !== "typeKeyword" ? named : undefined;
-  const label = section.value && !onlyType ? bindValue(binder, section.value) : undefined;
+  const label = section.value && !onlyType ? binder.bindValue(section.value) : undefined;
   if (label && label.constant === undefined) binder.reject("A CASE of a SWITCH needs a constant", section.start);
   const pattern = section.pattern ? bindPattern(binder, section.pattern) : onlyType && { type: onlyType };
-  const when = section.when && toCondition(binder, bindValue(binder, section.when));
-  const body = binder.inScope(() => ({ ...bindStatements(binder, section.body), declares: !binder.locals.isEmpty }));
+  const when = section.when && toCondition(binder, binder.bindValue(section.when));
+  const inner = binder.inScope();
+  const body = { ...inner.bindStatements(section.body), declares: !inner.locals.isEmpty };
   const value = label && hasOwnLabels && label.type.kind !== "null" ? convert(binder, label, type) : label;
   return { span: section, value, pattern, when, body };
 }
@@ -42,19 +41,14 @@ function bindPattern(
 }
 
 export function bindSwitch(binder: Binder, syntax: StatementOf<"switch">): BoundStatement {
-  const subject = bindValue(binder, syntax.value);
+  const subject = binder.bindValue(syntax.value);
   const value = pinned(
     is(subject.type, "symbol") ? convert(binder, subject, binder.type("string")) : contentOf(binder, subject),
   );
   const type = nullableElement(value.type) ?? value.type;
-  const { isInSwitch } = binder.function;
-  binder.function.isInSwitch = true;
-  try {
-    const sections = syntax.sections.map((section) => binder.inScope(() => bindSection(binder, section, type)));
-    return { kind: "switch", value, sections, headerEnd: syntax.value.end + 1 };
-  } finally {
-    binder.function.isInSwitch = isInSwitch;
-  }
+  const inner = binder.with({ isInSwitch: true });
+  const sections = syntax.sections.map((section) => bindSection(inner.inScope(), section, type));
+  return { kind: "switch", value, sections, headerEnd: syntax.value.end + 1 };
 }
 
 export function bindGuarded(
@@ -64,17 +58,17 @@ export function bindGuarded(
   const declare = (variables: readonly VariableSyntax[]): BoundVariable[] =>
     bindVariables(binder, variables, !variables.some(({ type }) => type));
   let resource: Bound | BoundVariable[];
-  if (syntax.kind === "lock") resource = pinned(contentOf(binder, bindValue(binder, syntax.value)));
+  if (syntax.kind === "lock") resource = pinned(contentOf(binder, binder.bindValue(syntax.value)));
   else if (syntax.kind === "fixed") resource = bindPins(binder, syntax.variables);
-  else resource = "kind" in syntax.resource ? pinned(bindValue(binder, syntax.resource)) : declare(syntax.resource);
+  else resource = "kind" in syntax.resource ? pinned(binder.bindValue(syntax.resource)) : declare(syntax.resource);
   const form = syntax.kind === "using" && syntax.isAwait ? "await using" : syntax.kind;
-  return { kind: "guarded", form, resource, body: bindBlock(binder, syntax.body) };
+  return { kind: "guarded", form, resource, body: binder.bindBlock(syntax.body) };
 }
 
 function bindPins(binder: Binder, variables: readonly VariableSyntax[]): BoundVariable[] {
   const written = variables.findLast(({ type }) => type)?.type;
   return variables.map(({ name, initializer }) => {
-    const value = bindValue(binder, initializer ?? binder.reject("FIXED needs a value"));
+    const value = binder.bindValue(initializer ?? binder.reject("FIXED needs a value"));
     const element =
       value.type.kind === "array" || value.type.kind === "pointer" ? value.type.element : binder.type("char");
     const local = binder.declare(name, written ? binder.scope.resolveType(written) : { kind: "pointer", element });
@@ -91,13 +85,10 @@ function bindPins(binder: Binder, variables: readonly VariableSyntax[]): BoundVa
 }
 
 export function bindWith(binder: Binder, syntax: StatementOf<"with">): BoundStatement {
-  const written = bindValue(binder, syntax.value);
+  const written = binder.bindValue(syntax.value);
   const value = syntax.type ? convert(binder, written, binder.scope.resolveType(syntax.type)) : written;
   const local = binder.temporary("subject", value.type);
-  const outer = binder.withTarget;
-  binder.withTarget = readLocal(local);
-  const body = bindBlock(binder, syntax.body);
-  binder.withTarget = outer;
+  const body = binder.with({ withTarget: readLocal(local) }).bindBlock(syntax.body);
   return {
     kind: "scope",
     form: "scope",

@@ -5,25 +5,24 @@ import { assignTo, pinned, readLocal, type Bound } from "../bound.js";
 import { evaluate, type BoundStatement, type BoundVariable } from "../bound-statements.js";
 import { convert } from "../conversions/convert.js";
 import { defaultOf } from "../conversions/steps.js";
-import { store } from "../expressions/assignment.js";
-import { bindValue } from "../expressions/bind-expression.js";
+import { bindValueFor, store } from "../expressions/assignment.js";
 import { arraySize } from "../expressions/creation.js";
 import { memVar } from "../expressions/dynamic-variables.js";
 import { findVariable } from "../expressions/names.js";
 import { bindTupleOf } from "../expressions/tuples.js";
 import { tupleElements } from "../known-types.js";
-import { delegateSignature, lookupMembers, methodsOf } from "../member-lookup.js";
+import { lookupMembers, methodsOf } from "../member-lookup.js";
 import { naturalDelegate } from "../overloads/method-groups.js";
 import { languageCall, runtimeSpelling, staticCall } from "../runtime-calls.js";
 import { is } from "../type-categories.js";
 
 function newVoArray(binder: Binder, dimensions: readonly Expression[]): Bound {
-  const sizes = dimensions.map((size) => convert(binder, bindValue(binder, size), binder.type("int")));
+  const sizes = dimensions.map((size) => convert(binder, binder.bindValue(size), binder.type("int")));
   return staticCall(binder.type("array"), runtimeSpelling(binder, "Create"), binder.type("array"), ...sizes);
 }
 
 function newDimArray(binder: Binder, dimensions: readonly Expression[], type: Type): Bound {
-  const sizes = dimensions.map((size) => arraySize(binder, bindValue(binder, size)));
+  const sizes = dimensions.map((size) => arraySize(binder, binder.bindValue(size)));
   const array: Bound = { kind: "newArray", type, sizes };
   const holdsEmptyStrings = type.kind === "array" && is(type.element, "string") && binder.has("vo2");
   if (!holdsEmptyStrings) return array;
@@ -43,12 +42,7 @@ export function bindInitialValue(
   { initializer, dimensions, isDim }: VariableSyntax,
   type: Type,
 ): Bound | undefined {
-  if (initializer) {
-    binder.expectsDelegate = delegateSignature(type) !== undefined;
-    const value = bindValue(binder, initializer);
-    binder.expectsDelegate = false;
-    return convert(binder, value, type);
-  }
+  if (initializer) return convert(binder, bindValueFor(binder, initializer, type), type);
   if (dimensions)
     return isDim || type.kind === "array"
       ? newDimArray(binder, dimensions, type)
@@ -87,7 +81,7 @@ function bindVariable(
   const syntax = variables[index] as VariableSyntax;
   const role = isStatic ? "static" : "variable";
   if (isImplied && syntax.initializer) {
-    const initializer = naturallyTyped(binder, bindValue(binder, syntax.initializer));
+    const initializer = naturallyTyped(binder, binder.bindValue(syntax.initializer));
     const local = binder.declareOnce(syntax.name, initializer.type, role);
     if (syntax.isConst) local.constant = initializer.constant;
     return { local, initializer, isImplied };
@@ -101,7 +95,7 @@ function bindVariable(
     (!isStatic && binder.has("initlocals") ? (is(type, "string") ? binder.text("") : defaultOf(type)) : undefined);
   if (initializer && !isStatic && !syntax.initializer && !syntax.dimensions && !syntax.isConst)
     return { local, startValue: initializer };
-  if (!initializer) local.survivesPasses = binder.function.loopDepth > 0;
+  if (!initializer) local.survivesPasses = binder.context.isInLoop;
   if (syntax.isConst) local.constant = initializer?.constant;
   return { local, initializer };
 }
@@ -147,7 +141,7 @@ function partsOf(binder: Binder, type: Type, count: number): readonly Type[] | u
 }
 
 export function bindDeconstruction(binder: Binder, syntax: StatementOf<"deconstruction">): BoundStatement {
-  const value = bindValue(binder, syntax.value);
+  const value = binder.bindValue(syntax.value);
   const parts = partsOf(binder, value.type, syntax.variables.length);
   if (parts?.length !== syntax.variables.length)
     return binder.reject(`This value does not have ${syntax.variables.length} parts`);
@@ -177,17 +171,17 @@ export function bindDynamicVariables(
   }
   const { form } = syntax;
   if (!binder.has("memvar")) binder.reject(`${form.toUpperCase()} needs /memvar`);
-  binder.usesMemVarScope = true;
+  binder.body.usesMemVarScope = true;
   const effects = syntax.variables.flatMap(({ name, isMacro, initializer, dimensions }, i): Bound[] => {
     const key = isMacro
       ? convert(binder, findVariable(binder, name) ?? memVar(binder, binder.text(name.text)), binder.type("string"))
       : binder.text(name.text);
     if (!isMacro) binder.declareForRoutine({ role: "memvar", name: name.text });
     if (form === "memvar") return [];
-    let value = initializer ? bindValue(binder, initializer) : dimensions && newVoArray(binder, dimensions);
+    let value = initializer ? binder.bindValue(initializer) : dimensions && newVoArray(binder, dimensions);
     if (form === "parameters") {
-      binder.readsArgumentArray = true;
-      const all = binder.argumentArray ?? binder.reject("PARAMETERS needs a routine without a parameter list");
+      binder.body.readsArgumentArray = true;
+      const all = binder.body.argumentArray ?? binder.reject("PARAMETERS needs a routine without a parameter list");
       value = languageCall(binder, "Argument", binder.type("usual"), readLocal(all), binder.integer(i));
     }
 

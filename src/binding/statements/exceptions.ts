@@ -6,16 +6,14 @@ import { evaluate, prefixed, type BoundBlock, type BoundCatch, type BoundStateme
 import { convert, toCondition, toUsualValue } from "../conversions/convert.js";
 import { isSubtype } from "../conversions/standard.js";
 import { bindTarget, store } from "../expressions/assignment.js";
-import { bindValue } from "../expressions/bind-expression.js";
 import { call } from "../expressions/calls.js";
 import { bindCallee } from "../expressions/names.js";
 import { breakExceptionType, create, languageCall, nil } from "../runtime-calls.js";
-import { bindBlock } from "./bind-statement.js";
 
 const exceptionType = (binder: Binder): Type => binder.types.named("System.Exception");
 
 export function bindThrow(binder: Binder, syntax: Expression | undefined): BoundStatement {
-  const value = syntax && bindValue(binder, syntax);
+  const value = syntax && binder.bindValue(syntax);
   const type = exceptionType(binder);
   return {
     kind: "jump",
@@ -26,7 +24,7 @@ export function bindThrow(binder: Binder, syntax: Expression | undefined): Bound
 
 export function bindBreak(binder: Binder, syntax: Expression | undefined): BoundStatement {
   if (!binder.hasRuntime) binder.reject("BREAK needs the VO or Vulcan dialect; EXIT leaves a loop");
-  const value = syntax ? toUsualValue(binder, bindValue(binder, syntax)) : nil(binder);
+  const value = syntax ? toUsualValue(binder, binder.bindValue(syntax)) : nil(binder);
   return {
     kind: "jump",
     form: "throw",
@@ -40,25 +38,25 @@ export function bindBreak(binder: Binder, syntax: Expression | undefined): Bound
 function bindCatch(binder: Binder, { name, type: written, when, body }: CatchClause): BoundCatch {
   const type = written ? binder.scope.resolveType(written) : name && exceptionType(binder);
   const local = name && type && name.text !== "_" ? binder.declare(name, type) : undefined;
-  return { type, local, when: when && toCondition(binder, bindValue(binder, when)), body: bindBlock(binder, body) };
+  return { type, local, when: when && toCondition(binder, binder.bindValue(when)), body: binder.bindBlock(body) };
 }
 
 function protect(
   binder: Binder,
   bindBody: () => BoundBlock,
-  handlers: readonly (() => BoundCatch)[],
+  handlers: readonly ((inner: Binder) => BoundCatch)[],
   cleanUp: Block | undefined,
 ): BoundStatement {
   const body = bindBody();
-  const catches = handlers.map((handler) => binder.inScope(handler));
-  return { kind: "try", body, catches, finally: cleanUp && bindBlock(binder, cleanUp) };
+  const catches = handlers.map((handler) => handler(binder.inScope()));
+  return { kind: "try", body, catches, finally: cleanUp && binder.bindBlock(cleanUp) };
 }
 
 export function bindTry(binder: Binder, syntax: StatementOf<"try">): BoundStatement {
-  const handlers = syntax.catches.map((clause) => () => bindCatch(binder, clause));
+  const handlers = syntax.catches.map((clause) => (inner: Binder) => bindCatch(inner, clause));
   // With neither CATCH nor FINALLY, X# swallows every exception.
   if (handlers.length === 0 && !syntax.finally) handlers.push(() => ({ body: { statements: [] } }));
-  return protect(binder, () => bindBlock(binder, syntax.body), handlers, syntax.finally);
+  return protect(binder, () => binder.bindBlock(syntax.body), handlers, syntax.finally);
 }
 
 /** A call that the program may redirect by declaring a function of that name. */
@@ -84,7 +82,7 @@ function recoveredValue(binder: Binder, exception: Bound): Bound {
 }
 
 function bindRecover(binder: Binder, variable: Identifier | undefined, block: Block | undefined): BoundCatch {
-  const body = (): BoundBlock => (block ? bindBlock(binder, block) : { statements: [] });
+  const body = (): BoundBlock => (block ? binder.bindBlock(block) : { statements: [] });
   if (!variable && !binder.has("vo17")) return { body: body() };
   const type = exceptionType(binder);
   const local = Object.assign(binder.temporary("exception", type), { isRead: true });
@@ -129,11 +127,11 @@ export function bindSequence(binder: Binder, syntax: StatementOf<"sequence">): B
     },
   ];
   const body = (): BoundBlock =>
-    prefixed([{ kind: "locals", variables, isUsing: true }], bindBlock(binder, syntax.body));
+    prefixed([{ kind: "locals", variables, isUsing: true }], binder.bindBlock(syntax.body));
   return protect(
     binder,
     body,
-    [() => bindRecover(binder, syntax.recover?.variable, syntax.recover?.body)],
+    [(inner) => bindRecover(inner, syntax.recover?.variable, syntax.recover?.body)],
     syntax.finally,
   );
 }

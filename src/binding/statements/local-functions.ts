@@ -1,13 +1,12 @@
 import { noType, type Method } from "../../symbols/index.js";
 import type { Block, StatementOf } from "../../syntax/tree/index.js";
+import type { Binder } from "../binder.js";
 import { attempt } from "../bind-error.js";
-import { newFunction, type Binder } from "../binder.js";
 import type { BoundStatement } from "../bound-statements.js";
 import { bindExpressionBody, isBlock, resultTypeOf } from "../expressions/lambdas.js";
 import type { Local } from "../locals.js";
 import type { NameScope } from "../names/name-scope.js";
 import { defaultArgument } from "../overloads/defaults.js";
-import { bindBlock } from "./bind-statement.js";
 import { missingResult } from "./simple.js";
 
 const declared = new WeakMap<StatementOf<"localFunction">, { local: Local; method: Method; scope: NameScope }>();
@@ -31,34 +30,15 @@ export function bindLocalFunction(binder: Binder, syntax: StatementOf<"localFunc
   if (!declared.has(syntax)) declare(binder, syntax);
   const { local, method, scope } = declared.get(syntax) ?? binder.reject("This function could not be declared");
   const isAsync = syntax.modifiers.includes("async");
-  const outer = binder.scope;
-
-  binder.scope = scope;
-  try {
-    return binder.inFunction(
-      newFunction(resultTypeOf(binder, method.returnType, isAsync), binder.function.depth + 1),
-      () => {
-        const defaults = method.parameters.map((parameter) =>
-          parameter.isOptional ? defaultArgument(binder, parameter, parameter.type) : undefined,
-        );
-        const parameters = method.parameters.map(({ name, type, passing }) =>
-          Object.assign(binder.declare(name, type, "parameter"), { passing }),
-        );
-        const isExpression = !isBlock(syntax.body);
-        const body = isBlock(syntax.body) ? bindBlock(binder, syntax.body) : bindExpressionBody(binder, [syntax.body]);
-        return {
-          kind: "localFunction",
-          local,
-          method,
-          parameters,
-          defaults,
-          isAsync,
-          isExpression,
-          body: { ...body, fallback: missingResult(binder) },
-        };
-      },
-    );
-  } finally {
-    binder.scope = outer;
-  }
+  const inner = binder.with({ scope }).inFunction(resultTypeOf(binder, method.returnType, isAsync));
+  const defaults = method.parameters.map((parameter) =>
+    parameter.isOptional ? defaultArgument(inner, parameter, parameter.type) : undefined,
+  );
+  const parameters = method.parameters.map(({ name, type, passing }) =>
+    Object.assign(inner.declare(name, type, "parameter"), { passing }),
+  );
+  const isExpression = !isBlock(syntax.body);
+  const bound = isBlock(syntax.body) ? inner.bindBlock(syntax.body) : bindExpressionBody(inner, [syntax.body]);
+  const body = { ...bound, fallback: missingResult(inner) };
+  return { kind: "localFunction", local, method, parameters, defaults, isAsync, isExpression, body };
 }

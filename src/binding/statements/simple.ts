@@ -7,7 +7,6 @@ import { convert } from "../conversions/convert.js";
 import { defaultOf } from "../conversions/steps.js";
 import { bindIncrement } from "../expressions/assignment.js";
 import { bindArguments } from "../expressions/bind-arguments.js";
-import { bindValue } from "../expressions/bind-expression.js";
 import { formatted } from "../expressions/literals.js";
 import { constructorsOf } from "../member-lookup.js";
 import { passArguments } from "../overloads/arguments.js";
@@ -25,7 +24,7 @@ export function bindEffect(binder: Binder, syntax: Expression): Bound {
     const value = before.pop() as Bound;
     effect =
       before.length === 0 ? value : { kind: "sequence", type: value.type, temporaries: [], before, value, after: [] };
-  } else return bindValue(binder, syntax);
+  } else return binder.bindValue(syntax);
   effect.end = syntax.end;
   return effect;
 }
@@ -44,7 +43,7 @@ function bindConstructorCall(binder: Binder, syntax: ExpressionOf<"call">, isBas
   if (!own || binder.routine.form !== "constructor")
     return binder.reject("A constructor can only be called from a constructor");
   const type: NamedType = isBase ? (baseTypeOf(own) ?? binder.type("object")) : own;
-  const uses = binder.variableUses;
+  const uses = binder.body.variableUses;
   const values = bindArguments(binder, syntax.arguments);
   const rivals = constructorsOf(binder, type);
   if (rivals.length === 0 && values.length === 0) return { kind: "nothing" };
@@ -55,7 +54,7 @@ function bindConstructorCall(binder: Binder, syntax: ExpressionOf<"call">, isBas
     isBase,
     constructor: choice.candidate.member,
     arguments: passed,
-    usesLocals: binder.variableUses > uses,
+    usesLocals: binder.body.variableUses > uses,
   };
 }
 
@@ -72,7 +71,7 @@ export function bindDo(binder: Binder, { name, arguments: values, start, end }: 
     argument.value?.kind === "name" && !argument.modifier ? { ...argument, modifier: "ref" as const } : argument,
   );
   return evaluate(
-    bindValue(binder, { kind: "call", start, end, callee: { kind: "name", start, end, name }, arguments: passed }),
+    binder.bindValue({ kind: "call", start, end, callee: { kind: "name", start, end, name }, arguments: passed }),
   );
 }
 
@@ -97,7 +96,7 @@ export function bindReturn(binder: Binder, syntax: Expression | undefined): Boun
       },
     };
   }
-  const value = syntax && bindValue(binder, syntax);
+  const value = syntax && binder.bindValue(syntax);
   if (value && (is(value.type, "void") || (resultType && is(resultType, "void")))) {
     return { kind: "jump", form: "return", before: [value], value: missingResult(binder) };
   }
@@ -117,7 +116,7 @@ export function bindYield(binder: Binder, syntax: Expression | undefined): Bound
   return {
     kind: "jump",
     form: "yield return",
-    value: syntax ? convert(binder, bindValue(binder, syntax), element) : defaultOf(element),
+    value: syntax ? convert(binder, binder.bindValue(syntax), element) : defaultOf(element),
   };
 }
 
@@ -158,9 +157,9 @@ export function bindPrint(binder: Binder, { newLine, values }: StatementOf<"prin
     return printInCore(
       binder,
       newLine,
-      values.map((value) => bindValue(binder, value)),
+      values.map((value) => binder.bindValue(value)),
     );
   if (!newLine && values.length === 0) return { kind: "nothing" };
-  const usuals = values.map((value) => convert(binder, bindValue(binder, value), binder.type("usual")));
+  const usuals = values.map((value) => convert(binder, binder.bindValue(value), binder.type("usual")));
   return evaluate(functionCall(binder, newLine ? "QOut" : "QQOut", binder.type("void"), ...usuals));
 }

@@ -1,8 +1,7 @@
-import { block, keywordType, name, returns } from "../../csharp/build.js";
-import { byValue, type Bound } from "../../binding/bound.js";
-import { isVariable } from "../../binding/expressions/assignment.js";
-import { languageCall } from "../../binding/runtime-calls.js";
 import type * as cs from "../../csharp/tree/index.js";
+import { byValue, isVariable, type Bound } from "../../binding/bound.js";
+import { languageCall } from "../../binding/runtime-calls.js";
+import { block, keywordType, name, returns } from "../../csharp/build.js";
 import { isValueType, noType } from "../../symbols/index.js";
 import type { BodyContext } from "../body-context.js";
 import { rewriteExpression } from "./rewrite-expression.js";

@@ -1,15 +1,14 @@
-import { rewriteLeading } from "../expressions/sequences.js";
-import { asWritten, withoutParentheses } from "../../binding/bound.js";
+import type * as cs from "../../csharp/tree/index.js";
+import { asWritten, constantValue, withoutParentheses } from "../../binding/bound.js";
 import type { BoundStatementOf, BoundVariable } from "../../binding/bound-statements.js";
-import { constantValue } from "../../binding/constants.js";
 import type { Local } from "../../binding/locals.js";
 import { containsPointer } from "../../binding/type-categories.js";
 import { assign, block, keywordType, local as declare, name, statement, token } from "../../csharp/build.js";
-import type * as cs from "../../csharp/tree/index.js";
 import { sameType, type Type } from "../../symbols/index.js";
 import type { BodyContext } from "../body-context.js";
 import { plainDefault, rewriteTargetTyped } from "../expressions/literals.js";
 import { rewriteExpression } from "../expressions/rewrite-expression.js";
+import { rewriteLeading } from "../expressions/sequences.js";
 
 function isUnnameable(type: Type): boolean {
   if (type.kind === "named") return type.typeArguments.some(isUnnameable);
