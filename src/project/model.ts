@@ -11,7 +11,7 @@ export interface ProjectItem {
   /** Its place in the project's folder: relative, with forward slashes, and never leaving the folder. */
   readonly link: string;
   readonly metadata: Readonly<Record<string, string>>;
-  /** The text of a source that is not on the disk. */
+  /** The text of a source that is not on the disk, or of a file that is not copied as it is. */
   readonly text?: string;
   /** A source that only tells the binder what the C# build will generate. Its C# is not written. */
   readonly isStandIn?: boolean;
@@ -54,6 +54,8 @@ export interface SourceProject {
   readonly isTargetGuessed?: boolean;
   readonly rootNamespace?: string;
   readonly framework: string;
+  /** The framework that the project names itself, whatever `--framework` says. Absent for loose files. */
+  readonly ownFramework?: string;
   readonly usesWindowsForms: boolean;
   readonly usesWpf: boolean;
   /** The symbols that each configuration defines, the framework's aside. */

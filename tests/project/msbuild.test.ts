@@ -49,7 +49,6 @@ describe("a classic project", () => {
         <Compile Include="Form %28main%29.prg" />
         <EmbeddedResource Include="Form (main).resx;Form (main).de.resx"><DependentUpon>form (main).prg</DependentUpon></EmbeddedResource>
         <EmbeddedResource Include="My Data\\1st\\Logo.png" />
-        <NativeResource Include="Menu.rc" />
         <None Include="Gone.txt" />
       </ItemGroup>`),
     ...Object.fromEntries(
@@ -103,7 +102,7 @@ describe("a classic project", () => {
   test("says what is lost", async () => {
     expect((await read({ configuration: "Relase" })).diagnostics.map((each) => each.text)).toEqual([
       "The import 'gone.props' is not found.",
-      "Not carried over to the C# project: Menu.rc, the PostBuildEvent.",
+      "Not carried over to the C# project: the PostBuildEvent.",
       "The project has no configuration 'Relase'. It has Debug, Release, Demo.",
       "Not found, and left out: Gone.txt.",
     ]);

@@ -179,7 +179,7 @@ describe("a XIDE project", () => {
     const plan = await planFor(folder, "Office.viproj", { configuration: "Release" });
     expect([namesOf(plan), codesOf(plan)]).toEqual([
       ["Common", "Till - the /vo3 one"],
-      ["XC0004", "XC5010"],
+      ["XC0004", "XC5011"],
     ]);
     expect(plan.projects[1].input).toMatchObject({
       ...{ framework: "net48", desktop: { windowsForms: true }, runtime: "shim", projectReferences: ["Common"] },

@@ -8,6 +8,7 @@ import * as internal from "./internal.js";
 import * as metadata from "./metadata.js";
 import * as preprocessor from "./preprocessor.js";
 import * as projects from "./projects.js";
+import * as resources from "./resources.js";
 import * as source from "./source.js";
 import * as syntax from "./syntax.js";
 
@@ -19,6 +20,7 @@ const areas: readonly object[] = [
   declarations,
   bodies,
   projects,
+  resources,
   classLibraries,
   metadata,
   build,

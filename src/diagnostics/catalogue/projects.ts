@@ -62,7 +62,7 @@ export const notCarriedOver = defineDiagnostic({
   code: "XC5010",
   severity: "warning",
   title: "Not carried over",
-  help: "A C# project has no direct place for these. Without its `.rc` files a program on the VO GUI classes builds, but cannot open its windows: compile them with rc.exe and name the `.res` file in `<Win32Resource>`; copy build events and targets by hand, in a Directory.Build.targets beside the new project.",
+  help: "A C# project has no direct place for these. Copy build events and targets by hand, in a Directory.Build.targets beside the new project.",
   message: (things: readonly string[]) => `Not carried over to the C# project: ${things.join(", ")}.`,
 });
 

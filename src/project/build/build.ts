@@ -2,6 +2,7 @@ import { realpathSync } from "node:fs";
 import { join, posix, relative, resolve } from "node:path";
 import type { ConvertedFile } from "../../conversion/contract.js";
 import { buildError, csharpError } from "../../diagnostics/catalogue/build.js";
+import { resourcesNotCompiled } from "../../diagnostics/catalogue/resources.js";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { BuildStatus, BuildSummary } from "../../report/summary.js";
 import type { Translation } from "../output/assemble.js";
@@ -38,7 +39,9 @@ function toDiagnostic(error: LoggedError, file: ConvertedFile | undefined, shown
     const advice = lacksTargetingPack ? " (--framework net48 targets a framework that is easier to get.)" : "";
     const message = code.startsWith("CS")
       ? csharpError(code, text)
-      : buildError(code ? `${code}: ${text}${advice}` : text);
+      : code === resourcesNotCompiled.code
+        ? resourcesNotCompiled(text)
+        : buildError(code ? `${code}: ${text}${advice}` : text);
     return /[\\/.]/.test(error.origin)
       ? { ...message, location: { path: shownPath, line: line ?? 1, column } }
       : message;

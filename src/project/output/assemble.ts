@@ -11,6 +11,8 @@ import type { Plan, PlannedProject } from "../plan.js";
 import { itemOf } from "../read/compiler-arguments.js";
 import type { Library } from "../references/libraries.js";
 import { allDependencies, type ProjectNode } from "../references/project-graph.js";
+import { resourceBuildFiles, resourceTargets } from "../resources/build-files.js";
+import { nativeResourceType } from "../resources/native-resources.js";
 import { carryOver } from "./carried-project.js";
 import { type CsprojFacts, printCsproj } from "./csproj.js";
 import { printDirectoryProps, type SigningKey } from "./directory-props.js";
@@ -126,7 +128,10 @@ class Assembler {
       ...named.map(([, item]) => item),
     ];
     this.add(...converted.files.map(({ outputPath, text }) => ({ path: within(outputPath), text })));
-    this.add(...copied.map(({ link, path }) => ({ path: within(link), copyOf: path })));
+    for (const { link, path, text } of copied)
+      this.add(text === undefined ? { path: within(link), copyOf: path } : { path: within(link), text });
+    const hasNativeResources = items.some((item) => item.type === nativeResourceType);
+    if (hasNativeResources) this.add(...resourceBuildFiles());
 
     const { builtShim } = this.settings;
     const shims = shimProjectsOf(translation);
@@ -160,6 +165,7 @@ class Assembler {
             folder !== placement.folder && (placement.folder === "" || folder.startsWith(`${placement.folder}/`)),
         )
         .map(routeTo),
+      imports: hasNativeResources ? [routeTo(resourceTargets)] : [],
       hasBinaryResources: items.some(hasBinaryResources),
     };
     this.add({ path: placement.projectFile, text: printCsproj(planned, facts) });

@@ -24,6 +24,7 @@ export interface CsprojFacts {
   readonly linkedSources: readonly string[];
   /** Folders below the project's that belong to other projects. */
   readonly foreignFolders: readonly string[];
+  readonly imports: readonly string[];
   readonly hasBinaryResources: boolean;
 }
 
@@ -181,6 +182,7 @@ export function printCsproj(planned: PlannedProject, facts: CsprojFacts): string
     ...group("ItemGroup", [...frameworkReferences(planned, facts), ...facts.libraries.map(libraryReference)]),
     ...group("ItemGroup", initializerOrder(facts.sources)),
     ...group("ItemGroup", [...linked, ...fileElements(facts.items, planned.input.desktop.wpf)]),
+    ...facts.imports.map((path) => ({ name: "Import", attributes: { Project: escapeValue(path) } })),
   ];
   return printElement({ name: "Project", attributes: { Sdk: "Microsoft.NET.Sdk" }, content }, true);
 }

@@ -1,4 +1,5 @@
 import { dirname } from "node:path";
+import { bestFramework } from "../frameworks.js";
 import type { ReadSettings } from "../model.js";
 import { Evaluation, type ProjectFiles } from "../msbuild/evaluation.js";
 import { escapeValue } from "../msbuild/expansion.js";
@@ -17,6 +18,8 @@ export interface ConfiguredProject {
   readonly evaluation: Evaluation;
   readonly configurations: ReadonlyMap<string, Evaluation>;
   readonly allFrameworks: readonly string[];
+  /** Of the frameworks that an SDK-style project names, the one that is converted or moved from. */
+  readonly declaredFramework?: string;
 }
 
 /** Projects use `$(SolutionDir)` even when they are named alone. */
@@ -69,5 +72,8 @@ export function configureProject(
   const spellingOf = (configuration: string): string =>
     declared.configurations.find((each) => each.toLowerCase() === configuration.toLowerCase()) ?? configuration;
   for (const each of new Set(declared.configurations.map(spellingOf))) configurations.set(each, evaluate(each));
-  return { evaluation: configurations.get(spellingOf(wanted)) ?? evaluate(wanted), configurations, allFrameworks };
+  const declaredFramework =
+    first.text("TargetFramework") || (framework && bestFramework(allFrameworks, framework)) || allFrameworks[0];
+  const evaluation = configurations.get(spellingOf(wanted)) ?? evaluate(wanted);
+  return { evaluation, configurations, allFrameworks, declaredFramework };
 }

@@ -18,14 +18,14 @@ const carriedTypes = [
   "Page",
   "ApplicationDefinition",
   "SplashScreen",
+  "NativeResource",
 ];
 const carriedMetadata = [
   ...["DependentUpon", "Generator", "LastGenOutput", "CustomToolNamespace", "AutoGen", "DesignTime"],
   ...["LogicalName", "WithCulture", "CopyToOutputDirectory", "CopyToPublishDirectory", "TargetPath"],
 ];
 
-/** Headers, and the files of X#'s own designers. */
-const xsharpOnly = /\.(xh|vh|ch|ppo|prg|wed|xs(frm|mnu|fs|dbs|rep|sql)|vn(frm|mnu|fs|dbs))$|^packages\.config$/i;
+const xsharpOnly = /\.(xh|vh|ch|ppo|prg)$|^packages\.config$/i;
 
 function implicitType(path: string, evaluation: Evaluation): string | undefined {
   const extension = extensionOf(path);
@@ -96,6 +96,8 @@ function toProjectItem(item: EvaluatedItem, type: string, evaluation: Evaluation
 /** The files that the C# project will have too. */
 export function carriedItems(items: readonly EvaluatedItem[], evaluation: Evaluation): ProjectItem[] {
   return items.flatMap((item) => {
+    // A file of one of X#'s designers.
+    if (/^VOBinary$/i.test(item.type)) return toProjectItem(item, "None", evaluation);
     const type = carriedTypes.find((each) => each.toLowerCase() === item.type.toLowerCase());
     if (!type) return [];
     if (type === "None" || type === "Content") {

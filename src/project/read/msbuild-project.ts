@@ -1,4 +1,4 @@
-import { basename, dirname, join } from "node:path";
+import { dirname, join } from "node:path";
 import {
   malformedProject,
   notCarriedOver,
@@ -17,6 +17,7 @@ import { diagnosticAt, emptyProject, type ReadSettings, type SourceProject } fro
 import type { Evaluation, ProjectFiles } from "../msbuild/evaluation.js";
 import { type EvaluatedItem, evaluateItems } from "../msbuild/items.js";
 import { extensionOf, isFile, resolveWritten, stemOf } from "../paths.js";
+import { withNativeResources } from "../resources/native-resources.js";
 import { itemOf, withCompilerArguments } from "./compiler-arguments.js";
 import { type ConfiguredProject, configureProject, type SolutionContext } from "./msbuild-configurations.js";
 import { carriedItems, generatedSources, implicitItems } from "./msbuild-items.js";
@@ -51,9 +52,20 @@ function compilerOptionsOf(evaluation: Evaluation, settings: ReadSettings): Part
   };
 }
 
+function classicFrameworkOf(evaluation: Evaluation): string {
+  return `net${(evaluation.text("TargetFrameworkVersion") || "4.0").replace(/\D/g, "")}`;
+}
+
+/** Unless it says otherwise, a classic program for .NET Framework 4.5 or later runs as 32 bits. */
+function prefers32BitUnasked(evaluation: Evaluation): boolean {
+  const isProgram = /^(win)?exe$/i.test(evaluation.text("OutputType") || "exe");
+  const isAnyCpu = /^(any ?cpu|)$/i.test(evaluation.text("PlatformTarget"));
+  const version = parseFramework(classicFrameworkOf(evaluation))?.version ?? 0;
+  return !evaluation.isSdkStyle && isProgram && isAnyCpu && version >= 40500;
+}
+
 function frameworkOf(evaluation: Evaluation): string {
-  const classic = `net${(evaluation.text("TargetFrameworkVersion") || "4.0").replace(/\D/g, "")}`;
-  const framework = evaluation.text("TargetFramework") || classic;
+  const framework = evaluation.text("TargetFramework") || classicFrameworkOf(evaluation);
   if (parseFramework(framework)) return framework.toLowerCase();
   throw new Failure(
     malformedProject(
@@ -64,7 +76,6 @@ function frameworkOf(evaluation: Evaluation): string {
 
 function whatIsLeftBehind(evaluation: Evaluation, items: readonly EvaluatedItem[]): string[] {
   return [
-    ...items.filter((item) => /^NativeResource$/i.test(item.type)).map((item) => basename(item.path)),
     ...items.filter((item) => /^COM(File)?Reference$/i.test(item.type)).map((item) => `the COM reference ${item.name}`),
     ...items
       .filter((item) => /^(FrameworkReference|AssemblyAttribute|Analyzer)$/i.test(item.type))
@@ -109,7 +120,7 @@ function symbolsOf(evaluation: Evaluation): string[] {
 
 function readXSharpProject(
   identity: SourceProject,
-  { evaluation, configurations, allFrameworks }: ConfiguredProject,
+  { evaluation, configurations, allFrameworks, declaredFramework }: ConfiguredProject,
   items: readonly EvaluatedItem[],
   settings: ReadSettings,
 ): SourceProject {
@@ -131,6 +142,7 @@ function readXSharpProject(
     },
     rootNamespace: evaluation.text("RootNamespace") || undefined,
     framework,
+    ownFramework: declaredFramework?.toLowerCase() ?? classicFrameworkOf(evaluation),
     usesWindowsForms: evaluation.flag("UseWindowsForms") ?? false,
     usesWpf: evaluation.flag("UseWPF") ?? false,
     symbols: Object.fromEntries([...configurations].map(([name, each]) => [name, symbolsOf(each)])),
@@ -140,6 +152,7 @@ function readXSharpProject(
       .map((path) => resolveWritten(evaluation.folder, path)),
     properties: {
       ...(evaluation.isSdkStyle && { GenerateAssemblyInfo: "true" }),
+      ...(prefers32BitUnasked(evaluation) && { Prefer32Bit: "true" }),
       ...Object.fromEntries(given.map((name) => [name, evaluation.text(name)])),
       ...(evaluation.text("DocumentationFile") && { GenerateDocumentationFile: "true" }),
     },
@@ -147,7 +160,7 @@ function readXSharpProject(
     diagnostics: [...evaluation.diagnostics, ...messages.map((message) => diagnosticAt(identity.file, message))],
   };
   const own = parseSwitches(splitArguments(evaluation.text("CommandLineOption")), evaluation.folder);
-  return [own, settings.compilerArguments].reduce(withCompilerArguments, project);
+  return withNativeResources([own, settings.compilerArguments].reduce(withCompilerArguments, project));
 }
 
 export function isMsbuildProject(path: string): boolean {

@@ -16,6 +16,7 @@ import {
   type SourceProject,
 } from "../model.js";
 import { extensionOf, isFile, isFolder, resolveWritten } from "../paths.js";
+import { nativeResourceType, withNativeResources } from "../resources/native-resources.js";
 import { itemOf, withCompilerArguments } from "./compiler-arguments.js";
 import { isSourceFile } from "./loose-files.js";
 import { readProjectText } from "./project-text.js";
@@ -36,7 +37,6 @@ const targets = ["exe", "winexe", "library"] as const;
 class ApplicationReader {
   readonly folder: string;
   private readonly projectFolder: string;
-  private readonly notCarried: string[] = [];
 
   constructor(
     private readonly file: string,
@@ -87,9 +87,16 @@ class ApplicationReader {
       const path = this.path(value.replace(/^\w+\s*,\s*/, ""));
       const name = win32.basename(path);
       if (key !== "nativeresourcefile") return itemOf("EmbeddedResource", path, this.folder, { LogicalName: name });
-      this.notCarried.push(name);
-      return [];
+      return itemOf(nativeResourceType, path, this.folder);
     });
+  }
+
+  /** XIDE's VO editors keep their resources in `Source.prg.rc`, which the project does not list. */
+  private editorResources(items: readonly ProjectItem[]): ProjectItem[] {
+    return items
+      .flatMap(({ type, path }) => (type === "Compile" ? resolveWritten(this.folder, `${path}.rc`) : []))
+      .filter(isFile)
+      .map((path) => itemOf(nativeResourceType, path, this.folder));
   }
 
   private references(): AssemblyReference[] {
@@ -126,8 +133,8 @@ class ApplicationReader {
     if (!chosen && settings.configuration && configurations.size > 0)
       messages.push(unknownConfiguration(configuration, [...configurations.keys()]));
     const items = this.items();
-    if (lines.some(({ key, value }) => /^(pre|post)build/.test(key) && value)) this.notCarried.push("build events");
-    if (this.notCarried.length > 0) messages.push(notCarriedOver(this.notCarried));
+    if (lines.some(({ key, value }) => /^(pre|post)build/.test(key) && value))
+      messages.push(notCarriedOver(["build events"]));
     const isOn = (key: string): boolean => this.value(key) === "1";
     const header = this.value("stddefsfile");
     const project: SourceProject = {
@@ -149,7 +156,8 @@ class ApplicationReader {
       },
       rootNamespace: this.value("namespace") || undefined,
       framework: settings.framework ?? this.framework(),
-      items,
+      ownFramework: this.framework(),
+      items: [...this.editorResources(items), ...items],
       references: this.references(),
       projectReferences: lines
         .filter((line) => line.key === "referenceproject")
@@ -190,7 +198,7 @@ export function readXideProject(file: string, settings: ReadSettings): SourcePro
       outputFolders: reader.outputFolders(configuration),
     };
     try {
-      return reader.read(identity, settings, configuration);
+      return withNativeResources(reader.read(identity, settings, configuration));
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
       const diagnostics = error.diagnostics.map((message) =>
