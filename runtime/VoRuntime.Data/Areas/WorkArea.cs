@@ -41,6 +41,9 @@ internal sealed partial class WorkArea : IDisposable
 
     public OrderList Orders { get; }
 
+    /// <summary>The area as programs see it, through <c>DbInfo(DBI_RDD_OBJECT)</c>.</summary>
+    public AreaRdd Rdd => field ??= new AreaRdd(areas, this);
+
     public string Path => Table.File.Path;
 
     public OpenMode Mode => Table.File.Mode;
@@ -135,6 +138,13 @@ internal sealed partial class WorkArea : IDisposable
         }
     }
 
+    /// <summary>One of the area's files, with all changes in it, for the program to read by itself.</summary>
+    public DataFile Saved(DataFile file)
+    {
+        Commit();
+        return file;
+    }
+
     public void Dispose()
     {
         using (Table)
@@ -164,6 +174,7 @@ internal sealed partial class WorkArea : IDisposable
         Action<WorkArea> prepare
     )
     {
+        areas.CloseAbandoned();
         if (areas.Selected is { } previous)
         {
             areas.Close(previous);

@@ -3,7 +3,7 @@ using VoRuntime.Data.Storage;
 namespace VoRuntime.Data.Areas;
 
 /// <summary>The numbered work areas of a thread, and which of them is selected.</summary>
-internal sealed class WorkAreas
+internal sealed partial class WorkAreas
 {
     public const uint MaxAreas = 4096;
 
@@ -15,7 +15,7 @@ internal sealed class WorkAreas
 
     private readonly SortedList<uint, WorkArea> byNumber = [];
     private readonly Dictionary<string, WorkArea> byAlias = new(StringComparer.OrdinalIgnoreCase);
-    private uint selectedNumber = 1;
+    private uint selectedNumber;
 
     static WorkAreas()
     {
@@ -24,7 +24,7 @@ internal sealed class WorkAreas
         AppDomain.CurrentDomain.UnhandledException += (_, _) => SaveAllThreads();
     }
 
-    public static WorkAreas OfThread => ofThread ??= new WorkAreas();
+    public static WorkAreas OfThread => ofThread ??= new WorkAreas(RuntimeState.Workareas);
 
     /// <summary>The selected area; null if it holds no table.</summary>
     public WorkArea? Selected { get; private set; }

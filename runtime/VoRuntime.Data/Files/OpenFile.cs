@@ -51,7 +51,25 @@ internal sealed class OpenFile
         Stream = new FileStream(path, create ? FileMode.Create : FileMode.Open, access, share, buffer);
     }
 
+    private OpenFile(FileStream borrowed)
+    {
+        Stream = borrowed;
+        share = FileShare.ReadWrite;
+        IsBorrowed = true;
+    }
+
     public FileStream Stream { get; }
+
+    /// <summary>Whether the stream belongs to a work area, which alone closes it.</summary>
+    public bool IsBorrowed { get; }
+
+    /// <summary>A handle for the file of a table, memo or index.</summary>
+    public static IntPtr Borrow(FileStream stream)
+    {
+        var handle = new IntPtr(Interlocked.Increment(ref lastHandle));
+        Handles[handle] = new OpenFile(stream);
+        return handle;
+    }
 
     public static IntPtr Open(string path, uint mode, uint attributes)
     {
@@ -74,6 +92,11 @@ internal sealed class OpenFile
 
     public void Close()
     {
+        if (IsBorrowed)
+        {
+            return;
+        }
+
         Stream.Dispose();
         if (attributes != 0)
         {

@@ -33,15 +33,7 @@ public static partial class DataFunctions
 
     /// <summary>The value of a memo field; of a text, the part from a position on.</summary>
     public static Usual BLOBGet(Usual nFieldPos = default, Usual nStart = default, Usual nCount = default) =>
-        Ask(
-            nameof(BLOBGet),
-            area =>
-            {
-                var value = area.Get(area.FieldAt(nFieldPos));
-                return value.IsString ? PartOf(value, nStart, nCount) : value;
-            },
-            Usual.Nil
-        );
+        Ask(nameof(BLOBGet), area => PartOfField(area, nFieldPos, nStart, nCount), Usual.Nil);
 
     /// <summary>
     /// The value at a pointer; of text or bytes, the part from a position on. A negative one counts from the end.
@@ -62,29 +54,11 @@ public static partial class DataFunctions
         Run(nameof(BLOBDirectExport), area => Export(area, BlobFile(area).ReadBytes(nPointer), cTargetFile, kMode));
 
     /// <summary>The one value that the memo file's header points to; NIL if there is none.</summary>
-    public static Usual BLOBRootGet() =>
-        Ask(
-            nameof(BLOBRootGet),
-            static area => BlobFile(area).Root is not 0 and var root ? area.Memo!.Read(root) : Usual.Nil,
-            Usual.Nil
-        );
+    public static Usual BLOBRootGet() => Ask(nameof(BLOBRootGet), ReadRoot, Usual.Nil);
 
     /// <summary>Replaces the value of <see cref="BLOBRootGet"/>; false in a FoxPro file, which has none.</summary>
     public static Usual BLOBRootPut(Usual uBLOB = default) =>
-        Ask(
-            nameof(BLOBRootPut),
-            area =>
-            {
-                var file = BlobFile(area);
-                if (file.HasRoot)
-                {
-                    file.Root = StoreBlob(area, file.Root, uBLOB);
-                }
-
-                return file.HasRoot;
-            },
-            false
-        );
+        Ask(nameof(BLOBRootPut), area => WriteRoot(area, uBLOB), false);
 
     /// <summary>Waits for the lock that programs take before they change the root value.</summary>
     public static Usual BLOBRootLock() => Try(nameof(BLOBRootLock), static area => BlobFile(area).LockRoot());
@@ -95,6 +69,26 @@ public static partial class DataFunctions
     private static FptFile BlobFile(WorkArea area) =>
         area.Memo as FptFile
         ?? throw area.Failure(Gencode.EG_UNSUPPORTED, Subcodes.ERDD_UNSUPPORTED, "it has no FPT or DBV file");
+
+    private static Usual ReadRoot(WorkArea area) =>
+        BlobFile(area).Root is not 0 and var root ? area.Memo!.Read(root) : Usual.Nil;
+
+    private static bool WriteRoot(WorkArea area, Usual value)
+    {
+        var file = BlobFile(area);
+        if (file.HasRoot)
+        {
+            file.Root = StoreBlob(area, file.Root, value);
+        }
+
+        return file.HasRoot;
+    }
+
+    private static Usual PartOfField(WorkArea area, uint position, Usual nStart, Usual nCount)
+    {
+        var value = area.Get(area.FieldAt(position));
+        return value.IsString ? PartOf(value, nStart, nCount) : value;
+    }
 
     private static uint StoreBlob(WorkArea area, uint pointer, Usual value)
     {
@@ -136,9 +130,12 @@ public static partial class DataFunctions
 
     private static void Export(WorkArea area, byte[] content, string name, Usual mode)
     {
-        area.ExportsAppend = mode.IsNumeric ? (int)mode == BLOB_EXPORT_APPEND : area.ExportsAppend;
+        SetExportMode(area, mode);
         WriteFile(name, content, area.ExportsAppend);
     }
+
+    private static void SetExportMode(WorkArea area, Usual mode) =>
+        area.ExportsAppend = mode.IsNumeric ? (int)mode == BLOB_EXPORT_APPEND : area.ExportsAppend;
 
     private static void WriteFile(string name, byte[] content, bool append)
     {

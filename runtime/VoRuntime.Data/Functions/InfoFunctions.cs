@@ -1,4 +1,5 @@
 using VoRuntime.Data.Areas;
+using VoRuntime.Data.Memos;
 using VoRuntime.Data.Storage;
 using VoRuntime.Data.Tables;
 using static VoRuntime.Data.Areas.AreaCall;
@@ -49,7 +50,9 @@ public static partial class DataFunctions
     /// <summary>Answers a DBS_ question in <paramref name="ptrRetVal"/>; false on failure.</summary>
     public static bool VoDbFieldInfo(uint kInfoType, uint wFieldPos, ref Usual ptrRetVal) =>
         TryAnswer(nameof(VoDbFieldInfo), ref ptrRetVal, (area, argument) =>
-            FieldInfo(area, (int)kInfoType, area.FieldAt(wFieldPos), argument)
+            kInfoType is DBS_BLOB_DIRECT_TYPE or DBS_BLOB_DIRECT_LEN
+                ? BlobInfo(area, (int)kInfoType, wFieldPos)
+                : FieldInfo(area, (int)kInfoType, area.FieldAt(wFieldPos), argument)
         );
 
     /// <summary>Puts a DBS_ request whose answer is not needed.</summary>
@@ -164,12 +167,24 @@ public static partial class DataFunctions
             DBI_DB_VERSION or DBI_RDD_VERSION => typeof(DataFunctions).Assembly.GetName().Version!.ToString(),
             DBI_RDD_LIST => new Usual(__AllocRddList(__RDDList(area.Driver.Name))),
             DBI_ROLLBACK => Rollback(area),
-            _ => throw area.Failure(
-                Gencode.EG_UNSUPPORTED,
-                Subcodes.ERDD_UNSUPPORTED,
-                $"DbInfo({question}) is not supported"
-            ),
+            _ => FileInfo(area, question, argument),
         };
+
+    private static Usual FileInfo(WorkArea area, int question, Usual argument) =>
+        question switch
+        {
+            DBI_RDD_OBJECT => new Usual(area.Rdd),
+            DBI_GETSCOPE => new Usual(area.Search?.ForBlock),
+            DBI_FILEHANDLE => area.Saved(area.Table.File).ProgramHandle,
+            DBI_FILESTREAM => new Usual(area.Saved(area.Table.File).Stream),
+            DBI_MEMOHANDLE => area.Memo is { } memo ? area.Saved(memo.File).ProgramHandle : IntPtr.Zero,
+            DBI_MEMOSTREAM => new Usual(area.Memo is { } memo ? area.Saved(memo.File).Stream : null),
+            >= BLOB_ROOT_UNLOCK and <= BLOB_NMODE => BlobRequest(area, question, argument),
+            _ => throw Unsupported(area, nameof(DbInfo), question),
+        };
+
+    private static RDD.RddError Unsupported(WorkArea area, string function, int question) =>
+        area.Failure(Gencode.EG_UNSUPPORTED, Subcodes.ERDD_UNSUPPORTED, $"{function}({question}) is not supported");
 
     private static Usual Rollback(WorkArea area)
     {
@@ -193,11 +208,7 @@ public static partial class DataFunctions
             DBRI_UPDATED => area.IsChanged,
             DBRI_BUFFPTR => new Usual(area.Record),
             DBRI_RAWRECORD => (Usual)area.Table.Header.Text.Encoding.GetString(RecordBytes(area, number)),
-            _ => throw area.Failure(
-                Gencode.EG_UNSUPPORTED,
-                Subcodes.ERDD_UNSUPPORTED,
-                $"DbRecordInfo({question}) is not supported"
-            ),
+            _ => throw Unsupported(area, nameof(DbRecordInfo), question),
         };
     }
 
@@ -232,6 +243,8 @@ public static partial class DataFunctions
             DBS_DEC => field.Decimals,
             DBS_ALIAS => field.Alias,
             DBS_PROPERTIES => DBS_ALIAS,
+            DBS_BLOB_TYPE or DBS_BLOB_LEN or DBS_BLOB_POINTER when field.IsMemo && area.Memo is FptFile =>
+                BlobInfo(area, question, FieldValues.ReadBlockNumber(field, area.Record)),
             DBS_BLANK => field.IsMemo || field.Type == 'C'
                 ? ""
                 : FieldValues.Read(field, area.Table.Header.BlankRecord(), area.Table.Header.Text),

@@ -122,4 +122,10 @@ public static partial class DataFunctions
 
     /// <summary>Both ends of a scope, for <c>DbSetScope()</c>.</summary>
     public const int SCOPE_BOTH = 255;
+
+    /// <summary>A handle of the order's file; a null pointer if there is no order.</summary>
+    public const int DBOI_FILEHANDLE = 21;
+
+    /// <summary>The stream of the order's file.</summary>
+    public const int DBOI_FILESTREAM = 52;
 }

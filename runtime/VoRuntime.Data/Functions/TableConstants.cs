@@ -212,4 +212,28 @@ public static partial class DataFunctions
 
     /// <summary>The table flag for a FoxPro database container.</summary>
     public const int DBF_ISDATABASE = 4;
+
+    /// <summary>A handle of the table's file, for <c>FSeek()</c> and <c>FRead()</c>.</summary>
+    public const int DBI_FILEHANDLE = 23;
+
+    /// <summary>The stream of the table's file.</summary>
+    public const int DBI_FILESTREAM = 21;
+
+    /// <summary>A handle of the memo file; a null pointer if there is none.</summary>
+    public const int DBI_MEMOHANDLE = 38;
+
+    /// <summary>A handle of the memo file.</summary>
+    public const int DBI_BLOB_HANDLE = DBI_MEMOHANDLE;
+
+    /// <summary>The stream of the memo file.</summary>
+    public const int DBI_MEMOSTREAM = 65;
+
+    /// <summary>The condition of the last <c>LOCATE</c>.</summary>
+    public const int DBI_GETSCOPE = 34;
+
+    /// <summary>The work area as an <see cref="RDD.IRdd"/>.</summary>
+    public const int DBI_RDD_OBJECT = 106;
+
+    /// <summary>A question for Advantage drivers. As in X#, the DBF drivers refuse it.</summary>
+    public const int DBI_GET_ACE_TABLE_HANDLE = 1110;
 }

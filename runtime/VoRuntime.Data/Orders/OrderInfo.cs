@@ -42,6 +42,7 @@ internal static class OrderInfo
             DBOI_POSITION or DBOI_RECNO when isCompound => area.RecNo,
             DBOI_POSITION or DBOI_KEYCOUNT or DBOI_KEYDEC or DBOI_LOCKOFFSET => 0,
             DBOI_BAGEXT => area.Driver.IndexExtension,
+            DBOI_FILEHANDLE => IntPtr.Zero,
             DBOI_ISDESC or DBOI_UNIQUE or DBOI_CUSTOM or DBOI_HPLOCKING or DBOI_KEYADD or DBOI_KEYDELETE => false,
             _ => Usual.Nil,
         };
@@ -63,6 +64,8 @@ internal static class OrderInfo
             DBOI_KEYVAL => order.Keys.CurrentValue,
             DBOI_SETCODEBLOCK => new Block(() => order.Keys.CurrentValue, $"{{||{definition.KeyExpression}}}"),
             DBOI_FULLPATH => path,
+            DBOI_FILEHANDLE => area.Saved(order.Bag.File).ProgramHandle,
+            DBOI_FILESTREAM => new Usual(area.Saved(order.Bag.File).Stream),
             DBOI_BAGNAME => area.Driver.IsCompound ? path : Path.GetFileName(path),
             DBOI_BAGEXT => Path.GetExtension(path),
             DBOI_HPLOCKING => order.Bag is NtxFile { UsesHighPerformanceLocks: true },

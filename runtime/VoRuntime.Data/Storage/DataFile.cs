@@ -11,6 +11,7 @@ internal sealed class DataFile : IDisposable
     private readonly FileStream stream;
     private readonly SafeFileHandle handle;
     private bool written;
+    private IntPtr lentHandle;
 
     private DataFile(FileStream stream, OpenMode mode)
     {
@@ -24,6 +25,12 @@ internal sealed class DataFile : IDisposable
     public string Path => stream.Name;
 
     public long Length => stream.Length;
+
+    public FileStream Stream => stream;
+
+    /// <summary>A handle for <c>FSeek()</c> and <c>FRead()</c>, which lasts until the file is closed.</summary>
+    public IntPtr ProgramHandle =>
+        OpenFile.Find(lentHandle) is null ? lentHandle = OpenFile.Borrow(stream) : lentHandle;
 
     public static DataFile Open(string path, OpenMode mode, Subcodes subcode) =>
         Connect(path, FileMode.Open, mode, Gencode.EG_OPEN, subcode);
@@ -155,7 +162,15 @@ internal sealed class DataFile : IDisposable
     public Exception Corrupt(string cause) =>
         DataErrors.InFile(Gencode.EG_CORRUPTION, Subcodes.ERDD_CORRUPT, Path, cause);
 
-    public void Dispose() => stream.Dispose();
+    public void Dispose()
+    {
+        if (lentHandle != IntPtr.Zero)
+        {
+            OpenFile.Remove(lentHandle);
+        }
+
+        stream.Dispose();
+    }
 
     private static DataFile Connect(string path, FileMode action, OpenMode mode, Gencode gencode, Subcodes subcode)
     {

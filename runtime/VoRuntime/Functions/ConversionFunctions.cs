@@ -48,7 +48,7 @@ public static partial class VoFunctions
 
         if (uValue.IsPtr)
         {
-            var address = ((IntPtr)uValue).ToInt64();
+            var address = Addresses.Unsigned(uValue);
             return Hex(address, (ulong)address > uint.MaxValue ? 16 : 8);
         }
 

@@ -37,6 +37,9 @@ public static partial class VoFunctions
     /// <summary>Shows an error and returns the user's choice: 3 abort, 4 retry, 5 ignore.</summary>
     public static int ErrorDialog(Error e) => ErrorDialog(e.ToString());
 
+    /// <inheritdoc cref="ErrorDialog(Error)"/>
+    public static int ErrorDialog(Exception e) => ErrorDialog(e as Error ?? new Error(e));
+
     /// <summary>
     /// Shows a message box. Without a desktop the text goes to standard error, and the choice is abort.
     /// </summary>

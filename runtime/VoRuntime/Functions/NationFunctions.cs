@@ -47,13 +47,15 @@ public static partial class VoFunctions
     /// <summary>The number of the name of Sunday; the other days follow.</summary>
     public const int RT_MSG_DAY1 = 12300;
 
-    /// <summary>The word with an <c>RT_MSG_</c> number, in the language of the nation module.</summary>
+    /// <summary>
+    /// The text with a <see cref="VOErrors"/> number. Words, months and days are in the language of the nation module.
+    /// </summary>
     public static string __CavoStr(uint resid) => resid switch
     {
         >= RT_MSG_SHORT_TRUE and <= RT_MSG_CREDIT => Nation.Current.Words[resid - RT_MSG_SHORT_TRUE],
         >= RT_MSG_MONTH1 and < RT_MSG_DAY1 => Nation.Current.Months[resid - RT_MSG_MONTH1],
         >= RT_MSG_DAY1 and < RT_MSG_DAY1 + 7 => Nation.Current.Days[resid - RT_MSG_DAY1],
-        _ => FormattableString.Invariant($"Cannot find string for error number {resid}"),
+        _ => LibraryTexts.Of((VOErrors)resid),
     };
 
     /// <summary>

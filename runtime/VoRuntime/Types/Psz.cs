@@ -6,7 +6,7 @@ public unsafe struct Psz : IEquatable<Psz>
     private byte* _bytes;
 
     /// <summary>Points at existing text.</summary>
-    public Psz(IntPtr address) => _bytes = (byte*)address;
+    public Psz(IntPtr address) => _bytes = (byte*)address.ToPointer();
 
     /// <summary>
     /// Copies a text to unmanaged memory that lasts until <see cref="Free"/> or the end of the process.
@@ -65,7 +65,7 @@ public unsafe struct Psz : IEquatable<Psz>
     public static explicit operator Psz(int address) => new(new IntPtr(address));
 
     /// <summary>Points at an address.</summary>
-    public static explicit operator Psz(uint address) => new((IntPtr)(void*)address);
+    public static explicit operator Psz(uint address) => new(Addresses.FromInteger(address));
 
     /// <summary>The address.</summary>
     public static implicit operator IntPtr(Psz value) => value.Address;

@@ -43,7 +43,7 @@ public readonly partial struct Usual
 
     /// <summary>The pointer held, or a lasting copy of the string held.</summary>
     public static implicit operator Psz(Usual value) =>
-        value.IsPtr ? new Psz(new IntPtr(value._bits))
+        value.IsPtr ? new Psz(Addresses.FromInteger(value._bits))
         : value.IsString && !value.IsUnset ? new Psz((string?)value._reference)
         : value.EmptyOrFail<Psz>(__UsualType.Psz);
 
@@ -56,7 +56,9 @@ public readonly partial struct Usual
 
     /// <summary>The pointer held, or an integer as an address.</summary>
     public static implicit operator IntPtr(Usual value) =>
-        value.IsPtr || value.IsInteger ? new IntPtr(value._bits) : value.EmptyOrFail<IntPtr>(__UsualType.Ptr);
+        value.IsPtr || value.IsInteger ? Addresses.FromInteger(value._bits)
+        : value.IsFloat && Addresses.IsHighAddress(value.RawDouble) ? Addresses.FromInteger((long)value.RawDouble)
+        : value.EmptyOrFail<IntPtr>(__UsualType.Ptr);
 
     /// <summary>The pointer held, or an integer as an address.</summary>
     public static unsafe implicit operator UIntPtr(Usual value) => new((void*)value);
@@ -191,6 +193,7 @@ public readonly partial struct Usual
                 && target is __UsualType.Byte or __UsualType.ShortInt or __UsualType.Long or __UsualType.DWord;
             return rounds ? Checked(checked((long)Math.Round(RawDouble)), target)
                 : checks ? Checked(checked((long)RawDouble), target)
+                : IntPtr.Size == 4 ? AsOnFramework(RawDouble, target)
                 : Unchecked(RawDouble, target);
         }
         catch (OverflowException)
@@ -208,6 +211,16 @@ public readonly partial struct Usual
         __UsualType.DWord => (uint)value,
         __UsualType.UInt64 => (long)(ulong)value,
         _ => (long)value,
+    };
+
+    // A 32-bit X# program ran on .NET Framework, whose casts do not saturate. A DWORD from 2^31 on is a FLOAT in a
+    // USUAL, so window styles such as WS_POPUP come this way.
+    private static long AsOnFramework(double value, __UsualType target) => target switch
+    {
+        __UsualType.UInt64 when value >= 0 => Unchecked(value, target),
+        __UsualType.DWord or __UsualType.Int64 or __UsualType.UInt64 =>
+            Math.Abs(value) < long.MaxValue ? (long)value : long.MinValue,
+        _ => Math.Abs(value) < -(double)int.MinValue ? (int)value : int.MinValue,
     };
 
     // Out of range, each cast does what the .NET runtime does for that very type.

@@ -175,7 +175,7 @@ public readonly partial struct Usual : IDisposable
         __UsualType.Date => value.RawDate,
         __UsualType.DateTime => value.RawDateTime,
         __UsualType.Symbol => value.RawSymbol,
-        __UsualType.Ptr => new IntPtr(value._bits),
+        __UsualType.Ptr => Addresses.FromInteger(value._bits),
         __UsualType.Binary => value.RawBinary,
         _ => value._reference,
     };
