@@ -77,11 +77,21 @@ export function spelledAsOnDisk(path: string): string {
   return process.platform === "linux" ? path : respelled(path, realPathOf(path));
 }
 
+/** What exists at a path in any letter case. Git on Linux may split what Windows has as one folder into several. */
+function existingSpellings(path: string): string[] {
+  const parent = dirname(path);
+  if (parent === path) return [path];
+  const name = fold(basename(path));
+  return existingSpellings(parent).flatMap((folder) =>
+    namesIn(folder).flatMap((entry) => (fold(entry) === name ? join(folder, entry) : [])),
+  );
+}
+
 function matchCase(path: string): string {
   const { known: start, rest } = splitAtMissing(path);
   let known = spelledAsOnDisk(start);
   for (const name of rest) known = join(known, namesIn(known).find((entry) => fold(entry) === fold(name)) ?? name);
-  return known;
+  return existsSync(known) ? known : (existingSpellings(path)[0] ?? known);
 }
 
 /** Resolves a path as Windows would: either slash, and any letter case. */

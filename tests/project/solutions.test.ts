@@ -1,4 +1,5 @@
 import { afterEach, describe, expect, test } from "@jest/globals";
+import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import type { Plan } from "../../src/project/plan.js";
 import { folderWith, planFor, sdkProject, solution, writeFiles, xideProject } from "./folders.js";
@@ -37,6 +38,15 @@ describe("a solution", () => {
 
   test.each([[["libs"]], [["r*", "TEXT"]], [["!App"]]])("--project %j picks the libraries", async (project) => {
     expect(namesOf(await planFor(threeLayers(), "All.slnx", { project }))).toEqual(["Text", "Rules"]);
+  });
+
+  test("a folder that a checkout has in two spellings counts as one", async () => {
+    const folder = folderWith({
+      "App/App.xsproj": sdkProject("", '<Compile Include="Late.prg" />'),
+      "app/late.prg": "FUNCTION Late() AS VOID",
+    });
+    const [{ items }] = (await planFor(folder, "App/App.xsproj")).projects;
+    expect(items.map(({ path }) => readFileSync(path, "utf8"))).toEqual(["FUNCTION Late() AS VOID"]);
   });
 
   test("a mistyped --project gets a suggestion", async () => {
