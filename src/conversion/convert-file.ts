@@ -2,7 +2,7 @@ import type { Program } from "../binding/declarations/program.js";
 import { printUnit } from "../csharp/print.js";
 import type { CompilationUnit } from "../csharp/tree/index.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import { rewriteUnit } from "../rewrite/declarations/unit.js";
+import { rewriteUnit } from "../rewrite/declarations/unit/unit.js";
 import { FileContext } from "../rewrite/file-context.js";
 import { Namer } from "../rewrite/names/namer.js";
 import type { SourceUnit } from "../syntax/tree/index.js";

@@ -4,8 +4,8 @@ import type { SourceType } from "../../binding/declarations/types/source-type.js
 import type * as cs from "../../csharp/tree/index.js";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { SourceUnit } from "../../syntax/tree/index.js";
-import { rewriteField } from "../declarations/field.js";
-import { contained } from "../declarations/member.js";
+import { rewriteField } from "../declarations/members/field.js";
+import { contained } from "../declarations/members/member.js";
 import { apart } from "../declarations/rewritten.js";
 import { FileContext } from "../file-context.js";
 import { Namer } from "../names/namer.js";

@@ -1,0 +1,156 @@
+import { BindError } from "../../../binding/bind-error.js";
+import { takesArgumentArray } from "../../../binding/declarations/routines/clipper.js";
+import { explicitInterfaceOf } from "../../../binding/declarations/types/inheritance.js";
+import { isExternal, operatorOf } from "../../../binding/declarations/routines/routine-forms.js";
+import { isWrittenAs } from "../../../binding/declarations/source-attributes.js";
+import type { SourceMemberBase } from "../../../binding/declarations/members/source-member.js";
+import type { SourceMethod } from "../../../binding/declarations/members/source-method.js";
+import type { NameScope } from "../../../binding/names/name-scope.js";
+import { is, isInterface } from "../../../binding/type-categories.js";
+import * as build from "../../../csharp/build.js";
+import type * as cs from "../../../csharp/tree/index.js";
+import { invalidDeclaration } from "../../../diagnostics/catalogue/declarations.js";
+import type { Method, Type } from "../../../symbols/index.js";
+import type { Block, Expression, Span } from "../../../syntax/tree/index.js";
+import { rewriteBody, type Routine } from "../../body.js";
+import type { FileContext } from "../../file-context.js";
+import { addedAttribute, originalNameAttribute, writtenAttributes, xsharpAttribute } from "../attributes.js";
+import { dllImportAttribute } from "./dll-import.js";
+import { memberModifiers, unsafeModifier, when } from "../modifiers.js";
+import type { Rewritten } from "../rewritten.js";
+import { rewriteParameter, rewriteTypeParameters, routineParameter, takeHeaderComments } from "./signature.js";
+
+type Body = Block | Expression | readonly Expression[];
+
+export function hasEndLine(declaration: Span, body: Body | undefined): boolean {
+  return body !== undefined && "kind" in body && body.kind === "block" && body.end <= declaration.end;
+}
+
+export function hasCode(body: Body | undefined): body is Body {
+  if (!body) return false;
+  return "kind" in body ? body.kind !== "block" || body.statements.length > 0 : body.length > 0;
+}
+
+export function signatureTypes({ parameters, returnType }: Method): Type[] {
+  return [returnType, ...parameters.map(({ type }) => type)];
+}
+
+export function explicitInterfaceName(file: FileContext, member: SourceMemberBase): cs.TypeName | undefined {
+  const type = explicitInterfaceOf(member);
+  return type && file.namer.typeName(type, member.outerScope);
+}
+
+export function clipperAttribute(file: FileContext, scope: NameScope, names: readonly string[]): cs.Attribute[] {
+  return xsharpAttribute(file.namer, scope, "ClipperCallingConvention", {
+    kind: "collection",
+    elements: names.map(build.string),
+  });
+}
+
+/** What the body of a function, method, constructor or operator needs to know about it. */
+export function routineOf(method: SourceMethod): Routine {
+  const { scope, syntax, form, isClipper } = method;
+  const parameters = method.declaredParameters.map((parameter, index) => ({
+    ...routineParameter(isClipper ? parameter : (method.parameters[index] ?? parameter)),
+    defaultValue: isClipper ? syntax.signature.parameters[index]?.defaultValue : undefined,
+  }));
+  return {
+    scope,
+    name: syntax.name.text,
+    member: method,
+    form: form === "constructor" || form === "destructor" ? form : "method",
+    isStatic: method.isStatic,
+    isAsync: method.has("async"),
+    returnType: method.returnType,
+    parameters,
+    argumentArray: takesArgumentArray(method) ? method.parameters[0]?.name : undefined,
+    hasEndLine: hasEndLine(syntax, syntax.body),
+  };
+}
+
+/** A declaration's attributes, parameters and the comments among them. The caller adds the rest. */
+export function methodHeader(file: FileContext, method: SourceMethod): cs.MethodDeclaration {
+  const { scope, syntax } = method;
+  const written = syntax.signature.parameters;
+  const parameters = method.parameters.map((parameter) => rewriteParameter(file, scope, parameter));
+  const [receiver] = parameters;
+  if (receiver && method.isExtension && method.owner.isStatic)
+    receiver.modifiers = ["this", ...(receiver.modifiers ?? [])];
+  const takesArray = takesArgumentArray(method);
+  const attributes = [
+    ...writtenAttributes(
+      file,
+      scope,
+      syntax.attributes.filter(
+        (attribute) =>
+          !isWrittenAs(attribute, "extension") && !(syntax.dllImport && isWrittenAs(attribute, "dllimport")),
+      ),
+    ),
+    ...dllImportAttribute(file, method),
+    ...(convertsWithBase(method)
+      ? addedAttribute(file.namer, scope, "System.Runtime.CompilerServices.SpecialName")
+      : []),
+    ...(takesArray
+      ? clipperAttribute(
+          file,
+          scope,
+          written.map(({ name }) => name.text),
+        )
+      : []),
+    ...originalNameAttribute(file, method),
+  ];
+  const leading = takeHeaderComments(file, syntax, takesArray ? [] : written, parameters);
+  const { name, isVariadic } = method;
+  return { kind: "method", form: "method", name, attributes, modifiers: [], parameters, isVariadic, leading };
+}
+
+/** C# has no operator for a conversion to or from a base class or an interface; .NET has, as a specially named method. */
+function convertsWithBase(method: SourceMethod): boolean {
+  const isBase = (type: Type): boolean => is(type, "object") || isInterface(type);
+  return /^op_(Im|Ex)plicit$/.test(method.sourceName) && signatureTypes(method).some(isBase);
+}
+
+function nameParts(file: FileContext, method: SourceMethod): Partial<cs.MethodDeclaration> {
+  const { syntax, scope } = method;
+  if (method.form === "destructor") return { form: "destructor", name: method.owner.name };
+  const returnType = file.namer.typeName(method.returnType, scope);
+  if (method.form === "operator") {
+    const symbol = operatorOf(syntax)?.symbol;
+    if (!symbol)
+      throw new BindError(syntax.name.start, invalidDeclaration("The operator has the wrong number of operands"));
+    if (convertsWithBase(method)) return { name: method.sourceName, returnType };
+    return { form: symbol === "implicit" || symbol === "explicit" ? symbol : "operator", name: symbol, returnType };
+  }
+  const explicitInterface = explicitInterfaceName(file, method);
+  const typeParameters = rewriteTypeParameters(
+    file,
+    scope,
+    method.typeParameters,
+    !method.isOverride && !explicitInterface,
+  );
+  return { returnType, explicitInterface, typeParameters };
+}
+
+/** A function, procedure, method, operator or destructor. */
+export function rewriteMethod(file: FileContext, method: SourceMethod): Rewritten {
+  const { syntax } = method;
+  const node = { ...methodHeader(file, method), ...nameParts(file, method) };
+  const isExtern = isExternal(syntax);
+  const otherPart = method.owner.members.otherPartOf(method);
+  // Of two parts, the one that lookups find gives the name.
+  if (otherPart && !method.owner.declaredWithName(method.sourceName.toLowerCase()).includes(method))
+    node.name = otherPart.name;
+  const mayLackBody = method.owner.form === "interface" || otherPart !== undefined;
+  const isBodiless = isExtern || method.has("abstract") || (mayLackBody && !hasCode(syntax.body));
+  const rewritten = syntax.body && !isBodiless ? rewriteBody(file, routineOf(method), syntax.body) : undefined;
+  node.body = rewritten?.body;
+  node.modifiers = [
+    ...(method.form === "destructor" ? [] : memberModifiers(method)),
+    ...when(isExtern, "extern"),
+    ...when(otherPart !== undefined, "partial"),
+    ...when(method.has("async") && !isBodiless, "async"),
+    ...unsafeModifier(file, rewritten?.usesPointers ?? false, signatureTypes(method)),
+  ];
+  node.trailing = file.comments.take(syntax.start + 1, syntax.end);
+  return { fields: rewritten?.staticFields, nodes: [node] };
+}
