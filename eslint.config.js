@@ -28,6 +28,11 @@ const allowedImports = {
   cli: [...translator, "report", "project"],
 };
 
+/** The stages after binding read its results, and never bind. */
+const bindingRules =
+  /^binding\/(unit\/)?((create-)?binder|bind-(routine|unit)|constants|attributes|values|expressions|statements|conversions|overloads)\b/;
+const readsBoundTree = ["refine", "rewrite"];
+
 const importDirection = {
   create(context) {
     const placeOf = (path) => relative(resolve(import.meta.dirname, "src"), path).replaceAll(sep, "/");
@@ -38,7 +43,9 @@ const importDirection = {
       const isAllowed = [own, "package-root.js", ...allowedImports[own]].some((each) =>
         `${target}/`.startsWith(`${each}/`),
       );
-      if (!isAllowed) context.report({ node: source, message: `src/${own} must not import src/${target}.` });
+      const callsBinder = readsBoundTree.includes(own) && bindingRules.test(target);
+      if (!isAllowed || callsBinder)
+        context.report({ node: source, message: `src/${own} must not import src/${target}.` });
     };
     return { "ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration": check };
   },

@@ -1,30 +1,39 @@
 import type { Program } from "../binding/declarations/program.js";
-import { printUnit } from "../csharp/print.js";
+import { bindUnit } from "../binding/unit/bind-unit.js";
+import { printUnit, type PrintedUnit } from "../csharp/print.js";
 import type { CompilationUnit } from "../csharp/tree/index.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import { refineUnit } from "../refine/refine.js";
 import { rewriteUnit } from "../rewrite/declarations/unit/unit.js";
 import { FileContext } from "../rewrite/file-context.js";
 import { Namer } from "../rewrite/names/namer.js";
 import type { SourceUnit } from "../syntax/tree/index.js";
+import { tidyUnit } from "../tidy/tidy.js";
 import type { ConvertedFile, Needs } from "./contract.js";
-import { enterStage } from "./stages.js";
+import { stage } from "./stages.js";
 
 function byPosition({ location: a }: Diagnostic, { location: b }: Diagnostic): number {
   return (a?.line ?? 0) - (b?.line ?? 0) || (a?.column ?? 0) - (b?.column ?? 0);
 }
 
-export function convertFile(program: Program, unit: SourceUnit, outputPath: string): ConvertedFile {
-  enterStage("bind and rewrite");
-  const file = new FileContext(unit, program, new Namer(program));
-  let printed: ReturnType<typeof printUnit>;
+/** If the file fails as a whole, its text stands under an `#error`. */
+function writeCSharp(file: FileContext): PrintedUnit {
   try {
-    const rewritten = rewriteUnit(file);
-    enterStage("print");
-    printed = printUnit(rewritten);
+    const rewritten = stage("rewrite", () => rewriteUnit(file));
+    const tidied = stage("tidy", () => tidyUnit(rewritten));
+    return stage("print", () => printUnit(tidied));
   } catch (error) {
-    const whole = { start: 0, end: unit.tokens.file.length - 1 };
-    printed = printUnit({ members: [], closing: file.failure(whole, error) });
+    const whole = { start: 0, end: file.unit.tokens.file.length - 1 };
+    return printUnit({ members: [], closing: file.failure(whole, error) });
   }
+}
+
+/** X# tree -> bound unit -> refined unit -> C# tree -> tidied C# tree -> text. */
+export function convertFile(program: Program, unit: SourceUnit, outputPath: string): ConvertedFile {
+  const bound = stage("bind", () => bindUnit(program, unit));
+  const refined = stage("refine", () => refineUnit(bound));
+  const file = new FileContext(unit, refined, program, new Namer(program));
+  const printed = writeCSharp(file);
   return {
     outputPath,
     ...printed,
@@ -42,7 +51,7 @@ export function convertFile(program: Program, unit: SourceUnit, outputPath: stri
 export function generatedFile(outputPath: string, unit: CompilationUnit, needs: Needs): ConvertedFile {
   return {
     outputPath,
-    ...printUnit(unit),
+    ...printUnit(tidyUnit(unit)),
     diagnostics: [],
     members: { total: 0, failed: 0 },
     failedLines: 0,

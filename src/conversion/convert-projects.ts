@@ -1,4 +1,6 @@
+import { bindHeaderConstants } from "../binding/unit/bind-unit.js";
 import { plainSeek } from "../diagnostics/catalogue/preprocessor.js";
+import { refineUnit } from "../refine/refine.js";
 import { rewriteProgramFiles } from "../rewrite/program/program-files.js";
 import type { ConversionSettings, ConvertedFile, ConvertedProject, Needs, ProjectInput } from "./contract.js";
 import { generatedFile } from "./convert-file.js";
@@ -13,7 +15,7 @@ function combinedNeeds(files: readonly ConvertedFile[]): Needs {
 }
 
 function finishProject({ program, diagnostics }: DeclaredProject, sources: readonly ConvertedFile[]): ConvertedProject {
-  const extra = rewriteProgramFiles(program, combinedNeeds(sources));
+  const extra = rewriteProgramFiles(program, refineUnit(bindHeaderConstants(program)), combinedNeeds(sources));
   const files = [
     ...sources,
     ...extra.files.map(({ outputPath, unit, needs }) => generatedFile(outputPath, unit, needs)),

@@ -1,4 +1,13 @@
-import type { Argument, BinaryOperator, Block, Comment, Expression, Statement, TypeName } from "./tree/index.js";
+import type {
+  Argument,
+  BinaryOperator,
+  Block,
+  Comment,
+  Commented,
+  Expression,
+  Statement,
+  TypeName,
+} from "./tree/index.js";
 
 export const keywordType = (keyword: string): TypeName => ({ kind: "keyword", keyword });
 export const token = (text: string): Expression => ({ kind: "token", text });
@@ -13,6 +22,11 @@ export const statement = (expression: Expression): Statement => ({ kind: "expres
 export const block = (statements: readonly Statement[]): Block => ({ kind: "block", statements });
 export const returns = (value?: Expression): Statement => ({ kind: "jump", keyword: "return", value });
 export const blankLine: Comment = { kind: "blank", text: "" };
+
+/** What is left of a statement that is taken out. */
+export function commentsOf({ leading = [], trailing = [] }: Commented): Statement {
+  return { kind: "nothing", leading: [...leading, ...trailing] };
+}
 
 export function call(callee: Expression, ...values: readonly Expression[]): Expression {
   return { kind: "call", callee, arguments: positional(values) };

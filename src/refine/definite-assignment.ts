@@ -239,7 +239,7 @@ class Analysis {
 }
 
 /** Finds the locals that need an initializer in C# and have none in X#. */
-export function findUnassignedLocals<Code extends BoundCode>(code: Refined<Code>): Refined<Code> {
+export function findUnassignedLocals(code: Refined): Refined {
   if (!code.locals.some((local) => local.role === "variable" || isOut(local))) return code;
   const { needsDefault, readsItself } = new Analysis(code);
   return { ...code, needsDefault, readsItself };

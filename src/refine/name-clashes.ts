@@ -152,7 +152,7 @@ function hasNamesakes({ locals, shape }: BoundCode): boolean {
 }
 
 /** Renames the variables whose names C# would refuse. */
-export function renameClashingLocals<Code extends BoundCode>(code: Refined<Code>): Refined<Code> {
+export function renameClashingLocals(code: Refined): Refined {
   const { locals, shape, names } = code;
   if (!locals.some(({ role }) => role === "variable")) return code;
   const clashing = hasNamesakes(code) ? new ClashFinder(code).clashing : undefined;

@@ -1,18 +1,24 @@
 import type { BoundCode } from "../binding/bound-code.js";
 import type { Local } from "../binding/locals.js";
+import type { BoundUnit } from "../binding/unit/bound-unit.js";
 import { findUnassignedLocals } from "./definite-assignment.js";
 import { LocalNames } from "./local-names.js";
 import { renameClashingLocals } from "./name-clashes.js";
-import type { Refined } from "./refined-code.js";
+import type { Refined, RefinedUnit } from "./refined-code.js";
 
-type Pass = <Code extends BoundCode>(code: Refined<Code>) => Refined<Code>;
+/** Adapts one piece of bound code to a rule of C#, or finds what the rewriter must know to obey it. */
+type Pass = (code: Refined) => Refined;
 
 /** In order. A pass that changes the tree goes before these two, which describe the tree that they are given. */
 const passes: readonly Pass[] = [renameClashingLocals, findUnassignedLocals];
 
 const none: ReadonlySet<Local> = new Set();
 
-export function refineCode<Code extends BoundCode>(code: Code): Refined<Code> {
-  const start: Refined<Code> = { ...code, names: new LocalNames(code.locals), needsDefault: none, readsItself: none };
-  return passes.reduce((refined, pass) => pass<Code>(refined), start);
+function refineCode(code: BoundCode): Refined {
+  const start: Refined = { ...code, names: new LocalNames(code.locals), needsDefault: none, readsItself: none };
+  return passes.reduce((refined, pass) => pass(refined), start);
+}
+
+export function refineUnit(unit: BoundUnit): RefinedUnit {
+  return unit.map(refineCode);
 }

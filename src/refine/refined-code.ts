@@ -1,5 +1,6 @@
 import type { BoundCode } from "../binding/bound-code.js";
 import type { Local } from "../binding/locals.js";
+import type { BoundUnit } from "../binding/unit/bound-unit.js";
 import type { LocalNames } from "./local-names.js";
 
 /** What C# demands of a piece of code, and X# does not. */
@@ -12,3 +13,5 @@ export interface Refinements {
 }
 
 export type Refined<Code extends BoundCode = BoundCode> = Code & Refinements;
+
+export type RefinedUnit = BoundUnit<Refined>;

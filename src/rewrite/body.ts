@@ -1,26 +1,18 @@
-import { addressFunction } from "./expressions/addresses.js";
-import { bindRoutine } from "../binding/bind-routine.js";
-import type { BoundRoutine } from "../binding/bound-code.js";
-import { refineCode } from "../refine/refine.js";
 import { readLocal } from "../binding/bound.js";
+import type { BoundRoutine } from "../binding/bound-code.js";
 import type { BoundStatement, BoundStatementOf } from "../binding/bound-statements.js";
-import type { RoutineShape } from "../binding/routine.js";
 import { languageCall } from "../binding/runtime-calls.js";
 import { blankLine, block } from "../csharp/build.js";
 import type * as cs from "../csharp/tree/index.js";
-import type { Block, Expression } from "../syntax/tree/index.js";
+import type { Refined } from "../refine/refined-code.js";
+import type { Method } from "../symbols/index.js";
+import type { Span } from "../syntax/tree/index.js";
 import { BodyContext, type LateChain } from "./body-context.js";
+import { addressFunction } from "./expressions/addresses.js";
 import { rewriteArguments, rewriteExpression } from "./expressions/rewrite-expression.js";
 import type { FileContext } from "./file-context.js";
 import { rewriteStatements } from "./statements/blocks.js";
 import { asExpressionBody, finishBody } from "./statements/functions.js";
-
-export interface Routine extends RoutineShape {
-  /** Without it, the constructor call moves into `chain`. */
-  readonly lateChain?: LateChain;
-  /** The body is closed by an END line, so every comment before that is its own. */
-  readonly hasEndLine?: boolean;
-}
 
 export interface RewrittenBody {
   readonly body: cs.Block | cs.Expression;
@@ -50,52 +42,70 @@ function rewriteChain(
   return call.isBase && values.length === 0 ? undefined : { keyword: call.isBase ? "base" : "this", arguments: values };
 }
 
-export function rewriteBody(
-  file: FileContext,
-  routine: Routine,
-  syntax: Block | Expression | readonly Expression[],
-): RewrittenBody {
-  const bound = refineCode(bindRoutine(routine, syntax));
-  const context = new BodyContext(file, bound);
-  const { span } = bound.body;
-  const { comments } = file;
-  context.lateChain = routine.lateChain;
-  context.hasConditionalCode = span !== undefined && comments.hasConditionalDirective(span.start, span.end);
+/** The `: base(...)` of a constructor whose source has no SUPER(), if C# would not supply the same. */
+export function impliedBaseCall(file: FileContext, constructor: Method): RewrittenBody["chain"] {
+  const bound = file.bound.find("routine", constructor);
+  const call = bound?.body.statements[0];
+  return bound && call?.kind === "constructorCall"
+    ? rewriteChain(new BodyContext(file, bound), bound, call)
+    : undefined;
+}
 
-  const call = routine.lateChain
-    ? undefined
-    : bound.body.statements.find((statement) => statement.kind === "constructorCall");
-  const chain = call && rewriteChain(context, bound, call);
-  const rest = bound.body.statements.map((statement): BoundStatement =>
-    statement === call ? { kind: "nothing", span: statement.span } : statement,
+/** The statements that the source has, with the comments at their end. */
+function rewriteWritten(
+  context: BodyContext,
+  { syntax, body, parameters }: BoundRoutine,
+  declaration: Span,
+  chained: BoundStatement | undefined,
+): cs.Block {
+  const { span } = body;
+  const { comments } = context.file;
+  const rest = body.statements.map((statement): BoundStatement =>
+    statement === chained ? { kind: "nothing", span: statement.span } : statement,
   );
-
-  const opening = span && comments.take(span.start, span.start);
-  const prologue = rewriteStatements(context, bound.prologue);
   const written = "start" in syntax ? [syntax] : syntax;
   const statements = context.within(span ? undefined : written[0]?.start, (written.at(-1)?.end ?? 0) + 1, () =>
     rewriteStatements(context, rest),
   );
-  const closing =
-    span &&
-    (routine.hasEndLine ? comments.take(span.start + 1, span.end) : comments.takeEndOfBody(span.start, span.end));
-  let body = finishBody(context, { kind: "block", statements, closing }, bound.body, bound.parameters);
-  if (bound.epilogue.length > 0)
-    body = block([{ kind: "try", body, catches: [], finally: block(rewriteStatements(context, bound.epilogue)) }]);
-  const [first, ...others] = body.statements;
-  const spaced =
-    first && prologue.length > 0
-      ? [{ ...first, leading: [blankLine, ...(first.leading ?? [])] }, ...others]
-      : body.statements;
-  body = {
-    ...body,
-    opening,
-    statements: [...prologue, ...spaced, ...(context.needsAddressFunction ? [addressFunction()] : [])],
-  };
-  return {
-    body: span ? body : asExpressionBody(body),
-    chain,
-    staticFields: context.staticFields,
-    usesPointers: context.usesPointers,
-  };
+  // Before an END line, every comment is the body's own.
+  const hasEndLine = span && span.end <= declaration.end;
+  const closing = hasEndLine
+    ? comments.take(span.start + 1, span.end)
+    : span && comments.takeEndOfBody(span.start, span.end);
+  return finishBody(context, { kind: "block", statements, closing }, body, parameters);
+}
+
+function withEpilogue(context: BodyContext, body: cs.Block, epilogue: readonly BoundStatement[]): cs.Block {
+  if (epilogue.length === 0) return body;
+  return block([{ kind: "try", body, catches: [], finally: block(rewriteStatements(context, epilogue)) }]);
+}
+
+function afterPrologue(prologue: readonly cs.Statement[], statements: readonly cs.Statement[]): cs.Statement[] {
+  const [first, ...others] = statements;
+  if (!first || prologue.length === 0) return [...prologue, ...statements];
+  return [...prologue, { ...first, leading: [blankLine, ...(first.leading ?? [])] }, ...others];
+}
+
+/** Without `lateChain`, a call of another constructor moves into `chain`. */
+export function rewriteBody(
+  file: FileContext,
+  bound: Refined<BoundRoutine>,
+  declaration: Span,
+  lateChain?: LateChain,
+): RewrittenBody {
+  const context = new BodyContext(file, bound);
+  const { span } = bound.body;
+  context.lateChain = lateChain;
+  context.hasConditionalCode = span !== undefined && file.comments.hasConditionalDirective(span.start, span.end);
+
+  const call = lateChain ? undefined : bound.body.statements.find((statement) => statement.kind === "constructorCall");
+  const chain = call && rewriteChain(context, bound, call);
+  const opening = span && file.comments.take(span.start, span.start);
+  const prologue = rewriteStatements(context, bound.prologue);
+  const inner = withEpilogue(context, rewriteWritten(context, bound, declaration, call), bound.epilogue);
+  const statements = afterPrologue(prologue, inner.statements);
+  if (context.needsAddressFunction) statements.push(addressFunction());
+  const body = { ...inner, opening, statements };
+  const { staticFields, usesPointers } = context;
+  return { body: span ? body : asExpressionBody(body), chain, staticFields, usesPointers };
 }

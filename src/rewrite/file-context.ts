@@ -6,6 +6,7 @@ import type { Comment } from "../csharp/tree/index.js";
 import { inactiveBranchFailed, needsMissingType } from "../diagnostics/catalogue/bodies.js";
 import { internalError, tooComplex } from "../diagnostics/catalogue/internal.js";
 import type { Diagnostic, Message } from "../diagnostics/diagnostic.js";
+import type { RefinedUnit } from "../refine/refined-code.js";
 import { diagnose, lineOf, sourceTextOf } from "../syntax/locations.js";
 import type { SourceUnit, Span } from "../syntax/tree/index.js";
 import { CommentStore } from "./comment-store.js";
@@ -33,6 +34,7 @@ export class FileContext {
 
   constructor(
     readonly unit: SourceUnit,
+    readonly bound: RefinedUnit,
     readonly program: Program,
     readonly namer: Namer,
   ) {

@@ -12,6 +12,10 @@ type Children<Node, Leaf, Visitor> = {
   >;
 };
 
+export type KindTable<Node extends { readonly kind: string }, Leaf, Visitor> = {
+  readonly [Kind in Node["kind"]]: Children<Node & { readonly kind: Kind }, Leaf, Visitor>;
+};
+
 /** What a visitor does at one sort of node. A visitor that only reads returns nothing. */
 export interface Hooks<Node> {
   /** Called before the children. A node that it returns takes the place of `node`, and is neither entered nor left. */
@@ -94,9 +98,7 @@ export class Steps<Leaf, Visitor> {
     };
   }
 
-  byKind<Node extends { readonly kind: string }>(table: {
-    readonly [Kind in Node["kind"]]: Children<Node & { readonly kind: Kind }, Leaf, Visitor>;
-  }): Step<Node, Visitor> {
+  byKind<Node extends { readonly kind: string }>(table: KindTable<Node, Leaf, Visitor>): Step<Node, Visitor> {
     const entries = Object.entries(table as object) as [string, Children<Node, Leaf, Visitor>][];
     const steps = new Map(entries.map(([kind, children]) => [kind, this.record<Node>(children)]));
     return (node, visitor) => (steps.get(node.kind) as Step<Node, Visitor>)(node, visitor);

@@ -1,26 +1,21 @@
-import { BindError } from "../bind-error.js";
-import { sourceDefault } from "../declarations/source-symbols.js";
-import type { SourceType } from "../declarations/types/source-type.js";
-import type { NameScope } from "../names/name-scope.js";
-import type * as cs from "../../csharp/tree/index.js";
 import { invalidDeclaration } from "../../diagnostics/catalogue/declarations.js";
 import { findAttribute, type Parameter } from "../../symbols/index.js";
 import type { Block, Expression } from "../../syntax/tree/index.js";
-import { rewriteBody } from "../../rewrite/body.js";
-import type { FileContext } from "../../rewrite/file-context.js";
+import { BindError } from "../bind-error.js";
+import { bindRoutine } from "../bind-routine.js";
+import type { BoundRoutine } from "../bound-code.js";
+import { sourceDefault } from "../declarations/source-symbols.js";
+import type { SourceType } from "../declarations/types/source-type.js";
+import type { NameScope } from "../names/name-scope.js";
+import { suppliedShape } from "./routine-shapes.js";
 
 function hasDefault(parameter: Parameter): boolean {
   const isDeclared = sourceDefault(parameter) ?? findAttribute(parameter, "DefaultParameterValueAttribute");
   return parameter.isOptional || parameter.isParams || isDeclared !== undefined;
 }
 
-/** The `: base(...)` that a constructor without SUPER() needs, when the base's defaults are not ones that C# fills in. */
-export function impliedBaseCall(
-  file: FileContext,
-  scope: NameScope,
-  type: SourceType,
-  at: number,
-): cs.MethodDeclaration["chain"] {
+/** The SUPER() that X# supplies in a constructor without one, if the base's defaults are not ones that C# fills in. */
+export function bindImpliedBaseCall(scope: NameScope, type: SourceType, at: number): BoundRoutine | undefined {
   const constructors = type.form === "class" ? (type.baseType?.definition.findMembers(".ctor") ?? []) : [];
   const needsArguments = constructors.every(
     (member) =>
@@ -35,23 +30,7 @@ export function impliedBaseCall(
   const span = { start: at, end: at };
   const call: Expression = { kind: "call", callee: { kind: "super", ...span }, arguments: [], ...span };
   const body: Block = { kind: "block", statements: [{ kind: "expressions", expressions: [call], ...span }], ...span };
-  const returnType = file.program.types.of("void");
-  const mark = file.comments.mark();
-  const { chain } = rewriteBody(
-    file,
-    {
-      scope,
-      name: type.name,
-      form: "constructor",
-      isStatic: false,
-      isAsync: false,
-      returnType,
-      parameters: [],
-      hasEndLine: true,
-    },
-    body,
-  );
-  file.comments.restore(mark);
-  if (!chain) throw missing;
-  return chain;
+  const routine = bindRoutine(suppliedShape(scope, type.name, "constructor"), body);
+  if (routine.body.statements[0]?.kind !== "constructorCall") throw missing;
+  return routine;
 }

@@ -25,6 +25,8 @@ export interface Braced {
 
 export interface Block extends Commented, Braced {
   kind: "block";
+  /** It is the body of a property's or an event's accessor, though it may have become a method. */
+  isAccessorBody?: boolean;
   statements: readonly Statement[];
 }
 

@@ -1,9 +1,9 @@
-import { declaresMain, startOf } from "../../binding/declarations/routines/entry-point.js";
-import { runsCode } from "../../binding/declarations/types/functions-class.js";
+import type { SourceMethod } from "../../binding/declarations/members/source-method.js";
 import type { Program } from "../../binding/declarations/program.js";
+import { declaresMain, startOf } from "../../binding/declarations/routines/entry-point.js";
 import { SourceAssembly } from "../../binding/declarations/source-assembly.js";
 import { isWrittenAs } from "../../binding/declarations/source-attributes.js";
-import type { SourceMethod } from "../../binding/declarations/members/source-method.js";
+import { runsCode } from "../../binding/declarations/types/functions-class.js";
 import { isShimAssembly } from "../../binding/names/libraries.js";
 import { NameScope } from "../../binding/names/name-scope.js";
 import type { Needs } from "../../conversion/contract.js";
@@ -11,14 +11,16 @@ import * as build from "../../csharp/build.js";
 import type * as cs from "../../csharp/tree/index.js";
 import { noEntryPoint } from "../../diagnostics/catalogue/declarations.js";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import type { RefinedUnit } from "../../refine/refined-code.js";
+import type { SourceUnit } from "../../syntax/tree/index.js";
 import { addedAttribute } from "../declarations/attributes.js";
 import { apart, lineComment } from "../declarations/rewritten.js";
 import { Namer } from "../names/namer.js";
 import { headerConstantFiles } from "./header-constants.js";
 import { initAccessorFiles } from "./init-accessors.js";
-import { OutputPaths, type ProgramFile } from "./output-paths.js";
 import { initStages, StageCalls } from "./init-procedures.js";
 import { hasRoomForMain, mainMethod, needsStartUp, type AroundStart } from "./main.js";
+import { OutputPaths, type ProgramFile } from "./output-paths.js";
 import { runtimeStateStatements, typeOfFunctions } from "./runtime-state.js";
 
 export interface ProgramFiles {
@@ -108,67 +110,88 @@ function staticClass(name: string, modifiers: readonly string[], members: readon
   return [apart<cs.Declaration>({ kind: "type", keyword: "class", name, modifiers, baseTypes: [], members: spaced })];
 }
 
-/** What a project needs beside its translated files: the entry point, start-up calls and assembly attributes. */
-export function rewriteProgramFiles(program: Program, needs: Needs): ProgramFiles {
-  const { functions, options } = program;
-  const start = startOf(program);
-  const isLibrary = options.target === "library";
-  const diagnostics: Diagnostic[] = isLibrary || start ? [] : [noEntryPoint(options.mainClass)];
-  const unit = start?.scope.unit ?? program.units[0];
-  if (!unit) return { files: [], diagnostics };
-  const paths = new OutputPaths(program.input);
-  const namer = new Namer(program);
-  const names = program.namesOf(unit);
-  const outer = new NameScope(names, functions.namespace);
-  const inner = outer.amongFunctions(functions);
-  const isSeparate =
-    start !== undefined && (!hasRoomForMain(start) || (needsStartUp(start) && start.owner !== functions));
+/** Whether `Main` needs a class of its own. */
+function hasEntryClass(start: SourceMethod): boolean {
+  return !hasRoomForMain(start) || (needsStartUp(start) && start.owner !== start.owner.program.functions);
+}
+
+/** Other projects and macros name the class of functions even when no file has a part of it. */
+function lacksFunctionsClass({ dialect, functions, declarations }: Program): boolean {
+  return (
+    dialect.hasRuntimeTypes && functions.parts.length === 0 && ![...declarations.typeOf.values()].includes(functions)
+  );
+}
+
+/** A part of the class of functions, and the class with `Main` if that is another. */
+function startUpClasses(
+  namer: Namer,
+  outer: NameScope,
+  start: SourceMethod | undefined,
+  needs: Needs,
+): cs.Declaration[] {
+  const { program } = outer;
+  const inner = outer.amongFunctions(program.functions);
   const members = [
     ...staticConstructor(program),
-    ...(isLibrary ? new StageCalls(namer, inner).stageMethods() : []),
-    ...(start && !isSeparate && needsStartUp(start) ? entryMembers(namer, inner, start, needs) : []),
+    ...(program.options.target === "library" ? new StageCalls(namer, inner).stageMethods() : []),
+    ...(start && needsStartUp(start) && !hasEntryClass(start) ? entryMembers(namer, inner, start, needs) : []),
   ];
-  // Other projects and macros name the class even when it is empty.
-  const isUnwritten =
-    program.dialect.hasRuntimeTypes &&
-    functions.parts.length === 0 &&
-    ![...program.declarations.typeOf.values()].includes(functions);
-  const types = [
+  if (members.length === 0 && lacksFunctionsClass(program)) members.push({ kind: "nothing" });
+  return [
+    ...staticClass(program.functions.name, ["public", "static", "partial"], members),
     ...staticClass(
-      functions.name,
-      ["public", "static", "partial"],
-      members.length === 0 && isUnwritten ? [{ kind: "nothing" }] : members,
+      entryClass,
+      ["internal", "static"],
+      start && hasEntryClass(start) ? entryMembers(namer, outer, start, needs) : [],
     ),
-    ...(isSeparate ? staticClass(entryClass, ["internal", "static"], entryMembers(namer, outer, start, needs)) : []),
   ];
+}
+
+function startUpFiles(
+  program: Program,
+  start: SourceMethod | undefined,
+  unit: SourceUnit,
+  paths: OutputPaths,
+  needs: Needs,
+): ProgramFile[] {
+  const { namespace } = program.functions;
+  const namer = new Namer(program);
+  const names = program.namesOf(unit);
+  const types = startUpClasses(namer, new NameScope(names, namespace), start, needs);
   const attributes = assemblyAttributes(namer, new NameScope(names, ""), needs).map((attribute) => ({
     ...attribute,
     target: "assembly",
   }));
-  const name = functions.namespace.split(".");
-  const enclosed: cs.Declaration[] =
-    functions.namespace === "" || types.length === 0
+  const enclosed =
+    namespace === "" || types.length === 0
       ? types
-      : [apart<cs.Declaration>({ kind: "namespace", name, isFileScoped: true, members: types })];
+      : [apart<cs.Declaration>({ kind: "namespace", name: namespace.split("."), isFileScoped: true, members: types })];
   const body = [
     ...(attributes.length > 0 ? [apart<cs.Declaration>({ kind: "attributes", attributes })] : []),
     ...enclosed,
   ];
-  const file = {
-    outputPath: paths.claim(isLibrary ? "AssemblySetup" : "Program"),
-    unit: { members: [...namer.usings(), ...body] },
-    needs: { ...namer.needs, unsafe: false },
-  };
-  const mainClass = isSeparate
-    ? [...name.filter(Boolean), entryClass].join(".")
-    : start?.owner.fullName.replaceAll("+", ".");
-  return {
-    files: [
-      ...(body.length > 0 ? [file] : []),
-      ...headerConstantFiles(program, paths, diagnostics),
-      ...initAccessorFiles(program, paths),
-    ],
-    diagnostics,
-    startupObject: declaresMain(program) ? mainClass : undefined,
-  };
+  const outputPath = paths.claim(program.options.target === "library" ? "AssemblySetup" : "Program");
+  if (body.length === 0) return [];
+  return [{ outputPath, unit: { members: [...namer.usings(), ...body] }, needs: { ...namer.needs, unsafe: false } }];
+}
+
+function mainClassOf(start: SourceMethod): string {
+  if (!hasEntryClass(start)) return start.owner.fullName.replaceAll("+", ".");
+  return [start.owner.program.functions.namespace, entryClass].filter(Boolean).join(".");
+}
+
+/** What a project needs beside its translated files: the entry point, start-up calls and assembly attributes. */
+export function rewriteProgramFiles(program: Program, headerConstants: RefinedUnit, needs: Needs): ProgramFiles {
+  const { target, mainClass } = program.options;
+  const start = startOf(program);
+  const diagnostics: Diagnostic[] = target === "library" || start ? [] : [noEntryPoint(mainClass)];
+  const unit = start?.scope.unit ?? program.units[0];
+  if (!unit) return { files: [], diagnostics };
+  const paths = new OutputPaths(program.input);
+  const files = [
+    ...startUpFiles(program, start, unit, paths, needs),
+    ...headerConstantFiles(program, headerConstants, paths, diagnostics),
+    ...initAccessorFiles(program, paths),
+  ];
+  return { files, diagnostics, startupObject: start && declaresMain(program) ? mainClassOf(start) : undefined };
 }

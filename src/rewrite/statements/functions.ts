@@ -1,14 +1,14 @@
 import { readLocal } from "../../binding/bound.js";
-import { knownCall } from "../../binding/runtime-calls.js";
-import { outParameterCleared } from "../../diagnostics/catalogue/bodies.js";
-import { rewriteExpression } from "../expressions/rewrite-expression.js";
 import type { BoundBlock, BoundStatementOf } from "../../binding/bound-statements.js";
 import type { Local } from "../../binding/locals.js";
+import { knownCall } from "../../binding/runtime-calls.js";
 import { assign, keywordType, name, returns, statement } from "../../csharp/build.js";
 import type * as cs from "../../csharp/tree/index.js";
+import { outParameterCleared } from "../../diagnostics/catalogue/bodies.js";
 import type { TypeParameter } from "../../symbols/index.js";
 import type { BodyContext } from "../body-context.js";
 import { plainDefault, rewriteTargetTyped } from "../expressions/literals.js";
+import { rewriteExpression } from "../expressions/rewrite-expression.js";
 import { rewriteBlock } from "./blocks.js";
 import { reachesEnd } from "./reachability.js";
 
@@ -28,7 +28,7 @@ function satisfyOut(context: BodyContext, local: Local, { span }: BoundBlock): c
   return statement(assign(name(local.name), plainDefault(local.type)));
 }
 
-/** Adds what C# demands of a function and X# does not, and drops a closing `return;`. */
+/** Adds what C# demands of a function and X# does not. */
 export function finishBody(
   context: BodyContext,
   body: cs.Block,
@@ -37,13 +37,6 @@ export function finishBody(
 ): cs.Block {
   const unset = parameters.filter((local) => local.passing === "out" && context.code.needsDefault.has(local));
   const statements = [...unset.map((local) => satisfyOut(context, local, bound)), ...body.statements];
-  const last = statements.at(-1);
-  if (last?.kind === "jump" && last.keyword === "return" && !last.value) {
-    statements[statements.length - 1] = {
-      kind: "nothing",
-      leading: [...(last.leading ?? []), ...(last.trailing ?? [])],
-    };
-  }
   const hasFailed = bound.statements.at(-1)?.kind === "failed";
   if (!bound.fallback || hasFailed || !reachesEnd(statements, body.closing)) return { ...body, statements };
   return {

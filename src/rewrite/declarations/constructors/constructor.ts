@@ -1,29 +1,47 @@
 import { BindError } from "../../../binding/bind-error.js";
-import { findConstructorCalls } from "../../../binding/declarations/routines/constructor-calls.js";
+import type { BoundRoutine } from "../../../binding/bound-code.js";
+import type { SourceMethod } from "../../../binding/declarations/members/source-method.js";
+import {
+  findConstructorCalls,
+  type ConstructorCalls,
+} from "../../../binding/declarations/routines/constructor-calls.js";
 import {
   canDeferConstruction,
   constructionMethodName,
   constructionVisibility,
   isSplit,
 } from "../../../binding/declarations/routines/constructor-chains.js";
-import { isExternal } from "../../../binding/declarations/routines/routine-forms.js";
-import type { SourceMethod } from "../../../binding/declarations/members/source-method.js";
 import * as build from "../../../csharp/build.js";
 import type * as cs from "../../../csharp/tree/index.js";
 import { constructorNotExpressible } from "../../../diagnostics/catalogue/declarations.js";
+import type { Refined } from "../../../refine/refined-code.js";
 import type { Method } from "../../../symbols/index.js";
-import { rewriteBody } from "../../body.js";
+import { rewriteBody, impliedBaseCall, type RewrittenBody } from "../../body.js";
+import type { LateChain } from "../../body-context.js";
 import type { FileContext } from "../../file-context.js";
-import { ChainMarkers } from "./prepared/chain-markers.js";
+import { withLateInitializers } from "../members/late-initializers.js";
+import { methodHeader, signatureTypes } from "../members/method.js";
+import { forwardedArguments } from "../members/signature.js";
+import { unsafeModifier, visibilityModifiers } from "../modifiers.js";
+import { apart, type Rewritten } from "../rewritten.js";
 import { reportEarlyEffects, reportLostFields, reportPreparedOrder } from "./constructor-order.js";
 import { callInPlace, constructionCall, deferringChain, withoutEmptyCalls } from "./deferred-construction.js";
-import { impliedBaseCall } from "../../../binding/unit/implied-base-call.js";
-import { withLateInitializers } from "../members/late-initializers.js";
-import { methodHeader, routineOf, signatureTypes } from "../members/method.js";
-import { unsafeModifier, visibilityModifiers } from "../modifiers.js";
-import { prepareConstructor } from "./prepared/prepared-constructor.js";
-import { apart, type Rewritten } from "../rewritten.js";
-import { forwardedArguments } from "../members/signature.js";
+import { ChainMarkers } from "./prepared/chain-markers.js";
+import { prepareConstructor, type PreparedConstructor } from "./prepared/prepared-constructor.js";
+
+// C# calls another constructor before the body; X# wherever the body says. This picks the way to keep that order.
+
+interface Constructor {
+  readonly file: FileContext;
+  readonly method: SourceMethod;
+  readonly bound: Refined<BoundRoutine>;
+  readonly header: cs.MethodDeclaration;
+  readonly found: ConstructorCalls;
+}
+
+interface ConstructorBody extends RewrittenBody {
+  readonly trailing: readonly cs.Comment[];
+}
 
 function asBlock(body: cs.Block | cs.Expression): cs.Block {
   return body.kind === "block" ? body : build.block([build.statement(body)]);
@@ -34,29 +52,27 @@ function replaceSelf(_: Method, args: readonly cs.Argument[]): cs.Expression {
   return build.assign(build.token("this"), { kind: "new", arguments: args });
 }
 
-/** A constructor that calls a library's after other statements. `at` is the token of the call. */
-function rewritePrepared(
-  file: FileContext,
-  method: SourceMethod,
-  node: cs.MethodDeclaration,
-  at = method.syntax.start,
-): Rewritten {
+/** A constructor that calls a library's after other statements. */
+function rewritePrepared({ file, method, bound, header, found }: Constructor): Rewritten {
   const { syntax, owner } = method;
+  const at = found.calls[0]?.call.start ?? syntax.start;
   const markers = new ChainMarkers();
-  const rewritten = rewriteBody(file, { ...routineOf(method), lateChain: markers.mark }, syntax.body ?? []);
+  const rewritten = rewriteBody(file, bound, syntax, markers.mark);
   const trailing = file.comments.take(syntax.start + 1, syntax.end);
   const [call] = markers.calls.values();
-  const callee = (call?.constructor.owner ?? owner.baseType?.definition ?? owner).name;
+  const prepare = (callee: string): PreparedConstructor => {
+    const prepared = prepareConstructor(file, method, asBlock(rewritten.body), markers);
+    if (!prepared) throw new BindError(at, constructorNotExpressible(callee));
+    reportPreparedOrder(file, at, callee, prepared);
+    return prepared;
+  };
   // Without a call, the statement has its own error.
-  const prepared = call && prepareConstructor(file, method, asBlock(rewritten.body), markers);
-  if (call && !prepared) throw new BindError(at, constructorNotExpressible(callee));
-  if (prepared) reportPreparedOrder(file, at, callee, prepared);
-  const { chain, body = rewritten.body, helper } = prepared ?? {};
+  const { chain, body = rewritten.body, helper } = call ? prepare(call.constructor.owner.name) : {};
   const unsafe = unsafeModifier(file, rewritten.usesPointers, signatureTypes(method));
   const helpers = helper ? [apart({ ...helper, modifiers: [...helper.modifiers, ...unsafe] })] : [];
   const constructor = {
-    ...node,
-    modifiers: [...node.modifiers, ...unsafe],
+    ...header,
+    modifiers: [...header.modifiers, ...unsafe],
     chain,
     body: chain?.keyword !== "this" ? withLateInitializers(owner, body) : body,
     trailing,
@@ -64,42 +80,36 @@ function rewritePrepared(
   return { fields: rewritten.staticFields, nodes: [constructor, ...helpers] };
 }
 
-export function rewriteConstructor(file: FileContext, method: SourceMethod): Rewritten {
+/** With `inPlace`, the calls of other constructors stay where they are. `chain` includes the call that X# supplies. */
+function rewriteConstructorBody({ file, method, bound, found }: Constructor, inPlace?: LateChain): ConstructorBody {
   const { owner, syntax, isStatic } = method;
-  const node: cs.MethodDeclaration = { ...methodHeader(file, method), form: "constructor", name: owner.name };
-  const modifiers = isStatic ? ["static"] : visibilityModifiers(method);
-  if (!syntax.body || isExternal(syntax)) {
-    return {
-      nodes: [
-        { ...node, modifiers: [...modifiers, "extern"], trailing: file.comments.take(syntax.start + 1, syntax.end) },
-      ],
-    };
-  }
-  const found = findConstructorCalls(isStatic ? undefined : syntax.body, file.program.options.switches.vo1);
-  const isLate = (method.facts?.lateCalls.length ?? 0) > 0;
-  const hasOwnMethod = !isStatic && isSplit(owner);
-  const isStructure = owner.form === "struct";
-  const staysInPlace = hasOwnMethod || (isLate && (isStructure || canDeferConstruction(owner)));
-  if (isLate && !staysInPlace) return rewritePrepared(file, method, { ...node, modifiers }, found.calls[0]?.call.start);
-  if (isLate) (isStructure ? reportLostFields : reportEarlyEffects)(file, method, found);
-  const inPlace = isStructure ? replaceSelf : callInPlace;
-  const routine = { ...routineOf(method), lateChain: staysInPlace ? inPlace : undefined };
-  const { body: written, chain, staticFields: fields, usesPointers } = rewriteBody(file, routine, syntax.body);
+  const rewritten = rewriteBody(file, bound, syntax, inPlace);
   const trailing = file.comments.take(syntax.start + 1, syntax.end);
-  const kept = staysInPlace ? withoutEmptyCalls(asBlock(written)) : written;
+  const kept = inPlace ? withoutEmptyCalls(asBlock(rewritten.body)) : rewritten.body;
   const initializesFields = !isStatic && found.calls.every(({ target }) => target === "super");
   const body = initializesFields ? withLateInitializers(owner, kept) : kept;
-  const base = owner.baseType?.definition;
-  const supplied =
-    isStatic || found.calls.length > 0 ? undefined : impliedBaseCall(file, method.scope, owner, syntax.name.start);
+  return { ...rewritten, body, trailing, chain: rewritten.chain ?? impliedBaseCall(file, method) };
+}
+
+function rewriteWhole(constructor: Constructor, inPlace?: LateChain): Rewritten {
+  const { file, method, header } = constructor;
+  const { body, chain, trailing, staticFields: fields, usesPointers } = rewriteConstructorBody(constructor, inPlace);
+  const modifiers = [...header.modifiers, ...unsafeModifier(file, usesPointers, signatureTypes(method))];
+  const defersBase = inPlace && isSplit(method.owner.baseType?.definition);
+  return {
+    fields,
+    nodes: [{ ...header, modifiers, chain: defersBase ? deferringChain("base") : chain, body, trailing }],
+  };
+}
+
+/** The body becomes a method, which a subclass can call at any point. */
+function rewriteSplit(constructor: Constructor, inPlace: LateChain): Rewritten {
+  const { file, method, header, found } = constructor;
+  const { owner } = method;
+  const { body, chain, trailing, staticFields: fields, usesPointers } = rewriteConstructorBody(constructor, inPlace);
   const types = signatureTypes(method);
-  if (!hasOwnMethod) {
-    node.chain = staysInPlace && isSplit(base) ? deferringChain("base") : (chain ?? supplied);
-    node.modifiers = [...modifiers, ...unsafeModifier(file, usesPointers, types)];
-    return { fields, nodes: [{ ...node, body, trailing }] };
-  }
   const name = constructionMethodName(owner);
-  const implied = found.calls.length === 0 ? constructionCall(base, supplied?.arguments) : undefined;
+  const implied = found.calls.length === 0 && constructionCall(owner.baseType?.definition, chain?.arguments);
   const statements = [...(implied ? [build.statement(implied)] : []), ...asBlock(body).statements];
   const construct: cs.MethodDeclaration = {
     kind: "method",
@@ -107,12 +117,43 @@ export function rewriteConstructor(file: FileContext, method: SourceMethod): Rew
     name,
     modifiers: [...constructionVisibility(owner), ...unsafeModifier(file, usesPointers, types)],
     returnType: build.keywordType("void"),
-    parameters: node.parameters.map((parameter) => ({ ...parameter, attributes: [], comments: undefined })),
+    parameters: header.parameters.map((parameter) => ({ ...parameter, attributes: [], comments: undefined })),
     body: { ...asBlock(body), statements },
     trailing,
   };
-  node.modifiers = [...modifiers, ...unsafeModifier(file, false, types)];
-  node.chain = deferringChain("this");
-  node.body = { kind: "call", callee: build.name(name), arguments: forwardedArguments(method.parameters) };
-  return { fields, nodes: [node, apart(construct)] };
+  const forwarder: cs.MethodDeclaration = {
+    ...header,
+    modifiers: [...header.modifiers, ...unsafeModifier(file, false, types)],
+    chain: deferringChain("this"),
+    body: { kind: "call", callee: build.name(name), arguments: forwardedArguments(method.parameters) },
+  };
+  return { fields, nodes: [forwarder, apart(construct)] };
+}
+
+export function rewriteConstructor(file: FileContext, method: SourceMethod): Rewritten {
+  const { owner, syntax, isStatic } = method;
+  const modifiers = isStatic ? ["static"] : visibilityModifiers(method);
+  const header: cs.MethodDeclaration = {
+    ...methodHeader(file, method),
+    form: "constructor",
+    name: owner.name,
+    modifiers,
+  };
+  const bound = file.bound.find("routine", syntax.body);
+  if (!bound) {
+    const trailing = file.comments.take(syntax.start + 1, syntax.end);
+    return { nodes: [{ ...header, modifiers: [...modifiers, "extern"], trailing }] };
+  }
+  const found = findConstructorCalls(isStatic ? undefined : syntax.body, file.program.options.switches.vo1);
+  const constructor = { file, method, bound, header, found };
+  const hasOwnMethod = !isStatic && isSplit(owner);
+  if (!method.facts?.lateCalls.length)
+    return hasOwnMethod ? rewriteSplit(constructor, callInPlace) : rewriteWhole(constructor);
+  if (owner.form === "struct") {
+    reportLostFields(file, method, found);
+    return rewriteWhole(constructor, replaceSelf);
+  }
+  if (!hasOwnMethod && !canDeferConstruction(owner)) return rewritePrepared(constructor);
+  reportEarlyEffects(file, method, found);
+  return hasOwnMethod ? rewriteSplit(constructor, callInPlace) : rewriteWhole(constructor, callInPlace);
 }

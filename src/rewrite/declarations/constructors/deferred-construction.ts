@@ -1,3 +1,4 @@
+import type { ImplicitConstructor } from "../../../binding/declarations/members/implicit-members.js";
 import {
   constructionMethodName,
   constructionVisibility,
@@ -5,14 +6,16 @@ import {
   isSplit,
   sourceLineage,
 } from "../../../binding/declarations/routines/constructor-chains.js";
-import type { ImplicitConstructor } from "../../../binding/declarations/members/implicit-members.js";
 import type { SourceType } from "../../../binding/declarations/types/source-type.js";
 import * as build from "../../../csharp/build.js";
 import type * as cs from "../../../csharp/tree/index.js";
+import { visitBlock } from "../../../csharp/walk.js";
 import type { Method, TypeDefinition } from "../../../symbols/index.js";
 import { withLateInitializers } from "../members/late-initializers.js";
 import { lineComment } from "../rewritten.js";
-import { transform } from "../../../csharp/variables.js";
+
+// A converted base class is "split": its constructor's body moves into a method, and a second constructor does nothing.
+// A subclass chains to that one, and calls the method where its X# calls SUPER().
 
 const markerType: cs.TypeName = { kind: "named", name: "DeferredConstruction" };
 
@@ -41,10 +44,9 @@ export function callInPlace(constructor: Method, args: readonly cs.Argument[]): 
 
 /** Removes the calls that have nothing to do from a body, and keeps their comments. */
 export function withoutEmptyCalls(body: cs.Block): cs.Block {
-  return transform(body, (node) => {
-    if (node.kind !== "expression" || node.expression.kind !== "token") return undefined;
-    return { kind: "nothing", leading: [...(node.leading ?? []), ...(node.trailing ?? [])] };
-  });
+  const enter = (node: cs.Statement): cs.Statement | undefined =>
+    node.kind === "expression" && node.expression.kind === "token" ? build.commentsOf(node) : undefined;
+  return visitBlock(body, { statement: { enter } });
 }
 
 /** The constructor that does nothing, and in the topmost split class the type that selects it. */

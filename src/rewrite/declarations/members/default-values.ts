@@ -1,7 +1,4 @@
-import { canBeConstant, tryConstant } from "../../../binding/declarations/constants/constant-values.js";
 import type { SourceParameter } from "../../../binding/declarations/members/source-parameter.js";
-import { is, isEnum, isInteger, underlying } from "../../../binding/type-categories.js";
-import { bindConstant } from "../../../binding/constants.js";
 import * as build from "../../../csharp/build.js";
 import type * as cs from "../../../csharp/tree/index.js";
 import { isValueType, nullableElement } from "../../../symbols/index.js";
@@ -11,16 +8,13 @@ import { rewriteValue } from "../../value.js";
 import { addedAttribute } from "../attributes.js";
 
 /** The default of an optional parameter, as C# declares it. */
-export function declaredDefault(
-  file: FileContext,
-  { syntax, scope, type, defaultValue }: SourceParameter,
-): cs.Expression {
+export function declaredDefault(file: FileContext, { syntax, type, defaultValue }: SourceParameter): cs.Expression {
   if (defaultValue === null || !syntax.defaultValue) {
     const takesNull = type.kind !== "parameter" && (!isValueType(type) || nullableElement(type));
     return build.token(takesNull ? "null" : "default");
   }
   if (defaultValue === "") return build.string("");
-  return rewriteValue(file, scope, syntax.defaultValue, nullableElement(type) ?? type, true, true).value;
+  return rewriteValue(file, file.bound.get("value", syntax.defaultValue)).value;
 }
 
 const kinds = { plain: 0, nil: 1, date: 2, symbol: 3, psz: 4, pointer: 5, decimal: 6 } as const;
@@ -55,33 +49,25 @@ function encodeLiteral(literal: Literal, sign: string, emptyStrings: boolean): E
   return empty[literal.type] ?? (literal.type.startsWith("null") ? [nullToken, "plain"] : undefined);
 }
 
-function encode(file: FileContext, { scope, type }: SourceParameter, value: Expression): Encoded | undefined {
+function encode(file: FileContext, { scope }: SourceParameter, value: Expression): Encoded | undefined {
   const isNegated = value.kind === "prefix" && value.operator === "-";
   const operand = isNegated ? value.operand : value;
   const emptyStrings = scope.switchAt("vo2", value.start);
   const special = operand.kind === "literal" && encodeLiteral(operand.literal, isNegated ? "-" : "", emptyStrings);
   if (special) return special;
-  if (tryConstant(value, scope) === undefined) return undefined;
-  const natural = bindConstant(value, scope).type;
-  const wanted =
-    (isInteger(underlying(type)) && (isInteger(natural) || isEnum(natural))) || is(type, "double") ? type : natural;
-  if (!canBeConstant(wanted) || is(wanted, "decimal")) return undefined;
-  const { value: converted } = rewriteValue(file, scope, value, wanted, true, true);
+  const bound = file.bound.find("value", value);
+  if (!bound) return undefined;
+  const { value: converted } = rewriteValue(file, bound);
   // The attribute takes an object, so the value must have exactly the parameter's type.
-  const isExact = wanted === natural || converted.kind === "cast";
-  return [isExact ? converted : build.cast(file.namer.typeName(wanted, scope), converted), "plain"];
+  const isExact = !bound.isRetyped || converted.kind === "cast";
+  return [isExact ? converted : build.cast(file.namer.typeName(bound.value.type, scope), converted), "plain"];
 }
 
 /** A default that C# cannot declare. Converted callers pass it; the attribute is for late binding and X# callers. */
 export function defaultAttribute(file: FileContext, parameter: SourceParameter, value: Expression): cs.Attribute[] {
   const { scope } = parameter;
   const encoded = encode(file, parameter, value);
-  if (!encoded) {
-    // Reports an unknown name even when nothing calls the routine.
-    bindConstant(value, scope, parameter.type);
-    return [];
-  }
-  if (!file.program.dialect.hasRuntimeTypes) return [];
+  if (!encoded || !file.program.dialect.hasRuntimeTypes) return [];
   const root = file.program.runtime.rootNamespace;
   const kind = build.token(String(kinds[encoded[1]]));
   return addedAttribute(file.namer, scope, `${root}.Internal.DefaultParameterValue`, encoded[0], kind);

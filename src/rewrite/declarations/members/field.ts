@@ -1,4 +1,5 @@
 import { BindError } from "../../../binding/bind-error.js";
+import type { SourceField } from "../../../binding/declarations/members/source-field.js";
 import {
   constructorsOf,
   isSplit,
@@ -7,56 +8,21 @@ import {
 } from "../../../binding/declarations/routines/constructor-chains.js";
 import { plainName } from "../../../binding/declarations/types/functions-class.js";
 import { hidesInCSharp } from "../../../binding/declarations/types/inheritance.js";
-import type { SourceField } from "../../../binding/declarations/members/source-field.js";
 import { is } from "../../../binding/type-categories.js";
 import type * as cs from "../../../csharp/tree/index.js";
 import { circularDeclaration, constructorOrderChanged } from "../../../diagnostics/catalogue/declarations.js";
 import type { FileContext } from "../../file-context.js";
-import { rewriteInitialValue, rewriteValue } from "../../value.js";
+import { rewriteValue } from "../../value.js";
 import { originalNameAttribute, writtenAttributes, instanceAttribute } from "../attributes.js";
-import { rewriteBuffer } from "./fixed-buffer.js";
-import { initializerName, readsObject } from "./late-initializers.js";
 import { unsafeModifier, visibilityModifiers, when } from "../modifiers.js";
 import type { Rewritten } from "../rewritten.js";
 import { unionMemberAttribute } from "../types/struct-attributes.js";
-
-/** Inside an enum, C# gives the other members the underlying type. */
-function withoutEnumCasts(value: cs.Expression, isSibling: (name: string) => boolean): cs.Expression {
-  const clean = (inner: cs.Expression): cs.Expression => withoutEnumCasts(inner, isSibling);
-  const isOfSiblings = (inner: cs.Expression): boolean => {
-    if (inner.kind === "binary")
-      return isOfSiblings(inner.left) && (inner.right.kind === "token" || isOfSiblings(inner.right));
-    return inner.kind === "parenthesized"
-      ? isOfSiblings(inner.operand)
-      : inner.kind === "name" && isSibling(inner.name);
-  };
-  if (value.kind === "binary") return { ...value, left: clean(value.left), right: clean(value.right) };
-  if (value.kind === "parenthesized" || value.kind === "prefix") return { ...value, operand: clean(value.operand) };
-  return value.kind === "cast" && isOfSiblings(value.operand) ? clean(value.operand) : value;
-}
-
-function rewriteEnumMember(file: FileContext, field: SourceField, attributes: cs.Attribute[]): cs.Declaration {
-  const { owner, variable, outerScope, name } = field;
-  const value =
-    variable.initializer && rewriteValue(file, outerScope, variable.initializer, owner.enumUnderlyingType).value;
-  const isSibling = (other: string): boolean =>
-    owner.declaredWithName(other.toLowerCase()).some((member) => member.name === other);
-  return { kind: "enumMember", name, attributes, modifiers: [], value: value && withoutEnumCasts(value, isSibling) };
-}
+import { rewriteBuffer } from "./fixed-buffer.js";
+import { initializerName, readsObject } from "./late-initializers.js";
 
 function initialValue(file: FileContext, field: SourceField): { value?: cs.Expression; usesPointers: boolean } {
-  const { variable, outerScope: scope, type, isStatic, owner } = field;
-  if (variable.initializer && !variable.dimensions)
-    return rewriteValue(
-      file,
-      scope,
-      variable.initializer,
-      type,
-      isStatic,
-      field.syntax.form === "define" || field.constant !== undefined,
-    );
-  const takesDefault = variable.dimensions !== undefined || owner.form === "class";
-  return (takesDefault && rewriteInitialValue(file, scope, variable, type, isStatic)) || { usesPointers: false };
+  const bound = file.bound.find("value", field);
+  return bound ? rewriteValue(file, bound) : { usesPointers: false };
 }
 
 export function rewriteField(file: FileContext, field: SourceField): cs.Declaration[] {
@@ -66,7 +32,8 @@ export function rewriteField(file: FileContext, field: SourceField): cs.Declarat
   if (field.isCircular && !isConstant)
     throw new BindError(variable.start, circularDeclaration(plainName(field.sourceName)));
   const attributes = writtenAttributes(file, scope, syntax.attributes);
-  if (owner.form === "enum") return [rewriteEnumMember(file, field, attributes)];
+  if (owner.form === "enum")
+    return [{ kind: "enumMember", name, attributes, modifiers: [], value: initialValue(file, field).value }];
   attributes.push(...unionMemberAttribute(file, field), ...originalNameAttribute(file, field));
   if (field.isFixedBuffer) return rewriteBuffer(file, field, attributes);
   if (field.isInstanceVariable) attributes.push(...instanceAttribute(file, scope));

@@ -17,8 +17,7 @@ export function rewriteBuffer(file: FileContext, field: SourceField, attributes:
   const { outerScope: scope, variable, name } = field;
   const { element } = field.type as PointerType;
   const type = file.namer.typeName(element, scope);
-  const int = file.program.types.of("int");
-  const sizes = (variable.dimensions ?? []).map((dimension) => rewriteValue(file, scope, dimension, int).value);
+  const sizes = (variable.dimensions ?? []).map((size) => rewriteValue(file, file.bound.get("value", size)).value);
   const length = bufferLength(field);
   if (!length || length < 0)
     throw new BindError(variable.start, invalidDeclaration(`The size of '${name}' must be a positive constant`));

@@ -1,22 +1,26 @@
 import { BindError } from "../../../binding/bind-error.js";
-import { sameParameters } from "../../../binding/declarations/types/inheritance.js";
 import type { SourceMember } from "../../../binding/declarations/members/member-table.js";
-import { isVisibleOutside } from "../../../binding/declarations/modifiers.js";
 import { AccessorProperty } from "../../../binding/declarations/members/source-property.js";
+import { isVisibleOutside } from "../../../binding/declarations/modifiers.js";
+import { sameParameters } from "../../../binding/declarations/types/inheritance.js";
 import type { SourceType } from "../../../binding/declarations/types/source-type.js";
 import type * as cs from "../../../csharp/tree/index.js";
-import { duplicateDeclaration, invalidDeclaration, memberRenamed } from "../../../diagnostics/catalogue/declarations.js";
+import {
+  duplicateDeclaration,
+  invalidDeclaration,
+  memberRenamed,
+} from "../../../diagnostics/catalogue/declarations.js";
 import { sameType } from "../../../symbols/index.js";
 import { lineOf } from "../../../syntax/locations.js";
 import type { Declaration, RoutineDeclaration } from "../../../syntax/tree/index.js";
 import type { FileContext } from "../../file-context.js";
 import { mainBeside } from "../../program/main.js";
-import { rewriteAccessOrAssign } from "../properties/access-assign.js";
 import { rewriteConstructor } from "../constructors/constructor.js";
-import { rewriteFields } from "./field.js";
-import { rewriteMethod } from "./method.js";
+import { rewriteAccessOrAssign } from "../properties/access-assign.js";
 import { rewriteEvent, rewriteProperty } from "../properties/property.js";
 import { commentsOnly, lineComment, type Rewritten } from "../rewritten.js";
+import { rewriteFields } from "./field.js";
+import { rewriteMethod } from "./method.js";
 
 function isSameDeclaration(member: SourceMember, other: SourceMember): boolean {
   if (
@@ -81,6 +85,7 @@ function rewriteMembers(file: FileContext, syntax: Declaration, members: readonl
 export function contained(file: FileContext, syntax: Declaration, rewrite: () => Rewritten): Rewritten {
   const mark = file.comments.mark();
   try {
+    file.bound.throwIfFailed(syntax);
     const rewritten = rewrite();
     for (const node of rewritten.nodes) node.sourceLine ??= lineOf(file.unit, syntax.start);
     return rewritten;

@@ -1,35 +1,23 @@
 import { BindError } from "../../../binding/bind-error.js";
-import { takesArgumentArray } from "../../../binding/declarations/routines/clipper.js";
-import { explicitInterfaceOf } from "../../../binding/declarations/types/inheritance.js";
-import { isExternal, operatorOf } from "../../../binding/declarations/routines/routine-forms.js";
-import { isWrittenAs } from "../../../binding/declarations/source-attributes.js";
 import type { SourceMemberBase } from "../../../binding/declarations/members/source-member.js";
 import type { SourceMethod } from "../../../binding/declarations/members/source-method.js";
+import { takesArgumentArray } from "../../../binding/declarations/routines/clipper.js";
+import { isExternal, operatorOf } from "../../../binding/declarations/routines/routine-forms.js";
+import { isWrittenAs } from "../../../binding/declarations/source-attributes.js";
+import { explicitInterfaceOf } from "../../../binding/declarations/types/inheritance.js";
 import type { NameScope } from "../../../binding/names/name-scope.js";
 import { is, isInterface } from "../../../binding/type-categories.js";
 import * as build from "../../../csharp/build.js";
 import type * as cs from "../../../csharp/tree/index.js";
 import { invalidDeclaration } from "../../../diagnostics/catalogue/declarations.js";
 import type { Method, Type } from "../../../symbols/index.js";
-import type { Block, Expression, Span } from "../../../syntax/tree/index.js";
-import { rewriteBody, type Routine } from "../../body.js";
+import { rewriteBody } from "../../body.js";
 import type { FileContext } from "../../file-context.js";
 import { addedAttribute, originalNameAttribute, writtenAttributes, xsharpAttribute } from "../attributes.js";
-import { dllImportAttribute } from "./dll-import.js";
 import { memberModifiers, unsafeModifier, when } from "../modifiers.js";
 import type { Rewritten } from "../rewritten.js";
-import { rewriteParameter, rewriteTypeParameters, routineParameter, takeHeaderComments } from "./signature.js";
-
-type Body = Block | Expression | readonly Expression[];
-
-export function hasEndLine(declaration: Span, body: Body | undefined): boolean {
-  return body !== undefined && "kind" in body && body.kind === "block" && body.end <= declaration.end;
-}
-
-export function hasCode(body: Body | undefined): body is Body {
-  if (!body) return false;
-  return "kind" in body ? body.kind !== "block" || body.statements.length > 0 : body.length > 0;
-}
+import { dllImportAttribute } from "./dll-import.js";
+import { rewriteParameter, rewriteTypeParameters, takeHeaderComments } from "./signature.js";
 
 export function signatureTypes({ parameters, returnType }: Method): Type[] {
   return [returnType, ...parameters.map(({ type }) => type)];
@@ -45,27 +33,6 @@ export function clipperAttribute(file: FileContext, scope: NameScope, names: rea
     kind: "collection",
     elements: names.map(build.string),
   });
-}
-
-/** What the body of a function, method, constructor or operator needs to know about it. */
-export function routineOf(method: SourceMethod): Routine {
-  const { scope, syntax, form, isClipper } = method;
-  const parameters = method.declaredParameters.map((parameter, index) => ({
-    ...routineParameter(isClipper ? parameter : (method.parameters[index] ?? parameter)),
-    defaultValue: isClipper ? syntax.signature.parameters[index]?.defaultValue : undefined,
-  }));
-  return {
-    scope,
-    name: syntax.name.text,
-    member: method,
-    form: form === "constructor" || form === "destructor" ? form : "method",
-    isStatic: method.isStatic,
-    isAsync: method.has("async"),
-    returnType: method.returnType,
-    parameters,
-    argumentArray: takesArgumentArray(method) ? method.parameters[0]?.name : undefined,
-    hasEndLine: hasEndLine(syntax, syntax.body),
-  };
 }
 
 /** A declaration's attributes, parameters and the comments among them. The caller adds the rest. */
@@ -140,15 +107,14 @@ export function rewriteMethod(file: FileContext, method: SourceMethod): Rewritte
   // Of two parts, the one that lookups find gives the name.
   if (otherPart && !method.owner.declaredWithName(method.sourceName.toLowerCase()).includes(method))
     node.name = otherPart.name;
-  const mayLackBody = method.owner.form === "interface" || otherPart !== undefined;
-  const isBodiless = isExtern || method.has("abstract") || (mayLackBody && !hasCode(syntax.body));
-  const rewritten = syntax.body && !isBodiless ? rewriteBody(file, routineOf(method), syntax.body) : undefined;
+  const bound = file.bound.find("routine", syntax.body);
+  const rewritten = bound && rewriteBody(file, bound, syntax);
   node.body = rewritten?.body;
   node.modifiers = [
     ...(method.form === "destructor" ? [] : memberModifiers(method)),
     ...when(isExtern, "extern"),
     ...when(otherPart !== undefined, "partial"),
-    ...when(method.has("async") && !isBodiless, "async"),
+    ...when(method.has("async") && bound !== undefined, "async"),
     ...unsafeModifier(file, rewritten?.usesPointers ?? false, signatureTypes(method)),
   ];
   node.trailing = file.comments.take(syntax.start + 1, syntax.end);

@@ -2,7 +2,6 @@ import { SourceParameter } from "../../../binding/declarations/members/source-pa
 import { isWrittenAs } from "../../../binding/declarations/source-attributes.js";
 import type { SourceTypeParameter } from "../../../binding/declarations/types/type-parameters.js";
 import type { NameScope } from "../../../binding/names/name-scope.js";
-import type { RoutineParameter } from "../../../binding/routine.js";
 import * as build from "../../../csharp/build.js";
 import type * as cs from "../../../csharp/tree/index.js";
 import type { Parameter } from "../../../symbols/index.js";
@@ -10,8 +9,8 @@ import { lineOf } from "../../../syntax/locations.js";
 import type { Span } from "../../../syntax/tree/index.js";
 import type { FileContext } from "../../file-context.js";
 import { writtenAttributes, xsharpAttribute } from "../attributes.js";
-import { declaredDefault, defaultAttribute } from "./default-values.js";
 import { when } from "../modifiers.js";
+import { declaredDefault, defaultAttribute } from "./default-values.js";
 
 /** A parameter without its attributes and its default. */
 export function bareParameter(
@@ -86,10 +85,6 @@ export function rewriteTypeParameters(
         ];
     return { name, variance, constraints, attributes: writtenAttributes(file, scope, parameter.syntax.attributes) };
   });
-}
-
-export function routineParameter({ name, type, passing }: Parameter): RoutineParameter {
-  return { name, csharpName: name, type, passing };
 }
 
 /** The arguments that hand a member's parameters on to another with the same signature. */

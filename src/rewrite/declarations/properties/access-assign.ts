@@ -1,15 +1,16 @@
 import { BindError } from "../../../binding/bind-error.js";
-import { branchAt, isActiveAt } from "../../../binding/declarations/collection/conditional-branches.js";
-import { requireResolved } from "../../../binding/declarations/types/declared-types.js";
-import { inheritedMembers } from "../../../binding/declarations/types/inheritance.js";
+import { isActiveAt } from "../../../binding/declarations/collection/conditional-branches.js";
+import { plainParameter } from "../../../binding/declarations/members/source-parameter.js";
 import {
   halfOf,
   type AccessorProperty,
   type AccessorRoutine,
   type Half,
 } from "../../../binding/declarations/members/source-property.js";
-import { plainParameter } from "../../../binding/declarations/members/source-parameter.js";
+import { requireResolved } from "../../../binding/declarations/types/declared-types.js";
+import { inheritedMembers } from "../../../binding/declarations/types/inheritance.js";
 import { is } from "../../../binding/type-categories.js";
+import { halvesOf, standsWithHost } from "../../../binding/unit/routine-shapes.js";
 import * as build from "../../../csharp/build.js";
 import type * as cs from "../../../csharp/tree/index.js";
 import { duplicateDeclaration, invalidDeclaration } from "../../../diagnostics/catalogue/declarations.js";
@@ -18,11 +19,10 @@ import { sourceTextOf } from "../../../syntax/locations.js";
 import type { RoutineDeclaration } from "../../../syntax/tree/index.js";
 import { rewriteBody } from "../../body.js";
 import type { FileContext } from "../../file-context.js";
-import { accessorMethod, accessorModifiers, propertyNode, shortened } from "./accessors.js";
-import { hasCode, hasEndLine } from "../members/method.js";
+import { bareParameter, rewriteParameter, takeHeaderComments } from "../members/signature.js";
 import { unsafeModifier, when } from "../modifiers.js";
 import { lineComment, type Rewritten } from "../rewritten.js";
-import { bareParameter, rewriteParameter, routineParameter, takeHeaderComments } from "../members/signature.js";
+import { accessorMethod, accessorModifiers, propertyNode, asAccessorBody } from "./accessors.js";
 
 interface RewrittenHalf extends cs.Commented {
   readonly body: cs.Block | cs.Expression | undefined;
@@ -32,19 +32,6 @@ interface RewrittenHalf extends cs.Commented {
 
 /** The halves that are already part of their property's C#. */
 const merged = new WeakSet<AccessorRoutine>();
-
-function isBodiless(property: AccessorProperty, { syntax }: AccessorRoutine): boolean {
-  return (
-    property.has("abstract") || property.has("extern") || (property.owner.form === "interface" && !hasCode(syntax.body))
-  );
-}
-
-/** A half in another file or `#if` branch stays there, as a method that the property calls. */
-function standsWithHost({ host }: AccessorProperty, { syntax, scope }: AccessorRoutine): boolean {
-  return (
-    scope.unit === host.scope.unit && branchAt(scope.unit, syntax.start) === branchAt(scope.unit, host.syntax.start)
-  );
-}
 
 function helperName(property: AccessorProperty, half: Half): string {
   const { owner, name } = property;
@@ -75,37 +62,15 @@ function check(property: AccessorProperty, routine: AccessorRoutine): void {
   }
 }
 
-/** `valueName` is what C# calls an ASSIGN's first parameter. */
-function rewriteHalf(
-  file: FileContext,
-  property: AccessorProperty,
-  routine: AccessorRoutine,
-  valueName?: string,
-): RewrittenHalf {
+function rewriteHalf(file: FileContext, property: AccessorProperty, routine: AccessorRoutine): RewrittenHalf {
   check(property, routine);
-  const { syntax, scope } = routine;
-  const isGetter = halfOf(routine) === "get";
-  const parameters = property.parametersOf(routine).map(routineParameter);
-  const [value] = parameters;
-  if (value && !isGetter) parameters[0] = { ...value, type: property.type, csharpName: valueName ?? value.name };
+  const { syntax } = routine;
   const ignored = syntax.attributes.map((attribute) =>
     lineComment(`X# ignores attributes here: ${sourceTextOf(file.unit, attribute).replace(/\s+/g, " ").trim()}`),
   );
   const leading = [...takeHeaderComments(file, syntax), ...ignored];
-  const shape = {
-    scope,
-    name: syntax.name.text,
-    member: property,
-    isStatic: property.isStatic,
-    isAsync: false,
-    parameters,
-  };
-  const returnType = isGetter ? property.type : file.program.types.of("void");
-  const form = isGetter ? "getter" : "setter";
-  const rewritten =
-    syntax.body && !isBodiless(property, routine)
-      ? rewriteBody(file, { ...shape, form, returnType, hasEndLine: hasEndLine(syntax, syntax.body) }, syntax.body)
-      : undefined;
+  const bound = file.bound.find("routine", syntax.body);
+  const rewritten = bound && rewriteBody(file, bound, syntax);
   const trailing = file.comments.take(syntax.start + 1, syntax.end);
   return {
     leading,
@@ -116,13 +81,18 @@ function rewriteHalf(
   };
 }
 
+/** What the C# of an ASSIGN's body calls the value. */
+function valueNameOf(file: FileContext, { body, signature }: RoutineDeclaration): string {
+  return file.bound.find("routine", body)?.parameters[0]?.name ?? signature.parameters[0]?.name.text ?? "value";
+}
+
 /** A half that is a method in C#: of a property with parameters, or one that its property calls. */
 function rewriteAsMethod(file: FileContext, property: AccessorProperty, routine: AccessorRoutine): Rewritten {
   const { scope, syntax } = routine;
   const half = halfOf(routine);
   const { fields, usesPointers, ...rest } = rewriteHalf(file, property, routine);
   const declared = property.parametersOf(routine);
-  const valueName = syntax.signature.parameters[0]?.name.text ?? "value";
+  const valueName = valueNameOf(file, syntax);
   const parameters =
     half === "get"
       ? declared.map((parameter) => rewriteParameter(file, scope, parameter))
@@ -155,9 +125,9 @@ function takeCommentsAbove(file: FileContext, { syntax }: AccessorRoutine): cs.C
 function rewriteWhole(file: FileContext, property: AccessorProperty): Rewritten {
   const fields: cs.Declaration[] = [];
   let usesPointers = false;
-  const { host } = property;
-  const other = property.routines.find((routine) => halfOf(routine) !== halfOf(host));
-  const accessors = (other ? [host, other] : [host]).map((routine): cs.Accessor => {
+  const halves = halvesOf(property);
+  const [host, other] = halves;
+  const accessors = halves.map((routine): cs.Accessor => {
     const keyword = halfOf(routine);
     const modifiers = accessorModifiers(property, keyword);
     if (!standsWithHost(property, routine)) {
@@ -168,7 +138,7 @@ function rewriteWhole(file: FileContext, property: AccessorProperty): Rewritten 
       return { keyword, modifiers, body: property.isAbstract ? undefined : call };
     }
     const above = routine === host ? [] : takeCommentsAbove(file, routine);
-    const half = rewriteHalf(file, property, routine, "value");
+    const half = rewriteHalf(file, property, routine);
     fields.push(...half.fields);
     usesPointers ||= half.usesPointers;
     const comments = [...above, ...(half.leading ?? [])].map((comment) =>
@@ -176,7 +146,7 @@ function rewriteWhole(file: FileContext, property: AccessorProperty): Rewritten 
       comment.kind === "doc" ? { ...comment, kind: "line" as const } : comment,
     );
     const leading = comments.some(({ kind }) => kind !== "blank") ? comments : [];
-    return { keyword, modifiers, leading, trailing: half.trailing, body: half.body && shortened(half.body) };
+    return { keyword, modifiers, leading, trailing: half.trailing, body: half.body && asAccessorBody(half.body) };
   });
   const node = propertyNode(file, property, accessors, usesPointers);
   if (other && standsWithHost(property, other)) merged.add(other);

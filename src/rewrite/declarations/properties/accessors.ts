@@ -1,34 +1,29 @@
-import { isSplit } from "../../../binding/declarations/routines/constructor-chains.js";
-import { accessorOf, type Half, type SourcePropertyBase } from "../../../binding/declarations/members/source-property.js";
 import type { SourceMember } from "../../../binding/declarations/members/member-table.js";
+import type { SourceField } from "../../../binding/declarations/members/source-field.js";
+import {
+  accessorOf,
+  type Half,
+  type SourcePropertyBase,
+} from "../../../binding/declarations/members/source-property.js";
+import { isVisibleOutside } from "../../../binding/declarations/modifiers.js";
+import { isSplit } from "../../../binding/declarations/routines/constructor-chains.js";
+import { inheritedMembers } from "../../../binding/declarations/types/inheritance.js";
 import * as build from "../../../csharp/build.js";
 import type * as cs from "../../../csharp/tree/index.js";
 import { accessorDispatchChanged, memberRenamed } from "../../../diagnostics/catalogue/declarations.js";
-import { isVisibleOutside } from "../../../binding/declarations/modifiers.js";
-import { inheritedMembers } from "../../../binding/declarations/types/inheritance.js";
-import type { SourceField } from "../../../binding/declarations/members/source-field.js";
 import type { FileContext } from "../../file-context.js";
 import { originalNameAttribute } from "../attributes.js";
 import { explicitInterfaceName } from "../members/method.js";
-import { memberModifiers, unsafeModifier } from "../modifiers.js";
 import { forwardedArguments, rewriteParameter } from "../members/signature.js";
+import { memberModifiers, unsafeModifier } from "../modifiers.js";
 
 // What PROPERTY and ACCESS with ASSIGN share.
 
 /** A property as a member: the abstract class stands for both of its kinds. */
 export type PropertySymbol = SourcePropertyBase & Exclude<SourceMember, SourceField>;
 
-/** A body of one plain statement, as an expression. */
-export function shortened(body: cs.Block | cs.Expression): cs.Block | cs.Expression {
-  if (body.kind !== "block") return body;
-  const isPrinted = (comments: readonly cs.Comment[] | undefined): boolean =>
-    !!comments?.some(({ kind }) => kind !== "blank");
-  const statements = body.statements.filter(({ kind, leading }) => kind !== "nothing" || isPrinted(leading));
-  const [only, other] = statements;
-  const comments = [body.leading, body.opening, body.closing, body.trailing, only?.leading, only?.trailing];
-  if (!only || other || comments.some(isPrinted)) return body;
-  if (only.kind === "expression") return only.expression;
-  return only.kind === "jump" && only.keyword === "return" && only.value ? only.value : body;
+export function asAccessorBody(body: cs.Block | cs.Expression): cs.Block | cs.Expression {
+  return body.kind === "block" ? { ...body, isAccessorBody: true } : body;
 }
 
 /** The modifiers of an accessor that is less visible than its property. */

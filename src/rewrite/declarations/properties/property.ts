@@ -1,19 +1,19 @@
-import { forEachNode } from "../../../binding/declarations/routines/constructor-calls.js";
 import { plainParameter } from "../../../binding/declarations/members/source-parameter.js";
 import type { SourceEvent, SourceProperty } from "../../../binding/declarations/members/source-property.js";
 import { is } from "../../../binding/type-categories.js";
+import { hasBodies } from "../../../binding/unit/routine-shapes.js";
 import * as build from "../../../csharp/build.js";
 import type * as cs from "../../../csharp/tree/index.js";
-import type { AccessorDeclaration, Block, Expression } from "../../../syntax/tree/index.js";
+import type { AccessorDeclaration } from "../../../syntax/tree/index.js";
 import { rewriteBody } from "../../body.js";
 import type { FileContext } from "../../file-context.js";
 import { rewriteValue } from "../../value.js";
-import { accessorMethod, accessorModifiers, propertyNode, shortened } from "./accessors.js";
 import { originalNameAttribute, writtenAttributes } from "../attributes.js";
-import { explicitInterfaceName, hasCode, hasEndLine } from "../members/method.js";
+import { explicitInterfaceName } from "../members/method.js";
+import { bareParameter, rewriteParameter, takeHeaderComments } from "../members/signature.js";
 import { memberModifiers, unsafeModifier } from "../modifiers.js";
 import { apart, prepend, type Rewritten } from "../rewritten.js";
-import { bareParameter, rewriteParameter, routineParameter, takeHeaderComments } from "../members/signature.js";
+import { accessorMethod, accessorModifiers, propertyNode, asAccessorBody } from "./accessors.js";
 
 interface Accessors {
   readonly nodes: cs.Accessor[];
@@ -21,46 +21,18 @@ interface Accessors {
   readonly usesPointers: boolean;
 }
 
-function hasBodies(member: SourceProperty | SourceEvent): boolean {
-  const { accessors } = member.syntax;
-  if (member.has("abstract") || member.has("extern")) return false;
-  if (member.owner.form === "interface") return accessors.some(({ body }) => hasCode(body));
-  return accessors.some(({ body }) => hasCode(body) || (body && "kind" in body));
-}
-
-/** The value of a SET accessor is VALUE in any spelling, even under /cs. */
-function withLowerCaseValue(body: Block | readonly Expression[]): Block | readonly Expression[] {
-  const copy = structuredClone(body);
-  for (const root of "kind" in copy ? [copy] : copy) {
-    forEachNode(root, (node) => {
-      if (node.kind === "name" && node.name.text.toLowerCase() === "value") Object.assign(node.name, { text: "value" });
-    });
-  }
-  return copy;
-}
-
 function rewriteAccessors(file: FileContext, member: SourceProperty | SourceEvent): Accessors {
-  const { outerScope: scope, syntax, type, isStatic } = member;
+  const { outerScope: scope, syntax } = member;
   const fields: cs.Declaration[] = [];
   let usesPointers = false;
   const withBodies = hasBodies(member);
   const bodyOf = (accessor: AccessorDeclaration): cs.Block | cs.Expression => {
-    const { body } = accessor;
-    if (!body || !("kind" in body || hasCode(body))) return build.block([]);
-    const isGetter = accessor.form === "get";
-    const parameters = [...member.declaredParameters, ...(isGetter ? [] : [plainParameter("value", type)])].map(
-      routineParameter,
-    );
-    const returnType = isGetter ? type : file.program.types.of("void");
-    const shape = { scope, name: syntax.name.text, member, isStatic, isAsync: false, returnType, parameters };
-    const rewritten = rewriteBody(
-      file,
-      { ...shape, form: isGetter ? "getter" : "setter", hasEndLine: hasEndLine(accessor, body) },
-      scope.program.options.switches.cs && !isGetter ? withLowerCaseValue(body) : body,
-    );
+    const bound = file.bound.find("routine", accessor.body);
+    if (!bound) return build.block([]);
+    const rewritten = rewriteBody(file, bound, accessor);
     fields.push(...rewritten.staticFields);
     usesPointers ||= rewritten.usesPointers;
-    return shortened(rewritten.body);
+    return asAccessorBody(rewritten.body);
   };
   const nodes = syntax.accessors.map((accessor): cs.Accessor => {
     const leading = file.comments.take(syntax.start + 1, accessor.start);
@@ -94,7 +66,7 @@ function rewriteBraces(file: FileContext, member: SourceProperty | SourceEvent):
 
 function initializerOf(file: FileContext, property: SourceProperty, isAuto: boolean): cs.Expression | undefined {
   const { syntax, outerScope: scope, type, owner } = property;
-  if (syntax.initializer) return rewriteValue(file, scope, syntax.initializer, type, property.isStatic).value;
+  if (syntax.initializer) return rewriteValue(file, file.bound.get("value", syntax.initializer)).value;
   const isEmptied = isAuto && owner.form === "class" && is(type, "string") && scope.switchAt("vo2", syntax.start);
   return isEmptied ? build.string("") : undefined;
 }

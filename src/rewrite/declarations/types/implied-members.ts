@@ -1,29 +1,29 @@
+import { SourceMethod } from "../../../binding/declarations/members/source-method.js";
 import { takesArgumentArray } from "../../../binding/declarations/routines/clipper.js";
 import { isSplit } from "../../../binding/declarations/routines/constructor-chains.js";
+import { operatorOf } from "../../../binding/declarations/routines/routine-forms.js";
 import {
   inheritedMembers,
   keyOf,
   ownInterfaces,
   sameParameters,
   sameResult,
+  type OwnedMember,
 } from "../../../binding/declarations/types/inheritance.js";
-import type { OwnedMember } from "../../../binding/declarations/types/inheritance.js";
-import { operatorOf } from "../../../binding/declarations/routines/routine-forms.js";
-import { SourceMethod } from "../../../binding/declarations/members/source-method.js";
 import type { SourceType } from "../../../binding/declarations/types/source-type.js";
 import type { NameScope } from "../../../binding/names/name-scope.js";
 import { is } from "../../../binding/type-categories.js";
 import * as build from "../../../csharp/build.js";
 import type * as cs from "../../../csharp/tree/index.js";
 import { findAttribute, inTermsOf, sameTypes, type Member, type Method } from "../../../symbols/index.js";
+import { impliedBaseCall } from "../../body.js";
 import type { FileContext } from "../../file-context.js";
 import { deferringMembers } from "../constructors/deferred-construction.js";
-import { impliedBaseCall } from "../../../binding/unit/implied-base-call.js";
 import { withLateInitializers } from "../members/late-initializers.js";
 import { clipperAttribute, signatureTypes } from "../members/method.js";
+import { bareParameter, forwardedArguments, rewriteParameter } from "../members/signature.js";
 import { unsafeModifier } from "../modifiers.js";
 import { apart } from "../rewritten.js";
-import { bareParameter, forwardedArguments, rewriteParameter } from "../members/signature.js";
 
 function clipperNames(method: Method): string[] {
   if (method instanceof SourceMethod) return method.declaredParameters.map(({ name }) => name);
@@ -38,8 +38,7 @@ function implicitConstructor(file: FileContext, scope: NameScope, type: SourceTy
   if (!constructor) return [];
   const empty = build.block([]);
   const body = withLateInitializers(type, empty);
-  const at = type.parts[0]?.syntax.name.start;
-  const supplied = constructor.forwardsTo || at === undefined ? undefined : impliedBaseCall(file, scope, type, at);
+  const supplied = impliedBaseCall(file, constructor);
   if (constructor.parameters.length === 0 && !isSplit(type) && body === empty && !supplied) return [];
   const { parameters } = constructor;
   const node: cs.Declaration = {

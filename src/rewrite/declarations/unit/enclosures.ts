@@ -100,12 +100,3 @@ export class Encloser {
     nodes.push(last ? apart(block) : block);
   }
 }
-
-/** Makes a file's only namespace file-scoped. */
-export function withFileScopedNamespace(nodes: readonly cs.Declaration[]): readonly cs.Declaration[] {
-  const index = nodes.findIndex(({ kind }) => kind !== "nothing" && kind !== "attributes");
-  const only = nodes[index];
-  return only?.kind === "namespace" && index === nodes.length - 1
-    ? nodes.with(index, { ...only, isFileScoped: true })
-    : nodes;
-}

@@ -1,29 +1,35 @@
 import { BindError } from "../../../binding/bind-error.js";
 import { isActiveAt } from "../../../binding/declarations/collection/conditional-branches.js";
+import { isWrittenAs } from "../../../binding/declarations/source-attributes.js";
 import { typeText } from "../../../binding/declarations/types/declared-types.js";
 import { headerConstantOf } from "../../../binding/declarations/types/functions-class.js";
-import { isWrittenAs } from "../../../binding/declarations/source-attributes.js";
 import type { SourceType } from "../../../binding/declarations/types/source-type.js";
 import { NameScope } from "../../../binding/names/name-scope.js";
 import * as build from "../../../csharp/build.js";
 import type * as cs from "../../../csharp/tree/index.js";
 import { invalidDeclaration, memberRenamed, unknownImport } from "../../../diagnostics/catalogue/declarations.js";
-import type { Declaration } from "../../../syntax/tree/index.js";
+import type { Declaration, TypeDeclaration } from "../../../syntax/tree/index.js";
 import { rewriteBody } from "../../body.js";
 import type { FileContext } from "../../file-context.js";
 import { writtenAttributes } from "../attributes.js";
-import { Encloser, withFileScopedNamespace } from "./enclosures.js";
-import { extensionClass } from "../types/extension-class.js";
-import { takeFileHeader } from "./file-header.js";
-import { impliedMembers } from "../types/implied-members.js";
 import { contained, rewriteMember, rewriteUnparsed } from "../members/member.js";
 import { unsafeModifier } from "../modifiers.js";
-import { Outline, type Enclosure } from "./outline.js";
 import { apart, commentsOnly, withLeading, type Rewritten } from "../rewritten.js";
+import { extensionClass } from "../types/extension-class.js";
+import { impliedMembers } from "../types/implied-members.js";
 import { rewriteType } from "../types/type.js";
+import { Encloser } from "./enclosures.js";
+import { takeFileHeader } from "./file-header.js";
+import { Outline, type Enclosure } from "./outline.js";
 
 function namespacePath({ namespace }: SourceType): Enclosure[] {
   return namespace === "" ? [] : [namespace];
+}
+
+/** Whether a library's class of functions has a namespace that it lacks in X#. */
+function isRenamedFunctionsClass({ holdsFunctions, namespace, program }: SourceType): boolean {
+  const isInLibrary = holdsFunctions === "project" && program.options.target === "library";
+  return isInLibrary && !program.dialect.qualifiesFunctionsClass && /^[^.]+$/.test(namespace);
 }
 
 /** The C# for one X# file. */
@@ -45,10 +51,7 @@ class UnitRewriter {
     const header = takeFileHeader(file, file.unit.declarations);
     this.addAll(file.unit.declarations);
     this.add(this.outline.addDirectives(file.comments.rest()), { nodes: [] });
-    const body = withFileScopedNamespace([
-      ...this.lateAttributes,
-      ...this.encloser.enclose(this.outline.finish(), file.unit),
-    ]);
+    const body = [...this.lateAttributes, ...this.encloser.enclose(this.outline.finish(), file.unit)];
     const usings = file.namer.usings();
     if (body[0] && usings.length > 0) apart(body[0]);
     for (const need of ["runtime", "data", "dynamic"] as const) file.needs[need] ||= file.namer.needs[need];
@@ -88,29 +91,25 @@ class UnitRewriter {
       return this.add(leading, { nodes: [commentsOnly(file.failure(syntax, error))] });
     }
     this.hasDeclarations = true;
-    if (syntax.kind === "type") {
-      const rewritten = rewriteType(file, syntax);
-      for (const node of rewritten.nodes) this.encloser.noteType(node, type);
-      this.add(leading, rewritten, namespacePath(type));
-      const isTranslated = rewritten.nodes[0]?.kind === "type";
-      return this.add([], { nodes: isTranslated ? extensionClass(file, type, syntax) : [] }, namespacePath(type));
-    }
+    if (syntax.kind === "type") return this.addType(syntax, type, leading);
     const path = [...namespacePath(type), type];
     if (syntax.kind === "memvars") return this.add(leading, this.rewritePublics(syntax), path);
     const rewritten = rewriteMember(file, type, syntax);
     this.add(leading, rewritten, rewritten.nodes.length > 0 ? path : undefined);
     const [first] = type.outsideMembers;
     if (first?.syntax !== syntax || type.parts.length > 0) return;
+    // A class that no CLASS line declares starts with its first member.
     this.add([], { nodes: impliedMembers(file, first.scope, type) }, path);
-    const { target } = file.program.options;
-    if (
-      type.holdsFunctions === "project" &&
-      !file.program.dialect.qualifiesFunctionsClass &&
-      target === "library" &&
-      /^[^.]+$/.test(type.namespace)
-    ) {
+    if (isRenamedFunctionsClass(type))
       file.report(syntax.start, memberRenamed("Functions", type.fullName, "another project has a class of that name"));
-    }
+  }
+
+  private addType(syntax: TypeDeclaration, type: SourceType, leading: readonly cs.Comment[]): void {
+    const rewritten = rewriteType(this.file, syntax);
+    for (const node of rewritten.nodes) this.encloser.noteType(node, type);
+    this.add(leading, rewritten, namespacePath(type));
+    const isTranslated = rewritten.nodes[0]?.kind === "type";
+    this.add([], { nodes: isTranslated ? extensionClass(this.file, type, syntax) : [] }, namespacePath(type));
   }
 
   private add(leading: readonly cs.Comment[], rewritten: Rewritten, path?: readonly Enclosure[]): void {
@@ -147,36 +146,13 @@ class UnitRewriter {
   /** A file-wide PUBLIC becomes a method that start-up calls. */
   private rewritePublics(syntax: Declaration & { kind: "memvars" }): Rewritten {
     const { file } = this;
-    const declared = file.program.declarations.publics.find((candidate) => candidate.syntax === syntax);
-    if (!declared) return { nodes: [] };
-    const { scope, methodName: name } = declared;
     return contained(file, syntax, () => {
-      const returnType = file.program.types.of("void");
-      const routine = {
-        scope,
-        name,
-        form: "method",
-        isStatic: true,
-        isAsync: false,
-        returnType,
-        parameters: [],
-      } as const;
-      const block = { kind: "block", start: syntax.start, end: syntax.end, statements: [syntax] } as const;
-      const { body, usesPointers } = rewriteBody(file, { ...routine, hasEndLine: true }, block);
+      const bound = file.bound.find("routine", syntax);
+      if (!bound) return { nodes: [] };
+      const { body, usesPointers } = rewriteBody(file, bound, syntax);
       const modifiers = ["internal", "static", ...unsafeModifier(file, usesPointers, [])];
-      return {
-        nodes: [
-          {
-            kind: "method",
-            form: "method",
-            name,
-            modifiers,
-            returnType: build.keywordType("void"),
-            parameters: [],
-            body,
-          },
-        ],
-      };
+      const [name, returnType] = [bound.shape.name, build.keywordType("void")];
+      return { nodes: [{ kind: "method", form: "method", name, modifiers, returnType, parameters: [], body }] };
     });
   }
 }

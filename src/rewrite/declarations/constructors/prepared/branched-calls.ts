@@ -1,8 +1,9 @@
 import { isDeepStrictEqual } from "node:util";
 import * as build from "../../../../csharp/build.js";
 import type * as cs from "../../../../csharp/tree/index.js";
-import type { ChainMarkers } from "./chain-markers.js";
 import { declaredNames, mentionedNames } from "../../../../csharp/variables.js";
+import type { Code } from "../../../../csharp/walk.js";
+import type { ChainMarkers } from "./chain-markers.js";
 
 // Each branch of an IF may call the other constructor and go on. What follows the calls moves to a second `if`,
 // which a variable leads into the same branch.
@@ -33,8 +34,8 @@ export function skipsCall(statement: cs.Statement, markers: ChainMarkers): boole
   return blocksOf(statement).some((block) => markers.countIn(block) === 0);
 }
 
-function uses(root: unknown, names: readonly string[]): boolean {
-  return names.some((name) => mentionedNames(root).has(name));
+function uses(code: Code, names: readonly string[]): boolean {
+  return names.some((name) => mentionedNames(code).has(name));
 }
 
 /** What replaces an `if`, so that nothing follows a call in it. Calls that are all the same become one, below it. */
@@ -63,8 +64,10 @@ export function separateBranches(statement: cs.Statement, markers: ChainMarkers,
     if (!arm) return block;
     const { before, call, after } = arm;
     const mark = goesOn ? [build.statement(build.assign(build.name(variable), numberOf(arm)))] : [];
-    const comments: cs.Statement = { kind: "nothing", leading: [...(call.leading ?? []), ...(call.trailing ?? [])] };
-    return { ...block, statements: [...before, ...mark, isShared ? comments : call, ...(goesOn ? [] : after)] };
+    return {
+      ...block,
+      statements: [...before, ...mark, isShared ? build.commentsOf(call) : call, ...(goesOn ? [] : after)],
+    };
   };
   const opening: If = {
     ...statement,

@@ -1,7 +1,8 @@
 import * as build from "../../../../csharp/build.js";
 import type * as cs from "../../../../csharp/tree/index.js";
+import { mentionedNames } from "../../../../csharp/variables.js";
+import { findAll, type Code } from "../../../../csharp/walk.js";
 import type { Method } from "../../../../symbols/index.js";
-import { findAll, mentionedNames } from "../../../../csharp/variables.js";
 
 export interface ChainCall {
   readonly constructor: Method;
@@ -9,7 +10,7 @@ export interface ChainCall {
   readonly arguments: readonly cs.Argument[];
 }
 
-/** Stands in a body for each constructor call, until the body is divided. */
+/** While a body is divided, each of its constructor calls is a call of a made-up name, by which it is found again. */
 export class ChainMarkers {
   readonly calls = new Map<string, ChainCall>();
 
@@ -30,8 +31,8 @@ export class ChainMarkers {
     for (const [name, other] of this.calls) if (other === call) this.calls.delete(name);
   }
 
-  countIn(root: unknown): number {
-    return findAll(root, (node) => (this.callOf(node) ? [node] : [])).length;
+  countIn(code: Code): number {
+    return findAll(code, (node) => (this.callOf(node) ? [node] : [])).length;
   }
 
   /** Whether every path through a statement ends in a call, and has no other. */

@@ -1,9 +1,10 @@
 import type { SourceMethod } from "../../../../binding/declarations/members/source-method.js";
 import type * as cs from "../../../../csharp/tree/index.js";
+import { assignedNames, declaredNames, mentionedNames } from "../../../../csharp/variables.js";
+import { findAll, type Code } from "../../../../csharp/walk.js";
 import type { Field, Member, Method } from "../../../../symbols/index.js";
 import { enclosingMembers } from "../../../names/csharp-lookup.js";
 import { hasReturn } from "./early-returns.js";
-import { assignedNames, declaredNames, findAll, mentionedNames } from "../../../../csharp/variables.js";
 
 /** Tells how a constructor's C# uses the object under construction. */
 export class SelfUse {
@@ -33,18 +34,17 @@ export class SelfUse {
     return member?.kind === "field" ? member : undefined;
   }
 
-  fieldsIn(root: unknown): Field[] {
-    return [...new Set(findAll(root, (node) => [this.fieldOf(node) ?? []].flat()))];
+  fieldsIn(code: Code): Field[] {
+    return [...new Set(findAll(code, (node) => [this.fieldOf(node) ?? []].flat()))];
   }
 
   /** Whether code does more with the object than read and assign its fields. */
-  needsObject(root: unknown): boolean {
-    const weights = findAll(root, (node) => {
-      if (node.kind === "token") return node.text === "this" || node.text === "base" ? [1] : [];
-      if (node.kind === "member") return this.fieldOf(node) ? [-1] : [];
-      return this.memberOf(node) && !this.fieldOf(node) ? [1] : [];
-    });
-    return weights.reduce((sum, weight) => sum + weight, 0) > 0;
+  needsObject(code: Code): boolean {
+    const uses = findAll(code, (node) =>
+      this.isSelf(node) || (node.kind === "name" && this.isNoField(node)) ? [node] : [],
+    );
+    const usesForFields = findAll(code, (node) => (node.kind === "member" && this.fieldOf(node) ? [node] : []));
+    return uses.length > usesForFields.length;
   }
 
   /** The object's method, if a statement is a call of one that has no overload. */
@@ -53,6 +53,15 @@ export class SelfUse {
     const method = this.memberOf(statement.expression.callee);
     const isOnly = method?.kind === "method" && method.owner.findMembers(method.name.toLowerCase()).length === 1;
     return isOnly ? { method, arguments: statement.expression.arguments } : undefined;
+  }
+
+  private isSelf(node: cs.Expression | cs.Statement): boolean {
+    return node.kind === "token" && (node.text === "this" || node.text === "base");
+  }
+
+  private isNoField(node: cs.Expression): boolean {
+    const member = this.memberOf(node);
+    return member !== undefined && member.kind !== "field";
   }
 
   private memberOf(node: cs.Expression | cs.Statement): Member | undefined {
@@ -103,6 +112,16 @@ function inertlySet(statement: cs.Statement, self: SelfUse, parameters: Readonly
     : undefined;
 }
 
+function oneVariableEach(statement: cs.Statement): cs.Statement[] {
+  if (statement.kind !== "local" || statement.variables.length === 1) return [statement];
+  return statement.variables.map((variable, index, all) => ({
+    ...statement,
+    variables: [variable],
+    leading: index === 0 ? statement.leading : undefined,
+    trailing: index === all.length - 1 ? statement.trailing : undefined,
+  }));
+}
+
 /** `call` is the statement with the constructor call. Gives nothing when the call needs what cannot run early. */
 export function dividePrelude(
   method: SourceMethod,
@@ -111,16 +130,6 @@ export function dividePrelude(
   call: cs.Statement,
 ): Prelude | undefined {
   const parameters = new Set(method.declaredParameters.map(({ name }) => name));
-  const single = statements.flatMap((statement): cs.Statement[] =>
-    statement.kind !== "local" || statement.variables.length === 1
-      ? [statement]
-      : statement.variables.map((variable, index, all) => ({
-          ...statement,
-          variables: [variable],
-          leading: index === 0 ? statement.leading : undefined,
-          trailing: index === all.length - 1 ? statement.trailing : undefined,
-        })),
-  );
   if (self.needsObject(call)) return undefined;
   const used = mentionedNames(call);
   const assigned = assignedNames(call);
@@ -128,7 +137,7 @@ export function dividePrelude(
   const late: cs.Statement[] = [];
   const postponed: cs.Statement[] = [];
   let skippable: cs.Statement[] = [];
-  for (const statement of single.toReversed()) {
+  for (const statement of statements.flatMap(oneVariableEach).toReversed()) {
     const declared = statement.kind === "local" ? declaredNames(statement) : [];
     const isScope = statement.kind === "local" && !isPlainLocal(statement);
     if (isScope) {

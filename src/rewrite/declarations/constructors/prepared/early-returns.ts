@@ -1,26 +1,23 @@
 import * as build from "../../../../csharp/build.js";
 import type * as cs from "../../../../csharp/tree/index.js";
+import { visitStatement } from "../../../../csharp/walk.js";
 import { lineComment } from "../../rewritten.js";
-import { transform } from "../../../../csharp/variables.js";
 
 // A RETURN above SUPER() skips the base constructor, which C# cannot. The method that prepares the call tells the
 // constructor through an `out` parameter whether it came to its end, and the constructor skips its own body if not.
 
-function replaceReturns<Root>(root: Root, replace: (found: cs.Statement) => cs.Statement): Root {
-  return transform(root, (node) => {
-    if (node.kind === "lambda" || node.kind === "localFunction") return node;
+/** A lambda or a local function returns only from itself. */
+function replaceReturns(statement: cs.Statement, replace: (found: cs.Statement) => cs.Statement): cs.Statement {
+  const enter = (node: cs.Statement): cs.Statement | undefined => {
+    if (node.kind === "localFunction") return node;
     return node.kind === "jump" && node.keyword === "return" ? replace(node) : undefined;
-  });
+  };
+  return visitStatement(statement, { statement: { enter }, expression: { enter: (node) => node } });
 }
 
 /** Whether code can return from the routine that it stands in. */
-export function hasReturn(root: unknown): boolean {
-  let isFound = false;
-  replaceReturns(root, (found) => {
-    isFound = true;
-    return found;
-  });
-  return isFound;
+export function hasReturn(code: cs.Statement | readonly cs.Statement[]): boolean {
+  return [code].flat().some((statement) => replaceReturns(statement, build.commentsOf) !== statement);
 }
 
 function set(name: string, token: string): cs.Statement {
@@ -46,7 +43,9 @@ export class EarlyReturns {
     return [
       set(this.flag, "false"),
       ...unset.map((name) => set(name, "default")),
-      ...replaceReturns(steps, ({ leading, trailing, sourceLine }) => ({ ...result, leading, trailing, sourceLine })),
+      ...steps.map((step) =>
+        replaceReturns(step, ({ leading, trailing, sourceLine }) => ({ ...result, leading, trailing, sourceLine })),
+      ),
       set(this.flag, "true"),
       result,
     ];

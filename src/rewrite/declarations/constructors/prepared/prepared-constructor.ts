@@ -1,18 +1,19 @@
-import { takesArgumentArray } from "../../../../binding/declarations/routines/clipper.js";
-import { SourceField } from "../../../../binding/declarations/members/source-field.js";
 import type { SourceMethod } from "../../../../binding/declarations/members/source-method.js";
+import { takesArgumentArray } from "../../../../binding/declarations/routines/clipper.js";
 import * as build from "../../../../csharp/build.js";
 import type * as cs from "../../../../csharp/tree/index.js";
+import { assignedNames, declaredNames, mentionedNames } from "../../../../csharp/variables.js";
+import { visitStatement } from "../../../../csharp/walk.js";
 import { inTermsOf, type Field, type Type } from "../../../../symbols/index.js";
 import type { FileContext } from "../../../file-context.js";
-import { rewriteInitialValue } from "../../../value.js";
-import { separateBranches, skipsCall } from "./branched-calls.js";
-import { unwrap, type ChainCall, type ChainMarkers } from "./chain-markers.js";
-import { dividePrelude, isPlainLocal, SelfUse } from "./constructor-prelude.js";
+import { when } from "../../modifiers.js";
+import { lineComment } from "../../rewritten.js";
+import type { ChainMarkers } from "./chain-markers.js";
+import { divideAtCall, type Division } from "./division.js";
 import { EarlyReturns, hasReturn } from "./early-returns.js";
 import { isIdleCall } from "./idle-calls.js";
-import { lineComment } from "../../rewritten.js";
-import { assignedNames, declaredNames, mentionedNames, transform } from "../../../../csharp/variables.js";
+import { declareOutputs, type Outputs } from "./outputs.js";
+import { StandIns } from "./stand-ins.js";
 
 // A library's constructor cannot be delayed. So the statements above its call move into a static method, which
 // computes the first argument and hands its variables to the constructor through `out` parameters.
@@ -29,172 +30,167 @@ export interface PreparedConstructor {
   readonly mayBeSkipped: boolean;
 }
 
-function firstArgumentType({ constructor, arguments: [first] }: ChainCall): Type | undefined {
-  const [parameter] = constructor.parameters;
+interface Preparation extends Division {
+  readonly file: FileContext;
+  readonly method: SourceMethod;
+  readonly markers: ChainMarkers;
+  readonly body: cs.Block;
+  readonly standIns: StandIns;
+  readonly postponed: readonly cs.Statement[];
+}
+
+/** What the preparing method returns: the first argument, or the array of a Clipper call that differs by branch. */
+function resultTypeOf({ call, isBranched }: Division): Type | undefined {
+  const [parameter] = call.constructor.parameters;
+  const [first] = call.arguments;
+  if (isBranched) return takesArgumentArray(call.constructor) ? parameter?.type : undefined;
   if (!parameter || !first || first.modifier || first.name) return undefined;
   return parameter.isParams && parameter.type.kind === "array" ? parameter.type.element : parameter.type;
 }
 
-/** Whether the first statement that mentions a variable only assigns it. */
-function isAssignedFirst(name: string, statements: readonly cs.Statement[]): boolean {
-  const first = statements.find((statement) => mentionedNames(statement).has(name));
-  const assignment =
-    first?.kind === "expression" && first.expression.kind === "assignment" ? first.expression : undefined;
-  return assignment?.target.kind === "name" && !assignment.operator && !mentionedNames(assignment.value).has(name);
+/** The call moves above everything else. */
+function withCallFirst({
+  call,
+  body,
+  above,
+  statement,
+  below,
+  postponed,
+  prelude,
+  mayBeSkipped,
+}: Preparation): PreparedConstructor {
+  const isImplied = call.keyword === "base" && call.arguments.length === 0;
+  return {
+    chain: isImplied ? undefined : { keyword: call.keyword, arguments: call.arguments },
+    body: { ...body, statements: [...above, build.commentsOf(statement), ...below] },
+    postponed: [...postponed, ...prelude.early],
+    postponedFields: [],
+    mayBeSkipped,
+  };
 }
 
-function capitalized(name: string): string {
-  return name.charAt(0).toUpperCase() + name.slice(1);
+/** What stays in the constructor. */
+function remainder(
+  { standIns, prelude, statement, isBranched, below }: Preparation,
+  returns: EarlyReturns | undefined,
+): cs.Statement[] {
+  const skippable = returns ? [returns.check, ...prelude.skippable] : [];
+  const comments = isBranched ? [] : [build.commentsOf(statement)];
+  return [...standIns.copies(), ...prelude.late, ...skippable, ...comments, ...below];
 }
 
-/** Gives nothing when no division of the body lets the call stand first. */
+/** The statement with the call, with a `return` in the place of each call. */
+function resultStatement({ statement, markers, isBranched, standIns }: Preparation): cs.Statement {
+  const enter = (node: cs.Statement): cs.Statement | undefined => {
+    const elements = markers.callOf(node)?.arguments.map(({ value }) => value);
+    if (!elements || !isBranched) return elements && build.returns(elements[0]);
+    return { ...build.returns({ kind: "collection", elements }), leading: node.leading, trailing: node.trailing };
+  };
+  return standIns.inStatement(visitStatement(statement, { statement: { enter } }));
+}
+
+function stepsOf(preparation: Preparation, outputs: Outputs, returns: EarlyReturns | undefined): cs.Statement[] {
+  const result = resultStatement(preparation);
+  if (!returns) return [...outputs.statements, result];
+  const { early } = preparation.prelude;
+  const declaredBelow = declaredNames(early.slice(early.findIndex(hasReturn)));
+  const unset = outputs.parameters.map(({ name }) => name).filter((name) => declaredBelow.includes(name));
+  return returns.helperBody(unset, outputs.statements, result);
+}
+
+/** The constructor's parameters that the steps use: by reference, if they assign them. */
+function inputsOf({ file, method, prelude, statement }: Preparation, steps: readonly cs.Statement[]): cs.Parameter[] {
+  const [mentioned, assigned] = [mentionedNames(steps), assignedNames([prelude.early, statement])];
+  return method.parameters
+    .filter(({ name }) => mentioned.has(name))
+    .map(({ name, type, passing }) => ({
+      name,
+      type: file.namer.typeName(type, method.scope),
+      modifiers: when(assigned.has(name), passing === "out" ? "out" : "ref"),
+    }));
+}
+
+function preparingMethod(
+  { file, method, call, isBranched }: Preparation,
+  resultType: Type,
+  parameters: readonly cs.Parameter[],
+  steps: readonly cs.Statement[],
+): cs.MethodDeclaration {
+  const { owner, scope } = method;
+  const position = owner.declaredWithName(".ctor").indexOf(method);
+  const callee = call.keyword === "base" ? owner.baseType : owner.type;
+  const [which, result] = [call.keyword === "base" ? "base" : "other", isBranched ? "arguments" : "first argument"];
+  return {
+    kind: "method",
+    form: "method",
+    name: `Prepare${owner.name}${position > 0 ? position + 1 : ""}`,
+    leading: [lineComment(`What runs before the ${which} constructor. Returns its ${result}.`)],
+    modifiers: ["private", "static"],
+    returnType: file.namer.typeName(callee ? inTermsOf(callee, resultType) : resultType, scope),
+    parameters,
+    body: build.block(steps),
+  };
+}
+
+function callOf(helper: string, inputs: readonly cs.Parameter[], outputs: readonly cs.Parameter[]): cs.Expression {
+  const passed = [
+    ...inputs.map(({ name, modifiers }): cs.Argument => ({
+      modifier: modifiers?.[0] as cs.Argument["modifier"],
+      value: build.name(name),
+    })),
+    ...outputs.map(({ name }): cs.Argument => ({
+      modifier: "out",
+      value: { kind: "declaration", type: build.keywordType("var"), name },
+    })),
+  ];
+  return { kind: "call", callee: build.name(helper), arguments: passed };
+}
+
+/** A parameter needs a written type, and a caller who passed `@x` would no longer see what is assigned to a copy. */
+function canHandOver({ file, method }: Preparation, { parameters, copiesAlias }: Outputs): boolean {
+  if (copiesAlias && file.program.usage.passesReferenceToConstructor(method.owner.name)) return false;
+  return !parameters.some(({ type }) => type?.kind === "keyword" && type.keyword === "var");
+}
+
+/** What must run before the call moves into the preparing method. */
+function withPreparingMethod(preparation: Preparation, resultType: Type): PreparedConstructor | undefined {
+  const { file, method, call, prelude, standIns, self, body, postponed, mayBeSkipped } = preparation;
+  const otherArguments = preparation.isBranched ? [] : call.arguments.slice(1).map((each) => standIns.inArgument(each));
+  const returns = hasReturn(prelude.early) ? new EarlyReturns(self.freeName("isPrepared")) : undefined;
+  const statements = remainder(preparation, returns);
+  // Each RETURN names the first argument, so its variables must exist from the start, as outputs do.
+  const neededLater = mentionedNames([otherArguments, statements, returns && call.arguments[0]]);
+  const early = [...standIns.declarations(file, method), ...prelude.early.map((each) => standIns.inStatement(each))];
+  const outputs = declareOutputs(early, neededLater);
+  if (!canHandOver(preparation, outputs)) return undefined;
+  const steps = stepsOf(preparation, outputs, returns);
+  const inputs = inputsOf(preparation, steps);
+  const results = returns ? [...outputs.parameters, returns.parameter] : outputs.parameters;
+  const helper = preparingMethod(preparation, resultType, [...inputs, ...results], steps);
+  const chain = {
+    keyword: call.keyword,
+    arguments: [{ value: callOf(helper.name, inputs, results) }, ...otherArguments],
+  };
+  return { chain, body: { ...body, statements }, helper, postponed, postponedFields: standIns.written, mayBeSkipped };
+}
+
+/** Gives nothing when C# has no way to run the statements above the call before it. */
 export function prepareConstructor(
   file: FileContext,
   method: SourceMethod,
   body: cs.Block,
   markers: ChainMarkers,
 ): PreparedConstructor | undefined {
-  const { statements: unwrapped, rewrap } = unwrap(body.statements, markers);
-  const isConditional = unwrapped.some((each) => skipsCall(each, markers));
-  const branch = new SelfUse(method, body).freeName("branch");
-  const statements = unwrapped.flatMap((each) => separateBranches(each, markers, branch));
-  const index = statements.findIndex((statement) => markers.countIn(statement) > 0);
-  const statement = statements[index];
-  const [call, ...others] = markers.calls.values();
-  if (!statement || !call || !markers.endsEveryPath(statement) || markers.countIn(statement) < markers.calls.size)
-    return undefined;
-  const isBranched = statement.kind === "if";
-  if (isBranched && !others.every(({ constructor }) => constructor === call.constructor)) return undefined;
-  const self = new SelfUse(method, build.block([body, ...statements]));
-  const above = statements.slice(0, index);
-  const prelude = dividePrelude(method, self, above, statement);
-  const mayBeSkipped = isConditional || hasReturn(above);
-  if (!prelude || (isBranched && hasReturn([above, statement]))) return undefined;
+  const division = divideAtCall(method, body, markers);
+  if (!division) return undefined;
+  const { self, prelude, statement, call, isBranched } = division;
   const postponed = prelude.postponed.filter((each) => !isIdleCall(method, self, each));
-  const after = rewrap(statements.slice(index + 1));
-  const comments: cs.Statement = {
-    kind: "nothing",
-    leading: [...(statement.leading ?? []), ...(statement.trailing ?? [])],
-  };
-  const resultType = isBranched
-    ? takesArgumentArray(call.constructor) && call.constructor.parameters[0]?.type
-    : firstArgumentType(call);
-  const fields = self.fieldsIn([prelude.early, statement]);
-  if (!resultType || (prelude.early.length === 0 && fields.length === 0 && !isBranched)) {
-    if (isBranched || call.arguments.length * (prelude.early.length + fields.length) > 0) return undefined;
-    const chain =
-      call.keyword === "base" && call.arguments.length === 0
-        ? undefined
-        : { keyword: call.keyword, arguments: call.arguments };
-    return {
-      chain,
-      body: { ...body, statements: [...above, comments, ...after] },
-      postponed: [...postponed, ...prelude.early],
-      postponedFields: [],
-      mayBeSkipped,
-    };
-  }
-
-  const { scope, owner } = method;
-  const standIn = (field: Field): string => `early${capitalized(field.name)}`;
-  const withStandIns = <Root>(root: Root): Root =>
-    transform(root, (node) => {
-      const field = self.fieldOf(node);
-      return field && { ...build.name(standIn(field)), comments: "comments" in node ? node.comments : undefined };
-    });
-  const assigned = assignedNames([prelude.early, statement]);
-  const written = fields.filter(({ name }) => assigned.has(name));
-  const copies = written.map((field) =>
-    build.statement(build.assign(build.member(build.token("this"), field.name), build.name(standIn(field)))),
-  );
-  const otherArguments = isBranched ? [] : withStandIns(call.arguments.slice(1));
-  const returns = hasReturn(prelude.early) ? new EarlyReturns(self.freeName("isPrepared")) : undefined;
-  const late = returns ? [...prelude.late, returns.check, ...prelude.skippable] : prelude.late;
-  const rest = [...copies, ...late, ...(isBranched ? [] : [comments]), ...after];
-  // Each RETURN names the first argument, so its variables must exist from the start, as outputs do.
-  const neededLater = mentionedNames([otherArguments, rest, returns && call.arguments[0]]);
-  const outputs: cs.Parameter[] = [];
-  let losesReference = false;
-  const declarations = fields.map((field) => {
-    const isOwn = field instanceof SourceField && field.owner === owner;
-    const initial = isOwn
-      ? rewriteInitialValue(file, field.outerScope, field.variable, field.type, false)?.value
-      : undefined;
-    return build.local(file.namer.typeName(field.type, scope), standIn(field), initial);
-  });
-  const early = [...declarations, ...withStandIns(prelude.early)].map((moved, position, all): cs.Statement => {
-    const variable = moved.kind === "local" && isPlainLocal(moved) ? moved.variables[0] : undefined;
-    if (moved.kind !== "local" || !variable) return moved;
-    const initializer = variable.initializer ?? build.token("default");
-    if (!neededLater.has(variable.name)) return { ...moved, variables: [{ ...variable, initializer }] };
-    outputs.push({ name: variable.name, type: moved.type, modifiers: ["out"] });
-    const isAssignedAnyway = returns
-      ? hasReturn(all.slice(0, position))
-      : isAssignedFirst(variable.name, all.slice(position + 1));
-    if (!variable.initializer && isAssignedAnyway) {
-      return { kind: "nothing", leading: [...(moved.leading ?? []), ...(moved.trailing ?? [])] };
-    }
-    const isAlias = initializer.kind === "prefix" && initializer.operator === "ref";
-    losesReference ||= isAlias && file.program.usage.passesReferenceToConstructor(owner.name);
-    const value = isAlias ? initializer.operand : initializer;
-    return {
-      leading: moved.leading,
-      trailing: moved.trailing,
-      ...build.statement(build.assign(build.name(variable.name), value)),
-    };
-  });
-  if (losesReference || outputs.some(({ type }) => type?.kind === "keyword" && type.keyword === "var"))
-    return undefined;
-  const result = withStandIns(
-    transform(statement, (node) => {
-      const values = markers.callOf(node)?.arguments.map(({ value }) => value);
-      if (!values) return undefined;
-      const { leading, trailing } = isBranched ? (node as cs.Statement) : { leading: undefined, trailing: undefined };
-      return { ...build.returns(isBranched ? { kind: "collection", elements: values } : values[0]), leading, trailing };
-    }),
-  );
-  let steps = [...early, result];
-  if (returns) {
-    const declaredBelow = declaredNames(prelude.early.slice(prelude.early.findIndex(hasReturn)));
-    const unset = outputs.map(({ name }) => name).filter((name) => declaredBelow.includes(name));
-    steps = returns.helperBody(unset, early, result);
-    outputs.push(returns.parameter);
-  }
-  const mentioned = mentionedNames(steps);
-  const inputs = method.parameters
-    .filter(({ name }) => mentioned.has(name))
-    .map(({ name, type, passing }) => {
-      const modifier = assigned.has(name) ? (passing === "out" ? "out" : "ref") : undefined;
-      return { name, type: file.namer.typeName(type, scope), modifier } as const;
-    });
-  const position = owner.declaredWithName(".ctor").indexOf(method);
-  const name = `Prepare${owner.name}${position > 0 ? position + 1 : ""}`;
-  const base = call.keyword === "base" ? owner.baseType : owner.type;
-  const helper: cs.MethodDeclaration = {
-    kind: "method",
-    form: "method",
-    name,
-    leading: [
-      lineComment(
-        `What runs before the ${call.keyword === "base" ? "base" : "other"} constructor. Returns its ${isBranched ? "arguments" : "first argument"}.`,
-      ),
-    ],
-    modifiers: ["private", "static"],
-    returnType: file.namer.typeName(base ? inTermsOf(base, resultType) : resultType, scope),
-    parameters: [
-      ...inputs.map(({ name, type, modifier }) => ({ name, type, modifiers: modifier && [modifier] })),
-      ...outputs,
-    ],
-    body: build.block(steps),
-  };
-  const passed: cs.Argument[] = [
-    ...inputs.map(({ name, modifier }) => ({ modifier, value: build.name(name) })),
-    ...outputs.map(({ name }): cs.Argument => ({
-      modifier: "out",
-      value: { kind: "declaration", type: build.keywordType("var"), name },
-    })),
-  ];
-  const first: cs.Argument = { value: { kind: "call", callee: build.name(name), arguments: passed } };
-  const chain = { keyword: call.keyword, arguments: [first, ...otherArguments] };
-  return { chain, body: { ...body, statements: rest }, helper, postponed, postponedFields: written, mayBeSkipped };
+  const standIns = new StandIns(self, [prelude.early, statement]);
+  const preparation = { ...division, file, method, markers, body, standIns, postponed };
+  const hasEarlyWork = isBranched || prelude.early.length > 0 || standIns.fields.length > 0;
+  if (!hasEarlyWork) return withCallFirst(preparation);
+  const resultType = resultTypeOf(division);
+  if (resultType) return withPreparingMethod(preparation, resultType);
+  // With no argument to compute, nothing can run before the call; nor does the call need it to.
+  return !isBranched && call.arguments.length === 0 ? withCallFirst(preparation) : undefined;
 }
