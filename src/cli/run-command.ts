@@ -1,3 +1,4 @@
+import { platformOf } from "../project/output/csproj-platform.js";
 import { nothingToRun } from "../diagnostics/catalogue/build.js";
 import { Failure } from "../diagnostics/failure.js";
 import { hasErrors } from "../diagnostics/policy.js";
@@ -39,7 +40,7 @@ async function buildProgram(
   const result = await buildOutput({ folder, buildFile: projectFile }, plan, translations, settings);
   printDiagnostics(streams, result.diagnostics);
   // A .NET program that asks for 32 bits has to be started through its own .exe.
-  const isNative = process.platform === "win32" && programs[0]!.planned.input.options.platform === "x86";
+  const isNative = process.platform === "win32" && platformOf(programs[0]!.planned) === "x86";
   const assembly = result.succeeded ? result.assemblies.get(projectFile) : undefined;
   return isNative ? assembly?.replace(/\.dll$/, ".exe") : assembly;
 }

@@ -21,6 +21,8 @@ export interface ProjectInput {
   readonly sources: readonly SourceInput[];
   /** A target framework moniker, such as `net10.0`, `net10.0-windows` or `net48`. */
   readonly framework: string;
+  /** The .NET Framework that it was written for, when `framework` is .NET. Names keep the meaning that they had there. */
+  readonly formerFramework?: string;
   /** Which of the framework's desktop libraries it references. */
   readonly desktop: { readonly windowsForms: boolean; readonly wpf: boolean };
   /** For .NET Framework: the framework assemblies that it names. Absent means all of them. */

@@ -4,6 +4,7 @@ import { usageOfProjects, type SolutionUsage } from "../binding/declarations/usa
 import { unreadableAssembly } from "../diagnostics/catalogue/metadata.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { AssemblySet } from "../metadata/assembly-set.js";
+import { FormerFramework } from "../metadata/former-framework.js";
 import { MetadataError } from "../metadata/metadata-error.js";
 import { runtimeOf } from "../options/runtimes.js";
 import type { Assembly } from "../symbols/index.js";
@@ -56,6 +57,10 @@ export function declareProjects(projects: readonly ProjectInput[], files: readon
     filesByProject.map((own) => own.map(({ facts }) => facts)),
   );
   const assemblies = new Map<string, Assembly>();
+  // Every .NET Framework has the same index, so the projects that share types share this too.
+  const formerOf = new Map<AssemblySet, FormerFramework>();
+  for (const { input, set } of loaded)
+    if (input.formerFramework && !formerOf.has(set)) formerOf.set(set, new FormerFramework(input.formerFramework, set));
   return loaded.map(({ input, set, libraries, diagnostics }, i) => {
     const references = [
       ...set.frameworkAssemblies(input.desktop, input.frameworkReferences),
@@ -69,6 +74,7 @@ export function declareProjects(projects: readonly ProjectInput[], files: readon
       input,
       units,
       references: [...new Set(references)],
+      formerFramework: input.formerFramework === undefined ? undefined : formerOf.get(set),
       usage,
       evaluateConstant: bindConstant,
     });

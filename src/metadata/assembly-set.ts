@@ -30,6 +30,7 @@ export class AssemblySet {
   private readonly views = new Map<string, readonly Assembly[]>();
   private readonly byPath = new Map<string, Assembly>();
   private readonly files: LoadedFile[] = [];
+  private readonly ofFramework = new Set<Assembly>();
   private readonly foundTypes = new Map<string, TypeDefinition>();
 
   constructor(moniker: string) {
@@ -42,6 +43,10 @@ export class AssemblySet {
     let view = this.views.get(key);
     if (!view) this.views.set(key, (view = this.selectFramework(desktop, names)));
     return view;
+  }
+
+  isFramework(assembly: Assembly): boolean {
+    return this.ofFramework.has(assembly);
   }
 
   shimAssemblies(): readonly Assembly[] {
@@ -76,6 +81,7 @@ export class AssemblySet {
     if (!library) {
       library = new Library(openIndexFile(indexPath(name)), (_, fullName) => this.findType(fullName));
       this.indexes.set(name, library);
+      if (name !== "shim") for (const assembly of library.assemblies) this.ofFramework.add(assembly);
     }
     return library;
   }

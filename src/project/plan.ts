@@ -5,6 +5,7 @@ import { missingItem, projectNotBuilt } from "../diagnostics/catalogue/projects.
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { Failure } from "../diagnostics/failure.js";
 import { refusedSwitches, resolveOptions } from "../options/defaults.js";
+import { formerFrameworkOf } from "./framework-move/move.js";
 import { isNetFramework } from "./frameworks.js";
 import { type Layout, layOut, mirroredPath, type Placement } from "./layout.js";
 import { diagnosticAt, type ProjectItem, type ReadSettings, type SourceProject } from "./model.js";
@@ -124,6 +125,7 @@ class Planner {
       }),
       sources: items.filter((item) => item.type === "Compile").map(sourceOf),
       framework,
+      formerFramework: formerFrameworkOf(project),
       desktop,
       frameworkReferences: isNetFramework(framework)
         ? [...implicitReferences, ...references.frameworkNames]

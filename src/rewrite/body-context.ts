@@ -1,3 +1,4 @@
+import { frameworkChanges } from "../binding/framework-move/changes.js";
 import { BindError } from "../binding/bind-error.js";
 import { literal, type Bound } from "../binding/bound.js";
 import type { KnownTypes } from "../binding/known-types.js";
@@ -47,7 +48,7 @@ export class BodyContext implements LookupSite {
     this.types = scope.program.types;
     this.names = code.names;
     this.isChecked = file.program.options.switches.ovf;
-    for (const { at, message } of code.warnings) file.report(at, message);
+    for (const { at, message } of [...code.warnings, ...frameworkChanges(code)]) file.report(at, message);
     for (const { at, topic } of code.reviews) file.review(at, topic);
   }
 

@@ -1,3 +1,4 @@
+import type { FormerFramework } from "../../metadata/former-framework.js";
 import type { CompilerOptions } from "../../options/compiler-options.js";
 import { dialectOf, type DialectFeatures } from "../../options/dialects.js";
 import { runtimeOf, type RuntimeFeatures } from "../../options/runtimes.js";
@@ -34,6 +35,8 @@ export interface ProgramParts {
   readonly units: readonly SourceUnit[];
   /** The framework, the runtime, DLLs, and the `assembly` of each referenced project. */
   readonly references: readonly Assembly[];
+  /** For a project that moves from .NET Framework to .NET. */
+  readonly formerFramework?: FormerFramework;
   readonly usage: SolutionUsage;
   /** Handed in, so that declarations need not know how expressions are bound. */
   readonly evaluateConstant: ConstantEvaluator;
@@ -47,6 +50,7 @@ export class Program {
   readonly runtime: RuntimeFeatures;
   readonly units: readonly SourceUnit[];
   readonly references: readonly Assembly[];
+  readonly formerFramework: FormerFramework | undefined;
   readonly usage: SolutionUsage;
   readonly evaluateConstant: ConstantEvaluator;
   readonly assembly: SourceAssembly;
@@ -57,13 +61,14 @@ export class Program {
   readonly libraries: Libraries;
   private readonly friends = new Map<Assembly, boolean>();
 
-  constructor({ input, units, references, usage, evaluateConstant }: ProgramParts) {
+  constructor({ input, units, references, formerFramework, usage, evaluateConstant }: ProgramParts) {
     this.input = input;
     this.options = input.options;
     this.dialect = dialectOf(input.options);
     this.runtime = runtimeOf(input);
     this.units = units;
     this.references = references;
+    this.formerFramework = formerFramework;
     this.usage = usage;
     this.evaluateConstant = evaluateConstant;
     this.assembly = new SourceAssembly(this);

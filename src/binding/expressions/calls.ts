@@ -3,6 +3,7 @@ import type { Binder } from "../binder.js";
 import type { Bound, BoundArgument, BoundOf } from "../bound.js";
 import { convert, toUsualValue } from "../conversions/convert.js";
 import { step } from "../conversions/steps.js";
+import { isExtensionCaptured } from "../framework-move/captured-extensions.js";
 import { delegateSignature } from "../member-lookup.js";
 import { passArguments, Passing } from "../overloads/arguments.js";
 import type { CallArgument } from "../overloads/candidates.js";
@@ -44,7 +45,9 @@ function callChosen(
 ): Bound {
   const { candidate } = choice;
   const isExtension = values[0]?.isReceiver === true;
-  const callee = referTo(group, candidate, isExtension);
+  const followsDot = isExtension && !isExtensionCaptured(binder, group, candidate.member, values);
+  const reference = referTo(group, candidate, followsDot);
+  const callee = isExtension && !followsDot ? { ...reference, qualifier: candidate.owner } : reference;
   if (!isExtension && choice.rivals.length > 1 && values.some(({ value }) => value?.type.kind === "dynamic")) {
     return { kind: "call", type: dynamicType, callee, arguments: untouched(binder, values) };
   }
@@ -55,7 +58,7 @@ function callChosen(
     kind: "call",
     type: candidate.returnType,
     callee: passing.isHidden ? throughOwner(callee) : callee,
-    arguments: passing.arguments.slice(isExtension ? 1 : 0),
+    arguments: passing.arguments.slice(followsDot ? 1 : 0),
   };
   return passing.around(
     values.some(({ value }) => value?.type.kind === "dynamic") && !is(call.type, "void")
@@ -67,12 +70,12 @@ function callChosen(
 export function callGroup(binder: Binder, group: BoundOf<"methodGroup">, values: readonly CallArgument[]): Bound {
   const { typeArguments, receiver } = group;
   const withReceiver = [{ value: receiver, isReceiver: true }, ...values];
-  for (const rules of xsharpPasses) {
-    const own = chooseFromTiers(binder, group.tiers, { arguments: values, typeArguments, rules });
+  for (const { rules, skipsAdditions } of xsharpPasses(binder)) {
+    const own = chooseFromTiers(binder, group.tiers, { arguments: values, typeArguments, rules, skipsAdditions });
     if (own) return callChosen(binder, group, own, values);
     const extension =
       group.extensions &&
-      chooseFromTiers(binder, group.extensions(), { arguments: withReceiver, typeArguments, rules });
+      chooseFromTiers(binder, group.extensions(), { arguments: withReceiver, typeArguments, rules, skipsAdditions });
     if (extension) return callChosen(binder, group, extension, withReceiver);
   }
   // Only extension methods of other types have this name.

@@ -14,6 +14,8 @@ import type { Binder } from "../binder.js";
 import { pinned, type Bound, type MethodTier } from "../bound.js";
 import { convert } from "../conversions/convert.js";
 import { isVoStruct } from "../declarations/source-symbols.js";
+import { withoutAdditions } from "../framework-move/additions.js";
+import { removedMember, removedName } from "../framework-move/removals.js";
 import { tupleElements } from "../known-types.js";
 import { ancestry, delegateSignature, derivesFrom, lookupMembers, methodsOf, type Found } from "../member-lookup.js";
 import type { Namespace } from "../names/name-scope.js";
@@ -55,6 +57,8 @@ function failUnknown(binder: Binder, type: Type, name: NamePart): never {
       ? type.name
       : ancestry(binder.types, type).find(({ definition }) => definition.missingBaseType)?.definition.missingBaseType;
   if (missing) binder.fail(needsMissingType(missing, `what '${name.text}' is`), name.start);
+  const removed = removedMember(binder.scope, ancestry(binder.types, type), name.text);
+  if (removed) binder.fail(removed, name.start);
   const names = ancestry(binder.types, type).flatMap(({ definition }) =>
     definition.allMembers().map((member) => member.name),
   );
@@ -121,7 +125,7 @@ function looseMember(binder: Binder, receiver: Bound, name: string): Bound | und
 function isLateBound(binder: Binder, receiver: Bound, name: NamePart, found: readonly Found[], use: Use): boolean {
   if (!binder.has("lb") || name.typeArguments) return false;
   if (is(receiver.type, "usual")) return true;
-  if (found.length > 0) return false;
+  if (withoutAdditions(binder.scope.program, found).length > 0) return false;
   if (is(receiver.type, "object")) return receiver.kind !== "base";
   if (is(receiver.type, "array")) return true;
   return (
@@ -201,7 +205,8 @@ export function bindMember(binder: Binder, syntax: ExpressionOf<"member">, use: 
       target.kind === "name" && (findVariable(binder, target.name, false) || binder.has("undeclared"));
     if (!couldBeValue) {
       if (container.kind !== "namespace") failUnknown(binder, container, name);
-      binder.fail(unknownName(`${container.name}.${name.text}`), name.start);
+      const dotted = `${container.name}.${name.text}`;
+      binder.fail(removedName(binder.scope, dotted) ?? unknownName(dotted), name.start);
     }
   }
   return memberOfValue(

@@ -4,8 +4,10 @@ import type { ExpressionOf, NamePart } from "../../syntax/tree/index.js";
 import type { Binder } from "../binder.js";
 import { readLocal, type Bound, type MethodTier } from "../bound.js";
 import { isInstanceVariable as isDeclaredInstance } from "../declarations/source-symbols.js";
+import { withoutAdditions } from "../framework-move/additions.js";
+import { removedMember, removedName } from "../framework-move/removals.js";
 import { isLocal, type DynamicVariable, type Local } from "../locals.js";
-import { delegateSignature, lookupMembers, methodsOf, type Found } from "../member-lookup.js";
+import { ancestry, delegateSignature, lookupMembers, methodsOf, type Found } from "../member-lookup.js";
 import type { Namespace } from "../names/name-scope.js";
 import { field, memVar, undeclared } from "./dynamic-variables.js";
 
@@ -101,7 +103,12 @@ export function findVariable(binder: Binder, { text }: NamePart, isRead = true):
   const fileWide = binder.scope.fileVariable(text);
   if (fileWide) return useDynamic(binder, { role: fileWide.kind, name: text, area: fileWide.area });
   for (const { found, receiver } of classMembers(binder, text)) {
-    const variable = pickVariable(binder, found, text);
+    const isOtherwiseKnown = binder.scope.lookupGlobals(text).length > 0 || binder.has("undeclared");
+    const variable = pickVariable(
+      binder,
+      isOtherwiseKnown ? withoutAdditions(binder.scope.program, found) : found,
+      text,
+    );
     if (variable) return referToVariable(variable, receiver);
   }
   for (const tier of binder.scope.lookupGlobals(text)) {
@@ -160,7 +167,11 @@ export function bindName(binder: Binder, { name }: ExpressionOf<"name">, isRead 
   if (methods && (!allowsUndeclared || isOwnMethod)) return methods;
   if (allowsUndeclared) return undeclared(binder, name.text);
   if (findTypeOrNamespace(binder, name)) binder.reject(`'${name.text}' is a type or namespace, not a value`);
-  return binder.fail(unknownName(name.text, binder.suggest(name.text)));
+  const { scope } = binder;
+  const removed =
+    removedName(scope, name.text) ??
+    removedMember(scope, scope.type ? ancestry(binder.types, scope.type.type) : [], name.text);
+  return binder.fail(removed ?? unknownName(name.text, binder.suggest(name.text)));
 }
 
 /** What `name(...)` calls: a delegate in a variable, or else a function or method. Other variables are passed over. */

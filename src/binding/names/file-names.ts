@@ -3,6 +3,7 @@ import { macroConstantOf } from "../../syntax/preprocessor/constant-names.js";
 import type { SourceUnit, StatementOf, UsingDeclaration } from "../../syntax/tree/index.js";
 import type { Program } from "../declarations/program.js";
 import type { SourceType } from "../declarations/types/source-type.js";
+import { isAddition } from "../framework-move/additions.js";
 import { bestType, nestedType, typeInNamespace, type Namespace } from "./containers.js";
 import { NameScope } from "./name-scope.js";
 import { findQualified } from "./type-resolution.js";
@@ -68,8 +69,11 @@ export class FileNames {
 
   importedType(name: string, arity: number): NamedType | undefined {
     const { program } = this;
+    let added: TypeDefinition | undefined;
     for (const tier of this.imports.namespaces) {
-      const types = tier.flatMap((namespace) => typeInNamespace(program, namespace, name, arity) ?? []);
+      const all = tier.flatMap((namespace) => typeInNamespace(program, namespace, name, arity) ?? []);
+      const types = all.filter((type) => !isAddition(program, type));
+      if (types.length === 0) added ??= all[0];
       const found = bestType(program, types, name, arity) ?? types[0];
       if (found) return found.type;
     }
@@ -77,7 +81,7 @@ export class FileNames {
       const found = nestedType(program, owner, name, arity);
       if (found) return found;
     }
-    return undefined;
+    return added?.type;
   }
 
   globals(name: string): readonly (readonly Member[])[] {

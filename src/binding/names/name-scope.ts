@@ -10,6 +10,7 @@ import type {
 import type { Program } from "../declarations/program.js";
 import { SourceMethod } from "../declarations/members/source-method.js";
 import type { SourceType } from "../declarations/types/source-type.js";
+import { isAddedType } from "../framework-move/additions.js";
 import { candidatesIn, nestedType, type Namespace } from "./containers.js";
 import type { FileNames, FileVariable } from "./file-names.js";
 import { switchAt } from "./switches.js";
@@ -136,7 +137,9 @@ export class NameScope {
     if (arity === 0) found.push(file.imports.aliases.get(program.keyOf(name)));
     found.push(...inNamespace(""), file.importedType(name, arity));
     const meanings = found.filter((meaning) => meaning !== undefined);
-    return meanings.sort((a, b) => Number(isOfOtherConfiguration(a)) - Number(isOfOtherConfiguration(b)));
+    const isLastResort = (meaning: Meaning): boolean =>
+      isOfOtherConfiguration(meaning) || isAddedType(program, meaning);
+    return meanings.sort((a, b) => Number(isLastResort(a)) - Number(isLastResort(b)));
   }
 
   private findExtensions(name: string): readonly (readonly Method[])[] {

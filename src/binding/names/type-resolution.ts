@@ -5,6 +5,7 @@ import type { NamedTypeSyntax, NamePart, TypeSyntax } from "../../syntax/tree/in
 import { BindError } from "../bind-error.js";
 import { typeText } from "../declarations/types/declared-types.js";
 import { isVoStruct } from "../declarations/source-symbols.js";
+import { removedName } from "../framework-move/removals.js";
 import { candidatesIn, withTypeArguments, type Namespace } from "./containers.js";
 import type { NameScope } from "./name-scope.js";
 
@@ -71,7 +72,8 @@ export function resolveType(scope: NameScope, syntax: TypeSyntax, byValue: boole
       return types.ofKeyword(syntax.keyword);
     case "namedType": {
       const type = findNamed(scope, syntax);
-      if (!type) throw new BindError(syntax.start, unknownType(typeText(syntax)));
+      if (!type)
+        throw new BindError(syntax.start, removedName(scope, typeText(syntax)) ?? unknownType(typeText(syntax)));
       return !byValue && type.kind === "named" && isVoStruct(type.definition) ? pointerTo(type) : type;
     }
     case "arrayType":

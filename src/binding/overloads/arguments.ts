@@ -23,6 +23,7 @@ import {
 import { convert, toUsualValue } from "../conversions/convert.js";
 import { defaultOf } from "../conversions/steps.js";
 import { isAssignable, markAssigned, store } from "../expressions/assignment.js";
+import { isSpanTwin } from "../framework-move/additions.js";
 import type { Local } from "../locals.js";
 import { derivesFrom } from "../member-lookup.js";
 import { create, isNullPointer, nil, nullPointer } from "../runtime-calls.js";
@@ -249,7 +250,11 @@ function picksSame<Kind extends Method | Property>(
     const unbound = written.type.kind === "none" ? values[i]?.value : undefined;
     return { name, passing, value: unbound ?? written, isReceiver: values[i]?.isReceiver };
   });
-  const visible = rivals.filter(({ member }) => member.name === candidate.member.name);
+  const visible = rivals.filter(
+    ({ member }) =>
+      member.name === candidate.member.name &&
+      (member === candidate.member || !isSpanTwin(binder.scope.program, member)),
+  );
   const choice = choose(binder, visible, { arguments: seen, typeArguments, rules: "csharp" });
   return (
     choice !== undefined &&

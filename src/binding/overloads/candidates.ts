@@ -54,6 +54,8 @@ export interface CallSite {
   readonly arguments: readonly CallArgument[];
   readonly typeArguments?: readonly Type[];
   readonly rules: Rules;
+  /** Passes over what .NET has added to the project's own framework. */
+  readonly skipsAdditions?: boolean;
 }
 
 export function paramsElement(type: Type): Type | undefined {

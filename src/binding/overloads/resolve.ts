@@ -7,7 +7,7 @@ import {
 import { describeType, inTermsOf, type Method, type Property, type Type } from "../../symbols/index.js";
 import type { Binder } from "../binder.js";
 import { withoutParentheses } from "../bound.js";
-import type { Rules } from "../conversions/classify.js";
+import { withoutAdditions } from "../framework-move/additions.js";
 import { delegateSignature, type Found } from "../member-lookup.js";
 import { is, isEnum, isInteger } from "../type-categories.js";
 import { compareDepth, compareInCSharp } from "./betterness.js";
@@ -27,7 +27,7 @@ export function choose<Kind extends Method | Property>(
   site: CallSite,
 ): Choice<Kind> | undefined {
   const applicable: Candidate<Kind>[] = [];
-  for (const found of rivals) {
+  for (const found of site.skipsAdditions ? withoutAdditions(binder.scope.program, rivals) : rivals) {
     const candidate = candidateFor(binder, found, site);
     if (candidate) applicable.push(candidate);
   }
@@ -120,7 +120,14 @@ export function failToResolve(
   );
 }
 
-export const xsharpPasses: readonly Rules[] = ["xsharp", "lenient"];
+type Pass = Pick<CallSite, "rules" | "skipsAdditions">;
+
+const plainPasses: readonly Pass[] = [{ rules: "xsharp" }, { rules: "lenient" }];
+const movingPasses = [...plainPasses.map((pass) => ({ ...pass, skipsAdditions: true })), ...plainPasses];
+
+export function xsharpPasses(binder: Binder): readonly Pass[] {
+  return binder.scope.program.formerFramework ? movingPasses : plainPasses;
+}
 
 /** The overload that X# calls. */
 export function resolve<Kind extends Method | Property>(
@@ -129,8 +136,8 @@ export function resolve<Kind extends Method | Property>(
   rivals: readonly Found<Kind>[],
   values: readonly CallArgument[],
 ): Choice<Kind> {
-  for (const rules of xsharpPasses) {
-    const choice = choose(binder, rivals, { arguments: values, rules });
+  for (const { rules, skipsAdditions } of xsharpPasses(binder)) {
+    const choice = choose(binder, rivals, { arguments: values, rules, skipsAdditions });
     if (choice) {
       warnIfDoubtful(binder, name, choice, values);
       return choice;

@@ -3,6 +3,7 @@ import type { ConvertedFile, ConvertedProject } from "../../conversion/contract.
 import { frameworkRaised } from "../../diagnostics/catalogue/projects.js";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { runtimeOf } from "../../options/runtimes.js";
+import { keptBehaviour, type KeptBehaviour } from "../framework-move/kept-behaviour.js";
 import { parseFramework } from "../frameworks.js";
 import { ownFolders, type Placement } from "../layout.js";
 import { diagnosticAt } from "../model.js";
@@ -62,6 +63,8 @@ class Assembler {
   private readonly libraryPlaces = new Map<string, string>();
   private readonly shimProjects = new Set<ShimProject>();
   private readonly translationOf: ReadonlyMap<ProjectNode, Translation>;
+  private readonly programs: readonly Translation[];
+  private readonly hosted: ReadonlySet<Translation>;
 
   constructor(
     private readonly plan: Plan,
@@ -69,6 +72,8 @@ class Assembler {
     private readonly settings: OutputSettings,
   ) {
     this.translationOf = new Map(translations.map((each) => [each.planned.node, each]));
+    this.programs = translations.filter(isProgram);
+    this.hosted = new Set(this.programs.flatMap((program) => this.familyOf(program)));
   }
 
   assemble(): OutputFile[] {
@@ -142,7 +147,11 @@ class Assembler {
     const usesOfficial = needs.runtime || needs.data || project.file !== undefined;
     const libraries = [...(usesOfficial ? planned.runtime.assemblies : []), ...planned.references.libraries];
 
+    const kept = this.keptBehaviourOf(translation);
+    this.add(...kept.files.map(({ path, text }) => ({ path: within(path), text })));
+
     const facts: CsprojFacts = {
+      kept,
       framework: this.frameworkOf(translation),
       outputType: !isProgram(translation) ? "Library" : planned.input.options.target === "winexe" ? "WinExe" : "Exe",
       needs,
@@ -171,16 +180,25 @@ class Assembler {
     this.add({ path: placement.projectFile, text: printCsproj(planned, facts) });
   }
 
+  /** A project and the converted ones that it needs. */
+  private familyOf({ planned: { node } }: Translation): Translation[] {
+    return [node, ...allDependencies(node)].flatMap((each) => this.translationOf.get(each) ?? []);
+  }
+
+  private keptBehaviourOf(translation: Translation): KeptBehaviour {
+    const role = this.programs.includes(translation) ? "program" : this.hosted.has(translation) ? "hosted" : "library";
+    return keptBehaviour(this.familyOf(translation), role);
+  }
+
   /** The shim, and the package that reads images from resources, need a framework that has .NET Standard 2.0. */
   private frameworkOf(translation: Translation): string {
     const { node, input } = translation.planned;
     const framework = parseFramework(input.framework);
     if (framework?.family !== "netframework" || framework.version >= parseFramework(lowestShimFramework)!.version)
       return input.framework;
-    const family = [node, ...allDependencies(node)].flatMap((each) => this.translationOf.get(each) ?? []);
     const needsStandard = (each: Translation): boolean =>
       shimProjectsOf(each).length > 0 || each.planned.items.some(hasBinaryResources);
-    if (!family.some(needsStandard)) return input.framework;
+    if (!this.familyOf(translation).some(needsStandard)) return input.framework;
     const { file, line } = node.project;
     this.diagnostics.push(diagnosticAt(file, frameworkRaised(input.framework, lowestShimFramework), line));
     return lowestShimFramework;

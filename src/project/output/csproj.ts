@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import type { ConvertedFile, Needs } from "../../conversion/contract.js";
+import type { KeptBehaviour } from "../framework-move/kept-behaviour.js";
 import { isNetFramework, parseFramework } from "../frameworks.js";
 import type { ProjectItem, SourceProject } from "../model.js";
 import { escapeValue } from "../msbuild/expansion.js";
@@ -7,6 +8,7 @@ import { safeName } from "../paths.js";
 import type { PlannedProject } from "../plan.js";
 import type { Library } from "../references/libraries.js";
 import { fileElements } from "./csproj-items.js";
+import { platformElements } from "./csproj-platform.js";
 import { initializerOrder } from "./initializer-order.js";
 import { type Element, printElement } from "./xml-writer.js";
 
@@ -24,6 +26,7 @@ export interface CsprojFacts {
   readonly linkedSources: readonly string[];
   /** Folders below the project's that belong to other projects. */
   readonly foreignFolders: readonly string[];
+  readonly kept: KeptBehaviour;
   readonly imports: readonly string[];
   readonly hasBinaryResources: boolean;
 }
@@ -48,8 +51,19 @@ function hasWildcardVersion({ properties }: SourceProject, { sources }: CsprojFa
   return (properties.AssemblyVersion ?? "").includes("*") || sources.some(({ text }) => attribute.test(text));
 }
 
-function mainProperties({ node: { project }, input }: PlannedProject, facts: CsprojFacts): Element[] {
-  const { options, desktop } = input;
+function silencedWarnings({ node }: PlannedProject, facts: CsprojFacts): string[] {
+  if (!parseFramework(facts.framework)?.isWindows) return [];
+  return [
+    // Without generated assembly attributes, the analyzer cannot tell that the project is for Windows.
+    ...(node.project.properties.GenerateAssemblyInfo === "true" ? [] : ["CA1416"]),
+    // An error for each settable property of a control that does not say how the designer stores it.
+    "WFO1000",
+  ];
+}
+
+function mainProperties(planned: PlannedProject, facts: CsprojFacts): Element[] {
+  const { project } = planned.node;
+  const { options, desktop } = planned.input;
   const isCore = !isNetFramework(facts.framework);
   const isForWindows = parseFramework(facts.framework)?.isWindows;
   const configurations = Object.keys(project.symbols);
@@ -71,27 +85,21 @@ function mainProperties({ node: { project }, input }: PlannedProject, facts: Csp
     UseWPF: desktop.wpf && "true",
     EnableWindowsTargeting: isForWindows && "true",
     ...project.properties,
+    ...(isCore && { Prefer32Bit: undefined }),
+    ...facts.kept.properties,
     ...facts.fileProperties,
     SignAssembly: "AssemblyOriginatorKeyFile" in facts.fileProperties && "true",
   });
   const list = (name: string, values: readonly string[], inherited = ""): Element[] =>
     values.length > 0 ? [{ name, content: inherited + values.join(";") }] : [];
-  // Only Windows can start a 32-bit .NET program.
-  const condition = isCore && options.platform === "x86" ? "'$(OS)' == 'Windows_NT'" : undefined;
   return [
     ...properties,
-    ...(options.platform === "anycpu"
-      ? []
-      : [{ name: "PlatformTarget", attributes: { Condition: condition }, content: options.platform }]),
+    ...platformElements(planned),
     ...list(
       "Configurations",
       configurations.some((name) => !/^(Debug|Release)$/.test(name)) ? configurations.map(escapeValue) : [],
     ),
-    ...list(
-      "NoWarn",
-      isForWindows && project.properties.GenerateAssemblyInfo !== "true" ? ["CA1416"] : [],
-      "$(NoWarn);",
-    ),
+    ...list("NoWarn", silencedWarnings(planned, facts), "$(NoWarn);"),
     ...list(
       "DefaultItemExcludes",
       facts.foreignFolders.map((folder) => `${escapeValue(folder)}/**`),
@@ -180,6 +188,7 @@ export function printCsproj(planned: PlannedProject, facts: CsprojFacts): string
     ),
     ...group("ItemGroup", packages),
     ...group("ItemGroup", [...frameworkReferences(planned, facts), ...facts.libraries.map(libraryReference)]),
+    ...group("ItemGroup", facts.kept.items),
     ...group("ItemGroup", initializerOrder(facts.sources)),
     ...group("ItemGroup", [...linked, ...fileElements(facts.items, planned.input.desktop.wpf)]),
     ...facts.imports.map((path) => ({ name: "Import", attributes: { Project: escapeValue(path) } })),

@@ -1,6 +1,7 @@
 import { basename } from "node:path";
 import { missingProject, notCarriedOver } from "../../diagnostics/catalogue/projects.js";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import { withFrameworkMove } from "../framework-move/move.js";
 import { diagnosticAt, type ProjectReference, type ReadSettings, type SourceProject } from "../model.js";
 import { ProjectFiles } from "../msbuild/evaluation.js";
 import { displayPath, extensionOf, isFile } from "../paths.js";
@@ -24,7 +25,7 @@ export class Workspace {
     for (const file of projectFiles) {
       if (extensionOf(file).startsWith(".sln")) this.listSolution(file);
       else if (isMsbuildProject(file)) this.list(this.load(file, {}));
-      else this.listed.push(...readXideProject(file, settings));
+      else this.listed.push(...readXideProject(file, settings).map(withFrameworkMove));
     }
   }
 
@@ -52,7 +53,7 @@ export class Workspace {
   private load(file: string, context: SolutionContext): SourceProject {
     let project = this.msbuildProjects.get(file);
     if (!project) {
-      project = readMsbuildProject(file, context, this.settings, this.files);
+      project = withFrameworkMove(readMsbuildProject(file, context, this.settings, this.files));
       this.msbuildProjects.set(file, project);
       this.solutionOf.set(project, context.solution);
     }

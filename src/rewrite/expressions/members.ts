@@ -131,7 +131,7 @@ function startsAtReceiver(access: Bound): boolean {
 
 export function rewriteConditionalAccess(
   context: BodyContext,
-  { receiver, access, end }: BoundOf<"conditionalAccess">,
+  { receiver, access, type, end }: BoundOf<"conditionalAccess">,
 ): cs.Expression {
   const outer = context.conditionalReceiver;
   const target = rewriteExpression(context, receiver);
@@ -143,9 +143,8 @@ export function rewriteConditionalAccess(
       const isUsual = is(access.type, "usual") && access.kind !== "conditionalAccess";
       return isUsual ? binary(chain, "??", token("default")) : chain;
     }
-    // A late-bound access is a call that takes the receiver as an argument.
-    if (access.type.kind !== "named" || access.type.definition.fullName === "System.Void")
-      context.reject("This late-bound access cannot be made conditional", end);
+    // A late-bound access, or an extension that is called through its class, takes the receiver as an argument.
+    if (is(access.type, "void")) context.reject("This access cannot be made conditional", end);
     const holder = context.newName("receiver", receiver.type);
     context.conditionalReceiver = name(holder);
     const condition: cs.Expression = {
@@ -158,7 +157,10 @@ export function rewriteConditionalAccess(
       kind: "conditional",
       condition,
       whenTrue: rewriteExpression(context, access),
-      whenFalse: token("default"),
+      whenFalse:
+        type === access.type
+          ? token("default")
+          : { kind: "typeOperator", operator: "default", type: context.typeName(type) },
     };
   } finally {
     context.conditionalReceiver = outer;

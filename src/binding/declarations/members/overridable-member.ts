@@ -1,4 +1,5 @@
 import type { Event, Member, Method, Overridable, Property, Visibility } from "../../../symbols/index.js";
+import { isAddition } from "../../framework-move/additions.js";
 import { findImplemented, findInherited, type OwnedMember } from "../types/inheritance.js";
 import { SourceMemberBase } from "./source-member.js";
 
@@ -45,7 +46,9 @@ export abstract class OverridableMember<Kind extends Method | Property | Event>
     if (!this.canBeVirtual || this.has("new") || this.owner.form === "interface") return undefined;
     const isImplied = this.followsDefaults && !this.outerScope.switchAt("enforceoverride", this.header.name.start);
     if (!isImplied && !this.has("override")) return undefined;
-    return this.inherited?.member.isOverridable ? this.inherited : undefined;
+    const base = this.inherited?.member;
+    if (!base?.isOverridable) return undefined;
+    return this.has("override") || !isAddition(this.owner.program, base) ? this.inherited : undefined;
   }
 
   get overridden(): Found<Kind> {
