@@ -32,7 +32,7 @@ function finishProject({ program, diagnostics }: DeclaredProject, sources: reado
   };
 }
 
-/** A plain SEEK differs from the official runtime's only in a program that turns soft seek on. */
+/** Drops the warnings about a SEEK without SOFTSEEK, unless the program turns soft seek on: only then does it differ. */
 function withoutIdleSeekWarnings(files: readonly ConvertedFile[]): readonly ConvertedFile[] {
   const warns = ({ diagnostics }: ConvertedFile): boolean => diagnostics.some(({ code }) => code === plainSeek.code);
   if (!files.some(warns) || files.some(({ text }) => /softse/i.test(text))) return files;

@@ -2,7 +2,7 @@ import { statSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import type { ProjectInput, SourceInput } from "./contract.js";
 
-/** Each thread warms up and reads the declarations by itself, which only this much source makes up for. */
+/** A thread must warm up and read all declarations first, so it pays only if it gets this much source. */
 const bytesPerThread = 400_000;
 /** Each thread holds all the declarations, so memory sets a limit. */
 const mostThreads = { byDefault: 8, onRequest: 32 };

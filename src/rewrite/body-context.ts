@@ -22,19 +22,19 @@ export class BodyContext implements LookupSite {
   readonly names: LocalNames;
   usesPointers = false;
   needsAddressFunction = false;
-  /** A lambda may take its type from what it returns. */
+  /** C# may infer a lambda's type from what it returns, so a returned value must show its type there. */
   isInLambda = false;
   isChecked: boolean;
   /** Declarations that the statement being rewritten needs before it. */
   pending: cs.Statement[] = [];
   /** Declarations to put before the outermost loop, while inside one. */
   beforeLoop: cs.Statement[] | undefined;
-  /** In a constructor initializer, which runs before a Clipper routine has unpacked its parameters. */
+  /** What stands for each Clipper parameter inside `: base(...)`, which runs before the body has unpacked them. */
   unpacked: ReadonlyMap<Local, cs.Expression> | undefined;
   conditionalReceiver: cs.Expression | undefined;
   /** The tokens whose comments the expressions being rewritten may take. */
   commentWindow: { readonly from: number; readonly to: number } | undefined;
-  /** An `#if` in the body hides assignments from one configuration or the other. */
+  /** The body has an `#if`, so an assignment may be missing in some configuration, and every local gets a value. */
   hasConditionalCode = false;
   lateChain: LateChain | undefined;
   readonly staticFields: cs.Declaration[] = [];
@@ -70,6 +70,7 @@ export class BodyContext implements LookupSite {
     return this.names.of({ name: wanted, type, role: "temporary", depth: 0 });
   }
 
+  /** Records what the use of a type demands of the member and the project: `unsafe`, or the library for `dynamic`. */
   note(type: Type): void {
     if (type.kind === "dynamic") this.file.needs.dynamic = true;
     else if (type.kind !== "named" && containsPointer(type)) this.usesPointers = this.file.needs.unsafe = true;

@@ -9,7 +9,7 @@ import { printTypeArguments } from "./types.js";
 
 type Link = ExpressionOf<"member"> | ExpressionOf<"call"> | ExpressionOf<"index">;
 
-/** A first name this short leaves no gap worth a line of its own. */
+/** A chain that starts with a name this short keeps its first call on that line. */
 const shortHead = 4;
 const longestPlainChain = 12;
 

@@ -22,7 +22,7 @@ export function withoutParentheses(expression: Expression): Expression {
   return inner;
 }
 
-/** That of the expression inside any parentheses of the author's. */
+/** The precedence of an expression, looking through the parentheses that the X# has. */
 export function precedenceOf(expression: Expression): number {
   const node = withoutParentheses(expression);
   const { kind } = node;

@@ -12,7 +12,7 @@ const modifierOrder = [
   "override", "readonly", "unsafe", "required", "volatile", "async", "const", "fixed", "ref", "partial", "event",
 ];
 
-/** Ends in a space, unless there are none. */
+/** The modifiers in the conventional order, each followed by a space. */
 export function printModifiers(modifiers: readonly string[]): string {
   if (modifiers.length < 2) return modifiers[0] ? `${modifiers[0]} ` : "";
   const words = [...new Set(modifiers.join(" ").split(" "))].filter(Boolean);

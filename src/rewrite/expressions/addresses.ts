@@ -1,10 +1,10 @@
-import type * as cs from "../../csharp/tree/index.js";
-import { byValue, isVariable, type Bound } from "../../binding/bound.js";
+import { byValue, isVariable, type Bound, type BoundOf } from "../../binding/bound.js";
 import { languageCall } from "../../binding/runtime-calls.js";
-import { block, keywordType, name, returns } from "../../csharp/build.js";
+import { block, keywordType, name, returns, cast } from "../../csharp/build.js";
+import type * as cs from "../../csharp/tree/index.js";
 import { isValueType, noType } from "../../symbols/index.js";
 import type { BodyContext } from "../body-context.js";
-import { rewriteExpression } from "./rewrite-expression.js";
+import { rewriteExpression, rewriteItem } from "./rewrite-expression.js";
 
 /** Whether the garbage collector cannot move it, so that C# allows `&`. */
 export function isFixed(value: Bound): boolean {
@@ -23,7 +23,7 @@ export function isFixed(value: Bound): boolean {
   return isBuffer ? isFixed(receiver) : receiver.type.kind === "pointer";
 }
 
-/** Like X#, this does not pin the variable. */
+/** The address of a variable that the garbage collector may move. As in X#, nothing keeps it in place. */
 export function movableAddress(context: BodyContext, variable: cs.Expression): cs.Expression {
   if (!context.scope.program.dialect.hasRuntimeTypes && context.code.shape.form !== "initializer") {
     context.needsAddressFunction = true;
@@ -48,6 +48,21 @@ export function rewriteAddress(context: BodyContext, operand: Bound, at: number 
   if (at !== undefined) context.file.review(at, "pointer");
   const rewritten = rewriteExpression(context, variable);
   return isFixed(variable) ? { kind: "prefix", operator: "&", operand: rewritten } : movableAddress(context, rewritten);
+}
+
+export function rewritePointerCall(context: BodyContext, bound: BoundOf<"pointerCall">): cs.Expression {
+  const parameters = bound.arguments.map(({ passing, value }) =>
+    context.typeName(passing ? { kind: "pointer", element: value.type } : value.type),
+  );
+  const type: cs.TypeName = {
+    kind: "functionPointer",
+    convention: bound.convention,
+    types: [...parameters, context.typeName(bound.type)],
+  };
+  const values = bound.arguments.map(({ passing, value }) => ({
+    value: passing ? rewriteAddress(context, value, value.end) : rewriteItem(context, value),
+  }));
+  return { kind: "call", callee: cast(type, rewriteExpression(context, bound.pointer)), arguments: values };
 }
 
 /** Core code has no runtime to give it `AddressOf`, so the routine gets its own. */

@@ -35,6 +35,19 @@ export function rewriteLiteral({ constant, digits, note, type }: BoundOf<"litera
   };
 }
 
+/** No comment can stand inside the quotes, so its values take none. */
+export function rewriteInterpolated(context: BodyContext, bound: BoundOf<"interpolated">): cs.Expression {
+  const rewrite = (value: Bound): cs.Expression => rewriteExpression(context, value);
+  const parts = context.within(undefined, undefined, () =>
+    bound.parts.map((part) =>
+      typeof part === "string"
+        ? part
+        : { ...part, value: rewrite(part.value), alignment: part.alignment && rewrite(part.alignment) },
+    ),
+  );
+  return { kind: "interpolated", parts };
+}
+
 export function rewriteDefault(context: BodyContext, type: Type): cs.Expression {
   return type.kind === "none"
     ? token("default")

@@ -1,9 +1,9 @@
-import { lookupMembers } from "../../binding/member-lookup.js";
 import type { Bound, BoundOf } from "../../binding/bound.js";
 import { SourceField } from "../../binding/declarations/members/source-field.js";
 import type { Local } from "../../binding/locals.js";
+import { lookupMembers } from "../../binding/member-lookup.js";
 import { is, isSystemNumber } from "../../binding/type-categories.js";
-import { binary, cast, member, name, token } from "../../csharp/build.js";
+import { binary, cast, member, name, token, keywordType } from "../../csharp/build.js";
 import type * as cs from "../../csharp/tree/index.js";
 import type { Member, NamedType, Type } from "../../symbols/index.js";
 import type { BodyContext } from "../body-context.js";
@@ -12,6 +12,14 @@ import { rewriteArguments, rewriteExpression } from "./rewrite-expression.js";
 
 export function rewriteLocal(context: BodyContext, local: Local): cs.Expression {
   return context.unpacked?.get(local) ?? name(context.names.of(local));
+}
+
+export function rewriteDeclaration(
+  context: BodyContext,
+  { local, showsType, type }: BoundOf<"declaration">,
+): cs.Expression {
+  if (!local) return name("_");
+  return { kind: "declaration", type: showsType ? context.typeName(type) : keywordType("var"), name: local.name };
 }
 
 export function memberAccess(context: BodyContext, receiver: Bound, text: string): cs.Expression {
@@ -94,6 +102,14 @@ export function rewriteMember(context: BodyContext, bound: BoundOf<"member">, is
   });
 }
 
+export function rewriteIndex(context: BodyContext, { receiver, arguments: indexes }: BoundOf<"index">): cs.Expression {
+  const isConditional = receiver.kind === "conditionalReceiver";
+  const target =
+    receiver.kind === "member" ? rewriteMember(context, receiver, true) : rewriteExpression(context, receiver);
+  context.note(receiver.type);
+  return { kind: "index", target, isConditional, arguments: rewriteArguments(context, indexes) };
+}
+
 export function rewriteMethod(context: BodyContext, bound: BoundOf<"method">): cs.Expression {
   const { member: method, owner, receiver, local } = bound;
   const { file } = context;
@@ -122,7 +138,7 @@ export function rewriteIndexedProperty(
   };
 }
 
-/** Whether the receiver is where the chain starts, as `?.` needs. */
+/** Whether `access` is a chain of members and calls on the receiver, which is all that `?.` can be followed by. */
 function startsAtReceiver(access: Bound): boolean {
   if (access.kind === "conditionalReceiver") return true;
   if (access.kind === "call") return startsAtReceiver(access.callee);

@@ -1,7 +1,8 @@
-import { lookupMembers } from "../../binding/member-lookup.js";
-import { asWritten, type Bound, type BoundOf } from "../../binding/bound.js";
+import { asWritten, withoutParentheses, type Bound, type BoundOf } from "../../binding/bound.js";
 import { conversionOverflows } from "../../binding/constant-folding.js";
-import { binary, cast } from "../../csharp/build.js";
+import { lookupMembers } from "../../binding/member-lookup.js";
+import { is } from "../../binding/type-categories.js";
+import { binary, cast, keywordType } from "../../csharp/build.js";
 import type * as cs from "../../csharp/tree/index.js";
 import type { BodyContext } from "../body-context.js";
 import { rewriteTargetTyped } from "./literals.js";
@@ -28,6 +29,43 @@ export function rewriteConversion(context: BodyContext, { form, operand, type }:
     needsUnchecked && value.kind === "checked" && !value.isChecked ? value.operand : value,
   );
   return needsUnchecked ? unchecked(converted) : converted;
+}
+
+export function rewriteChecked(context: BodyContext, { isChecked, operand }: BoundOf<"checked">): cs.Expression {
+  const outer = context.isChecked;
+  context.isChecked = isChecked;
+  const value = rewriteExpression(context, operand);
+  context.isChecked = outer;
+  return { kind: "checked", isChecked, operand: value };
+}
+
+export function rewriteParenthesized(context: BodyContext, { type, operand }: BoundOf<"parenthesized">): cs.Expression {
+  const value = rewriteExpression(context, operand);
+  const isLogical = operand.kind === "binary" && (operand.operator === "&&" || operand.operator === "||");
+  // X# authors often put a comparison in parentheses. In C# they only add noise.
+  return is(type, "bool") && !isLogical ? value : { kind: "parenthesized", operand: value };
+}
+
+export function rewriteUnary(context: BodyContext, { operator, operand, overflows }: BoundOf<"unary">): cs.Expression {
+  const inner = withoutParentheses(operand);
+  if (operator === "!" && inner.kind === "is") return rewriteExpression(context, { ...inner, negated: !inner.negated });
+  const result: cs.Expression = { kind: "prefix", operator, operand: rewriteExpression(context, operand) };
+  return overflows ? unchecked(result) : result;
+}
+
+export function rewriteTypeOperator(
+  context: BodyContext,
+  { operator, operand, constant, isUnbound }: BoundOf<"typeOperator">,
+): cs.Expression {
+  // The size of a type that is not built in is known only to unsafe code.
+  if (operator === "sizeof" && constant === undefined) context.note({ kind: "pointer", element: operand });
+  const type = context.typeName(operand);
+  if (!isUnbound || type.kind !== "named") return { kind: "typeOperator", operator, type };
+  return {
+    kind: "typeOperator",
+    operator,
+    type: { ...type, typeArguments: type.typeArguments?.map(() => keywordType("")) },
+  };
 }
 
 export function rewriteBinary(context: BodyContext, bound: BoundOf<"binary">): cs.Expression {

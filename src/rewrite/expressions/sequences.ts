@@ -18,7 +18,7 @@ function declareTemporaries(context: BodyContext, { temporaries, before }: Bound
   const valueOf = (effect: Bound): unknown =>
     effect.kind === "assignment" && effect.target.kind === "local" && effect.target.local;
   const unset = temporaries.filter((temporary) => !before.some((effect) => valueOf(effect) === temporary));
-  // The name that an OUT VAR declares outlives the statement.
+  // These are declared above the statement, since an OUT VAR among them is in scope after it.
   context.pending.push(
     ...unset.map((temporary) => local(context.typeName(temporary.type), context.names.of(temporary))),
   );
@@ -110,7 +110,7 @@ export function rewriteSequence(context: BodyContext, bound: BoundOf<"sequence">
   });
 }
 
-/** The first thing that a statement evaluates. A sequence there can become statements before it. */
+/** For an expression that its statement evaluates before all else, so that the steps of a sequence can go above it. */
 export function rewriteLeading(context: BodyContext, written: Bound, rewrite = rewriteExpression): cs.Expression {
   const bound = withoutParentheses(asWritten(written));
   if (

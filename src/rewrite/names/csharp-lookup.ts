@@ -13,7 +13,7 @@ export function typesInNamespace(program: Program, namespace: string, name: stri
     .filter((type) => type.name === name && type.namespace === namespace && ownArity(type) === arity);
 }
 
-/** The members that C# finds under a name. A renamed one is listed under its X# name. */
+/** The members that C# finds under a name. One that was renamed, as to `Name_`, is still filed under its X# name. */
 export function membersNamed(type: Pick<TypeDefinition, "findMembers">, name: string): Member[] {
   const key = name.toLowerCase();
   const bare = key.startsWith("_") || key.endsWith("_") ? key.replace(/^_+|_+$/g, "") : key;

@@ -1,5 +1,5 @@
-import { requireResolved } from "../../binding/declarations/types/declared-types.js";
 import type { Program } from "../../binding/declarations/program.js";
+import { requireResolved } from "../../binding/declarations/types/declared-types.js";
 import { MissingTypeError, tupleElements } from "../../binding/known-types.js";
 import { ownArity } from "../../binding/names/containers.js";
 import { isRuntimeAssembly } from "../../binding/names/libraries.js";
@@ -7,8 +7,17 @@ import type { NameScope } from "../../binding/names/name-scope.js";
 import { categoryOf, type Category } from "../../binding/type-categories.js";
 import * as build from "../../csharp/build.js";
 import type * as cs from "../../csharp/tree/index.js";
-import { construct, nullableElement, sameType, sameTypes } from "../../symbols/index.js";
-import type { Member, Method, NamedType, Type, TypeDefinition } from "../../symbols/index.js";
+import {
+  construct,
+  nullableElement,
+  sameType,
+  sameTypes,
+  type Member,
+  type Method,
+  type NamedType,
+  type Type,
+  type TypeDefinition,
+} from "../../symbols/index.js";
 import { enclosingMeaning, enclosingMembers, membersNamed, type EnclosingMeaning } from "./csharp-lookup.js";
 import { dottedName, UsingSet } from "./using-set.js";
 
@@ -34,7 +43,7 @@ function isLanguageClass({ name, namespace }: TypeDefinition): boolean {
   return (name === "VoLanguage" || name === "DataLanguage") && supportNamespaces.has(namespace);
 }
 
-/** Whether one call could fit both. */
+/** Whether C# could take one use of a name for either member. */
 function mayCompete(a: Member, b: Member): boolean {
   if (a.kind !== "method" || b.kind !== "method") return true;
   const least = ({ parameters }: Method): number => parameters.filter((p) => !p.isOptional && !p.isParams).length;
@@ -192,11 +201,21 @@ export class Namer {
       if (isInScope && !isHidden && sameTypes(meaning.owner.typeArguments, outerArguments)) return undefined;
       return this.typeName(construct(owner, outerArguments), scope, isShadowed);
     }
-    if (!isHidden && meaning?.kind === "type" && meaning.definition.fullName === definition.fullName) return undefined;
-    if (namespace === "") return isHidden || meaning ? "global" : undefined;
+    if (!isHidden && this.needsNoNamespace(definition, meaning)) return undefined;
+    return namespace === "" ? "global" : this.namespaceName(namespace, scope, isShadowed);
+  }
+
+  /** Whether the simple name of a top-level type means it, given what the enclosing declarations make of that name. */
+  private needsNoNamespace(definition: TypeDefinition, meaning: EnclosingMeaning | undefined): boolean {
+    if (meaning) return meaning.kind === "type" && meaning.definition.fullName === definition.fullName;
+    if (definition.namespace === "") return true;
     // Every library has a class of this name.
-    const isForeignFunctions = name === "Functions" && definition !== this.program.functions;
-    if (!isHidden && !meaning && !isForeignFunctions && this.usingSet.importType(definition)) return undefined;
+    const isForeignFunctions = definition.name === "Functions" && definition !== this.program.functions;
+    return !isForeignFunctions && this.usingSet.importType(definition);
+  }
+
+  /** With `global::` where its first name means something else. */
+  private namespaceName(namespace: string, scope: NameScope, isShadowed?: IsShadowed): cs.TypeName {
     const parts = namespace.split(".");
     const [root = ""] = parts;
     const found = this.meaningOf(scope, root, 0);
@@ -204,7 +223,7 @@ export class Namer {
     return dottedName(parts, isRootClear && !this.isHiddenByValue(root, scope, isShadowed) ? undefined : "global");
   }
 
-  /** C# lets a member have the name of its own type. */
+  /** Whether a local or member hides a type or namespace. A member that is named after its own type does not. */
   private isHiddenByValue(name: string, scope: NameScope, isShadowed: IsShadowed | undefined, type?: Type): boolean {
     if (!isShadowed) return false;
     if (isShadowed(name)) return true;

@@ -87,7 +87,7 @@ export class UsingSet {
     );
   }
 
-  /** An alias settles a clash between plain types; nothing settles one with a generic type or a static member. */
+  /** Whether importing it makes a name in use ambiguous for good. An alias can only pick among types that are not generic. */
   private wouldDisturb(namespace: string): boolean {
     const has = (name: string, arity: number): boolean =>
       typesInNamespace(this.program, namespace, name, arity).length > 0;

@@ -23,7 +23,7 @@ function rewriteConstants(
   const files = new Map<SourceUnit, FileContext>();
   const members = (type.members.all as SourceField[]).flatMap((field) => {
     const { unit } = field.outerScope;
-    // The file's own comments are not the header's.
+    // The constants count as part of a file that includes them, but must not take its comments.
     const file = files.get(unit) ?? new FileContext({ ...unit, trivia: [] }, bound, program, namer);
     files.set(unit, file);
     const { nodes } = contained(file, field.syntax, () => ({ nodes: rewriteField(file, field) }));

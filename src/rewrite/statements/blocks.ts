@@ -1,4 +1,5 @@
 import type { BoundBlock, BoundStatement } from "../../binding/bound-statements.js";
+import { commentsOf } from "../../csharp/build.js";
 import type * as cs from "../../csharp/tree/index.js";
 import { lineOf } from "../../syntax/locations.js";
 import type { BodyContext } from "../body-context.js";
@@ -7,47 +8,54 @@ import { pinArrays } from "./variables.js";
 
 const notBlank = ({ kind }: cs.Comment): boolean => kind !== "blank";
 
-function rewriteStatement(context: BodyContext, bound: BoundStatement): cs.Statement[] {
-  const { span } = bound;
-  const { file } = context;
+/** The C# for a statement, after the declarations that its expressions ask for. */
+function withPending(context: BodyContext, bound: BoundStatement): cs.Statement[] {
   const outer = context.pending;
   context.pending = [];
-  if (!span) {
-    const rewritten = rewriteKind(context, bound);
-    const all = [...context.pending, ...rewritten];
-    context.pending = outer;
-    return all;
-  }
-  const leading = file.comments.take(span.start, span.start);
-  // What stands on lines of its own before the first CASE.
-  if (bound.kind === "if")
-    leading.push(...file.comments.take(span.start + 1, bound.branches[0]?.span?.start ?? span.start));
-  const mark = file.comments.mark();
-  const sourceLine = lineOf(file.unit, span.start);
   try {
-    if (bound.kind === "failed") {
-      const text = bound.message ? file.untranslated(span, bound.message) : file.failure(span, bound.error);
-      return [{ kind: "nothing", leading: [...leading, ...text], sourceLine }];
-    }
-    const rewritten = context.within(span.start, span.end, () => rewriteKind(context, bound));
-    const trailing = file.comments.take(span.start + 1, span.end).filter(notBlank);
-    const all = [...context.pending, ...rewritten];
-    const [first, last] = [all[0], all.at(-1)];
-    if (!first || !last)
-      return leading.length + trailing.length > 0 ? [{ kind: "nothing", leading: [...leading, ...trailing] }] : [];
-    if (leading.length > 0) first.leading = [...leading, ...(first.leading ?? [])];
-    if (trailing.length > 0)
-      last[last.kind === "nothing" ? "leading" : "trailing"] = [
-        ...((last.kind === "nothing" ? last.leading : last.trailing) ?? []),
-        ...trailing,
-      ];
-    for (const statement of all) statement.sourceLine ??= sourceLine;
-    return all;
-  } catch (error) {
-    file.comments.restore(mark);
-    return [{ kind: "nothing", leading: [...leading, ...file.failure(span, error)], sourceLine }];
+    const rewritten = rewriteKind(context, bound);
+    return [...context.pending, ...rewritten];
   } finally {
     context.pending = outer;
+  }
+}
+
+/** Puts the comments of one X# statement around the statements that it has become. */
+function withComments(
+  statements: cs.Statement[],
+  leading: readonly cs.Comment[],
+  trailing: readonly cs.Comment[],
+): cs.Statement[] {
+  const [first, last] = [statements[0], statements.at(-1)];
+  if (!first || !last) return leading.length + trailing.length > 0 ? [commentsOf({ leading, trailing })] : [];
+  if (leading.length > 0) first.leading = [...leading, ...(first.leading ?? [])];
+  const end = last.kind === "nothing" ? "leading" : "trailing";
+  if (trailing.length > 0) last[end] = [...(last[end] ?? []), ...trailing];
+  return statements;
+}
+
+/** A statement that could not be bound or rewritten stands as a comment under an `#error`. */
+function rewriteStatement(context: BodyContext, bound: BoundStatement): cs.Statement[] {
+  const { span } = bound;
+  if (!span) return withPending(context, bound);
+  const { file } = context;
+  // In a DO CASE, the comments above the first CASE go above the `if`.
+  const firstBranch = bound.kind === "if" ? bound.branches[0]?.span : undefined;
+  const leading = file.comments.take(span.start, (firstBranch ?? span).start);
+  const mark = file.comments.mark();
+  const sourceLine = lineOf(file.unit, span.start);
+  const failed = (text: readonly cs.Comment[]): cs.Statement[] => [
+    { kind: "nothing", leading: [...leading, ...text], sourceLine },
+  ];
+  if (bound.kind === "failed")
+    return failed(bound.message ? file.untranslated(span, bound.message) : file.failure(span, bound.error));
+  try {
+    const statements = context.within(span.start, span.end, () => withPending(context, bound));
+    for (const statement of statements) statement.sourceLine ??= sourceLine;
+    return withComments(statements, leading, file.comments.take(span.start + 1, span.end).filter(notBlank));
+  } catch (error) {
+    file.comments.restore(mark);
+    return failed(file.failure(span, error));
   }
 }
 

@@ -12,7 +12,7 @@ import { rewriteExpression } from "../expressions/rewrite-expression.js";
 import { rewriteBlock } from "./blocks.js";
 import { reachesEnd } from "./reachability.js";
 
-/** X# lets an OUT parameter keep the caller's value. */
+/** Makes C# take an OUT parameter for assigned. It keeps the caller's value, as in X#, where the framework allows that. */
 function satisfyOut(context: BodyContext, local: Local, { span }: BoundBlock): cs.Statement {
   const { types, file } = context;
   const helper = types.findType("System.Runtime.CompilerServices.Unsafe");

@@ -3,6 +3,7 @@ import type { BoundBlock, BoundStatement, BoundStatementOf } from "../../binding
 import { statement } from "../../csharp/build.js";
 import type * as cs from "../../csharp/tree/index.js";
 import { lineOf, sourceTextOf } from "../../syntax/locations.js";
+import type { Span } from "../../syntax/tree/index.js";
 import type { BodyContext } from "../body-context.js";
 import { rewriteTargetTyped } from "../expressions/literals.js";
 import { rewriteArguments, rewriteExpression } from "../expressions/rewrite-expression.js";
@@ -23,6 +24,7 @@ function opened<Header>(
   return [rewritten, rewriteBlock(context, body, from === undefined ? undefined : from + 1)];
 }
 
+/** The outermost loop gets the declarations of the locals that keep their values from one pass to the next. */
 function loop(context: BodyContext, rewrite: () => cs.Statement): cs.Statement[] {
   if (context.beforeLoop) return [rewrite()];
   const declarations: cs.Statement[] = (context.beforeLoop = []);
@@ -40,6 +42,26 @@ function rewriteClause(context: BodyContext, effect: Bound): cs.Expression {
   return effect.kind === "sequence"
     ? { kind: "assignment", target: { kind: "name", name: "_" }, value: expression }
     : expression;
+}
+
+function rewriteFor(
+  context: BodyContext,
+  { initializer, condition, step, body: block, span }: BoundStatementOf<"for">,
+): cs.Statement {
+  const [header, body] = opened(context, span?.start, block, () => ({
+    initializer: "kind" in initializer ? rewriteClause(context, initializer) : rewriteVariables(context, [initializer]),
+    condition: rewriteExpression(context, condition),
+    step: rewriteClause(context, step),
+  }));
+  return { kind: "for", ...header, body };
+}
+
+function rewriteForEach(context: BodyContext, bound: BoundStatementOf<"foreach">): cs.Statement {
+  const { variable, isAwait } = bound;
+  const name = context.names.of(variable.local);
+  const [source, body] = opened(context, bound.span?.start, bound.body, () => rewriteExpression(context, bound.source));
+  context.names.release(variable.local);
+  return { kind: "foreach", isAwait, type: variableType(context, variable), name, source, body };
 }
 
 function rewriteIf(context: BodyContext, bound: BoundStatementOf<"if">): cs.Statement[] {
@@ -79,6 +101,23 @@ function rewriteScope(context: BodyContext, { form, body: block, span }: BoundSt
   return form === "scope" ? body : { kind: "keywordBlock", keyword: form, body };
 }
 
+function rewriteJump(context: BodyContext, bound: BoundStatementOf<"jump">): cs.Statement[] {
+  const before = bound.before?.flatMap((effect) => rewriteEffect(context, effect)) ?? [];
+  const rewrite = context.isInLambda ? rewriteExpression : rewriteTargetTyped;
+  const value =
+    bound.value &&
+    (before.length === 0 ? rewriteLeading(context, bound.value, rewrite) : rewrite(context, bound.value));
+  return [...before, { kind: "jump", keyword: bound.form, value }];
+}
+
+/** For a statement that C# does not need, and a reader does, such as FIELD. */
+function asComment({ file }: BodyContext, { start, end }: Span): cs.Statement {
+  // The text has these comments in it.
+  file.comments.take(start + 1, end - 1);
+  const lines = sourceTextOf(file.unit, { start, end: end - 1 }).split("\n");
+  return { kind: "nothing", leading: lines.map((line) => ({ kind: "line", text: ` ${line.trim()}` })) };
+}
+
 export function rewriteKind(context: BodyContext, bound: BoundStatement): cs.Statement[] {
   const start = bound.span?.start;
   switch (bound.kind) {
@@ -108,31 +147,9 @@ export function rewriteKind(context: BodyContext, bound: BoundStatement): cs.Sta
         condition: rewriteExpression(context, bound.condition),
       }));
     case "for":
-      return loop(context, () => {
-        const [header, body] = opened(context, start, bound.body, () => ({
-          initializer:
-            "kind" in bound.initializer
-              ? rewriteClause(context, bound.initializer)
-              : rewriteVariables(context, [bound.initializer]),
-          condition: rewriteExpression(context, bound.condition),
-          step: rewriteClause(context, bound.step),
-        }));
-        return { kind: "for", ...header, body };
-      });
+      return loop(context, () => rewriteFor(context, bound));
     case "foreach":
-      return loop(context, () => {
-        const name = context.names.of(bound.variable.local);
-        const [source, body] = opened(context, start, bound.body, () => rewriteExpression(context, bound.source));
-        context.names.release(bound.variable.local);
-        return {
-          kind: "foreach",
-          isAwait: bound.isAwait,
-          type: variableType(context, bound.variable),
-          name,
-          source,
-          body,
-        };
-      });
+      return loop(context, () => rewriteForEach(context, bound));
     case "switch":
       return [rewriteSwitch(context, bound)];
     case "try":
@@ -147,22 +164,10 @@ export function rewriteKind(context: BodyContext, bound: BoundStatement): cs.Sta
     }
     case "scope":
       return [rewriteScope(context, bound)];
-    case "jump": {
-      const before = bound.before?.flatMap((effect) => rewriteEffect(context, effect)) ?? [];
-      const rewrite = context.isInLambda ? rewriteExpression : rewriteTargetTyped;
-      const value =
-        bound.value &&
-        (before.length === 0 ? rewriteLeading(context, bound.value, rewrite) : rewrite(context, bound.value));
-      return [...before, { kind: "jump", keyword: bound.form, value }];
-    }
-    case "nothing": {
-      if (!bound.isShown || !bound.span) return [];
-      context.file.comments.take(bound.span.start + 1, bound.span.end - 1);
-      const text = sourceTextOf(context.file.unit, { start: bound.span.start, end: bound.span.end - 1 });
-      return [
-        { kind: "nothing", leading: text.split("\n").map((line) => ({ kind: "line", text: ` ${line.trim()}` })) },
-      ];
-    }
+    case "jump":
+      return rewriteJump(context, bound);
+    case "nothing":
+      return bound.isShown && bound.span ? [asComment(context, bound.span)] : [];
     case "failed":
       throw bound.error;
   }

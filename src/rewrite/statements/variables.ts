@@ -1,9 +1,9 @@
-import type * as cs from "../../csharp/tree/index.js";
-import { asWritten, constantValue, withoutParentheses } from "../../binding/bound.js";
+import { asWritten, constantValue, withoutParentheses, type Bound } from "../../binding/bound.js";
 import type { BoundStatementOf, BoundVariable } from "../../binding/bound-statements.js";
 import type { Local } from "../../binding/locals.js";
 import { containsPointer } from "../../binding/type-categories.js";
 import { assign, block, keywordType, local as declare, name, statement, token } from "../../csharp/build.js";
+import type * as cs from "../../csharp/tree/index.js";
 import { sameType, type Type } from "../../symbols/index.js";
 import type { BodyContext } from "../body-context.js";
 import { plainDefault, rewriteTargetTyped } from "../expressions/literals.js";
@@ -100,6 +100,45 @@ function rewriteStatic(context: BodyContext, { local, initializer }: BoundVariab
   return [{ kind: "if", branches: [{ condition: { kind: "prefix", operator: "!", operand: name(flag) }, body }] }];
 }
 
+/** A local that keeps its value from one pass to the next is declared once, above the outermost loop. */
+function declareAbove(context: BodyContext, local: Local, beforeLoop: cs.Statement[]): void {
+  if (context.code.locals.some((other) => other !== local && other.name === local.name)) context.names.rename(local);
+  beforeLoop.push(declare(context.typeName(local.type), local.name, plainDefault(local.type)));
+}
+
+/** A Clipper parameter that stands for its slot in the array of arguments. */
+function declareAlias(context: BodyContext, local: Local, slot: Bound): cs.Statement {
+  const operand = rewriteExpression(context, slot);
+  return declare(context.typeName(local.type), local.name, { kind: "prefix", operator: "ref", operand }, ["ref"]);
+}
+
+/** C# wants a variable assigned before its own initializer names it. */
+function declareThenAssign(context: BodyContext, variable: BoundVariable): cs.Statement[] {
+  const { local } = variable;
+  const value = rewriteVariables(context, [variable]).variables[0]?.initializer ?? token("default");
+  return [
+    declare(context.typeName(local.type), local.name, plainDefault(local.type)),
+    statement(assign(name(local.name), value)),
+  ];
+}
+
+/** For the only variable of a line: the steps of a sequence in its initializer become statements above it. */
+function declareFirst(context: BodyContext, variable: BoundVariable): cs.Variables {
+  const { local, initializer } = variable;
+  if (!initializer || withoutParentheses(asWritten(initializer)).kind !== "sequence")
+    return rewriteVariables(context, [variable]);
+  const type = variableType(context, variable);
+  return { type, variables: [{ name: context.names.of(local), initializer: rewriteLeading(context, initializer) }] };
+}
+
+function modifierOf(
+  { local, initializer }: BoundVariable,
+  isUsing: boolean | undefined,
+): "using" | "const" | undefined {
+  if (isUsing) return "using";
+  return local.constant !== undefined && initializer && constantValue(initializer) !== undefined ? "const" : undefined;
+}
+
 function rewriteOne(
   context: BodyContext,
   variable: BoundVariable,
@@ -107,35 +146,18 @@ function rewriteOne(
   isOnly: boolean,
 ): cs.Statement[] {
   const { local, initializer } = variable;
+  const { code, beforeLoop } = context;
   if (local.role === "static") return rewriteStatic(context, variable);
-  if (local.survivesPasses && context.code.needsDefault.has(local) && context.beforeLoop) {
-    if (context.code.locals.some((other) => other !== local && other.name === local.name)) context.names.rename(local);
-    context.beforeLoop.push(declare(context.typeName(local.type), local.name, plainDefault(local.type)));
+  if (local.survivesPasses && code.needsDefault.has(local) && beforeLoop) {
+    declareAbove(context, local, beforeLoop);
     return [];
   }
-  if (local.passing === "ref" && initializer) {
-    const slot = rewriteExpression(context, initializer);
-    return [
-      declare(context.typeName(local.type), local.name, { kind: "prefix", operator: "ref", operand: slot }, ["ref"]),
-    ];
-  }
-  const readsItself = initializer !== undefined && context.code.readsItself.has(local);
-  const isConst = local.constant !== undefined && initializer && constantValue(initializer) !== undefined;
-  const isSequence =
-    isOnly && initializer && !readsItself && withoutParentheses(asWritten(initializer)).kind === "sequence";
-  const declaration = isSequence
-    ? {
-        type: variableType(context, variable),
-        variables: [{ name: context.names.of(local), initializer: rewriteLeading(context, initializer) }],
-      }
-    : rewriteVariables(context, [variable]);
-  if (readsItself && !isConst && !isUsing) {
-    return [
-      declare(context.typeName(local.type), local.name, plainDefault(local.type)),
-      statement(assign(name(local.name), declaration.variables[0]?.initializer ?? token("default"))),
-    ];
-  }
-  return [{ kind: "local", modifiers: isUsing ? ["using"] : isConst ? ["const"] : undefined, ...declaration }];
+  if (local.passing === "ref" && initializer) return [declareAlias(context, local, initializer)];
+  const modifier = modifierOf(variable, isUsing);
+  const readsItself = initializer !== undefined && code.readsItself.has(local);
+  if (readsItself && !modifier) return declareThenAssign(context, variable);
+  const declaration = isOnly && !readsItself ? declareFirst(context, variable) : rewriteVariables(context, [variable]);
+  return [{ kind: "local", modifiers: modifier && [modifier], ...declaration }];
 }
 
 export function rewriteLocals(

@@ -37,7 +37,7 @@ function writtenBefore(body: BodyNode, end: number): Set<string> {
   return written;
 }
 
-/** Warns about what still happens earlier than in X# when a constructor's base runs in its place. */
+/** For a SUPER() that stays in its place: warns that a library's constructor and the field initializers still run first. */
 export function reportEarlyEffects(file: FileContext, method: SourceMethod, { calls }: ConstructorCalls): void {
   const { call } = calls.at(-1) as ConstructorCall;
   const library = libraryBase(method.owner);

@@ -47,7 +47,7 @@ function asBlock(body: cs.Block | cs.Expression): cs.Block {
   return body.kind === "block" ? body : build.block([build.statement(body)]);
 }
 
-/** A structure can be constructed anew at any point. */
+/** For a structure, `this = new(...)` runs another constructor at any point. */
 function replaceSelf(_: Method, args: readonly cs.Argument[]): cs.Expression {
   return build.assign(build.token("this"), { kind: "new", arguments: args });
 }

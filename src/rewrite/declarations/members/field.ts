@@ -28,7 +28,7 @@ function initialValue(file: FileContext, field: SourceField): { value?: cs.Expre
 export function rewriteField(file: FileContext, field: SourceField): cs.Declaration[] {
   const { outerScope: scope, syntax, variable, owner, name, isStatic } = field;
   const isConstant = field.constant !== undefined;
-  // NAMEOF mentions a constant without needing its value.
+  // A constant that names itself only in NAMEOF has a value all the same.
   if (field.isCircular && !isConstant)
     throw new BindError(variable.start, circularDeclaration(plainName(field.sourceName)));
   const attributes = writtenAttributes(file, scope, syntax.attributes);
@@ -44,7 +44,7 @@ export function rewriteField(file: FileContext, field: SourceField): cs.Declarat
     ...when(hidesInCSharp(field), "new"),
     ...when(isConstant, "const"),
     ...when(isStatic && !isConstant, "static"),
-    // A split class assigns its fields in a method.
+    // The constructor of a split class has its body in a method, which could not assign a readonly field.
     ...when(field.isReadOnly && !isConstant && (isStatic || !isSplit(owner)), "readonly"),
     ...when(field.has("volatile"), "volatile"),
     ...unsafeModifier(file, usesPointers && !isConstant, [field.type]),

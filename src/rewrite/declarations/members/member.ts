@@ -92,7 +92,7 @@ export function contained(file: FileContext, syntax: Declaration, rewrite: () =>
   } catch (error) {
     file.comments.restore(mark);
     const kept = file.failure(syntax, error);
-    // An #endif after the last statement closes an #if that is now part of a comment.
+    // Its #if is now part of the comment, so an #endif after the last statement must become one too.
     const rest = syntax.kind === "routine" ? file.comments.takeEndOfBody(syntax.start + 1, syntax.end + 1) : [];
     const disarmed = rest.map((comment): cs.Comment =>
       comment.kind === "directive" ? lineComment(comment.text) : comment,

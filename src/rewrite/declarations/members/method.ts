@@ -104,7 +104,7 @@ export function rewriteMethod(file: FileContext, method: SourceMethod): Rewritte
   const node = { ...methodHeader(file, method), ...nameParts(file, method) };
   const isExtern = isExternal(syntax);
   const otherPart = method.owner.members.otherPartOf(method);
-  // Of two parts, the one that lookups find gives the name.
+  // The two parts of a PARTIAL METHOD may differ in case. Both get the spelling that calls use.
   if (otherPart && !method.owner.declaredWithName(method.sourceName.toLowerCase()).includes(method))
     node.name = otherPart.name;
   const bound = file.bound.find("routine", syntax.body);

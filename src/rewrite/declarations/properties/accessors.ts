@@ -19,7 +19,7 @@ import { memberModifiers, unsafeModifier } from "../modifiers.js";
 
 // What PROPERTY and ACCESS with ASSIGN share.
 
-/** A property as a member: the abstract class stands for both of its kinds. */
+/** A PROPERTY, or the property of an ACCESS and an ASSIGN. */
 export type PropertySymbol = SourcePropertyBase & Exclude<SourceMember, SourceField>;
 
 export function asAccessorBody(body: cs.Block | cs.Expression): cs.Block | cs.Expression {
@@ -83,7 +83,7 @@ export function propertyNode(
     ...suppliedAccessor(file, property, "set"),
   ];
   const isReadOnlyAuto = accessors.length === 1 && !accessors[0]?.body && property.isAutomatic && !property.isStatic;
-  // The constructor's body is in a method there, which cannot assign a get-only property.
+  // The constructor of a split class has its body in a method, which could not assign a get-only property.
   if (isReadOnlyAuto && !property.isOverride && isSplit(property.owner)) {
     accessors.push({ keyword: "set", modifiers: property.visibility === "private" ? [] : ["private"] });
   }

@@ -96,7 +96,7 @@ function forwarder(
   return [{ ...common, kind: "property", isEvent: member.kind === "event", type, accessors }];
 }
 
-/** Explicit implementations for the interface members that the type has under another spelling. */
+/** Explicit implementations for the interface members that the type spells in another case, as X# allows. */
 function interfaceForwarders(file: FileContext, scope: NameScope, type: SourceType): cs.Declaration[] {
   if (type.form === "interface" || file.program.options.switches.cs) return [];
   const explicit = type.members.all.flatMap((member) =>

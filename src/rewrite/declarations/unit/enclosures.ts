@@ -8,7 +8,7 @@ import { typeKeyword, typeModifiers } from "../types/type.js";
 
 type Path = readonly Enclosure[];
 
-/** What all the declarations of an entry have around them. */
+/** The namespace and class that all the declarations of an entry share. */
 function pathOf(entry: Entry): Path | undefined {
   if (entry.kind === "item") return entry.path;
   let shared: Path | undefined;
@@ -25,7 +25,7 @@ function pathOf(entry: Entry): Path | undefined {
 export class Encloser {
   private readonly types = new Map<cs.Declaration, SourceType>();
 
-  /** Lets the methods that follow a class outside it join its block. */
+  /** Notes the block of a class, so that a `METHOD ... CLASS` directly after it can be put inside. */
   noteType(node: cs.Declaration, type: SourceType): void {
     this.types.set(node, type);
   }

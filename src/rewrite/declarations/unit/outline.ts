@@ -80,7 +80,7 @@ export class Outline {
     return true;
   }
 
-  /** A directive whose end is inside a declaration is just a line. */
+  /** Gives up an open group whose closing directive stands inside a declaration: its opening is then a plain comment. */
   private dissolve(): void {
     for (const { opening, entries } of this.open.pop()?.sections ?? []) {
       this.current.push({ kind: "item", nodes: [commentsOnly(opening)] });

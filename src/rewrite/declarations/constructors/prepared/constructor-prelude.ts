@@ -40,6 +40,7 @@ export class SelfUse {
 
   /** Whether code does more with the object than read and assign its fields. */
   needsObject(code: Code): boolean {
+    // Each `this.field` is one use of `this` that a stand-in can replace.
     const uses = findAll(code, (node) =>
       this.isSelf(node) || (node.kind === "name" && this.isNoField(node)) ? [node] : [],
     );
@@ -81,7 +82,7 @@ export interface Prelude {
   readonly postponed: readonly cs.Statement[];
 }
 
-/** A variable, which may be an alias of a Clipper argument; not a constant or a `using`. */
+/** Whether it is neither `const` nor `using`. It may be a `ref` to a Clipper argument. */
 export function isPlainLocal({ modifiers = [] }: cs.StatementOf<"local">): boolean {
   return modifiers.every((modifier) => modifier === "ref");
 }
@@ -147,7 +148,7 @@ export function dividePrelude(
       const locals = (names: Iterable<string>): string[] => [...names].filter((name) => self.isLocal(name));
       const writes = locals([...declared, ...assignedNames(statement)]);
       if (overlap(writes, used) || overlap(locals(mentionedNames(statement)), assigned)) return undefined;
-      // What runs early could no longer be skipped.
+      // Its RETURN would come too late to skip the statements below it that run early.
       if (early.length > 0 && hasReturn(statement)) return undefined;
       late.unshift(statement);
       postponed.unshift(statement);

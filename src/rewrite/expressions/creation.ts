@@ -1,0 +1,43 @@
+import { asWritten, type Bound, type BoundOf, type NamedBound } from "../../binding/bound.js";
+import { name } from "../../csharp/build.js";
+import type * as cs from "../../csharp/tree/index.js";
+import { arrayOf, sameType } from "../../symbols/index.js";
+import type { BodyContext } from "../body-context.js";
+import { rewriteArguments, rewriteItem } from "./rewrite-expression.js";
+
+export function rewriteItems(context: BodyContext, items: readonly Bound[]): cs.Expression[] {
+  return items.map((item) => rewriteItem(context, item));
+}
+
+export function rewriteNamed(context: BodyContext, { name: label, value }: NamedBound): cs.Expression {
+  const rewritten = rewriteItem(context, value);
+  return label === undefined ? rewritten : { kind: "assignment", target: name(label), value: rewritten };
+}
+
+export function rewriteNew(context: BodyContext, bound: BoundOf<"new">): cs.Expression {
+  const hasList = bound.arguments.length > 0 || !bound.initializer;
+  return {
+    kind: "new",
+    type: context.typeName(bound.created ?? bound.type),
+    arguments: hasList ? rewriteArguments(context, bound.arguments) : undefined,
+    initializer: bound.initializer && rewriteItems(context, bound.initializer),
+  };
+}
+
+/** Whether `new[] { ... }` has the right type. */
+function infersElementType({ type, elements = [], sizes, isStackAlloc }: BoundOf<"newArray">): boolean {
+  if (type.kind !== "array" || sizes || isStackAlloc || elements.length === 0) return false;
+  return elements.every((element) => sameType(asWritten(element).type, type.element) && !("created" in element));
+}
+
+export function rewriteNewArray(context: BodyContext, bound: BoundOf<"newArray">): cs.Expression {
+  const { type, elements, sizes, isStackAlloc } = bound;
+  const array = type.kind === "pointer" ? arrayOf(type.element) : type;
+  return {
+    kind: "newArray",
+    type: infersElementType(bound) ? undefined : context.typeName(array),
+    sizes: sizes && rewriteItems(context, sizes),
+    elements: elements && rewriteItems(context, elements),
+    isStackAlloc,
+  };
+}
