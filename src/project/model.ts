@@ -27,6 +27,15 @@ export interface PackageReference {
   readonly id: string;
   readonly version: string;
   readonly metadata?: Readonly<Record<string, string>>;
+  /** Only the C# build needs it: no name is bound against it. */
+  readonly isBuildOnly?: boolean;
+}
+
+/** An MSBuild item that is no file, such as a `RuntimeHostConfigurationOption`. */
+export interface NamedItem {
+  readonly type: string;
+  readonly name: string;
+  readonly metadata: Readonly<Record<string, string>>;
 }
 
 export interface ProjectReference {
@@ -56,17 +65,28 @@ export interface SourceProject {
   readonly framework: string;
   /** The framework that the project names itself, whatever `--framework` says. Absent for loose files. */
   readonly ownFramework?: string;
+  /** For a project with several frameworks: the symbols that each defines in the chosen configuration. */
+  readonly frameworks?: Readonly<Record<string, readonly string[]>>;
+  /** An SDK that builds on the plain one, such as `Microsoft.NET.Sdk.Web`. */
+  readonly sdk?: string;
   readonly usesWindowsForms: boolean;
   readonly usesWpf: boolean;
   /** The symbols that each configuration defines, the framework's aside. */
   readonly symbols: Readonly<Record<string, readonly string[]>>;
   readonly items: readonly ProjectItem[];
+  readonly namedItems?: readonly NamedItem[];
   readonly references: readonly AssemblyReference[];
   readonly libraryPaths: readonly string[];
   readonly packages: readonly PackageReference[];
+  /** Where NuGet records its restore, and where the project tells it to unpack. */
+  readonly restore?: { readonly assetsFile: string; readonly packagesFolder?: string };
   readonly projectReferences: readonly ProjectReference[];
   /** MSBuild properties that mean the same in C#. */
   readonly properties: Readonly<Record<string, string>>;
+  /** Such properties that differ between configurations, by configuration. */
+  readonly configurationProperties?: Readonly<Record<string, Readonly<Record<string, string>>>>;
+  /** Its configuration in each of the solution's. */
+  readonly solutionConfigurations?: Readonly<Record<string, string>>;
   /** Properties whose value is a file that must be copied, such as the key file. */
   readonly fileProperties: Readonly<Record<string, string>>;
   /** Where its build would leave the assembly, likeliest first. */
@@ -81,6 +101,8 @@ export interface ReadSettings {
   readonly configuration?: string;
   readonly properties: Readonly<Record<string, string>>;
   readonly framework?: string;
+  /** A project with several frameworks is read for the one that suits this best, and not for its first. */
+  readonly preferredFramework?: string;
   /** They come after the project's own switches. */
   readonly compilerArguments: CompilerArguments;
 }

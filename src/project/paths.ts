@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
-import { basename, dirname, extname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import platformRules, { type PlatformPath, basename, dirname, extname, join, relative, resolve, sep } from "node:path";
 
 export function toPosix(path: string): string {
   return path.replaceAll("\\", "/");
@@ -99,26 +99,36 @@ export function resolveWritten(folder: string, ...written: string[]): string {
   return matchCase(resolve(folder, ...written.map(toPosix)));
 }
 
+export function withClosingSlash(folder: string): string {
+  return /[\\/]$/.test(folder) ? folder : `${folder}/`;
+}
+
+/** The folder and those above it, up to the root of its drive or share. */
+export function foldersUpFrom(folder: string, rules: PlatformPath = platformRules): string[] {
+  const parent = rules.dirname(folder);
+  return parent === folder ? [folder] : [folder, ...foldersUpFrom(parent, rules)];
+}
+
 /** The nearest file of this name in `folder` or above it. */
 export function findAbove(folder: string, name: string): string | undefined {
-  for (let current = folder; ; current = dirname(current)) {
+  for (const current of foldersUpFrom(folder)) {
     const path = resolveWritten(current, name);
     if (isFile(path)) return path;
-    if (dirname(current) === current) return undefined;
   }
+  return undefined;
 }
 
 /** True for the folder itself too. */
-export function isInside(folder: string, path: string): boolean {
-  const route = relative(folder, path);
-  return route !== ".." && !route.startsWith(`..${sep}`) && !isAbsolute(route);
+export function isInside(folder: string, path: string, rules: PlatformPath = platformRules): boolean {
+  const route = rules.relative(folder, path);
+  return route !== ".." && !route.startsWith(`..${rules.sep}`) && !rules.isAbsolute(route);
 }
 
-export function commonFolder(folders: readonly string[]): string {
-  let common = folders[0] ?? process.cwd();
-  for (const folder of folders)
-    while (!isInside(common, folder) && dirname(common) !== common) common = dirname(common);
-  return common;
+/** Folders on different drives have none: those on the drive of the first one decide. */
+export function commonFolder(folders: readonly string[], rules: PlatformPath = platformRules): string {
+  const candidates = foldersUpFrom(folders[0] ?? process.cwd(), rules);
+  const reachable = folders.filter((folder) => isInside(candidates.at(-1)!, folder, rules));
+  return candidates.find((candidate) => reachable.every((folder) => isInside(candidate, folder, rules)))!;
 }
 
 /** What messages call a file: relative to the current folder when it lies below it. */

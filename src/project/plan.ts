@@ -63,16 +63,22 @@ export interface Plan {
 function placeItems(project: SourceProject): { items: ProjectItem[]; missing: string[] } {
   const links = new UniqueNames();
   const seen = new Set<string>();
+  const copies = new Map<string, string>();
   const missing = Object.values(project.fileProperties).filter((path) => !isFile(path));
   const items = project.items.flatMap((item) => {
-    if (seen.has(item.path)) return [];
-    seen.add(item.path);
+    const use = JSON.stringify([item.type, item.path, item.type === "Compile" || [item.link, item.metadata]]);
+    if (seen.has(use)) return [];
+    seen.add(use);
     if (item.type !== "Compile" && !isFile(item.path)) {
       missing.push(item.path);
       return [];
     }
     const { dir, name, ext } = posix.parse(item.link);
-    return { ...item, link: links.claim(posix.join(dir, name), item.type === "Compile" ? ".cs" : ext) };
+    const ending = item.type === "Compile" ? ".cs" : ext;
+    // A file that the project uses in two ways is copied once.
+    const copy = JSON.stringify([item.path, item.link, ending]);
+    if (!copies.has(copy)) copies.set(copy, links.claim(posix.join(dir, name), ending));
+    return { ...item, link: copies.get(copy)! };
   });
   return { items, missing: missing.map((path) => basename(path)) };
 }
@@ -128,7 +134,7 @@ class Planner {
       formerFramework: formerFrameworkOf(project),
       desktop,
       frameworkReferences: isNetFramework(framework)
-        ? [...implicitReferences, ...references.frameworkNames]
+        ? [...implicitReferences, ...references.frameworkNames, ...references.packageFrameworkNames]
         : undefined,
       runtime: runtime.runtime,
       assemblyReferences: [
@@ -212,7 +218,14 @@ export async function planConversion(request: PlanRequest): Promise<Plan> {
   );
 
   const references = new Map<ProjectNode, References>();
-  for (const node of converted) references.set(node, await sortReferences(node));
+  for (const node of converted)
+    references.set(
+      node,
+      await sortReferences(
+        node,
+        nodes.map((each) => each.project),
+      ),
+    );
   const assemblyDependencies = new AssemblyDependencies();
   const runtimes = chooseRuntimes(references, { ...request, dependencies: assemblyDependencies });
   const planner = new Planner(await findCarriedAssemblies(converted, { root, placements }, request));

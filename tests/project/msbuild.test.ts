@@ -121,8 +121,8 @@ test("an SDK project has default items, framework symbols and implicit usings", 
   const [{ input, items }] = (await planFor(folder, "A.xsproj")).projects;
   expect(items.map(({ link, metadata }) => [link, metadata.DependentUpon])).toEqual([
     ["F.designer.cs", "F.prg"],
-    ["F.cs", undefined],
     ["F.resx", "F.prg"],
+    ["F.cs", undefined],
     ["GlobalUsings.cs", undefined],
   ]);
   expect(input).toMatchObject({ framework: "net10.0-windows", options: { target: "library" } });

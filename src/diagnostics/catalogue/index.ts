@@ -8,6 +8,7 @@ import * as frameworkMove from "./framework-move.js";
 import * as internal from "./internal.js";
 import * as metadata from "./metadata.js";
 import * as preprocessor from "./preprocessor.js";
+import * as projectSettings from "./project-settings.js";
 import * as projects from "./projects.js";
 import * as resources from "./resources.js";
 import * as source from "./source.js";
@@ -22,6 +23,7 @@ const areas: readonly object[] = [
   bodies,
   frameworkMove,
   projects,
+  projectSettings,
   resources,
   classLibraries,
   metadata,

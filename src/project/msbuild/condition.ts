@@ -2,29 +2,44 @@ import { existsSync } from "node:fs";
 import { resolveWritten } from "../paths.js";
 import {
   closingParenthesis,
-  expand,
+  expandAll,
   ExpressionError,
   type ExpressionScope,
   maximumNesting,
   unescapeValue,
 } from "./expansion.js";
-import { compareVersions } from "./property-functions.js";
+import { compareVersions } from "./versions.js";
 
 export function parseBoolean(text: string): boolean | undefined {
   const word = text.trim();
-  return /^(true|on|yes|!false)$/i.test(word) ? true : /^(false|off|no|!true)$/i.test(word) ? false : undefined;
+  return /^(true|on|yes|!(false|off|no))$/i.test(word)
+    ? true
+    : /^(false|off|no|!(true|on|yes))$/i.test(word)
+      ? false
+      : undefined;
 }
 
+function parseNumber(text: string): number | undefined {
+  return /^([+-]?(\d+\.?\d*|\.\d+)|0x[\da-f]+)$/i.test(text) ? Number(text) : undefined;
+}
+
+/** Operands are compared as numbers where both are, so `4.10` is less than `4.7`; else as truth values or text. */
 function compare(left: string, operator: string, right: string): boolean {
-  const isEqual = (parseBoolean(left) ?? left.toLowerCase()) === (parseBoolean(right) ?? right.toLowerCase());
-  if (operator === "==" || operator === "!=") return isEqual === (operator === "==");
-  const order = compareVersions(left, right);
+  const [a, b] = [parseNumber(left), parseNumber(right)];
+  const difference = a !== undefined && b !== undefined ? a - b : undefined;
+  if (operator === "==" || operator === "!=") {
+    const isSameText = (parseBoolean(left) ?? left.toLowerCase()) === (parseBoolean(right) ?? right.toLowerCase());
+    return (difference === 0 || isSameText) === (operator === "==");
+  }
+  const order = difference ?? compareVersions(left, right);
   return order === 0 ? operator.endsWith("=") : order < 0 === operator.startsWith("<");
 }
 
 class ConditionReader {
   private position = 0;
   private depth = 0;
+  /** In an operand that cannot change the result. MSBuild does not evaluate that. */
+  private isSkipping = false;
 
   constructor(
     private readonly text: string,
@@ -48,15 +63,23 @@ class ConditionReader {
     return found;
   }
 
+  private skippingIf(isSettled: boolean, read: () => boolean): boolean {
+    const outer = this.isSkipping;
+    this.isSkipping ||= isSettled;
+    const value = read();
+    this.isSkipping = outer;
+    return value;
+  }
+
   private readOr(): boolean {
     let value = this.readAnd();
-    while (this.take(/^or\b/i)) value = this.readAnd() || value;
+    while (this.take(/^or\b/i)) value = this.skippingIf(value, () => this.readAnd()) || value;
     return value;
   }
 
   private readAnd(): boolean {
     let value = this.readFactor();
-    while (this.take(/^and\b/i)) value = this.readFactor() && value;
+    while (this.take(/^and\b/i)) value = this.skippingIf(!value, () => this.readFactor()) && value;
     return value;
   }
 
@@ -94,7 +117,7 @@ class ConditionReader {
     }
     const written = this.text.slice(start, this.position);
     if (isQuoted ? this.text[this.position++] !== "'" : written === "") this.fail();
-    return unescapeValue(expand(written, this.scope));
+    return this.isSkipping ? "" : unescapeValue(expandAll(written, this.scope));
   }
 }
 

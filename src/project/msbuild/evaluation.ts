@@ -3,22 +3,30 @@ import { malformedProject, missingImport, unevaluatedExpression } from "../../di
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { Failure } from "../../diagnostics/failure.js";
 import { diagnosticAt } from "../model.js";
-import { findAbove, isFile, stemOf } from "../paths.js";
-import { holds, parseBoolean } from "./condition.js";
-import { escapeValue, expand, ExpressionError, type ExpressionScope, splitValues, unescapeValue } from "./expansion.js";
+import { extensionOf, isFile, stemOf, withClosingSlash } from "../paths.js";
+import { holds } from "./condition.js";
+import { escapeValue, expandAll, ExpressionError, type ExpressionScope, splitValues } from "./expansion.js";
+import { Properties, type PropertyValues } from "./properties.js";
+import { Toolset } from "./toolset.js";
 import { expandWildcard } from "./wildcards.js";
-import { readXml, type XmlElement } from "./xml.js";
+import { descendants, readXml, type XmlElement } from "./xml.js";
 
 export interface PlacedElement {
   readonly element: XmlElement;
   readonly file: string;
 }
 
-type Properties = Readonly<Record<string, string>>;
+/** A property that the project or one of its own imports sets. */
+export interface Assignment {
+  readonly name: string;
+  /** Its value comes from this machine's environment, or from an expression that is not evaluated. */
+  readonly isUncertain: boolean;
+}
 
-/** What MSBuild, the SDKs and X# install. Their effect is built in. */
-const toolImport =
-  /\$\((XSharpMsBuildDir|XSharpProjectExtensionsPath|MSBuild(Extensions|Tools|Bin|SDKs)Path\w*|VSToolsPath)\)|[\\/]packages[\\/]/i;
+export type ItemScope = Pick<ExpressionScope, "withItems" | "withMetadata">;
+
+/** What packages.config adds to a project. The C# project gets it from its package references. */
+const packageImport = /[\\/]packages[\\/][^\\/]+\.\d+\.\d+[^\\/]*[\\/]/i;
 
 /** Keeps the XML of files that many projects and configurations import. */
 export class ProjectFiles {
@@ -34,81 +42,120 @@ export class ProjectFiles {
   }
 }
 
+function sdksNamedBy({ name, attributes }: XmlElement): string[] {
+  return splitValues((name === "Sdk" ? attributes.Name : attributes.Sdk) ?? "");
+}
+
+function reservedProperties(file: string): PropertyValues {
+  return {
+    MSBuildProjectName: escapeValue(stemOf(file)),
+    MSBuildProjectFile: escapeValue(basename(file)),
+    MSBuildProjectExtension: extname(file),
+    MSBuildProjectFullPath: escapeValue(file),
+    MSBuildProjectDirectory: escapeValue(dirname(file)),
+    ProjectDir: escapeValue(withClosingSlash(dirname(file))),
+    ProjectFileName: escapeValue(basename(file)),
+    ProjectPath: escapeValue(file),
+    OS: "Windows_NT",
+  };
+}
+
+const thisFileProperties = new Map<string, (file: string) => string>([
+  ["msbuildthisfile", (file) => basename(file)],
+  ["msbuildthisfilename", stemOf],
+  ["msbuildthisfileextension", extname],
+  ["msbuildthisfilefullpath", (file) => file],
+  ["msbuildthisfiledirectory", (file) => withClosingSlash(dirname(file))],
+]);
+
 /** MSBuild's first pass over a project: properties and imports, in order. Item groups are kept for the second. */
-export class Evaluation {
+export class Evaluation extends Properties {
   readonly folder: string;
   readonly sdks: readonly string[];
   readonly isSdkStyle: boolean;
+  readonly isXSharp: boolean;
+  readonly itemDefinitionGroups: PlacedElement[] = [];
   readonly itemGroups: PlacedElement[] = [];
+  /** How many of `itemGroups` come before the SDK's default items. */
+  groupsBeforeDefaults = 0;
   readonly targets: PlacedElement[] = [];
   readonly conditions: string[] = [];
   readonly importedFiles = new Set<string>();
+  /** Imports of files that Visual Studio or a tool installs, other than the props and targets of the language. */
+  readonly toolImports: string[] = [];
+  /** By lower-case name. */
+  readonly assignments = new Map<string, Assignment>();
+  /** The lower-case names of the properties that an expression has read. */
+  readonly usedProperties = new Set<string>();
   readonly diagnostics: Diagnostic[] = [];
-  private readonly values = new Map<string, string>();
-  private readonly fixedNames = new Set<string>();
+  private readonly toolset?: Toolset;
+  private isUncertain = false;
 
   /** `globals` cannot be changed by the project; `defaults` can. Throws a `Failure`. */
   constructor(
     readonly file: string,
     private readonly files: ProjectFiles,
-    globals: Properties,
-    defaults: Properties,
+    globals: PropertyValues,
+    defaults: PropertyValues = {},
   ) {
+    super(globals);
     const root = files.rootOf(file);
     this.folder = dirname(file);
-    const sdkOf = ({ name, attributes }: XmlElement): string[] =>
-      splitValues((name === "Sdk" ? attributes.Name : attributes.Sdk) ?? "");
-    this.sdks = [...new Set([root, ...root.children].flatMap(sdkOf))];
+    const implicitSdks = [root, ...descendants(root, "Sdk")].flatMap(sdksNamedBy);
+    this.sdks = [...new Set([...implicitSdks, ...descendants(root, "Import").flatMap(sdksNamedBy)])];
     this.isSdkStyle = this.sdks.length > 0;
-    for (const [name, value] of Object.entries({ ...defaults, ...globals, ...this.reservedProperties() })) {
-      this.values.set(name.toLowerCase(), value);
-    }
-    for (const name of Object.keys(globals)) this.fixedNames.add(name.toLowerCase());
-    this.importAbove("Directory.Build.props");
-    if (this.isSdkStyle) this.importAbove("Directory.Packages.props");
+    this.isXSharp = extensionOf(file) === ".xsproj";
+    this.set({ ...defaults, ...reservedProperties(file) });
+    // A package's .props or .targets file is evaluated alone.
+    if (extensionOf(file).endsWith("proj")) this.toolset = new Toolset(this, (path) => this.importFile(path));
+    if (implicitSdks.length > 0) this.toolset?.sdkProps();
     this.importFile(file);
-    this.importAbove("Directory.Build.targets");
+    this.toolset?.targets();
   }
 
-  text(name: string): string {
-    return unescapeValue(this.values.get(name.toLowerCase()) ?? "").trim();
-  }
-
-  flag(name: string): boolean | undefined {
-    return parseBoolean(this.text(name));
-  }
-
-  list(name: string): string[] {
-    return splitValues(this.text(name));
-  }
-
-  expand(text: string, place: PlacedElement): string {
-    return this.within(place, (scope) => expand(text, scope));
+  expand(text: string, place: PlacedElement, items: ItemScope = {}): string {
+    return this.within(place, items, (scope) => expandAll(text, scope));
   }
 
   /** Whether the element's `Condition` holds. */
-  applies(place: PlacedElement): boolean {
+  applies(place: PlacedElement, items: ItemScope = {}): boolean {
     const condition = place.element.attributes.Condition;
     if (condition === undefined) return true;
     this.conditions.push(condition);
-    return this.within(place, (scope) => holds(condition, scope));
+    return this.within(place, items, (scope) => holds(condition, scope));
   }
 
-  private within<Result>({ element, file }: PlacedElement, evaluate: (scope: ExpressionScope) => Result): Result {
-    const thisFile: Properties = {
-      msbuildthisfile: basename(file),
-      msbuildthisfilename: stemOf(file),
-      msbuildthisfilefullpath: file,
-      msbuildthisfiledirectory: `${dirname(file)}/`,
-    };
+  /** Variable names ignore letter case on Windows. */
+  private environment(name: string): string {
+    const key = Object.keys(process.env).find((each) => each.toLowerCase() === name.toLowerCase());
+    this.isUncertain ||= key !== undefined;
+    return key === undefined ? "" : process.env[key]!;
+  }
+
+  private property(name: string, file: string): string {
+    const key = name.toLowerCase();
+    const ofThisFile = thisFileProperties.get(key);
+    if (ofThisFile) return escapeValue(ofThisFile(file));
+    this.usedProperties.add(key);
+    this.isUncertain ||= this.assignments.get(key)?.isUncertain ?? false;
+    return this.raw(key) ?? this.environment(name);
+  }
+
+  private within<Result>(
+    { element, file }: PlacedElement,
+    items: ItemScope,
+    evaluate: (scope: ExpressionScope) => Result,
+  ): Result {
     const scope: ExpressionScope = {
-      folder: element.name.startsWith("Import") ? dirname(file) : this.folder,
-      property: (name) => {
-        const key = name.toLowerCase();
-        if (Object.hasOwn(thisFile, key)) return escapeValue(thisFile[key]!);
-        return this.values.get(key) ?? (Object.hasOwn(process.env, name) ? process.env[name]! : "");
+      ...items,
+      // The conditions of imports and of property groups start at their own file.
+      folder: /^(Import|ImportGroup|PropertyGroup)$/.test(element.name) ? dirname(file) : this.folder,
+      property: (name) => this.property(name, file),
+      environment: (name) => this.environment(name),
+      onUnsupported: (text) => {
+        this.isUncertain = true;
+        this.diagnostics.push(diagnosticAt(file, unevaluatedExpression(text), element.line));
       },
-      onUnsupported: (text) => this.diagnostics.push(diagnosticAt(file, unevaluatedExpression(text), element.line)),
     };
     try {
       return evaluate(scope);
@@ -116,24 +163,6 @@ export class Evaluation {
       if (!(error instanceof ExpressionError)) throw error;
       throw new Failure(diagnosticAt(file, malformedProject(error.message), element.line));
     }
-  }
-
-  private reservedProperties(): Properties {
-    return {
-      MSBuildProjectName: escapeValue(stemOf(this.file)),
-      MSBuildProjectFile: escapeValue(basename(this.file)),
-      MSBuildProjectExtension: extname(this.file),
-      MSBuildProjectFullPath: escapeValue(this.file),
-      MSBuildProjectDirectory: escapeValue(this.folder),
-      ProjectDir: escapeValue(`${this.folder}/`),
-      UsingMicrosoftNETSdk: this.isSdkStyle ? "true" : "",
-      OS: "Windows_NT",
-    };
-  }
-
-  private importAbove(name: string): void {
-    const path = findAbove(this.folder, name);
-    if (path) this.importFile(path);
   }
 
   /** MSBuild skips a file that it has already imported, which also ends a cycle. */
@@ -147,6 +176,7 @@ export class Evaluation {
     for (const element of parent.children) {
       const place = { element, file };
       if (element.name === "ItemGroup") this.itemGroups.push(place);
+      else if (element.name === "ItemDefinitionGroup") this.itemDefinitionGroups.push(place);
       else if (element.name === "Target") this.targets.push(place);
       else if (element.name === "Choose") this.choose(place);
       else if (element.name === "PropertyGroup" && this.applies(place)) this.setProperties(place);
@@ -162,15 +192,19 @@ export class Evaluation {
 
   private setProperties({ element: group, file }: PlacedElement): void {
     for (const element of group.children) {
-      const key = element.name.toLowerCase();
-      if (this.fixedNames.has(key) || !this.applies({ element, file })) continue;
-      this.values.set(key, this.expand(element.text, { element, file }));
+      if (!this.applies({ element, file })) continue;
+      const { name } = element;
+      this.isUncertain = false;
+      this.set({ [name]: this.expand(element.text, { element, file }) });
+      // A .user file holds one person's debugger and window settings.
+      if (extensionOf(file) !== ".user")
+        this.assignments.set(name.toLowerCase(), { name, isUncertain: this.isUncertain });
     }
   }
 
   private import(place: PlacedElement): void {
     const { Project: written = "", Sdk: sdk } = place.element.attributes;
-    if (sdk !== undefined || toolImport.test(written) || !this.applies(place)) return;
+    if (packageImport.test(written) || this.toolset?.takeImport(written, sdk) || !this.applies(place)) return;
     const folder = dirname(place.file);
     for (const pattern of splitValues(this.expand(written, place))) {
       for (const { path } of expandWildcard(folder, pattern)) {

@@ -1,10 +1,16 @@
-import { callStaticFunction, callStringMethod } from "./property-functions.js";
+import { callStaticFunction } from "./property-functions.js";
+import { asText, callMethod, type Value } from "./string-methods.js";
 
 /** What an MSBuild expression is evaluated against. */
 export interface ExpressionScope {
   /** Where relative paths start. */
   readonly folder: string;
   property(name: string): string;
+  environment?(name: string): string;
+  /** Replaces `%(...)`, where there is an item to take metadata from. */
+  withMetadata?(text: string): string;
+  /** Replaces `@(...)`, once there are items. */
+  withItems?(text: string): string;
   onUnsupported(expression: string): void;
 }
 
@@ -39,28 +45,51 @@ function splitArguments(text: string): string[] {
   return args.map((argument) => argument.trim().replace(/^(['"`])([^]*)\1$/, "$2"));
 }
 
+/** The member access, call or index at the start of `text`, and what follows it. */
+function readStep(text: string): { name: string; args: string[]; rest: string } | undefined {
+  const index = /^\[(\d+)\]/.exec(text);
+  if (index) return { name: "[]", args: [index[1]!], rest: text.slice(index[0].length) };
+  const member = /^(?:\.|::)(\w+)\s*/.exec(text);
+  if (!member) return undefined;
+  const rest = text.slice(member[0].length);
+  const end = rest.startsWith("(") ? closingParenthesis(rest, 0) : -1;
+  return { name: member[1]!, args: splitArguments(rest.slice(1, Math.max(end, 0))), rest: rest.slice(end + 1) };
+}
+
+function callOn(value: Value, name: string, args: readonly string[]): Value | undefined {
+  if (name !== "[]") return callMethod(value, name, args);
+  return (typeof value === "object" ? value : asText(value))[Number(args[0])];
+}
+
+function callOnType(type: string, name: string, args: readonly string[], scope: ExpressionScope): Value | undefined {
+  const fullName = `${type}::${name}`;
+  if (/^System\.Environment::GetEnvironmentVariable$/i.test(fullName)) return scope.environment?.(args[0] ?? "") ?? "";
+  return callStaticFunction(fullName, args, scope.folder);
+}
+
 /** The inside of `$(...)`: a property or a static call, then any number of method calls. */
 function evaluateReference(body: string, scope: ExpressionScope, depth: number): string | undefined {
   if (/^registry:/i.test(body)) return "";
-  const head = /^\[([\w.]+)\]:(?=:)|^[\w-]*/.exec(body)!;
+  const unescaped = /^\[MSBuild\]::Unescape\(([^]*)\)$/i.exec(body)?.[1];
+  if (unescaped !== undefined) return unescapeValue(expand(splitArguments(unescaped)[0] ?? "", scope, depth + 1));
+  const head = /^\[([\w.]+)\](?=::)|^[\w-]*/.exec(body)!;
   let type = head[1];
-  let value: string | undefined = type ? "" : scope.property(head[0]);
-  let rest = body.slice(head[0].length);
-  while (rest !== "" && value !== undefined) {
-    const member = /^[.:](\w+)\s*/.exec(rest);
-    if (!member) return undefined;
-    rest = rest.slice(member[0].length);
-    const end = rest.startsWith("(") ? closingParenthesis(rest, 0) : -1;
-    const args = splitArguments(rest.slice(1, Math.max(end, 0))).map((each) => expand(each, scope, depth + 1));
-    rest = rest.slice(end + 1);
-    value = type ? callStaticFunction(type, member[1]!, args, scope.folder) : callStringMethod(value, member[1]!, args);
-    if (value !== undefined) refuseOverlong(value);
-    type = undefined;
+  if (head[0] === body) return scope.property(body);
+  let value: Value | undefined = type ? "" : unescapeValue(scope.property(head[0]));
+  for (let rest = body.slice(head[0].length); rest !== ""; type = undefined) {
+    const step = readStep(rest);
+    if (!step) return undefined;
+    const args = step.args.map((each) => unescapeValue(expand(each, scope, depth + 1)));
+    value = type ? callOnType(type, step.name, args, scope) : callOn(value, step.name, args);
+    if (value === undefined) return undefined;
+    refuseOverlong(asText(value));
+    rest = step.rest;
   }
-  return value;
+  // A function's result is one value, whatever it holds. Only a list, or `Unescape`, gives several.
+  return typeof value === "object" ? value.map(escapeValue).join(";") : escapeValue(asText(value));
 }
 
-function refuseOverlong(value: string): void {
+export function refuseOverlong(value: string): void {
   if (value.length > maximumLength) throw new ExpressionError(`a value grows past ${maximumLength} characters.`);
 }
 
@@ -79,6 +108,12 @@ export function expand(text: string, scope: ExpressionScope, depth = 0): string 
     position = end + 1;
   }
   return result + text.slice(position);
+}
+
+/** Replaces metadata, properties and item lists, in MSBuild's order. */
+export function expandAll(text: string, scope: ExpressionScope): string {
+  const expanded = expand(scope.withMetadata?.(text) ?? text, scope);
+  return scope.withItems?.(expanded) ?? expanded;
 }
 
 /** MSBuild writes a special character as `%XX`. */

@@ -1,99 +1,137 @@
-import { dirname, extname, join, posix, resolve } from "node:path";
-import { parseFramework, suitability } from "../frameworks.js";
-import { findAbove, resolveWritten, stemOf, toPosix } from "../paths.js";
+import platformRules, { dirname, type PlatformPath, win32 } from "node:path";
+import { suitability } from "../frameworks.js";
+import { findAbove, isFile, isFolder, resolveWritten, toPosix } from "../paths.js";
+import { peekAtSource } from "../read/project-text.js";
+import type { Implementation, Value } from "./string-methods.js";
+import { partsOfFramework } from "./target-framework.js";
+import { compareVersions } from "./versions.js";
 
-type Result = string | number | boolean;
-type Implementation = (...args: string[]) => Result;
+type Functions = Readonly<Record<string, Implementation>>;
 
-function trim(text: string, characters: string, side: "start" | "end" | "both"): string {
-  const isTrimmed = (character: string): boolean => (characters || " \t\n").includes(character);
-  let [start, end] = [0, text.length];
-  while (side !== "end" && start < end && isTrimmed(text[start]!)) start++;
-  while (side !== "start" && start < end && isTrimmed(text[end - 1]!)) end--;
-  return text.slice(start, end);
+function withSlash(path = ""): string {
+  return path === "" || /[\\/]$/.test(path) ? path : `${path}/`;
 }
 
-export function compareVersions(a: string, b: string): number {
-  const [left = [], right = []] = [a, b].map((text) => (text.split(/[-+]/)[0]!.match(/\d+/g) ?? []).map(Number));
-  for (let index = 0; index < Math.max(left.length, right.length); index++) {
-    const difference = (left[index] ?? 0) - (right[index] ?? 0);
-    if (difference !== 0) return difference;
-  }
-  return 0;
+/** As in .NET, a rooted part drops those before it, and nothing is simplified. */
+function combine(...parts: string[]): string {
+  return parts.reduce((path, part) => (win32.isAbsolute(part) ? part : part ? withSlash(path) + part : path), "");
 }
 
-const stringMethods = new Map<string, Implementation>(
-  Object.entries({
-    length: (text = "") => text.length,
-    contains: (text = "", part = "") => text.includes(part),
-    startswith: (text = "", part = "") => text.startsWith(part),
-    endswith: (text = "", part = "") => text.endsWith(part),
-    equals: (text = "", other = "") => text === other,
-    indexof: (text = "", part = "") => text.indexOf(part),
-    lastindexof: (text = "", part = "") => text.lastIndexOf(part),
-    replace: (text = "", from = "", to = "") => (from === "" ? text : text.split(from, 1000).join(to)),
-    substring: (text = "", start = "0", length = `${text.length}`) => text.slice(+start, +start + +length),
-    tolower: (text = "") => text.toLowerCase(),
-    tolowerinvariant: (text = "") => text.toLowerCase(),
-    toupper: (text = "") => text.toUpperCase(),
-    toupperinvariant: (text = "") => text.toUpperCase(),
-    tostring: (text = "") => text,
-    trim: (text = "", characters = "") => trim(text, characters, "both"),
-    trimstart: (text = "", characters = "") => trim(text, characters, "start"),
-    trimend: (text = "", characters = "") => trim(text, characters, "end"),
-  }),
-);
+function directoryName(path = ""): string {
+  const { root } = win32.parse(path);
+  return path === root ? "" : root + path.slice(root.length).replace(/[\\/]?[^\\/]*$/, "");
+}
 
-const identifiers = { netframework: ".NETFramework", netcore: ".NETCoreApp", netstandard: ".NETStandard" };
+function fileName(path = ""): string {
+  return path.replace(/^[^]*[\\/]/, "");
+}
 
-function staticFunctions(folder: string): Record<string, Implementation> {
-  const fullPath = (...parts: string[]): string =>
-    resolve(folder, ...parts.map(toPosix)) + (/[\\/]$/.test(parts.at(-1) ?? "") ? "/" : "");
-  const withSlash = (path = ""): string => (path === "" || /[\\/]$/.test(path) ? path : `${path}/`);
+function pathFunctions(folder: string, rules: PlatformPath): Functions {
+  const keepingSlash = (written: string, path: string): string => (/[\\/]$/.test(written) ? withSlash(path) : path);
+  const absolute = (path: string): string => rules.resolve(folder, toPosix(path));
+  const fullPath = (...parts: string[]): string => keepingSlash(combine(...parts), absolute(combine(...parts)));
   const above = (start: string, name: string): string => findAbove(resolveWritten(folder, start), name) ?? "";
   return {
-    "system.io.path::getfullpath": fullPath,
-    "system.io.path::combine": (...parts) => join(...parts.map(toPosix)),
-    "system.io.path::getdirectoryname": (path = "") => toPosix(path).replace(/\/?[^/]*$/, ""),
-    "system.io.path::getfilename": (path = "") => posix.basename(toPosix(path)),
-    "system.io.path::getfilenamewithoutextension": (path = "") => stemOf(toPosix(path)),
-    "system.io.path::getextension": (path = "") => extname(path),
-    "system.string::isnullorempty": (text = "") => text === "",
-    "system.string::isnullorwhitespace": (text = "") => text.trim() === "",
-    "system.string::copy": (text = "") => text,
-    "system.string::concat": (...parts) => parts.join(""),
-    "system.environment::getenvironmentvariable": (name = "") => process.env[name] ?? "",
+    "system.io.path::getfullpath": (path = "", base = "") => fullPath(base, path),
+    "system.io.path::combine": combine,
+    "system.io.path::getdirectoryname": directoryName,
+    "system.io.path::getfilename": fileName,
+    "system.io.path::getfilenamewithoutextension": (path = "") => fileName(path).replace(/\.[^.]*$/, ""),
+    "system.io.path::getextension": (path = "") => /\.[^.\\/]+$/.exec(path)?.[0] ?? "",
+    "system.io.path::ispathrooted": (path = "") => win32.isAbsolute(path),
+    "system.io.path::directoryseparatorchar": () => "\\",
+    "system.io.file::exists": (path = "") => isFile(resolveWritten(folder, path)),
+    "system.io.file::readalltext": (path = "") => {
+      const file = resolveWritten(folder, path);
+      return isFile(file) ? peekAtSource(file) : undefined;
+    },
+    "system.io.directory::exists": (path = "") => path !== "" && isFolder(resolveWritten(folder, path)),
     "msbuild::normalizepath": fullPath,
     "msbuild::normalizedirectory": (...parts) => withSlash(fullPath(...parts)),
     "msbuild::ensuretrailingslash": withSlash,
-    "msbuild::valueordefault": (value = "", fallback = "") => value || fallback,
+    "msbuild::makerelative": (base = "", path = "") =>
+      keepingSlash(path, rules.relative(absolute(base), absolute(path))),
     "msbuild::getpathoffileabove": (name = "", start = "") => above(start, name),
     "msbuild::getdirectorynameoffileabove": (start = "", name = "") =>
       above(start, name) && dirname(above(start, name)),
-    // X# projects are written for Windows, and the output must not depend on where it is made.
-    "msbuild::isosplatform": (name = "") => name.toLowerCase() === "windows",
-    "msbuild::istargetframeworkcompatible": (target = "", library = "") => suitability(library, target) >= 100_000,
-    "msbuild::gettargetframeworkidentifier": (moniker = "") => {
-      const framework = parseFramework(moniker);
-      return framework ? identifiers[framework.family] : "";
-    },
-    "msbuild::versionequals": (a = "", b = "") => compareVersions(a, b) === 0,
-    "msbuild::versiongreaterthan": (a = "", b = "") => compareVersions(a, b) > 0,
-    "msbuild::versiongreaterthanorequals": (a = "", b = "") => compareVersions(a, b) >= 0,
-    "msbuild::versionlessthan": (a = "", b = "") => compareVersions(a, b) < 0,
-    "msbuild::versionlessthanorequals": (a = "", b = "") => compareVersions(a, b) <= 0,
   };
 }
 
-function asText(result: Result | undefined): string | undefined {
-  return typeof result === "boolean" ? (result ? "True" : "False") : result?.toString();
+/** Undefined for a pattern that JavaScript refuses, or would read differently from .NET. */
+function regularExpression(pattern: string, options: string): RegExp | undefined {
+  if (/\\[AZzGpP]|-\[/.test(pattern) || !/^([\w.]*\.(IgnoreCase|None))?$/.test(options)) return undefined;
+  const ignoresCase = pattern.startsWith("(?i)") || options.endsWith("IgnoreCase");
+  try {
+    return new RegExp(pattern.replace(/^\(\?i\)/, ""), ignoresCase ? "gi" : "g");
+  } catch {
+    return undefined;
+  }
 }
 
-/** Undefined for a method that is not implemented. */
-export function callStringMethod(text: string, name: string, args: readonly string[]): string | undefined {
-  return asText(stringMethods.get(name.toLowerCase())?.(text, ...args));
+function withPattern(pattern: string, options: string, use: (expression: RegExp) => Value): Value | undefined {
+  const expression = regularExpression(pattern, options);
+  return expression && use(expression);
 }
 
-export function callStaticFunction(type: string, name: string, args: string[], folder: string): string | undefined {
-  return asText(staticFunctions(folder)[`${type}::${name}`.toLowerCase()]?.(...args));
+const textFunctions: Functions = {
+  "system.string::isnullorempty": (text = "") => text === "",
+  "system.string::isnullorwhitespace": (text = "") => text.trim() === "",
+  "system.string::empty": () => "",
+  "system.string::copy": (text = "") => text,
+  "system.string::new": (text = "") => text,
+  "system.string::concat": (...parts) => parts.join(""),
+  "system.text.regularexpressions.regex::ismatch": (text = "", pattern = "", options = "") =>
+    withPattern(pattern, options, (expression) => expression.test(text)),
+  "system.text.regularexpressions.regex::match": (text = "", pattern = "", options = "") =>
+    withPattern(pattern, options, (expression) => expression.exec(text)?.[0] ?? ""),
+  "system.text.regularexpressions.regex::replace": (text = "", pattern = "", to = "", options = "") =>
+    withPattern(pattern, options, (expression) =>
+      text.replace(expression, to.replace(/\$\{(\w+)\}/g, "$<$1>").replace(/\$<(\d+)>/g, "$$$1")),
+    ),
+  "msbuild::valueordefault": (value = "", fallback = "") => value || fallback,
+};
+
+function arithmetic(operate: (a: number, b: number) => number): Implementation {
+  return (a = "", b = "") => {
+    const result = operate(Number(a), Number(b));
+    if (!Number.isFinite(result)) return undefined;
+    return `${a}${b}`.includes(".") ? result : Math.trunc(result);
+  };
+}
+
+const numberFunctions: Functions = {
+  "msbuild::add": arithmetic((a, b) => a + b),
+  "msbuild::subtract": arithmetic((a, b) => a - b),
+  "msbuild::multiply": arithmetic((a, b) => a * b),
+  "msbuild::divide": arithmetic((a, b) => a / b),
+  "msbuild::modulo": arithmetic((a, b) => a % b),
+  "msbuild::versionequals": (a = "", b = "") => compareVersions(a, b) === 0,
+  "msbuild::versionnotequals": (a = "", b = "") => compareVersions(a, b) !== 0,
+  "msbuild::versiongreaterthan": (a = "", b = "") => compareVersions(a, b) > 0,
+  "msbuild::versiongreaterthanorequals": (a = "", b = "") => compareVersions(a, b) >= 0,
+  "msbuild::versionlessthan": (a = "", b = "") => compareVersions(a, b) < 0,
+  "msbuild::versionlessthanorequals": (a = "", b = "") => compareVersions(a, b) <= 0,
+};
+
+const platformFunctions: Functions = {
+  // X# projects are written for Windows, and the output must not depend on where it is made.
+  "msbuild::isosplatform": (name = "") => name.toLowerCase() === "windows",
+  "msbuild::isosunixlike": () => false,
+  "msbuild::istargetframeworkcompatible": (target = "", library = "") => suitability(library, target) >= 100_000,
+  "msbuild::gettargetframeworkidentifier": (moniker = "") => partsOfFramework(moniker).identifier,
+  "msbuild::gettargetframeworkversion": (moniker = "") => partsOfFramework(moniker).version,
+  "msbuild::gettargetplatformidentifier": (moniker = "") => partsOfFramework(moniker).platform,
+};
+
+/** Undefined for a function that is not implemented. Relative paths start at `folder`. */
+export function callStaticFunction(
+  name: string,
+  args: readonly string[],
+  folder: string,
+  rules: PlatformPath = platformRules,
+): Value | undefined {
+  const key = name.toLowerCase();
+  const implementation =
+    textFunctions[key] ?? numberFunctions[key] ?? platformFunctions[key] ?? pathFunctions(folder, rules)[key];
+  return implementation?.(...args);
 }

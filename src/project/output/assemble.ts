@@ -1,4 +1,4 @@
-import { basename, join, posix, relative } from "node:path";
+import { basename, dirname, join, posix, relative } from "node:path";
 import type { ConvertedFile, ConvertedProject } from "../../conversion/contract.js";
 import { frameworkRaised } from "../../diagnostics/catalogue/projects.js";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
@@ -10,6 +10,7 @@ import { diagnosticAt } from "../model.js";
 import { isFile, stemOf, toPosix } from "../paths.js";
 import type { Plan, PlannedProject } from "../plan.js";
 import { itemOf } from "../read/compiler-arguments.js";
+import { companionsOf } from "../references/companion-files.js";
 import type { Library } from "../references/libraries.js";
 import { allDependencies, type ProjectNode } from "../references/project-graph.js";
 import { resourceBuildFiles, resourceTargets } from "../resources/build-files.js";
@@ -22,6 +23,7 @@ import type { OutputFile } from "./output-file.js";
 import { filesNamedBy, hasBinaryResources } from "./resource-files.js";
 import { shimFiles, type ShimProject, shimProjectFile, supportFile, supportFiles } from "./shim-files.js";
 import { printSolution } from "./solution-writer.js";
+import { TestedSymbols } from "./tested-symbols.js";
 
 /** A project after translation. */
 export interface Translation {
@@ -65,6 +67,7 @@ class Assembler {
   private readonly translationOf: ReadonlyMap<ProjectNode, Translation>;
   private readonly programs: readonly Translation[];
   private readonly hosted: ReadonlySet<Translation>;
+  private readonly testedSymbols: TestedSymbols;
 
   constructor(
     private readonly plan: Plan,
@@ -74,6 +77,7 @@ class Assembler {
     this.translationOf = new Map(translations.map((each) => [each.planned.node, each]));
     this.programs = translations.filter(isProgram);
     this.hosted = new Set(this.programs.flatMap((program) => this.familyOf(program)));
+    this.testedSymbols = new TestedSymbols(this.translationOf);
   }
 
   assemble(): OutputFile[] {
@@ -84,10 +88,11 @@ class Assembler {
     for (const name of this.shimProjects) this.add(...shimFiles(name));
     if (plan.solutionFile) {
       const projects = [
-        ...[...plan.placements].map(([{ groups, symbols }, { projectFile }]) => ({
+        ...[...plan.placements].map(([{ groups, symbols, solutionConfigurations }, { projectFile }]) => ({
           path: projectFile,
           groups,
           configurations: Object.keys(symbols),
+          mapping: solutionConfigurations,
         })),
         ...[...this.shimProjects].map((name) => ({ path: shimProjectFile(name), groups: [], configurations: [] })),
       ];
@@ -176,6 +181,7 @@ class Assembler {
         .map(routeTo),
       imports: hasNativeResources ? [routeTo(resourceTargets)] : [],
       hasBinaryResources: items.some(hasBinaryResources),
+      testedSymbols: this.testedSymbols.of(translation),
     };
     this.add({ path: placement.projectFile, text: printCsproj(planned, facts) });
   }
@@ -209,9 +215,9 @@ class Assembler {
     if (isBuiltInPlace) return toPosix(relative(join(folder, placement.folder), path));
     const place = this.copyLibrary(path);
     const converted = [planned.node, ...allDependencies(planned.node)].map((each) => each.project.options.assemblyName);
-    for (const needed of this.plan.assemblyDependencies.beside(path)) {
-      if (!converted.includes(stemOf(needed)))
-        this.add({ path: posix.join(posix.dirname(place), basename(needed)), copyOf: needed });
+    const needed = this.plan.assemblyDependencies.beside(path).filter((each) => !converted.includes(stemOf(each)));
+    for (const name of [...needed.map((each) => basename(each)), ...[path, ...needed].flatMap(companionsOf)]) {
+      this.add({ path: posix.join(posix.dirname(place), name), copyOf: join(dirname(path), name) });
     }
     return posix.relative(`/${placement.folder}`, `/${place}`);
   }

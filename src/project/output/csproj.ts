@@ -9,6 +9,7 @@ import type { PlannedProject } from "../plan.js";
 import type { Library } from "../references/libraries.js";
 import { fileElements } from "./csproj-items.js";
 import { platformElements } from "./csproj-platform.js";
+import { type SymbolProperties, symbolProperties } from "./csproj-symbols.js";
 import { initializerOrder } from "./initializer-order.js";
 import { type Element, printElement } from "./xml-writer.js";
 
@@ -29,12 +30,18 @@ export interface CsprojFacts {
   readonly kept: KeptBehaviour;
   readonly imports: readonly string[];
   readonly hasBinaryResources: boolean;
+  /** The symbols that an `#if` or a `[Conditional]` method may test. */
+  readonly testedSymbols: ReadonlySet<string>;
 }
 
 type Values = Readonly<Record<string, string | false | undefined>>;
 
-function elementsOf(values: Values): Element[] {
-  return Object.entries(values).flatMap(([name, value]) => (value ? { name, content: escapeValue(value) } : []));
+function escapeList(value: string): string {
+  return value.split(";").map(escapeValue).join(";");
+}
+
+function elementsOf(values: Values, escape = escapeValue): Element[] {
+  return Object.entries(values).flatMap(([name, value]) => (value ? { name, content: escape(value) } : []));
 }
 
 function group(name: string, content: readonly Element[], condition?: string): Element[] {
@@ -67,7 +74,7 @@ function mainProperties(planned: PlannedProject, facts: CsprojFacts): Element[] 
   const isCore = !isNetFramework(facts.framework);
   const isForWindows = parseFramework(facts.framework)?.isWindows;
   const configurations = Object.keys(project.symbols);
-  const properties = elementsOf({
+  const values = {
     OutputType: facts.outputType,
     TargetFramework: facts.framework,
     AssemblyName: safeName(options.assemblyName),
@@ -89,7 +96,10 @@ function mainProperties(planned: PlannedProject, facts: CsprojFacts): Element[] 
     ...facts.kept.properties,
     ...facts.fileProperties,
     SignAssembly: "AssemblyOriginatorKeyFile" in facts.fileProperties && "true",
-  });
+  };
+  const properties = Object.entries(values).flatMap(([name, value]) =>
+    elementsOf({ [name]: value }, name in project.properties ? escapeList : escapeValue),
+  );
   const list = (name: string, values: readonly string[], inherited = ""): Element[] =>
     values.length > 0 ? [{ name, content: inherited + values.join(";") }] : [];
   return [
@@ -108,26 +118,11 @@ function mainProperties(planned: PlannedProject, facts: CsprojFacts): Element[] 
   ];
 }
 
-/** Unasked, the SDK defines TRACE, and DEBUG in the Debug configuration. Both are undone where X# lacked them. */
-function symbolsOf({ symbols }: SourceProject): { shared: Element[]; groups: Element[] } {
-  const configurations = Object.entries(symbols);
-  const isCommon = (symbol: string): boolean => configurations.every(([, own]) => own.includes(symbol));
-  const define = (own: readonly string[], isReplacing = false): Element[] => {
-    const content = [...(isReplacing ? [] : ["$(DefineConstants)"]), ...new Set(own.map(escapeValue))].join(";");
-    return own.length > 0 || isReplacing ? [{ name: "DefineConstants", content }] : [];
-  };
-  const common = (configurations[0]?.[1] ?? []).filter((symbol) => isCommon(symbol) && symbol !== "TRACE");
-  return {
-    shared: [
-      ...define(common, !isCommon("TRACE")),
-      ...elementsOf({ DisableImplicitConfigurationDefines: !symbols.Debug?.includes("DEBUG") && "true" }),
-    ],
-    groups: configurations.flatMap(([name, all]) => {
-      const isImplicit = (symbol: string): boolean => symbol === "DEBUG" && name === "Debug";
-      const own = all.filter((symbol) => !isCommon(symbol) && !isImplicit(symbol));
-      return group("PropertyGroup", define(own), `'$(Configuration)' == '${escapeValue(name)}'`);
-    }),
-  };
+function configurationGroups({ configurationProperties = {} }: SourceProject, symbols: SymbolProperties): Element[] {
+  return Object.entries(symbols.byConfiguration).flatMap(([name, defines]) => {
+    const content = [...defines, ...elementsOf(configurationProperties[name] ?? {}, escapeList)];
+    return group("PropertyGroup", content, `'$(Configuration)' == '${escapeValue(name)}'`);
+  });
 }
 
 function frameworkReferences({ references, input }: PlannedProject, facts: CsprojFacts): Element[] {
@@ -171,27 +166,27 @@ export function printCsproj(planned: PlannedProject, facts: CsprojFacts): string
   const packages = planned.references.packages.map(({ id, version, metadata }) => ({
     name: "PackageReference",
     attributes: { Include: escapeValue(id), Version: version.split("*").map(escapeValue).join("*") },
-    content: Object.entries(metadata ?? {}).map(([name, value]) => ({
-      name,
-      content: value.split(";").map(escapeValue).join(";"),
-    })),
+    content: elementsOf(metadata ?? {}, escapeList),
   }));
   const linked = facts.linkedSources.map((path) => include("Compile", path, { Link: posix.basename(path) }));
-  const symbols = symbolsOf(planned.node.project);
+  const { project } = planned.node;
+  const symbols = symbolProperties(project, facts.framework, facts.testedSymbols);
+  const named = (project.namedItems ?? []).map(({ type, name, metadata }) => include(type, name, metadata));
   const content = [
     ...group("PropertyGroup", [...mainProperties(planned, facts), ...symbols.shared]),
-    ...symbols.groups,
+    ...configurationGroups(project, symbols),
     ...preserializedResources(facts),
     ...group(
       "ItemGroup",
       facts.projectReferences.map((path) => include("ProjectReference", path)),
     ),
     ...group("ItemGroup", packages),
+    ...group("ItemGroup", named),
     ...group("ItemGroup", [...frameworkReferences(planned, facts), ...facts.libraries.map(libraryReference)]),
     ...group("ItemGroup", facts.kept.items),
     ...group("ItemGroup", initializerOrder(facts.sources)),
-    ...group("ItemGroup", [...linked, ...fileElements(facts.items, planned.input.desktop.wpf)]),
+    ...group("ItemGroup", [...linked, ...fileElements(facts.items, planned.input.desktop.wpf, project.sdk)]),
     ...facts.imports.map((path) => ({ name: "Import", attributes: { Project: escapeValue(path) } })),
   ];
-  return printElement({ name: "Project", attributes: { Sdk: "Microsoft.NET.Sdk" }, content }, true);
+  return printElement({ name: "Project", attributes: { Sdk: project.sdk ?? "Microsoft.NET.Sdk" }, content }, true);
 }

@@ -6,6 +6,8 @@ export interface SolutionProject {
   readonly path: string;
   readonly groups: readonly string[];
   readonly configurations: readonly string[];
+  /** Its configuration in each of the original solution's. */
+  readonly mapping?: Readonly<Record<string, string>>;
 }
 
 export const solutionFolderType = "2150E333-8FDC-42A3-9474-1A3956D46DE8";
@@ -36,15 +38,31 @@ function foldersOf({ groups }: SolutionProject): string[] {
 }
 
 function configurationsOf(projects: readonly SolutionProject[]): string[] {
-  const names = projects.flatMap((project) => project.configurations).filter((name) => name === plainName(name));
+  const names = projects
+    .flatMap((project) => [...project.configurations, ...Object.keys(project.mapping ?? {})])
+    .filter((name) => name === plainName(name));
   return [...new Set(["Debug", "Release", ...names])];
 }
 
+function configurationIn(name: string, { mapping = {}, configurations }: SolutionProject): string {
+  const mapped = Object.hasOwn(mapping, name) ? mapping[name]! : name;
+  if (mapped === "Debug" || (configurations.includes(mapped) && mapped === plainName(mapped))) return mapped;
+  // A project that is carried over as it is has the configurations that the solution says.
+  return configurations.length === 0 && Object.hasOwn(mapping, name) ? plainName(mapped) : "Release";
+}
+
 function printSlnx(projects: readonly SolutionProject[]): string {
+  const rulesOf = (project: SolutionProject): Element[] =>
+    configurationsOf(projects)
+      .filter((name) => configurationIn(name, project) !== name)
+      .map((name) => ({
+        name: "BuildType",
+        attributes: { Solution: `${name}|*`, Project: configurationIn(name, project) },
+      }));
   const within = (folder: string | undefined): Element[] =>
     projects
       .filter((project) => foldersOf(project).at(-1) === folder)
-      .map(({ path }) => ({ name: "Project", attributes: { Path: path } }));
+      .map((project) => ({ name: "Project", attributes: { Path: project.path }, content: rulesOf(project) }));
   const folders = [...new Set(projects.flatMap(foldersOf))];
   const buildTypes = configurationsOf(projects).map((name) => ({ name: "BuildType", attributes: { Name: name } }));
   const content = [
@@ -67,7 +85,7 @@ function printSln(projects: readonly SolutionProject[]): string {
   const configurations = configurationsOf(projects);
   const mappings = projects.flatMap((project) =>
     configurations.flatMap((name) => {
-      const own = name === "Debug" || project.configurations.includes(name) ? name : "Release";
+      const own = configurationIn(name, project);
       return ["ActiveCfg", "Build.0"].map((key) => `${guidOf(project.path)}.${name}|Any CPU.${key} = ${own}|Any CPU`);
     }),
   );

@@ -23,6 +23,10 @@ function sourcesAt(path: string): string[] {
 
 const startRoutine = /\b(?:FUNC\w{0,4}|PROC\w{0,5}|STATIC\s+(?:\w+\s+){0,3}METHOD)[\s;]+(?:@@)?Start\b/i;
 
+export function declaresStart({ type, text, path }: ProjectItem): boolean {
+  return type === "Compile" && startRoutine.test(withoutCommentsAndStrings(text ?? peekAtSource(path)));
+}
+
 /** Files and folders without a project file are one program, or a library when nothing in them is called Start. */
 export function readLooseFiles(
   paths: readonly string[],

@@ -1,9 +1,10 @@
-import { dirname } from "node:path";
+import { basename, dirname, extname } from "node:path";
 import { bestFramework } from "../frameworks.js";
 import type { ReadSettings } from "../model.js";
 import { Evaluation, type ProjectFiles } from "../msbuild/evaluation.js";
 import { escapeValue } from "../msbuild/expansion.js";
-import { namesIn, stemOf } from "../paths.js";
+import type { PropertyValues } from "../msbuild/properties.js";
+import { foldersUpFrom, namesIn, stemOf, withClosingSlash } from "../paths.js";
 
 /** What a solution says about one of its projects. */
 export interface SolutionContext {
@@ -11,23 +12,32 @@ export interface SolutionContext {
   readonly groups?: readonly string[];
   readonly configuration?: string;
   readonly platform?: string;
+  /** The project's configuration in each of the solution's. */
+  readonly configurations?: Readonly<Record<string, string>>;
 }
 
 export interface ConfiguredProject {
   /** In the chosen configuration. */
   readonly evaluation: Evaluation;
   readonly configurations: ReadonlyMap<string, Evaluation>;
-  readonly allFrameworks: readonly string[];
+  /** The chosen configuration for each of its frameworks, when it has several. */
+  readonly frameworks: ReadonlyMap<string, Evaluation>;
   /** Of the frameworks that an SDK-style project names, the one that is converted or moved from. */
   readonly declaredFramework?: string;
 }
 
 /** Projects use `$(SolutionDir)` even when they are named alone. */
 function nearestSolutionFolder(start: string): string {
-  for (let folder = start; dirname(folder) !== folder; folder = dirname(folder)) {
-    if (namesIn(folder).some((name) => /\.slnx?$/i.test(name))) return folder;
-  }
-  return start;
+  return foldersUpFrom(start).find((folder) => namesIn(folder).some((name) => /\.slnx?$/i.test(name))) ?? start;
+}
+
+function solutionProperties(solution: string | undefined): PropertyValues {
+  if (solution === undefined) return {};
+  const values = {
+    ...{ SolutionDir: withClosingSlash(dirname(solution)), SolutionPath: solution, SolutionName: stemOf(solution) },
+    ...{ SolutionFileName: basename(solution), SolutionExt: extname(solution) },
+  };
+  return Object.fromEntries(Object.entries(values).map(([name, value]) => [name, escapeValue(value)]));
 }
 
 /** Visual Studio finds a classic project's configurations in its conditions too. */
@@ -40,40 +50,55 @@ function declaredIn(evaluation: Evaluation): { configurations: string[]; platfor
   };
 }
 
-/** Evaluates a project once for each of its configurations. Throws a `Failure`. */
+/** A solution's platform has been mapped to the project's, so it wins over the one that was asked for. */
+function globalsOf(context: SolutionContext, { properties }: ReadSettings): Record<string, string> {
+  return {
+    ...solutionProperties(context.solution),
+    ...properties,
+    ...(context.platform && { Platform: context.platform }),
+  };
+}
+
+function frameworkAmong(frameworks: readonly string[], wanted: string | undefined): string | undefined {
+  return (wanted && bestFramework(frameworks, wanted)) || frameworks[0];
+}
+
+/** Evaluates a project once for each of its configurations and frameworks. Throws a `Failure`. */
 export function configureProject(
   file: string,
   context: SolutionContext,
   settings: ReadSettings,
   files: ProjectFiles,
 ): ConfiguredProject {
-  const name = escapeValue(stemOf(file));
-  const solutionFolder = context.solution ? dirname(context.solution) : nearestSolutionFolder(dirname(file));
-  const globals: Record<string, string> = context.platform ? { Platform: context.platform } : {};
-  const evaluate = (configuration: string): Evaluation => {
-    const defaults = {
-      ...{ Name: name, AssemblyName: name, RootNamespace: name.replaceAll(" ", "_"), Platform: "AnyCPU" },
-      SolutionDir: escapeValue(`${solutionFolder}/`),
-      DefineConstants: /^debug$/i.test(configuration) ? "DEBUG;TRACE" : /^release$/i.test(configuration) ? "TRACE" : "",
-    };
-    return new Evaluation(file, files, { ...globals, ...settings.properties, Configuration: configuration }, defaults);
+  const globals = globalsOf(context, settings);
+  const defaults = {
+    Platform: "AnyCPU",
+    SolutionDir: escapeValue(withClosingSlash(nearestSolutionFolder(dirname(file)))),
   };
+  const evaluate = (configuration: string, more: PropertyValues = {}): Evaluation =>
+    new Evaluation(file, files, { ...globals, ...more, Configuration: configuration }, defaults);
 
-  const wanted = context.configuration ?? settings.configuration ?? "Debug";
-  const first = evaluate(wanted);
+  const asked = context.configuration ?? settings.configuration ?? "Debug";
+  const first = evaluate(asked);
   const declared = declaredIn(first);
   const [platform] = declared.platforms;
-  if (platform && !declared.platforms.some((each) => /^anycpu$/i.test(each))) globals.Platform ??= platform;
+  const isPlatformGiven = Object.keys(globals).some((name) => /^Platform$/i.test(name));
+  if (platform && !isPlatformGiven && !declared.platforms.some((each) => /^anycpu$/i.test(each)))
+    globals.Platform = platform;
   const allFrameworks = first.text("TargetFramework") ? [] : first.list("TargetFrameworks");
-  const framework = settings.framework ?? allFrameworks[0];
+  const listed = frameworkAmong(allFrameworks, settings.framework ?? settings.preferredFramework);
+  const framework = settings.framework ?? listed;
   if (framework && first.isSdkStyle) globals.TargetFramework = framework;
 
-  const configurations = new Map<string, Evaluation>();
   const spellingOf = (configuration: string): string =>
     declared.configurations.find((each) => each.toLowerCase() === configuration.toLowerCase()) ?? configuration;
-  for (const each of new Set(declared.configurations.map(spellingOf))) configurations.set(each, evaluate(each));
-  const declaredFramework =
-    first.text("TargetFramework") || (framework && bestFramework(allFrameworks, framework)) || allFrameworks[0];
-  const evaluation = configurations.get(spellingOf(wanted)) ?? evaluate(wanted);
-  return { evaluation, configurations, allFrameworks, declaredFramework };
+  const names = new Set(declared.configurations.map(spellingOf));
+  const configurations = new Map([...names].map((name) => [name, evaluate(name)]));
+  const several = allFrameworks.length > 1 ? allFrameworks : [];
+  return {
+    evaluation: configurations.get(spellingOf(asked)) ?? evaluate(asked),
+    configurations,
+    frameworks: new Map(several.map((name) => [name.toLowerCase(), evaluate(asked, { TargetFramework: name })])),
+    declaredFramework: first.text("TargetFramework") || listed,
+  };
 }

@@ -1,69 +1,35 @@
 import { basename, dirname, join, posix, relative } from "node:path";
-import { isGeneratedFolder, walkFiles } from "../file-walk.js";
-import type { ProjectItem } from "../model.js";
+import type { NamedItem, ProjectItem } from "../model.js";
 import type { Evaluation } from "../msbuild/evaluation.js";
-import type { EvaluatedItem } from "../msbuild/items.js";
-import { wildcardMatcher } from "../msbuild/wildcards.js";
-import { extensionOf, isFile, resolveWritten, toPosix } from "../paths.js";
+import { type EvaluatedItem, isOfType, type ItemEvaluation } from "../msbuild/items.js";
+import { isFile, isInside, resolveWritten, safeRelativePath, toPosix } from "../paths.js";
 import { itemOf } from "./compiler-arguments.js";
-import { isSourceFile } from "./loose-files.js";
-import { manifestResourceName } from "./resource-names.js";
+import { manifestResourceName, usesNamingConvention } from "./resource-names.js";
 
-const carriedTypes = [
-  "Compile",
-  "EmbeddedResource",
-  "Content",
-  "None",
-  "Resource",
-  "Page",
-  "ApplicationDefinition",
-  "SplashScreen",
-  "NativeResource",
+const fileTypes = [
+  ...["Compile", "EmbeddedResource", "Content", "None", "NativeResource"],
+  ...["Resource", "Page", "ApplicationDefinition", "SplashScreen"],
 ];
-const carriedMetadata = [
-  ...["DependentUpon", "Generator", "LastGenOutput", "CustomToolNamespace", "AutoGen", "DesignTime"],
-  ...["LogicalName", "WithCulture", "CopyToOutputDirectory", "CopyToPublishDirectory", "TargetPath"],
+/** Items that are no files, and mean the same in C#. */
+const namedTypes = [
+  ...["FrameworkReference", "RuntimeHostConfigurationOption", "AssemblyAttribute", "AssemblyMetadata"],
+  ...["SupportedPlatform", "TrimmerRootAssembly", "PackageDownload"],
 ];
+const readElsewhere =
+  /^((Project|Package|GlobalPackage|COM|COMFile)?Reference|PackageVersion|Using|InternalsVisibleTo|VOBinary)$/i;
+const forTheIde = /^(Folder|AppDesigner|Service|ProjectCapability|WCFMetadata\w*|WebReferences|BootstrapperPackage)$/i;
+
+/** The code here and in the output knows these by this spelling. */
+const knownMetadata = [
+  ...["DependentUpon", "Generator", "LastGenOutput", "LogicalName", "WithCulture", "CopyToOutputDirectory"],
+  ...["TargetPath", "Link"],
+];
+/** For the IDE, or settled here. */
+const droppedMetadata = /^(SubType|CustomTool|LinkBase|ManifestResourceName)$/i;
 
 const xsharpOnly = /\.(xh|vh|ch|ppo|prg)$|^packages\.config$/i;
 
-function implicitType(path: string, evaluation: Evaluation): string | undefined {
-  const extension = extensionOf(path);
-  if (isSourceFile(path)) return "Compile";
-  if (extension === ".resx") return "EmbeddedResource";
-  if (extension === ".rc") return "NativeResource";
-  if (extension === ".xaml" && evaluation.flag("UseWPF")) {
-    return /^app\.xaml$/i.test(basename(path)) ? "ApplicationDefinition" : "Page";
-  }
-  return /proj$|\.(user|slnx?)$/.test(extension) ? undefined : "None";
-}
-
-/** What the SDK includes without being asked. */
-export function implicitItems(evaluation: Evaluation): EvaluatedItem[] {
-  if (!evaluation.isSdkStyle) return [];
-  const usings = /^(true|enable)$/i.test(evaluation.text("ImplicitUsings"))
-    ? ["System", "System.Collections.Generic", "System.IO", "System.Linq", "System.Threading", "System.Threading.Tasks"]
-    : [];
-  const create = (type: string, name: string, path: string): EvaluatedItem => ({
-    ...{ type, name, path, recursiveFolder: "" },
-    metadata: new Map(type === "None" ? [["isimplicit", "true"]] : []),
-  });
-  const excludes = evaluation.list("DefaultItemExcludes").map((each) => wildcardMatcher(evaluation.folder, each));
-  const files =
-    evaluation.flag("EnableDefaultItems") === false
-      ? []
-      : walkFiles(evaluation.folder, (name) => !isGeneratedFolder(name));
-  return [
-    ...usings.map((name) => create("Using", name, join(evaluation.folder, name))),
-    ...files.flatMap((path) => {
-      const type = implicitType(path, evaluation);
-      if (!type || evaluation.flag(`EnableDefault${type}Items`) === false) return [];
-      return excludes.some((matches) => matches(path)) ? [] : create(type, basename(path), path);
-    }),
-  ];
-}
-
-/** The file that the SDK shows an item under, when the project does not say. */
+/** The source that the SDK takes a .resx file to belong to, or that the IDE shows a file under. */
 function conventionalParent(path: string): string | undefined {
   const name = basename(path);
   const candidates = /\.designer\.prg$/i.test(name)
@@ -76,36 +42,76 @@ function conventionalParent(path: string): string | undefined {
   return candidates.find((each) => each !== name && isFile(resolveWritten(dirname(path), each)));
 }
 
+function carriedMetadata(item: EvaluatedItem): Record<string, string> {
+  const spellingOf = (name: string): string =>
+    knownMetadata.find((each) => each.toLowerCase() === name.toLowerCase()) ?? name;
+  const kept = item.metadata.entries().filter(([name]) => !droppedMetadata.test(name));
+  return Object.fromEntries(kept.map(([name, value]) => [spellingOf(name), value]));
+}
+
+/** Where a file outside the project's folder appears in it. Only the SDK keeps the folders that `**` stood for. */
+function placeOf({ metadata, recursiveFolder, path }: EvaluatedItem, { isSdkStyle }: Evaluation): string {
+  const isKeptApart = isSdkStyle || /\.prg$/i.test(path);
+  const folder = isKeptApart ? posix.join(toPosix(metadata.get("LinkBase") ?? ""), recursiveFolder) : "";
+  return metadata.get("Link") ?? posix.join(folder, basename(path));
+}
+
 function toProjectItem(item: EvaluatedItem, type: string, evaluation: Evaluation): ProjectItem {
-  const metadata: Record<string, string> = {};
-  for (const name of carriedMetadata) {
-    const value = item.metadata.get(name.toLowerCase());
-    if (value) metadata[name] = value;
-  }
-  const parent = metadata.DependentUpon ?? (evaluation.isSdkStyle ? conventionalParent(item.path) : undefined);
+  const { Link: link, ...metadata } = carriedMetadata(item);
+  const written = metadata.DependentUpon;
+  const parent = written ?? (evaluation.isSdkStyle ? conventionalParent(item.path) : undefined);
   const parentPath = parent && resolveWritten(dirname(item.path), parent);
   if (parentPath) metadata.DependentUpon = toPosix(relative(dirname(item.path), parentPath));
-  const link =
-    item.metadata.get("link") ||
-    posix.join(item.metadata.get("linkbase") ?? "", item.recursiveFolder, basename(item.path));
-  const result = itemOf(type, item.path, evaluation.folder, metadata, link);
-  if (type === "EmbeddedResource") metadata.LogicalName ??= manifestResourceName(result, parentPath, evaluation);
+  // A file of the project's own folder stays where it is. Its link still says where the build puts it.
+  if (link && type !== "Compile" && isInside(evaluation.folder, item.path)) metadata.Link = safeRelativePath(link);
+  const result = itemOf(type, item.path, evaluation.folder, metadata, placeOf(item, evaluation));
+  if (type === "EmbeddedResource") {
+    const namingParent = written || usesNamingConvention(evaluation) ? parentPath : undefined;
+    metadata.LogicalName ??= manifestResourceName(result, namingParent, evaluation, item.metadata);
+  }
   return result;
+}
+
+function isNeeded(item: EvaluatedItem, type: string): boolean {
+  if (type !== "None" && type !== "Content") return true;
+  const isCopied = ["CopyToOutputDirectory", "CopyToPublishDirectory", "Pack"].some(
+    (name) => !/^(never|false)$/i.test(item.metadata.get(name) ?? "never"),
+  );
+  const isUsed =
+    !item.isImplicit || type === "Content" || /\.(config|settings)$|^launchSettings\.json$/i.test(basename(item.path));
+  return isCopied || (isUsed && !xsharpOnly.test(basename(item.path)));
 }
 
 /** The files that the C# project will have too. */
 export function carriedItems(items: readonly EvaluatedItem[], evaluation: Evaluation): ProjectItem[] {
+  const included = new Set(items.filter((item) => !item.isImplicit).map((item) => item.path));
   return items.flatMap((item) => {
     // A file of one of X#'s designers.
-    if (/^VOBinary$/i.test(item.type)) return toProjectItem(item, "None", evaluation);
-    const type = carriedTypes.find((each) => each.toLowerCase() === item.type.toLowerCase());
-    if (!type) return [];
-    if (type === "None" || type === "Content") {
-      const isCopied = !/^(never|)$/i.test(item.metadata.get("copytooutputdirectory") ?? "");
-      const isUsed = !item.metadata.has("isimplicit") || /\.(config|settings)$/i.test(item.path);
-      if (!isCopied && (!isUsed || xsharpOnly.test(basename(item.path)))) return [];
-    }
-    return toProjectItem(item, type, evaluation);
+    if (isOfType(item, "VOBinary")) return toProjectItem(item, "None", evaluation);
+    const type = fileTypes.find((each) => isOfType(item, each));
+    const isSuperseded =
+      item.isImplicit && type === "None" && included.has(item.path) && !item.metadata.entries().length;
+    return type && !isSuperseded && isNeeded(item, type) ? toProjectItem(item, type, evaluation) : [];
+  });
+}
+
+export function namedItemsOf(items: readonly EvaluatedItem[]): NamedItem[] {
+  return items.flatMap((item) => {
+    const type = namedTypes.find((each) => isOfType(item, each));
+    return type ? { type, name: item.name, metadata: Object.fromEntries(item.metadata.entries()) } : [];
+  });
+}
+
+/** Describes the items of every type that is not known, but for a list that only feeds other items. */
+export function itemsLeftBehind({ items, usedTypes }: ItemEvaluation): string[] {
+  const isKnown = (item: EvaluatedItem): boolean =>
+    [...fileTypes, ...namedTypes].some((type) => isOfType(item, type)) ||
+    readElsewhere.test(item.type) ||
+    forTheIde.test(item.type);
+  const unknown = items.filter((item) => !isKnown(item) && !usedTypes.has(item.type.toLowerCase()));
+  return [...new Set(unknown.map((item) => item.type))].map((type) => {
+    const [first, ...others] = unknown.filter((item) => item.type === type);
+    return `the ${type} ${first!.name}${others.length > 0 ? ` and ${others.length} more` : ""}`;
   });
 }
 
@@ -123,8 +129,8 @@ function friendLine({ name, metadata }: EvaluatedItem): string {
 /** The X# build writes the `Using` and `InternalsVisibleTo` items of a project into source files. */
 export function generatedSources(items: readonly EvaluatedItem[], folder: string): ProjectItem[] {
   const texts = {
-    GlobalUsings: items.filter((item) => item.type === "Using").map(usingLine),
-    FriendAssemblies: items.filter((item) => item.type === "InternalsVisibleTo").map(friendLine),
+    GlobalUsings: items.filter((item) => isOfType(item, "Using")).map(usingLine),
+    FriendAssemblies: items.filter((item) => isOfType(item, "InternalsVisibleTo")).map(friendLine),
   };
   return Object.entries(texts)
     .filter(([, lines]) => lines.length > 0)
@@ -133,6 +139,6 @@ export function generatedSources(items: readonly EvaluatedItem[], folder: string
       path: join(folder, `${name}.g.prg`),
       link: `${name}.prg`,
       metadata: {},
-      text: lines.join(""),
+      text: [...new Set(lines)].join(""),
     }));
 }

@@ -1,4 +1,5 @@
 import { dirname, join } from "node:path";
+import { outputFolderNotKept } from "../../diagnostics/catalogue/project-settings.js";
 import {
   malformedProject,
   notCarriedOver,
@@ -7,160 +8,173 @@ import {
 } from "../../diagnostics/catalogue/projects.js";
 import type { Message } from "../../diagnostics/diagnostic.js";
 import { Failure } from "../../diagnostics/failure.js";
-import { switchNames } from "../../options/compiler-options.js";
-import type { PartialOptions } from "../../options/defaults.js";
-import { dialectOf, parseDialect } from "../../options/dialects.js";
-import { splitArguments, splitList } from "../../options/response-file.js";
-import { parsePlatform, parseSwitches, parseTarget } from "../../options/switches.js";
-import { frameworkSymbols, parseFramework } from "../frameworks.js";
-import { diagnosticAt, emptyProject, type ReadSettings, type SourceProject } from "../model.js";
+import { parseFramework } from "../frameworks.js";
+import { diagnosticAt, emptyProject, type ProjectItem, type ReadSettings, type SourceProject } from "../model.js";
 import type { Evaluation, ProjectFiles } from "../msbuild/evaluation.js";
-import { type EvaluatedItem, evaluateItems } from "../msbuild/items.js";
-import { extensionOf, isFile, resolveWritten, stemOf } from "../paths.js";
+import { ItemEvaluation } from "../msbuild/items.js";
+import { displayPath, extensionOf, isFile, isInside, resolveWritten, stemOf } from "../paths.js";
 import { withNativeResources } from "../resources/native-resources.js";
+import { withXamlSources } from "../xaml/generated-sources.js";
+import { resolveComReferences } from "./com-references.js";
 import { itemOf, withCompilerArguments } from "./compiler-arguments.js";
+import {
+  compilerOptionsOf,
+  implicitSymbolsOf,
+  symbolsOf,
+  writtenSwitchesOf,
+  writtenSymbolsOf,
+} from "./compiler-properties.js";
+import { configurationDifferences } from "./configuration-differences.js";
+import { implicitItems, isHostSdk } from "./implicit-items.js";
+import { declaresStart } from "./loose-files.js";
 import { type ConfiguredProject, configureProject, type SolutionContext } from "./msbuild-configurations.js";
-import { carriedItems, generatedSources, implicitItems } from "./msbuild-items.js";
-import { readReferences } from "./msbuild-references.js";
-import { withXamlSources } from "./xaml-sources.js";
-
-const carriedProperties =
-  `AssemblyTitle AssemblyVersion Authors AutoGenerateBindingRedirects Company Copyright DelaySign
-  Description FileVersion InformationalVersion NeutralLanguage PackageId Prefer32Bit Product PublicSign Version
-  VersionPrefix VersionSuffix GenerateAssemblyInfo`.split(/\s+/);
-
-function compilerOptionsOf(evaluation: Evaluation, settings: ReadSettings): PartialOptions {
-  const { folder } = evaluation;
-  const propertyOf = (name: string): string => (name === "nostddefs" ? "NoStandardDefs" : name);
-  const switches = Object.fromEntries(switchNames.map((name) => [name, evaluation.flag(propertyOf(name)) ?? false]));
-  const dialect = settings.compilerArguments.options.dialect ?? parseDialect(evaluation.text("Dialect") || "Core");
-  // The build passes /ovf alone, and these two only where the dialect has memory variables.
-  switches.fovf = false;
-  if (!dialectOf({ dialect }).hasMemVars) switches.memvar = switches.undeclared = false;
-  const header = evaluation.text("StandardDefs");
-  const isBareName = !/[\\/]/.test(header) && !isFile(resolveWritten(folder, header));
-  return {
-    dialect,
-    switches,
-    target: parseTarget(evaluation.text("OutputType") || (evaluation.isSdkStyle ? "library" : "exe")),
-    platform: parsePlatform(evaluation.text("PlatformTarget") || "anycpu"),
-    defaultNamespace: evaluation.flag("NS") ? evaluation.text("RootNamespace").replaceAll(" ", "_") : undefined,
-    mainClass: evaluation.text("StartupObject") || undefined,
-    includePaths: evaluation.list("IncludePaths").map((path) => resolveWritten(folder, path)),
-    standardHeader: isBareName ? header || undefined : resolveWritten(folder, header),
-    encoding: evaluation.text("CodePage") || undefined,
-  };
-}
+import { carriedItems, generatedSources, itemsLeftBehind, namedItemsOf } from "./msbuild-items.js";
+import { filePropertiesOf, sortProperties } from "./msbuild-properties.js";
+import { readReferences, referenceSettingsLeftBehind } from "./msbuild-references.js";
+import { withTestPackages } from "./test-projects.js";
 
 function classicFrameworkOf(evaluation: Evaluation): string {
-  return `net${(evaluation.text("TargetFrameworkVersion") || "4.0").replace(/\D/g, "")}`;
-}
-
-/** Unless it says otherwise, a classic program for .NET Framework 4.5 or later runs as 32 bits. */
-function prefers32BitUnasked(evaluation: Evaluation): boolean {
-  const isProgram = /^(win)?exe$/i.test(evaluation.text("OutputType") || "exe");
-  const isAnyCpu = /^(any ?cpu|)$/i.test(evaluation.text("PlatformTarget"));
-  const version = parseFramework(classicFrameworkOf(evaluation))?.version ?? 0;
-  return !evaluation.isSdkStyle && isProgram && isAnyCpu && version >= 40500;
+  return `net${evaluation.text("TargetFrameworkVersion").replace(/\D/g, "")}`;
 }
 
 function frameworkOf(evaluation: Evaluation): string {
   const framework = evaluation.text("TargetFramework") || classicFrameworkOf(evaluation);
   if (parseFramework(framework)) return framework.toLowerCase();
-  throw new Failure(
-    malformedProject(
-      `'${evaluation.text("TargetFramework") || evaluation.text("TargetFrameworkVersion")}' is not a target framework.`,
-    ),
-  );
+  const written = evaluation.text("TargetFramework") || evaluation.text("TargetFrameworkVersion");
+  throw new Failure(malformedProject(`'${written}' is not a target framework.`));
 }
 
-function whatIsLeftBehind(evaluation: Evaluation, items: readonly EvaluatedItem[]): string[] {
+function buildStepsLeftBehind({ sdks, targets, toolImports }: Evaluation): string[] {
+  const isBuiltIn = (sdk: string): boolean => /^Microsoft\.NET\.Sdk(\.WindowsDesktop)?$|XSharp/i.test(sdk);
   return [
-    ...items.filter((item) => /^COM(File)?Reference$/i.test(item.type)).map((item) => `the COM reference ${item.name}`),
-    ...items
-      .filter((item) => /^(FrameworkReference|AssemblyAttribute|Analyzer)$/i.test(item.type))
-      .map((item) => `the ${item.type} ${item.name}`),
-    ...evaluation.sdks
-      .filter((name) => !/^Microsoft\.NET\.Sdk(\.WindowsDesktop)?$|XSharp/i.test(name))
-      .map((name) => `the SDK ${name}`),
-    ...["PreBuildEvent", "PostBuildEvent"].filter((name) => evaluation.text(name)).map((name) => `the ${name}`),
-    ...evaluation.targets
-      .filter(
-        ({ element }) => element.children.length > 0 && element.attributes.Name !== "EnsureNuGetPackageBuildImports",
-      )
-      .map(({ element }) => `the target ${element.attributes.Name}`),
+    ...sdks.filter((name) => !isBuiltIn(name) && !isHostSdk(name)).map((name) => `the SDK ${name}`),
+    ...toolImports
+      .filter((path) => !/XSharp[\w.]*$|TestTools\.targets$/i.test(path))
+      .map((path) => `the import ${path}`),
+    ...targets
+      .map(({ element }) => element)
+      .filter(({ children, attributes }) => children.length > 0 && attributes.Name !== "EnsureNuGetPackageBuildImports")
+      .map(({ attributes }) => `the target ${attributes.Name}`),
   ];
-}
-
-function filePropertiesOf(evaluation: Evaluation): Record<string, string> {
-  const names = ["ApplicationIcon", "ApplicationManifest", "Win32Resource"];
-  if (evaluation.flag("SignAssembly")) names.push("AssemblyOriginatorKeyFile");
-  const given = names.filter((name) => evaluation.text(name));
-  return Object.fromEntries(given.map((name) => [name, resolveWritten(evaluation.folder, evaluation.text(name))]));
 }
 
 function outputFoldersOf(evaluation: Evaluation): string[] {
-  const { folder } = evaluation;
   const configuration = evaluation.text("Configuration");
+  const bin = evaluation.text("BaseOutputPath") || "bin";
   const bases = [
-    evaluation.text("OutputPath"),
-    `bin/${configuration}`,
-    `bin/${evaluation.text("Platform")}/${configuration}`,
-    "bin/Release",
+    ...["OutDir", "OutputPath"].map((name) => evaluation.text(name)),
+    ...[configuration, `${evaluation.text("Platform")}/${configuration}`, "Release"].map((name) => `${bin}/${name}`),
   ];
-  const folders = bases.filter(Boolean).map((base) => resolveWritten(folder, base));
-  return folders.flatMap((base) => [join(base, evaluation.text("TargetFramework")), base]);
+  const folders = bases.filter(Boolean).map((base) => resolveWritten(evaluation.folder, base));
+  return [...new Set(folders.flatMap((base) => [join(base, evaluation.text("TargetFramework")), base]))];
 }
 
-function symbolsOf(evaluation: Evaluation): string[] {
-  return splitList(evaluation.text("DefineConstants").replace(/\s+/g, ";")).filter((symbol) =>
-    /^[\p{L}_][\p{L}\w]*$/u.test(symbol),
+/** Where the C# project follows one choice of several, or one of its own. */
+function choicesMade({ evaluation, configurations, frameworks }: ConfiguredProject, settings: ReadSettings): Message[] {
+  const messages: Message[] = [];
+  if (settings.framework && frameworks.size > 0) {
+    messages.push(oneFrameworkOnly([...frameworks.keys()].join(" and "), settings.framework));
+  }
+  if (settings.configuration && !configurations.has(evaluation.text("Configuration"))) {
+    messages.push(unknownConfiguration(settings.configuration, [...configurations.keys()]));
+  }
+  const output = resolveWritten(evaluation.folder, evaluation.text("OutDir") || evaluation.text("OutputPath"));
+  if (!isInside(resolveWritten(evaluation.folder, "bin"), output))
+    messages.push(outputFolderNotKept(displayPath(output)));
+  return messages;
+}
+
+/** X#'s props make a project without an `OutputType` a program, which it can be only if it has a `Start`. */
+function isLibraryUnsaid(evaluation: Evaluation, items: readonly ProjectItem[]): boolean {
+  return evaluation.isSdkStyle && !evaluation.assignments.has("outputtype") && !items.some(declaresStart);
+}
+
+function symbolsByFramework({ frameworks }: ConfiguredProject): Record<string, string[]> {
+  return Object.fromEntries(
+    [...frameworks].map(([name, each]) => [frameworkOf(each), [...symbolsOf(each), ...implicitSymbolsOf(each, name)]]),
   );
 }
 
 function readXSharpProject(
   identity: SourceProject,
-  { evaluation, configurations, allFrameworks, declaredFramework }: ConfiguredProject,
-  items: readonly EvaluatedItem[],
+  configured: ConfiguredProject,
   settings: ReadSettings,
 ): SourceProject {
+  const { evaluation, configurations, declaredFramework } = configured;
+  const implicit = implicitItems(evaluation);
+  const evaluated = new ItemEvaluation(evaluation, implicit);
+  const { items } = evaluated;
   const framework = settings.framework ?? frameworkOf(evaluation);
-  const leftBehind = whatIsLeftBehind(evaluation, items);
-  const messages: Message[] = leftBehind.length > 0 ? [notCarriedOver(leftBehind)] : [];
-  if (allFrameworks.length > 1) messages.push(oneFrameworkOnly(allFrameworks.join(" and "), framework));
-  if (settings.configuration && !configurations.has(evaluation.text("Configuration"))) {
-    messages.push(unknownConfiguration(settings.configuration, [...configurations.keys()]));
-  }
-  const files = carriedItems(items, evaluation);
-  const given = carriedProperties.filter((name) => evaluation.text(name));
+  const files = [...withXamlSources(carriedItems(items, evaluation)), ...generatedSources(items, evaluation.folder)];
+  const libraryPaths = ["ReferencePath", "AdditionalLibPaths"]
+    .flatMap((name) => evaluation.list(name))
+    .map((path) => resolveWritten(evaluation.folder, path));
+  const references = readReferences(evaluation, items);
+  const com = resolveComReferences(items, evaluation, [
+    ...libraryPaths,
+    ...settings.compilerArguments.libraryPaths,
+    ...identity.outputFolders,
+  ]);
+  const { leftBehind: settingsLeftBehind, ...properties } = sortProperties(
+    configured,
+    Object.keys(settings.properties),
+  );
+  const leftBehind = [
+    ...itemsLeftBehind(evaluated),
+    ...referenceSettingsLeftBehind(items, evaluation),
+    ...settingsLeftBehind,
+    ...buildStepsLeftBehind(evaluation),
+  ];
+  const messages = [
+    ...(leftBehind.length > 0 ? [notCarriedOver(leftBehind)] : []),
+    ...com.messages,
+    ...choicesMade(configured, settings),
+    ...configurationDifferences(configured, { items, implicit }, settings),
+  ];
   const project: SourceProject = {
-    ...identity,
+    ...{ ...identity, ...references, ...properties, framework, libraryPaths },
     options: {
       ...compilerOptionsOf(evaluation, settings),
+      ...(isLibraryUnsaid(evaluation, files) && { target: "library" }),
       assemblyName: identity.options.assemblyName,
-      defines: [...symbolsOf(evaluation), ...(evaluation.isSdkStyle ? frameworkSymbols(framework) : [])],
+      defines: [...symbolsOf(evaluation), ...implicitSymbolsOf(evaluation, framework)],
     },
-    rootNamespace: evaluation.text("RootNamespace") || undefined,
-    framework,
+    sdk: evaluation.sdks.find(isHostSdk),
+    rootNamespace: evaluation.text("RootNamespace").replaceAll(" ", "_") || undefined,
     ownFramework: declaredFramework?.toLowerCase() ?? classicFrameworkOf(evaluation),
+    frameworks: settings.framework ? {} : symbolsByFramework(configured),
     usesWindowsForms: evaluation.flag("UseWindowsForms") ?? false,
     usesWpf: evaluation.flag("UseWPF") ?? false,
-    symbols: Object.fromEntries([...configurations].map(([name, each]) => [name, symbolsOf(each)])),
-    items: [...withXamlSources(files), ...generatedSources(items, evaluation.folder)],
-    libraryPaths: ["ReferencePath", "AdditionalLibPaths"]
-      .flatMap((name) => evaluation.list(name))
-      .map((path) => resolveWritten(evaluation.folder, path)),
-    properties: {
-      ...(evaluation.isSdkStyle && { GenerateAssemblyInfo: "true" }),
-      ...(prefers32BitUnasked(evaluation) && { Prefer32Bit: "true" }),
-      ...Object.fromEntries(given.map((name) => [name, evaluation.text(name)])),
-      ...(evaluation.text("DocumentationFile") && { GenerateDocumentationFile: "true" }),
-    },
+    symbols: Object.fromEntries(
+      [...configurations].map(([name, each]) => [name, [...symbolsOf(each), ...writtenSymbolsOf(each)]]),
+    ),
+    items: files,
+    namedItems: namedItemsOf(items),
+    references: [...references.references, ...com.references],
     fileProperties: filePropertiesOf(evaluation),
     diagnostics: [...evaluation.diagnostics, ...messages.map((message) => diagnosticAt(identity.file, message))],
   };
-  const own = parseSwitches(splitArguments(evaluation.text("CommandLineOption")), evaluation.folder);
-  return withNativeResources([own, settings.compilerArguments].reduce(withCompilerArguments, project));
+  // The symbols of the project's own switches are in each configuration's already.
+  const switched = { ...withCompilerArguments(project, writtenSwitchesOf(evaluation)), symbols: project.symbols };
+  return withNativeResources(withTestPackages(withCompilerArguments(switched, settings.compilerArguments)));
+}
+
+function readOtherProject(identity: SourceProject, evaluation: Evaluation): SourceProject {
+  const { items } = new ItemEvaluation(evaluation);
+  const used = [
+    ...items.map((item) => item.path),
+    ...evaluation.importedFiles,
+    ...Object.values(filePropertiesOf(evaluation)),
+  ];
+  const usedFiles = used.filter((path) => isFile(path) && !isMsbuildProject(path));
+  return {
+    ...identity,
+    ...readReferences(evaluation, items),
+    sdk: evaluation.sdks.find(isHostSdk),
+    namedItems: namedItemsOf(items),
+    framework: frameworkOf(evaluation),
+    items: usedFiles.map((path) => itemOf("None", path, identity.folder)),
+  };
 }
 
 export function isMsbuildProject(path: string): boolean {
@@ -174,40 +188,28 @@ export function readMsbuildProject(
   settings: ReadSettings,
   files: ProjectFiles,
 ): SourceProject {
-  const language = extensionOf(file) === ".xsproj" ? "xsharp" : "other";
+  const isXSharp = extensionOf(file) === ".xsproj";
   let identity: SourceProject = {
     ...emptyProject(file, stemOf(file), dirname(file)),
     file,
-    language,
+    language: isXSharp ? "xsharp" : "other",
     groups: context.groups ?? [],
+    solutionConfigurations: context.configurations,
   };
   try {
     const configured = configureProject(
       file,
       context,
-      language === "xsharp" ? settings : { ...settings, framework: undefined },
+      isXSharp ? settings : { ...settings, framework: undefined },
       files,
     );
     const { evaluation } = configured;
-    const items = evaluateItems(evaluation, language === "xsharp" ? implicitItems(evaluation) : []);
     identity = {
       ...identity,
-      ...readReferences(evaluation, items),
       options: { assemblyName: evaluation.text("AssemblyName") || identity.name },
       outputFolders: outputFoldersOf(evaluation),
     };
-    if (language === "xsharp") return readXSharpProject(identity, configured, items, settings);
-    const used = [
-      ...items.map((item) => item.path),
-      ...evaluation.importedFiles,
-      ...Object.values(filePropertiesOf(evaluation)),
-    ];
-    const usedFiles = used.filter((path) => isFile(path) && !isMsbuildProject(path));
-    return {
-      ...identity,
-      framework: frameworkOf(evaluation),
-      items: usedFiles.map((path) => itemOf("None", path, identity.folder)),
-    };
+    return isXSharp ? readXSharpProject(identity, configured, settings) : readOtherProject(identity, evaluation);
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
     const diagnostics = error.diagnostics.map((each) => (each.location ? each : diagnosticAt(file, each)));

@@ -1,74 +1,55 @@
-import { dirname } from "node:path";
-import { malformedProject } from "../../diagnostics/catalogue/projects.js";
-import { Failure } from "../../diagnostics/failure.js";
-import { diagnosticAt } from "../model.js";
-import { readXml, type XmlElement } from "../msbuild/xml.js";
-import { extensionOf, resolveWritten } from "../paths.js";
-import { solutionFolderType } from "../output/solution-writer.js";
-import { readProjectText } from "./project-text.js";
+import { extensionOf } from "../paths.js";
+import { readSln } from "./sln-file.js";
+import { readSlnx } from "./slnx-file.js";
 
-export interface SolutionEntry {
+/** A configuration and a platform, of a solution or of a project. */
+export interface BuildChoice {
+  readonly configuration: string;
+  readonly platform: string;
+}
+
+export interface ListedProject {
   readonly path: string;
   readonly line: number;
   readonly groups: readonly string[];
-  /** What the solution's configuration means for this project. */
-  readonly configuration?: string;
-  readonly platform?: string;
+  /** What a choice of the solution means for this project, where the solution says. */
+  readonly map: (choice: BuildChoice) => Partial<BuildChoice>;
 }
 
-function readSlnx(file: string): SolutionEntry[] {
-  const entriesOf = (parent: XmlElement, groups: readonly string[]): SolutionEntry[] =>
-    parent.children.flatMap((element) => {
-      const { Name: name = "", Path: path } = element.attributes;
-      if (element.name === "Folder") return entriesOf(element, name.split("/").filter(Boolean));
-      if (element.name !== "Project" || !path) return [];
-      return { path: resolveWritten(dirname(file), path), line: element.line, groups };
-    });
-  return entriesOf(readXml(file, "Solution"), []);
+export interface SolutionFile {
+  readonly choices: readonly BuildChoice[];
+  readonly projects: readonly ListedProject[];
 }
 
-function readSln(file: string, configuration: string): SolutionEntry[] {
-  const text = readProjectText(file);
-  if (!text.includes("Microsoft Visual Studio Solution File")) {
-    throw new Failure(diagnosticAt(file, malformedProject("it does not start as a Visual Studio solution does.")));
-  }
-  const projects = new Map<string, { name: string; path: string; line: number; isFolder: boolean }>();
-  const parents = new Map<string, string>();
-  const mappings = new Map<string, { configuration?: string; platform?: string }>();
-  for (const [index, line] of text.split("\n").entries()) {
-    if (/^\s*Project\(/.test(line)) {
-      const [type, name, path, id] = [...line.matchAll(/"([^"]*)"/g)].map((match) => match[1]!);
-      if (!type || name === undefined || !path || !id) {
-        throw new Failure(diagnosticAt(file, malformedProject("a Project line is incomplete."), index + 1));
-      }
-      const isFolder = type.toUpperCase().includes(solutionFolderType);
-      projects.set(id.toUpperCase(), { name, path, line: index + 1, isFolder });
-    }
-    const nesting = /^\s*(\{[\w-]+\}) = (\{[\w-]+\})/.exec(line.toUpperCase());
-    if (nesting) parents.set(nesting[1]!, nesting[2]!);
-    const mapping = /^\s*(\{[\w-]+\})\.([^|]+)\|([^|]+)\.ActiveCfg = ([^|]+)\|(.+)/.exec(line);
-    if (mapping?.[2]!.toLowerCase() === configuration.toLowerCase()) {
-      const id = mapping[1]!.toUpperCase();
-      if (mappings.has(id) && mapping[3] !== "Any CPU") continue;
-      mappings.set(id, { configuration: mapping[4], platform: mapping[5]!.replaceAll(" ", "") });
-    }
-  }
-  const groupsOf = (id: string): string[] => {
-    const around: string[] = [];
-    for (let at = parents.get(id); at && !around.includes(at); at = parents.get(at)) around.unshift(at);
-    return around.flatMap((each) => projects.get(each)?.name ?? []);
-  };
-  return [...projects]
-    .filter(([, project]) => !project.isFolder)
-    .map(([id, { path, line }]) => ({
-      path: resolveWritten(dirname(file), path),
-      line,
-      groups: groupsOf(id),
-      ...mappings.get(id),
-    }));
+export interface SolutionEntry extends Omit<ListedProject, "map">, Partial<BuildChoice> {
+  /** The project's configuration in each of the solution's. */
+  readonly configurations: Readonly<Record<string, string>>;
+}
+
+/** The platform that is asked for, or else the one that MSBuild builds unasked. */
+function platformAmong(choices: readonly BuildChoice[], asked: string | undefined): string {
+  const keyOf = (name: string): string => name.replaceAll(" ", "").toLowerCase();
+  const platforms = choices.map((choice) => choice.platform);
+  const find = (name: string): string | undefined => platforms.find((each) => keyOf(each) === keyOf(name));
+  if (asked) return find(asked) ?? asked;
+  return find("Mixed Platforms") ?? find("Any CPU") ?? platforms[0] ?? "Any CPU";
 }
 
 /** The projects of a .sln or .slnx file. Throws a `Failure`. */
-export function readSolution(file: string, configuration: string): SolutionEntry[] {
-  return extensionOf(file) === ".slnx" ? readSlnx(file) : readSln(file, configuration);
+export function readSolution(file: string, configuration: string, askedPlatform?: string): SolutionEntry[] {
+  const { choices, projects } = extensionOf(file) === ".slnx" ? readSlnx(file) : readSln(file);
+  const choiceFor = (name: string): BuildChoice => {
+    const own = choices.filter((each) => each.configuration.toLowerCase() === name.toLowerCase());
+    return { configuration: name, platform: platformAmong(own, askedPlatform) };
+  };
+  const names = [...new Set(choices.map((each) => each.configuration))];
+  return projects.map(({ map, ...project }) => {
+    const mapped = map(choiceFor(configuration));
+    return {
+      ...project,
+      configuration: mapped.configuration,
+      platform: mapped.platform?.replaceAll(" ", ""),
+      configurations: Object.fromEntries(names.map((name) => [name, map(choiceFor(name)).configuration ?? name])),
+    };
+  });
 }

@@ -42,7 +42,9 @@ export class Workspace {
   }
 
   private listSolution(solution: string): void {
-    for (const { path, line, ...context } of readSolution(solution, this.settings.configuration ?? "Debug")) {
+    const { configuration = "Debug", properties } = this.settings;
+    const platform = Object.entries(properties).find(([name]) => name.toLowerCase() === "platform")?.[1];
+    for (const { path, line, ...context } of readSolution(solution, configuration, platform)) {
       if (!isMsbuildProject(path))
         this.diagnostics.push(diagnosticAt(solution, notCarriedOver([basename(path)]), line));
       else if (!isFile(path)) this.diagnostics.push(diagnosticAt(solution, missingProject(displayPath(path)), line));

@@ -1,8 +1,9 @@
 import { dirname } from "node:path";
-import { missingReference, packageNotRestored } from "../../diagnostics/catalogue/projects.js";
+import { missingReference, notCarriedOver, packageNotRestored } from "../../diagnostics/catalogue/projects.js";
 import type { Message } from "../../diagnostics/diagnostic.js";
 import type { AssemblyReference, PackageReference, SourceProject } from "../model.js";
-import { isFile, resolveWritten, stemOf, toPosix } from "../paths.js";
+import { displayPath, isFile, stemOf, toPosix } from "../paths.js";
+import { locateReference } from "./library-search.js";
 import { officialAssembliesFor, officialAssembliesIn } from "./official-runtime.js";
 import { allDependencies, type ProjectNode } from "./project-graph.js";
 import { boundProject } from "./source-references.js";
@@ -23,29 +24,18 @@ export interface References {
   readonly frameworkNames: string[];
   /** Names of the official runtime's assemblies and class libraries. */
   readonly official: Set<string>;
-  /** Those that its packages bring along: no reason to choose the official runtime, but there on it. */
+  /**
+   * The official assemblies that lie in its NuGet packages. The project need not use them, so they do not make it
+   * need the official runtime; but if it is on that runtime, it references them.
+   */
   readonly bundled: Set<string>;
-  /** Where the project itself says that those are. */
+  /** The folders in which the project's own references and packages have official assemblies. */
   readonly officialFolders: string[];
   readonly packages: readonly PackageReference[];
   readonly packageAssemblies: string[];
+  /** The parts of .NET that its packages reference for it. */
+  readonly packageFrameworkNames: string[];
   readonly messages: Message[];
-}
-
-/** Framework assemblies are referenced by name alone, and all their names start in a few ways. */
-const frameworkName =
-  /^(mscorlib|netstandard|Accessibility|ReachFramework|CustomMarshalers|(System|Presentation|UIAutomation|Windows)\w*(\..+)?|Microsoft\.(CSharp|VisualBasic|JScript|Build)(\..+)?)$/i;
-
-function findLibrary({ name, hintPath }: AssemblyReference, project: SourceProject): string | undefined {
-  if (hintPath && isFile(hintPath)) return hintPath;
-  const folders = [
-    ...project.libraryPaths,
-    project.folder,
-    ...(project.file ? project.outputFolders : [process.cwd()]),
-  ];
-  return folders
-    .flatMap((folder) => [".dll", ".exe"].map((ending) => resolveWritten(folder, name + ending)))
-    .find(isFile);
 }
 
 /** packages.config lists each DLL of a package as a reference too. */
@@ -66,8 +56,12 @@ async function addPackages(into: References, node: ProjectNode): Promise<void> {
   const { project } = node;
   const all = [node, ...allDependencies(node)].flatMap((each) => each.project.packages);
   if (all.length === 0) return;
-  const { resolvePackages } = await import("./nuget-cache.js");
-  const { assemblies, missing } = resolvePackages(all, project.framework);
+  const { resolvePackages } = await import("../nuget/resolution.js");
+  const { assemblies, frameworkNames, missing, privateFeedConfig } = resolvePackages(node);
+  into.packageFrameworkNames.push(...frameworkNames);
+  if (privateFeedConfig && into.packages.length > 0) {
+    into.messages.push(notCarriedOver([`the package sources of ${displayPath(privateFeedConfig)}`]));
+  }
   for (const path of assemblies) {
     const names = officialAssembliesFor(stemOf(path));
     for (const name of names) into.bundled.add(name);
@@ -86,12 +80,12 @@ async function addPackages(into: References, node: ProjectNode): Promise<void> {
   }
 }
 
-export async function sortReferences(node: ProjectNode): Promise<References> {
+export async function sortReferences(node: ProjectNode, solution: readonly SourceProject[]): Promise<References> {
   const { project } = node;
   const result: References = {
     ...{ libraries: [], frameworkNames: [], official: new Set(), bundled: new Set(), officialFolders: [] },
     packages: project.packages.filter(({ id }) => officialAssembliesIn(id).length === 0),
-    ...{ packageAssemblies: [], messages: [] },
+    ...{ packageAssemblies: [], packageFrameworkNames: [], messages: [] },
   };
   for (const { name, path } of node.leftOut) {
     if (boundProject(node, name)) continue;
@@ -101,14 +95,11 @@ export async function sortReferences(node: ProjectNode): Promise<References> {
     const { name, hintPath, embedsInteropTypes } = reference;
     if (boundProject(node, name)) continue;
     if (addOfficial(result, name, hintPath) || isFromPackage(reference, project.packages)) continue;
-    const isFramework =
-      frameworkName.test(name) &&
-      !(hintPath && isFile(hintPath) && !/Reference Assemblies|Microsoft\.NET/i.test(hintPath));
-    const path = isFramework ? undefined : findLibrary(reference, project);
-    if (isFramework) result.frameworkNames.push(name);
-    else if (!path) result.messages.push(missingReference(name));
-    else if (!result.libraries.some((each) => each.path === path))
-      result.libraries.push({ name, path, embedsInteropTypes });
+    const found = locateReference(reference, project, solution);
+    if (found === "framework") result.frameworkNames.push(name);
+    else if (!found) result.messages.push(missingReference(name));
+    else if (!result.libraries.some((each) => each.path === found.path))
+      result.libraries.push({ name, path: found.path, embedsInteropTypes });
   }
   await addPackages(result, node);
   return result;

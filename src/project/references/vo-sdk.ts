@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { configurationDiffers, outputFolderNotKept } from "../../diagnostics/catalogue/project-settings.js";
 import { parseSwitches } from "../../options/switches.js";
 import { filesIn, isGeneratedFolder, subfoldersOf } from "../file-walk.js";
 import { frameworkSymbols } from "../frameworks.js";
@@ -8,6 +9,8 @@ import { extensionOf, isFile, realPathOf, stemOf } from "../paths.js";
 import { readMsbuildProject } from "../read/msbuild-project.js";
 import { peekAtSource } from "../read/project-text.js";
 import { withNativeDllsAtTop } from "./native-dlls.js";
+
+const aboutItsOwnBuild: readonly string[] = [configurationDiffers.code, outputFolderNotKept.code];
 
 /** Cheaper than an evaluation, which the hundreds of projects in a checkout of X# do not deserve. */
 function assemblyNameIn(file: string): string {
@@ -57,6 +60,8 @@ export class VoSdk {
       fileStem: options.assemblyName,
       options: { ...options, defines: [...new Set([...(options.defines ?? []), ...frameworkSymbols(framework)])] },
       symbols: { Debug: symbols.Release ?? [], Release: symbols.Release ?? [] },
+      configurationProperties: {},
+      diagnostics: project.diagnostics.filter(({ code }) => !aboutItsOwnBuild.includes(code)),
       items: withNativeDllsAtTop(project.items),
       references: [...references, ...projectReferences.map(({ key }) => ({ name: assemblyNameIn(key) }))],
       projectReferences: [],

@@ -127,11 +127,16 @@ export function withNativeResources(project: SourceProject): SourceProject {
   const scripts = project.items.filter((item) => item.type === nativeResourceType);
   const collector = new ResourceCollector(project);
   for (const { path } of scripts) collector.scan(path);
-  const paths = new Set([...project.items.map((item) => item.path), ...collector.items.keys()]);
+  // A file may be in a project more than once, as a resource and as a copied file.
+  const own = project.items.map((item) => {
+    const edited = collector.items.get(item.path)!;
+    return edited.type === item.type ? { ...item, text: edited.text } : item;
+  });
+  const paths = new Set(own.map((item) => item.path));
   const codePage = scripts.length > 0 && ansiCodePage(project.options.encoding);
   return {
     ...project,
-    items: [...[...paths].map((path) => collector.items.get(path)!), ...designerFiles(project)],
+    items: [...own, ...[...collector.items.values()].filter(({ path }) => !paths.has(path)), ...designerFiles(project)],
     properties: { ...project.properties, ...(codePage && codePage !== "1252" && { NativeResourceCodePage: codePage }) },
     diagnostics: [...project.diagnostics, ...collector.diagnostics],
   };

@@ -40,16 +40,17 @@ function declarationsOf(root: XmlElement, isApplication: boolean): string | unde
   ].join("\n");
 }
 
-function startFunctionOf(root: XmlElement): string {
+function startFunctionOf(root: XmlElement, splash: ProjectItem | undefined): string {
+  const image = splash && (splash.metadata.Link ?? splash.link).toLowerCase();
   return `[STAThread];
-FUNCTION Start() AS VOID
+FUNCTION Start() AS VOID${image ? `\n    System.Windows.SplashScreen{"${image}"}:Show(TRUE)` : ""}
     VAR application := ${root.attributes["x:Class"]}{}
     application:InitializeComponent()
     application:Run()
 `;
 }
 
-function itemsFor(item: ProjectItem): ProjectItem[] {
+function itemsFor(item: ProjectItem, splash: ProjectItem | undefined): ProjectItem[] {
   const root = readXml(item.path);
   const isApplication = item.type === "ApplicationDefinition";
   const text = declarationsOf(root, isApplication);
@@ -62,15 +63,18 @@ function itemsFor(item: ProjectItem): ProjectItem[] {
   return [
     { ...item, type: "Page" },
     { ...source("g", text), isStandIn: true },
-    ...(isApplication ? [source("Start", startFunctionOf(root))] : []),
+    ...(isApplication ? [source("Start", startFunctionOf(root, splash))] : []),
   ];
 }
 
 /** Adds what the X# build generates from XAML: a part of each class, which the binder must know, and `Start`. */
 export function withXamlSources(items: readonly ProjectItem[]): ProjectItem[] {
+  const splash = items.find((item) => item.type === "SplashScreen");
   return items.flatMap((item) => {
+    // `Start` shows it, so the C# build only has to embed it.
+    if (item.type === "SplashScreen") return { ...item, type: "Resource" };
     try {
-      return item.type === "Page" || item.type === "ApplicationDefinition" ? itemsFor(item) : item;
+      return item.type === "Page" || item.type === "ApplicationDefinition" ? itemsFor(item, splash) : item;
     } catch (error) {
       // The C# build reports broken XAML better than this could.
       if (error instanceof Failure) return item;
