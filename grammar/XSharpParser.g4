@@ -1,10 +1,9 @@
-// X# in the Core, VO and Vulcan dialects.
+// The lines of X#. Each rule whose name ends in `Line` parses one statement or declaration, or the line that opens,
+// divides or closes a block, so a mistake stays in its line. XSharpBlocks.g4 says how the lines nest, and README.md
+// what happens to the text first.
 //
-// X# is a language of lines. Each rule whose name ends in `Line` parses one statement, or the line that opens, divides
-// or closes a block; src/syntax/builder nests them. A mistake therefore stays in its line.
-//
-// src/syntax/marking gives the tokens their types, and settles there what needs look-ahead. Every decision below is
-// made on one token, so the generated parser is plain switches and never simulates the ATN. A test keeps it so.
+// Every decision is made on one token: the first alternative that can start with it wins, so loops and optional parts
+// take all that they can. What needs more look-ahead is a token type of its own, listed below.
 parser grammar XSharpParser;
 
 options { contextSuperClass = ParseNode; }
@@ -13,38 +12,108 @@ options { contextSuperClass = ParseNode; }
 import { ParseNode } from "../parser/parse-node.js";
 }
 
+// A piece of text can have several types. It gets the first one that the rules allow at its place and whose condition
+// holds. The conditions are in src/syntax/marking.
 tokens {
-    EOS, NAME, LITERAL, TYPE_KEYWORD, MODIFIER, CONVENTION, RUNS_AT, UNKNOWN,
+    EOS,               // the end of a statement: a line end, or `;`
+    UNKNOWN,           // text that has no type that is allowed at its place
+    NAME,              // any word that is not a keyword at its place
+    LITERAL,           // also TRUE, NIL, NULL_DATE and the like
 
-    LPAREN, RPAREN, LBRACKET, RBRACKET, LBRACE, RBRACE, COMMA, DOT, COLON, SELF_COLON, ARROW, LAMBDA_ARROW, ELLIPSIS,
-    ASSIGN, COMPOUND_ASSIGN, PLUS, MINUS, TIMES, DIVIDE, MODULO, POWER, SHIFT_LEFT, SHIFT_RIGHT, COMPARISON, AMPERSAND,
-    TILDE, PIPE, AND, XOR, OR, NOT, COALESCE, RANGE, INCREMENT, ADDRESS, QUESTION, PRINT,
+    // Operators and punctuation, with all their spellings.
+    LPAREN,            // (
+    RPAREN,            // )
+    LBRACKET,          // [
+    RBRACKET,          // ]
+    LBRACE,            // {
+    RBRACE,            // }
+    COMMA,             // ,
+    DOT,               // .
+    COLON,             // : .:
+    SELF_COLON,        // ::
+    LAMBDA_ARROW,      // =>
+    ELLIPSIS,          // ...
+    PRINT,             // ? ??
+    ADDRESS,           // @
+    INCREMENT,         // ++ --
+    FROM_END,          // ^
+    POWER,             // ^ **
+    TIMES,             // *
+    DIVIDE,            // /
+    MODULO,            // %
+    PLUS,              // +
+    MINUS,             // -
+    SHIFT_LEFT,        // <<
+    COMPARISON,        // < <= > >= = == != <> # $
+    AMPERSAND,         // &
+    TILDE,             // ~
+    PIPE,              // |
+    NOT,               // ! .NOT.
+    AND,               // .AND. &&
+    XOR,               // .XOR.
+    OR,                // .OR. ||
+    COALESCE,          // ??
+    RANGE,             // ..
+    ASSIGN,            // := =
+    COMPOUND_ASSIGN,   // += -= *= /= %= ^= **= &= |= ~= <<= >>= ??=
+    TYPE_CLOSE,        // >
 
-    // Told apart by their place.
-    DECLARED_NAME,    // the last part of a dotted name that is being declared
-    LABEL,            // the name of an argument, a tuple element or the target of an attribute
-    QUALIFIER,        // `global::` or an extern alias
-    TYPE_OPEN, TYPE_CLOSE,
-    NO_TYPE_ARGUMENTS, // the `<>` of `typeof(List<>)`
-    RANK,             // `[]`, `[,]`
-    NULLABLE, POINTER, ARRAY_OF, TUPLE_TYPE,
-    CAST_OPEN, ATTRIBUTE_OPEN, LAMBDA_OPEN, CODEBLOCK_OPEN, CODEBLOCK_BAR,
-    ATTRIBUTE_STRING, // attributes that the lexer took for a bracket string
-    OPEN_RANGE,       // `..` with nothing after it
-    IN_AREA,          // the `->` of `cust->Eof()`, which takes the rest of the expression
-    REINTERPRET,      // the `_CAST,` of `INT(_CAST, x)`
-    POINTER_CAST,     // the PTR of `PTR(INT, p)`
-    BITWISE,          // _AND, _OR, _XOR, _NOT
-    CONVERSION,       // a type keyword before `(`
-    BY_VALUE,         // the IS of `LOCAL s IS Point`
-    NEGATION,         // the NOT of `IS NOT`
-    AWAITED,          // the AWAIT of `FOREACH AWAIT` and `BEGIN USING AWAIT`
-    OPERATOR_NAME, IGNORED_TEXT, IMPORT_TEXT,
-    STATEMENTS,       // all the lines of a lambda's body
+    // Operators that are told apart by what stands around them.
+    CAST_OPEN,         // `(` before a type, `)` and an operand: `(WORD) -1`, but not `(count) - 1`
+    CODEBLOCK_OPEN,    // `{` before `|` or `||`
+    LAMBDA_OPEN,       // `{` before parameters and `=>`
+    ATTRIBUTE_OPEN,    // `[` where no index can stand
+    RANK,              // all of `[]` or `[,]`
+    TYPE_OPEN,         // `<` in a type, or before the element type of an array literal
+    GENERIC_OPEN,      // `<` after the name of a value, before types, `>` and one of `( ) ] } , . : ? == != {` or EOS
+    NO_TYPE_ARGUMENTS, // `<>` before `)`
+    SHIFT_RIGHT,       // `>` `>` where no type arguments are open
+    NULLABLE,          // `?` after a type, unless `:` or `.` follows
+    QUESTION,          // `?` before `:`, `.` or `[`
+    ARROW,             // `->` before a field's name, `&` or `(`
+    IN_AREA,           // any other `->`, as in `cust->Eof()`
+    OPEN_RANGE,        // `..` with no operand after it
+    OLD_ASSIGN,        // `=` directly after the first operand of a statement
 
-    // Markers that stand for no text.
-    NEW_OBJECT, QUERY_END,
+    // Names that are told apart by what follows them.
+    QUALIFIER,         // a name with its `::`, as in `global::System`
+    DECLARED_NAME,     // the last part of a dotted name that is being declared
+    ASSIGNED_NAME,     // before `:=` or `=`
+    ARGUMENT_NAME,     // before `:= REF` or `:= OUT`
+    TYPED_NAME,        // before AS
+    ATTRIBUTE_TARGET,  // before `:`
+    NEW_OBJECT,        // no text: it stands before a type that `{` follows
 
+    // Groups of keywords.
+    MODIFIER,          // PUBLIC, STATIC, VIRTUAL and the like, before another word
+    VISIBILITY,        // PUBLIC, PROTECTED and the like, before another word
+    CONVENTION,        // CLIPPER STRICT PASCAL ASPEN CALLBACK FASTCALL THISCALL _WINCALL
+    INIT_LEVEL,        // _INIT1 _INIT2 _INIT3
+    BITWISE,           // _AND _OR _XOR _NOT
+    TYPE_KEYWORD,      // INT, STRING, USUAL and the like, unless `.` follows directly
+    CONVERSION,        // one of them before `(`, except in calls such as `Array(3)` and `Date(2024, 1, 31)`
+    TYPE_VALUE,        // one of them as an operand: `UsualType(u) == LONG`
+
+    // Keywords with a second meaning.
+    POINTER,           // PTR after a type
+    POINTER_CAST,      // the PTR of `PTR(INT, p)`
+    ARRAY_OF,          // ARRAY OF
+    REINTERPRET,       // the `_CAST,` of `INT(_CAST, x)`
+    NEGATION,          // the NOT of `IS NOT`
+    AWAITED,           // the AWAIT of `FOREACH AWAIT` and `BEGIN USING AWAIT`
+
+    // Text that is taken as it is.
+    INTEGER, QUOTED_TEXT,
+    OPERATOR_NAME,     // an operator that can be overloaded, TRUE, FALSE, IMPLICIT or EXPLICIT
+    IGNORED_TEXT,      // anything
+    IMPORT_TEXT,       // anything: the pieces of `library.function`
+    ATTRIBUTE_STRING,  // attributes that the lexer took for a string in brackets; they are lexed again
+    LINE_BREAK,        // line ends after an attribute
+    STATEMENTS,        // all the lines of a lambda's body, which are parsed one by one
+
+    // Keywords, spelt like their types but for ASSIGNER (ASSIGN), DLL (_DLL), ARGLIST (__ARGLIST) and CASTCLASS
+    // (__CASTCLASS). Where a name could stand too, the word is the keyword only if what follows suits the keyword:
+    // a name after CONST, `(` after CHECKED. Before `:=`, `->` or a dot it is a name.
     ACCESS, ADD, ALIGN, ARGLIST, AS, ASCENDING, ASSIGNER, ASTYPE, ASYNC, AUTO, AWAIT, BEGIN, BREAK, BY, CASE, CASTCLASS,
     CATCH, CHECKED, CLASS, CONST, CONSTRUCTOR, DECLARE, DEFAULT, DEFINE, DELEGATE, DESCENDING, DESTRUCTOR, DIM, DLL,
     DLLEXPORT, DO, DOWNTO, ELSE, ELSEIF, END, ENDCASE, ENDDO, ENDIF, ENUM, EQUALS, EVENT, EXIT, EXPORT, FIELD, FINALLY,
@@ -55,15 +124,10 @@ tokens {
     TYPEOF, UNCHECKED, UNION, UNSAFE, UNTIL, UPTO, USING, VAR, VOSTRUCT, WHEN, WHERE, WHILE, WITH, YIELD
 }
 
-// The hole of an interpolated string. X# ignores what follows its expression.
-holeLine
-    : value=expression ignored+=IGNORED_TEXT* EOS
-    ;
-
 // Declarations
 
 usingLine
-    : isGlobal=GLOBAL? USING isStatic=STATIC? UNSAFE? (alias=LABEL ASSIGN)? target=namedType EOS
+    : isGlobal=GLOBAL? USING isStatic=STATIC? UNSAFE? (alias=ASSIGNED_NAME ASSIGN)? target=namedType EOS
     ;
 
 namespaceLine
@@ -77,7 +141,7 @@ attributeLine
 typeLine
     : decoration=decorations
       (isRecord=RECORD form=(CLASS | STRUCTURE)? | form=(CLASS | STRUCTURE | INTERFACE | ENUM | VOSTRUCT | UNION))
-      name=declaredName parameters=parameterList? (ALIGN alignment=LITERAL)?
+      name=declaredName (LPAREN parameters=parameterList RPAREN)? (ALIGN alignment=INTEGER)?
       ((INHERIT | AS | COLON) parents=typeList)? (IMPLEMENTS interfaces=typeList)? constraints+=constraintClause* EOS
     ;
 
@@ -85,21 +149,31 @@ delegateLine
     : decoration=decorations DELEGATE name=declaredName heading=signature EOS
     ;
 
+// Fields, globals, defines, and the members of enums, VOSTRUCTs and unions.
+variablesLine
+    : decoration=decorations form=(GLOBAL | DEFINE | MEMBER)? variables=variableList EOS
+    ;
+
+// X# ignores `DECLARE METHOD` and `_DLL METHOD`.
+ignoredLine
+    : (DECLARE | DLL) IGNORED_TEXT+ EOS
+    ;
+
+// Routines and properties
+
 routineLine
     : decoration=decorations
       ( form=(FUNCTION | PROCEDURE | METHOD | ACCESS | ASSIGNER) name=declaredName
       | form=(CONSTRUCTOR | DESTRUCTOR)
       | form=OPERATOR spelling=OPERATOR_NAME
       )
-      heading=signature clauses+=routineClause* EOS
-    ;
-
-routineClause
-    : CLASS owner=NAME
-    | LAMBDA_ARROW body=expression
-    | runsAt=RUNS_AT
-    | EXPORT LOCAL
-    | DLLEXPORT LITERAL
+      heading=signature
+      ( CLASS owner=NAME
+      | LAMBDA_ARROW body=expression
+      | runsAt=(INIT_LEVEL | EXIT)
+      | EXPORT LOCAL
+      | DLLEXPORT QUOTED_TEXT
+      )* EOS
     ;
 
 importLine
@@ -107,50 +181,45 @@ importLine
       COLON parts+=IMPORT_TEXT+ EOS
     ;
 
-ignoredLine
-    : (DECLARE | DLL) IGNORED_TEXT+ EOS
-    ;
-
-// Fields, globals, defines, and the members of enums, VOSTRUCTs and unions.
-variablesLine
-    : decoration=decorations (form=(GLOBAL | DEFINE | MEMBER))? variables=variableList EOS
-    ;
-
 propertyLine
     : decoration=decorations form=(PROPERTY | EVENT) name=declaredName
-      (parameters=parameterList | LBRACKET indexes=parameterSequence RBRACKET)? (AS typeName=dataType)?
-      ( isAuto=AUTO autoAccessors+=bareAccessor* (ASSIGN initializer=expression)?
+      (LPAREN parameters=parameterList RPAREN | LBRACKET parameters=parameterList RBRACKET)? (AS typeName=dataType)?
+      ( isAuto=AUTO autoAccessors+=autoAccessor* (ASSIGN initializer=expression)?
       | accessors+=inlineAccessor*
       ) EOS
     ;
 
-bareAccessor
-    : decoration=decorations form=(GET | SET | INIT)
+autoAccessor
+    : blocks+=attributeBlock* modifiers+=VISIBILITY* form=(GET | SET | INIT)
     ;
 
 inlineAccessor
-    : decoration=decorations form=(GET | SET | INIT | ADD | REMOVE | LAMBDA_ARROW) body=expressionList?
+    : blocks+=attributeBlock* modifiers+=VISIBILITY*
+      (form=(GET | LAMBDA_ARROW) values=expressionList? | form=(SET | INIT | ADD | REMOVE) effects=effectList?)
     ;
 
 accessorLine
     : decoration=decorations form=(GET | SET | INIT | ADD | REMOVE) (LAMBDA_ARROW body=expression)? EOS
     ;
 
+// Parts of declarations
+
 decorations
-    : blocks+=attributeBlock* modifiers+=MODIFIER*
+    : (blocks+=attributeBlock LINE_BREAK?)* modifiers+=MODIFIER*
     ;
 
 attributeBlock
-    : ATTRIBUTE_OPEN (target=LABEL COLON)? items+=attribute (COMMA items+=attribute)* RBRACKET
+    : ATTRIBUTE_OPEN (target=ATTRIBUTE_TARGET COLON)? items+=attribute (COMMA items+=attribute)* RBRACKET
     | unsplit=ATTRIBUTE_STRING
     ;
 
 attribute
-    : typeName=namedType (LPAREN values=expressionList? RPAREN)?
+    : typeName=namedType (LPAREN values=namedValues RPAREN)?
     ;
 
+// `Name`, `Name<T>` or `IList<T>.Name`.
 declaredName
-    : alias=QUALIFIER? (qualifiers+=simpleName DOT)* name=DECLARED_NAME
+    : alias=QUALIFIER? (qualifiers+=typePart DOT)* name=DECLARED_NAME
       (TYPE_OPEN typeParameters+=typeParameter (COMMA typeParameters+=typeParameter)* TYPE_CLOSE)?
     ;
 
@@ -167,21 +236,21 @@ constraint
     ;
 
 signature
-    : parameters=parameterList? (AS returnType=dataType)? constraints+=constraintClause* convention=CONVENTION?
+    : (LPAREN parameters=parameterList RPAREN)? (AS returnType=dataType)? constraints+=constraintClause*
+      convention=CONVENTION?
     ;
 
 parameterList
-    : LPAREN sequence=parameterSequence RPAREN
-    ;
-
-parameterSequence
     : (items+=parameter (COMMA items+=parameter)*)?
     ;
 
 parameter
-    : blocks+=attributeBlock* isSelf=SELF? name=NAME (ASSIGN defaultValue=expression)?
-      (passing=(AS | BY_VALUE | REF | OUT | IN | PARAMS) isConst=CONST? typeName=dataType)?
+    : blocks+=attributeBlock* isSelf=SELF? name=NAME (ASSIGN defaultValue=expression)? typing=parameterType?
     | ELLIPSIS
+    ;
+
+parameterType
+    : passing=(AS | IS | REF | OUT | IN | PARAMS) isConst=CONST? typeName=dataType
     ;
 
 variableList
@@ -190,21 +259,30 @@ variableList
 
 variable
     : isConst=CONST? isDim=DIM? isMacro=AMPERSAND? name=NAME (LBRACKET dimensions+=expressionList RBRACKET)*
-      (ASSIGN initializer=expression)? (passing=(AS | BY_VALUE) typeName=dataType)?
+      (ASSIGN initializer=expression)? (passing=(AS | IS) typeName=dataType)?
     ;
 
-// Statements
+// Statements of one line
 
 expressionLine
-    : values=expressionList EOS
+    : effects=effectList EOS
+    ;
+
+effectList
+    : items+=effect (COMMA items+=effect)*
+    ;
+
+// An expression that is there for its effect. Only here can `=` assign.
+effect
+    : value=expression (op=OLD_ASSIGN assigned=expression)?
     ;
 
 localLine
-    : words=localWords (variables=variableList | LPAREN targets=variableList RPAREN ASSIGN value=expression) EOS
-    ;
-
-localWords
-    : isUsing=USING? (isStatic=STATIC LOCAL? | LOCAL isStatic=STATIC?)? isImplied=(VAR | IMPLIED)?
+    : isUsing=USING?
+      ( (isStatic=STATIC LOCAL? | LOCAL isStatic=STATIC?) isImplied=(VAR | IMPLIED)?
+      | isImplied=(VAR | IMPLIED)
+      )
+      (variables=variableList | LPAREN targets=variableList RPAREN ASSIGN value=expression) EOS
     ;
 
 memvarLine
@@ -231,6 +309,8 @@ doLine
     : DO isMacro=AMPERSAND? name=NAME (WITH values=argumentList)? EOS
     ;
 
+// Lines that open, divide or close a block of statements
+
 conditionLine
     : (IF | ELSEIF | UNTIL | WHILE | SWITCH | DO (WHILE | SWITCH) | BEGIN (SWITCH | LOCK)) value=expression EOS
     ;
@@ -240,7 +320,7 @@ caseLine
     ;
 
 forLine
-    : FOR ((LOCAL isImplied=IMPLIED? | isImplied=(VAR | IMPLIED)) declared=variable | first=expression)
+    : FOR ((LOCAL isImplied=IMPLIED? | isImplied=(VAR | IMPLIED)) declared=variable | first=effect)
       direction=(TO | UPTO | DOWNTO) last=expression (STEP step=expression)? EOS
     ;
 
@@ -268,81 +348,101 @@ keywordLine
     : (ELSE | OTHERWISE | TRY | FINALLY | REPEAT | DO CASE | BEGIN form=(SEQUENCE | SCOPE | CHECKED | UNCHECKED | UNSAFE)) EOS
     ;
 
-// What follows NEXT, ENDDO or `END WHILE` is a remark.
+// The word after END says which block it closes. All other text here is a remark, as in `NEXT i`.
 closingLine
     : (END | ENDIF | ENDDO | ENDCASE | NEXT) IGNORED_TEXT* EOS
     ;
 
-// Expressions. Operators are listed as written, so that a long chain needs no deep recursion; their precedence is in
-// src/syntax/builder/operators.ts.
+// Expressions
 
-expressionList
-    : items+=expression (COMMA items+=expression)*
-    ;
-
+// From the tightest operator to the loosest. All group from the left, except assignments.
 expression
-    : operands+=operand
-      ( operators+=( POWER | TIMES | DIVIDE | MODULO | PLUS | MINUS | SHIFT_LEFT | SHIFT_RIGHT | COMPARISON | AMPERSAND
-                   | TILDE | PIPE | AND | XOR | OR | COALESCE | RANGE | ASSIGN | COMPOUND_ASSIGN | IN_AREA )
-        operands+=operand
-      )*
-    ;
-
-operand
-    : prefixes+=prefix* value=primary suffixes+=suffix* tests+=operandTest*
-    ;
-
-prefix
-    : PLUS | MINUS | TILDE | ADDRESS | INCREMENT | POWER | NOT | RANGE | AWAIT | STACKALLOC
-    | CAST_OPEN typeName=dataType RPAREN
+    : value=primary suffixes+=suffix*                                                           # operand
+    | CAST_OPEN typeName=dataType RPAREN value=expression                                       # cast
+    | op=(PLUS | MINUS | TILDE | ADDRESS | INCREMENT | FROM_END | AWAIT | STACKALLOC) value=expression # prefix
+    | value=expression IS negated=NEGATION? (NULL | typeName=dataType (VAR name=NAME)?)         # typeTest
+    | value=expression ASTYPE typeName=dataType                                                 # safeCast
+    | left=expression op=POWER right=expression                                                 # binary
+    | left=expression op=(TIMES | DIVIDE | MODULO) right=expression                             # binary
+    | left=expression op=(PLUS | MINUS) right=expression                                        # binary
+    | left=expression op=SHIFT_LEFT right=expression                                            # binary
+    | left=expression op=SHIFT_RIGHT right=expression                                           # binary
+    | left=expression op=COMPARISON right=expression                                            # binary
+    | left=expression op=AMPERSAND right=expression                                             # binary
+    | left=expression op=TILDE right=expression                                                 # binary
+    | left=expression op=PIPE right=expression                                                  # binary
+    | op=NOT value=expression                                                                   # prefix
+    | left=expression op=AND right=expression                                                   # binary
+    | left=expression op=XOR right=expression                                                   # binary
+    | left=expression op=OR right=expression                                                    # binary
+    | left=expression op=(COALESCE | DEFAULT) right=expression                                  # binary
+    | RANGE right=expression                                                                    # range
+    | left=expression RANGE right=expression                                                    # range
+    | left=expression OPEN_RANGE                                                                # range
+    | <assoc=right> target=expression op=(ASSIGN | COMPOUND_ASSIGN) value=expression            # assignment
     ;
 
 suffix
-    : (DOT | COLON) (name=simpleName | macro=macroOperand)
-    | LPAREN values=argumentList RPAREN
-    | LBRACKET list=expressionList RBRACKET
-    | ARROW (name=simpleName | macro=macroOperand | LPAREN list=expressionList RPAREN)
-    | QUESTION
-    | INCREMENT
-    ;
-
-operandTest
-    : IS negated=NEGATION? (NULL | typeName=dataType (VAR name=NAME)?)
-    | ASTYPE typeName=dataType
-    | OPEN_RANGE
+    : (DOT | COLON) (name=valueName | macro=macroOperand)                                       # memberSuffix
+    | LPAREN values=argumentList RPAREN                                                         # callSuffix
+    | LBRACKET values=expressionList RBRACKET                                                   # indexSuffix
+    | INCREMENT                                                                                 # incrementSuffix
+    // The rest of the chain runs only if the operand is not NULL.
+    | QUESTION rest+=suffix+                                                                    # conditionalSuffix
+    | ARROW (name=NAME | macro=macroOperand | LPAREN values=expressionList RPAREN)              # aliasSuffix
+    // All of `Eof() .AND. x` in `cust->Eof() .AND. x` runs in the work area.
+    | IN_AREA value=expression                                                                  # inAreaSuffix
     ;
 
 primary
-    : alias=QUALIFIER? name=simpleName                                                      # nameValue
-    | LITERAL                                                                               # literalValue
-    | (SELF | SUPER | ARGLIST)                                                              # keywordValue
-    | LPAREN values=expressionList RPAREN                                                   # parenthesized
-    | NEW_OBJECT typeName=dataType LBRACE values=argumentList RBRACE initializer=braceList?     # newObject
-    | (TYPE_OPEN typeName=dataType TYPE_CLOSE)? elements=braceList                              # arrayLiteral
-    | TYPE_KEYWORD                                                                          # typeValue
-    | CONVERSION LPAREN isReinterpret=REINTERPRET? value=expression RPAREN                  # conversion
+    : alias=QUALIFIER? name=valueName                                                           # nameValue
+    | LITERAL                                                                                   # literalValue
+    | (SELF | SUPER | ARGLIST)                                                                  # keywordValue
+    | LPAREN values=expressionList RPAREN                                                       # parenthesized
+    | NEW_OBJECT typeName=dataType LBRACE values=argumentList RBRACE (open=LBRACE members=namedValues RBRACE)? # newObject
+    | (TYPE_OPEN typeName=dataType TYPE_CLOSE)? LBRACE elements=gappedList RBRACE               # arrayLiteral
+    | TYPE_VALUE                                                                                # typeValue
+    | CONVERSION LPAREN isReinterpret=REINTERPRET? value=expression RPAREN                      # conversion
     | (CASTCLASS | POINTER_CAST) LPAREN typeName=dataType COMMA value=expression RPAREN         # typedCast
-    | (DOT | COLON | SELF_COLON) (name=simpleName | macro=macroOperand)                     # implicitMember
+    | (DOT | COLON | SELF_COLON) (name=valueName | macro=macroOperand)                          # implicitMember
     | IIF LPAREN condition=expression COMMA whenTrue=expression? COMMA whenFalse=expression? RPAREN # iif
-    | (BITWISE | CHECKED | UNCHECKED) LPAREN values=expressionList RPAREN                   # intrinsic
+    | (BITWISE | CHECKED | UNCHECKED) LPAREN values=expressionList RPAREN                       # intrinsic
     | (TYPEOF | SIZEOF | DEFAULT) LPAREN typeName=dataType? RPAREN                              # typeOperation
-    | ( LAMBDA_OPEN parameters=parameterSequence LAMBDA_ARROW
-      | CODEBLOCK_OPEN (CODEBLOCK_BAR parameters=parameterSequence CODEBLOCK_BAR)? hasArrow=LAMBDA_ARROW?
-      | isAsync=ASYNC? DELEGATE (LPAREN parameters=parameterSequence RPAREN)? LBRACE
-      ) (statements=STATEMENTS | values=gappedList) RBRACE                                  # lambda
-    | CLASS LBRACE members=expressionList? RBRACE                                           # anonymousObject
-    | TUPLE (LBRACE members=expressionList RBRACE | LPAREN members=expressionList RPAREN)   # tuple
-    | macro=macroOperand                                                                    # macroValue
-    | range=fromClause bodies+=queryBody (INTO continuations+=NAME bodies+=queryBody)* QUERY_END # query
+    | ( LAMBDA_OPEN parameters=lambdaParameters LAMBDA_ARROW
+      | CODEBLOCK_OPEN (PIPE parameters=lambdaParameters PIPE | OR) hasArrow=LAMBDA_ARROW?
+      | isAsync=ASYNC? DELEGATE (LPAREN parameters=lambdaParameters RPAREN)? LBRACE
+      ) (statements=STATEMENTS | values=gappedList) RBRACE                                      # lambda
+    | CLASS LBRACE members=namedValues RBRACE                                                   # anonymousObject
+    | TUPLE (LBRACE members=namedValues RBRACE | LPAREN members=namedValues RPAREN)             # tuple
+    | macro=macroOperand                                                                        # macroValue
+    | value=query                                                                               # queryValue
+    ;
+
+valueName
+    : name=NAME (GENERIC_OPEN typeArguments=typeArgumentList TYPE_CLOSE)?
     ;
 
 macroOperand
     : AMPERSAND (name=NAME | LPAREN value=expression RPAREN)
     ;
 
-// An array literal, or an object or collection initializer.
-braceList
-    : LBRACE values=gappedList RBRACE
+lambdaParameters
+    : (items+=lambdaParameter (COMMA items+=lambdaParameter)*)?
+    ;
+
+lambdaParameter
+    : name=NAME typing=parameterType?
+    ;
+
+// The hole of an interpolated string. X# ignores a comma and what follows it.
+holeLine
+    : value=expression (ignored+=COMMA ignored+=IGNORED_TEXT*)? EOS
+    ;
+
+// Lists of values
+
+expressionList
+    : items+=expression (COMMA items+=expression)*
     ;
 
 gappedList
@@ -353,64 +453,84 @@ optionalValue
     : value=expression?
     ;
 
+namedValues
+    : (items+=namedValue (COMMA items+=namedValue)*)?
+    ;
+
+namedValue
+    : (name=ASSIGNED_NAME ASSIGN)? value=expression
+    ;
+
 argumentList
     : items+=argument (COMMA items+=argument)*
     ;
 
+// Under /namedargs, an assignment to a name is a named argument.
 argument
-    : (label=LABEL ASSIGN)?
+    : (label=ARGUMENT_NAME ASSIGN)?
       ( modifier=REF value=expression
-      | modifier=OUT (VAR declared=DECLARED_NAME | declared=DECLARED_NAME AS typeName=dataType | NULL | value=expression)
+      | modifier=OUT (VAR declared=NAME | declared=TYPED_NAME AS typeName=dataType | NULL | value=expression)
       | value=expression
       )?
     ;
 
-queryBody
-    : clauses+=queryClause* last=queryResult
+// Queries
+
+query
+    : source=queryFrom bodies+=queryBody (INTO continuations+=NAME bodies+=queryBody)*
     ;
 
-fromClause
+queryFrom
     : FROM name=NAME (AS typeName=dataType)? IN source=expression
     ;
 
+queryBody
+    : clauses+=queryClause* (result=SELECT value=expression | result=GROUP value=expression BY key=expression)
+    ;
+
 queryClause
-    : range=fromClause
-    | LET name=NAME ASSIGN value=expression
-    | WHERE value=expression
-    | JOIN name=NAME (AS typeName=dataType)? IN value=expression ON outerKey=expression EQUALS innerKey=expression
-      (INTO into=NAME)?
-    | ORDERBY keys+=orderingKey (COMMA keys+=orderingKey)*
+    : source=queryFrom                                                                          # fromClause
+    | LET name=NAME ASSIGN value=expression                                                     # letClause
+    | WHERE value=expression                                                                    # whereClause
+    | JOIN name=NAME (AS typeName=dataType)? IN source=expression ON outerKey=expression EQUALS innerKey=expression
+      (INTO into=NAME)?                                                                         # joinClause
+    | ORDERBY keys+=orderingKey (COMMA keys+=orderingKey)*                                      # orderClause
     ;
 
 orderingKey
     : value=expression direction=(ASCENDING | DESCENDING)?
     ;
 
-queryResult
-    : SELECT value=expression
-    | GROUP value=expression BY key=expression
-    ;
-
 // Types
 
-typeList
-    : items+=dataType (COMMA items+=dataType)*
+dataType
+    : (keyword=TYPE_KEYWORD | named=namedType) suffixes+=(RANK | POINTER | NULLABLE)*           # plainType
+    | ARRAY_OF element=dataType                                                                 # arrayOfType
+    | (LPAREN elements=tupleElements RPAREN | TUPLE (LPAREN elements=tupleElements RPAREN | LBRACE elements=tupleElements RBRACE)) # tupleType
     ;
 
-dataType
-    : (keyword=TYPE_KEYWORD | named=namedType) suffixes+=(RANK | POINTER | NULLABLE)*
-    | ARRAY_OF element=dataType
-    | TUPLE_TYPE elements+=tupleElement (COMMA elements+=tupleElement)* (RPAREN | RBRACE)
+tupleElements
+    : items+=tupleElement (COMMA items+=tupleElement)+
     ;
 
 tupleElement
-    : (name=LABEL AS)? typeName=dataType
+    : (name=TYPED_NAME AS)? typeName=dataType
     ;
 
 namedType
-    : alias=QUALIFIER? parts+=simpleName (DOT parts+=simpleName)*
+    : alias=QUALIFIER? parts+=typePart (DOT parts+=typePart)*
     ;
 
-simpleName
-    : name=NAME (TYPE_OPEN (typeArguments=typeList | gaps+=COMMA*) TYPE_CLOSE | NO_TYPE_ARGUMENTS)?
+typePart
+    : name=NAME (TYPE_OPEN typeArguments=typeArgumentList TYPE_CLOSE | NO_TYPE_ARGUMENTS)?
+    ;
+
+// They are left out in `typeof(Dictionary<,>)`.
+typeArgumentList
+    : types=typeList
+    | gaps+=COMMA*
+    ;
+
+typeList
+    : items+=dataType (COMMA items+=dataType)*
     ;

@@ -1,5 +1,8 @@
-/** Brackets, blocks, types and pending operators inside one another, all counted together. */
+/** Brackets, blocks, types and operators inside one another, all counted together. */
 export const maximumNesting = 200;
+
+/** Rules of the grammar inside one another. A level of nesting takes up to six; this keeps the parser within its stack. */
+export const maximumRuleDepth = 6 * maximumNesting;
 
 /** Member accesses, calls and indexes on one operand. */
 export const maximumChain = 1_000;

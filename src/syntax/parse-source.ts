@@ -2,9 +2,9 @@ import { garbledText } from "../diagnostics/catalogue/source.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { CompilerOptions } from "../options/compiler-options.js";
 import { findGarbledUtf8, normalizeText, readSource, SourceError } from "../source/decode.js";
-import { buildDeclarations } from "./builder/declarations.js";
+import { buildDeclarations } from "./builder/blocks/declarations.js";
+import { createBuilder } from "./builder/builder.js";
 import { FileState } from "./builder/file-state.js";
-import { LineReader } from "./builder/line-reader.js";
 import { Lexer } from "./lexer/lexer.js";
 import type { SourceText } from "./lexer/token.js";
 import { diagnose } from "./locations.js";
@@ -14,7 +14,7 @@ import { describeSourceProblem } from "./source-problems.js";
 import { buildTokenTable } from "./token-table.js";
 import type { Declaration, SourceUnit } from "./tree/index.js";
 
-/** A file that gives no text stands in the output as its error. */
+/** A file that cannot be read becomes one unparsed declaration, so that its error shows in the output. */
 function unreadableUnit(path: string, error: SourceError): SourceUnit {
   const message = describeSourceProblem(error.problem);
   const diagnostic: Diagnostic = { ...message, location: { path, line: 1, column: 1 } };
@@ -70,7 +70,7 @@ export class SourceParser {
     let input = this.preprocessor.preprocess(source);
     for (;;) {
       const file = new FileState(this.options, this.lexer, this.preprocessor, input);
-      const declarations = buildDeclarations(new LineReader(file, new TokenRange(input.tokens), 0, 0));
+      const declarations = buildDeclarations(createBuilder(file, new TokenRange(input.tokens), 0, 0));
       // A branch of an #if that is not compiled need not be X# at all.
       const errors = file.problems.filter(({ message }) => message.severity === "error").map(({ token }) => token);
       const repaired = this.preprocessor.withoutBrokenBranches(source, input, errors);

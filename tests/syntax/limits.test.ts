@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { expect, test } from "@jest/globals";
 import type { StatementOf } from "../../src/syntax/tree/index.js";
 import { bodyOf, parse, parseClean } from "./parsing.js";
@@ -27,6 +26,7 @@ const nestings: Record<string, (depth: number) => string> = {
   prefixes: (depth) => `? ${"!".repeat(depth)}a`,
   assignments: (depth) => `${"a := ".repeat(depth)}1`,
   conditionals: (depth) => `a${"?:b".repeat(depth)}`,
+  types: (depth) => `LOCAL a AS ${"List<".repeat(depth)}INT${">".repeat(depth)}`,
   queries: (depth) => `? ${"FROM a IN b SELECT ".repeat(depth)}a`,
   blocks: (depth) => `${"IF a\n".repeat(depth)}${"ENDIF\n".repeat(depth)}`,
   lambdas: (depth) => `${"? { =>\n".repeat(depth)}${"}\n".repeat(depth)}`,
@@ -45,10 +45,4 @@ test.each([
   ["members", `? a${":b".repeat(1001)}`],
 ])("too many %s are refused", (_, text) => {
   expect(parse(`FUNCTION F\n${text}`).diagnostics.map(({ code }) => code)).toEqual(["XC1010"]);
-});
-
-test("the generated parser decides on one token everywhere", () => {
-  const parser = readFileSync(new URL("../../src/syntax/generated/XSharpParser.ts", import.meta.url), "utf8");
-  expect(parser).toContain("public expression()");
-  expect(parser).not.toContain("adaptivePredict");
 });

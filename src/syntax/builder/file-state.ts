@@ -2,7 +2,7 @@ import type { Message } from "../../diagnostics/diagnostic.js";
 import type { CompilerOptions, SwitchName } from "../../options/compiler-options.js";
 import type { Lexer } from "../lexer/lexer.js";
 import type { Preprocessed, Preprocessor } from "../preprocessor/preprocess.js";
-import type { Entity } from "./entity-names.js";
+import type { Entity } from "./literals/entity-names.js";
 
 /** What all readers of one file share. */
 export class FileState {

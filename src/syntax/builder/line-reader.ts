@@ -1,10 +1,13 @@
+import type { ParserRuleContext } from "antlr4ng";
+import { maximumNesting } from "../limits.js";
 import { lineHead, type LineHead, type Surroundings } from "../marking/line-heads.js";
-import { Marker } from "../marking/marker.js";
 import type { TokenRange } from "../marking/token-range.js";
-import { parseLine } from "../parser/line-parser.js";
-import type { LineRule, LineTree } from "../parser/line-rules.js";
-import type { OpenBlock } from "./block-shapes.js";
+import { LineParser, type LineRule } from "../parser/line-parser.js";
+import { tooDeep } from "../syntax-failure.js";
+import type { OpenBlock } from "./blocks/shapes.js";
 import type { FileState } from "./file-state.js";
+
+const parser = new LineParser();
 
 /** Goes through the lines of a file, of a lambda's body or of a fragment. */
 export class LineReader {
@@ -14,13 +17,14 @@ export class LineReader {
   lastEnd: number;
   /** The blocks around the next line, outermost first. */
   readonly open: OpenBlock[] = [];
-  /** A limit was passed, and the rest was skipped. */
+  /** The blocks were nested too deeply, and the rest of the lines were skipped. */
   isAbandoned = false;
 
   constructor(
     readonly file: FileState,
     readonly range: TokenRange,
     start: number,
+    /** How many blocks, expressions and types are open. */
     public depth: number,
   ) {
     this.lastEnd = range.positionOf(start);
@@ -39,16 +43,25 @@ export class LineReader {
    * Moves past the next line, whether it parses or not.
    * @throws SyntaxFailure
    */
-  parse<Rule extends LineRule>(rule: Rule): LineTree<Rule> {
-    const marker = new Marker(this.range, this.index, this.depth);
+  protected parse(rule: LineRule): ParserRuleContext {
+    const { range, index } = this;
     try {
-      const tree = parseLine(rule, marker);
-      this.endLineAt(marker.index);
+      const tree = parser.parseLine(rule, range, index);
+      this.endLineAt(parser.reached - 1);
       return tree;
     } catch (error) {
-      this.endLineAt(Math.max(this.range.endOfBrokenStatement(this.index), this.range.endOfStatement(marker.index)));
+      this.endLineAt(Math.max(range.endOfBrokenStatement(index), range.endOfStatement(parser.reached)));
       throw error;
     }
+  }
+
+  /** Goes one level of nesting deeper, at this token. */
+  enter(position: number): void {
+    if (++this.depth > maximumNesting) throw tooDeep(position);
+  }
+
+  leave(): void {
+    this.depth--;
   }
 
   skipLine(): void {

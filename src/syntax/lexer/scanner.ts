@@ -80,7 +80,7 @@ export class Scanner {
     return this.last !== undefined && this.last.kind !== "eos";
   }
 
-  /** The result of a preprocessor rule counts as a statement of its own. */
+  /** What follows the `=>` of a `#command` starts a statement too. */
   private startsStatement(): boolean {
     return this.last ? this.last.kind === "eos" || this.last.key === "=>" : !this.isFragment;
   }
@@ -162,20 +162,19 @@ export class Scanner {
 
   /** Handles the characters that may start something other than an operator. */
   private scanSpecial(): boolean {
-    const { text, offset, rules } = this;
+    const { text, offset } = this;
     switch (text.charAt(offset)) {
       case '"':
         return this.scanString("string", offset, '"', false);
       case "'":
-        if (rules.hasSingleQuotedStrings) return this.scanString("string", offset, "'", false);
-        return this.scanString("char", offset, "'", true);
+        return this.scanSingleQuoted();
       case "[":
-        return this.opensBracketString() && this.scanString("string", offset, "]", false);
+        return this.scanBracketString();
       case "/":
       case "&":
         return this.scanComment();
       case "*":
-        return rules.hasOldComments && this.startsStatement() && this.scanLineComment("line", 1);
+        return this.scanStarComment();
       case ";":
         return this.scanSemicolon();
       case ".":
@@ -183,13 +182,11 @@ export class Scanner {
       case "#":
         return this.scanHash();
       case "$":
-        return isDigit(text.charCodeAt(offset + (text[offset + 1] === "." ? 2 : 1))) && this.scanNumber();
+        return this.scanCurrency();
       case "{":
-        return text[offset + 1] === "^" && this.scanPattern("date", bracedDate);
+        return this.scanBracedDate();
       case "@":
-        if (text[offset + 1] !== "@" || !isNameStart(text.charCodeAt(offset + 2))) return false;
-        this.scanWord(offset + 2);
-        return true;
+        return this.scanEscapedName();
       case "~":
         return this.scanOldPragma();
       case "\uFEFF":
@@ -200,6 +197,37 @@ export class Scanner {
       default:
         return false;
     }
+  }
+
+  private scanSingleQuoted(): true {
+    const isString = this.rules.hasSingleQuotedStrings;
+    return this.scanString(isString ? "string" : "char", this.offset, "'", !isString);
+  }
+
+  private scanBracketString(): boolean {
+    return this.opensBracketString() && this.scanString("string", this.offset, "]", false);
+  }
+
+  private scanStarComment(): boolean {
+    return this.rules.hasOldComments && this.startsStatement() && this.scanLineComment("line", 1);
+  }
+
+  /** `$1.50` and `$.5`. Any other `$` is the operator. */
+  private scanCurrency(): boolean {
+    const { text, offset } = this;
+    return isDigit(text.charCodeAt(offset + (text[offset + 1] === "." ? 2 : 1))) && this.scanNumber();
+  }
+
+  private scanBracedDate(): boolean {
+    return this.text[this.offset + 1] === "^" && this.scanPattern("date", bracedDate);
+  }
+
+  /** `@@class` is a name, and never a keyword. */
+  private scanEscapedName(): boolean {
+    const { text, offset } = this;
+    if (text[offset + 1] !== "@" || !isNameStart(text.charCodeAt(offset + 2))) return false;
+    this.scanWord(offset + 2);
+    return true;
   }
 
   private scanPattern(kind: TokenKind, pattern: RegExp): boolean {
@@ -220,7 +248,7 @@ export class Scanner {
   private scanDot(): boolean {
     if (isDigit(this.text.charCodeAt(this.offset + 1))) return this.scanNumber();
     if (this.scanPattern("operator", dottedOperator)) return true;
-    // `Shape.N.Count` holds no logic.
+    // The `.N.` of `Shape.N.Count` is no literal.
     const continuesName = this.last?.kind === "word" && this.last.end === this.offset;
     return !continuesName && this.scanPattern("logic", dottedLogic);
   }

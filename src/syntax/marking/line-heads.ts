@@ -29,7 +29,7 @@ export interface Surroundings {
 
 export const accessorWords = wordSet("GET SET INIT ADD REMOVE");
 
-const modifierWords = wordSet(`
+export const modifierWords = wordSet(`
   PUBLIC EXPORT PROTECTED INTERNAL PRIVATE HIDDEN INSTANCE STATIC CONST INITONLY VOLATILE NEW ABSTRACT SEALED VIRTUAL
   OVERRIDE PARTIAL ASYNC UNSAFE EXTERN FIXED LOCAL`);
 
@@ -53,9 +53,6 @@ const reservedHeads = headTable<LineHead>({
   repeat: "REPEAT",
   end: "END ENDIF ENDDO ENDCASE NEXT",
 });
-
-/** These are also good names: they lead a statement only if the line does not go on as an expression would. */
-const softHeads = headTable<LineHead>({ switch: "SWITCH", with: "WITH", until: "UNTIL", jump: "NOP" });
 
 const headsAfterDo = headTable<LineHead>({ doCase: "CASE", while: "WHILE", switch: "SWITCH" });
 
@@ -86,7 +83,7 @@ const reservedDeclarations = wordSet("CLASS FUNCTION PROCEDURE METHOD");
 const variableWords = wordSet("STATIC VAR IMPLIED LOCAL");
 const yieldedWords = wordSet("RETURN BREAK EXIT");
 
-/** The last word of `EXPORT Instance AS Window` is a name. */
+/** A modifier needs a word after it: in `EXPORT Instance AS Window`, Instance is the field's name. */
 export function isModifierAt(range: TokenRange, index: number): boolean {
   return modifierWords.has(range.at(index).keyword) && isName(range.at(index + 1));
 }
@@ -125,7 +122,7 @@ function continuesName(next: Token): boolean {
   );
 }
 
-/** `IF(a, b, c)` alone on its line is the function. */
+/** `IF(a, b, c)` alone on its line is IIF, and opens no block. */
 function isInlineIf(range: TokenRange, open: number): boolean {
   const { commas, after } = measureBrackets(range, open);
   return commas === 2 && (range.at(after).kind === "eos" || continuesName(range.at(after)));
@@ -141,42 +138,47 @@ export function lineHead(range: TokenRange, start: number, surroundings: Surroun
   const next = range.at(start + 1);
   if (keyword === "SELF" || makesName(next)) return "expression";
   if (keyword === "IF" && next.key === "(" && isInlineIf(range, start + 1)) return "expression";
-  return reservedHeads.get(keyword) ?? softHead(range, start, keyword) ?? declarationHead(range, start, surroundings);
+  const head = reservedHeads.get(keyword) ?? contextualHeads.get(keyword)?.(next, range, start + 1);
+  return head || declarationHead(range, start, surroundings);
 }
 
-function softHead(range: TokenRange, start: number, keyword: string): LineHead | undefined {
-  const next = range.at(start + 1);
-  switch (keyword) {
-    case "DO":
-      return headsAfterDo.get(next.keyword) ?? "do";
-    case "BEGIN":
-      return headsAfterBegin.get(next.keyword) ?? "scope";
-    case "TRY":
-      return next.kind === "operator" ? undefined : "try";
-    case "FOREACH":
-      return next.kind === "operator" ? undefined : "foreach";
-    case "YIELD":
-      return yieldedWords.has(next.keyword) ? "jump" : undefined;
-    case "VAR":
-    case "IMPLIED":
-      return isName(next) || next.key === "(" ? "local" : undefined;
-    case "FIELD":
-      return next.kind === "word" ? "fields" : undefined;
-    case "MEMVAR":
-    case "PARAMETERS":
-      return next.kind === "word" ? "memvars" : undefined;
-    case "GLOBAL":
-      return next.keyword === "USING" && isName(range.at(start + 2)) ? "usingDirective" : undefined;
-    case "USING":
-      if (!isName(next)) return undefined;
-      return variableWords.has(range.at(start + (next.keyword === "STATIC" ? 2 : 1)).keyword)
-        ? "local"
-        : "usingDirective";
-    default:
-      if (!softHeads.has(keyword) || continuesName(next)) return undefined;
-      return next.key === "(" && measureBrackets(range, start + 1).commas > 0 ? undefined : softHeads.get(keyword);
-  }
+/** `next` is the token after the line's first word, and `after` its index. */
+type HeadRule = (next: Token, range: TokenRange, after: number) => LineHead | false;
+
+function unlessExpression(head: LineHead): HeadRule {
+  return (next, range, after) =>
+    !continuesName(next) && !(next.key === "(" && measureBrackets(range, after).commas > 0) && head;
 }
+
+const impliedHead: HeadRule = (next) => (isName(next) || next.key === "(") && "local";
+const memvarHead: HeadRule = (next) => next.kind === "word" && "memvars";
+
+function usingHead(next: Token, range: TokenRange, after: number): LineHead | false {
+  const { keyword } = next.keyword === "STATIC" ? range.at(after + 1) : next;
+  return isName(next) && (variableWords.has(keyword) ? "local" : "usingDirective");
+}
+
+/** These words are also good names, so what follows them decides whether they lead the line. */
+const contextualHeads: ReadonlyMap<string, HeadRule> = new Map(
+  Object.entries<HeadRule>({
+    DO: (next) => headsAfterDo.get(next.keyword) ?? "do",
+    BEGIN: (next) => headsAfterBegin.get(next.keyword) ?? "scope",
+    TRY: (next) => next.kind !== "operator" && "try",
+    FOREACH: (next) => next.kind !== "operator" && "foreach",
+    YIELD: (next) => yieldedWords.has(next.keyword) && "jump",
+    VAR: impliedHead,
+    IMPLIED: impliedHead,
+    FIELD: (next) => next.kind === "word" && "fields",
+    MEMVAR: memvarHead,
+    PARAMETERS: memvarHead,
+    GLOBAL: (next, range, after) => next.keyword === "USING" && isName(range.at(after + 1)) && "usingDirective",
+    USING: usingHead,
+    SWITCH: unlessExpression("switch"),
+    WITH: unlessExpression("with"),
+    UNTIL: unlessExpression("until"),
+    NOP: unlessExpression("jump"),
+  }),
+);
 
 function attributedHead(range: TokenRange, start: number, surroundings: Surroundings): LineHead {
   const target = range.at(start + 2).key === ":" ? range.at(start + 1).key : undefined;

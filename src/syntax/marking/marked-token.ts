@@ -4,12 +4,13 @@ import type { Token } from "../lexer/token.js";
 /** A token with the type that the grammar knows it by. It fills in only what the generated parser reads. */
 export class MarkedToken implements GrammarToken {
   constructor(
-    public type: number,
+    readonly type: number,
     readonly token: Token,
     /** The positions of the first and last token that it stands for. */
-    public start: number,
-    public stop: number,
-    /** How many tokens it stands for; in a fragment, their positions do not tell. */
+    readonly start: number,
+    readonly stop: number,
+    /** Where they are in their `TokenRange`, and how many. Inside a string, they all have the string's position. */
+    readonly index: number,
     readonly count: number,
   ) {}
 
@@ -31,12 +32,6 @@ export class MarkedToken implements GrammarToken {
   get inputStream(): null {
     return null;
   }
-}
-
-/** The lines of a lambda's body, as indexes: the end of statement that opens them, and the closing brace. */
-export class StatementsToken extends MarkedToken {
-  open = 0;
-  close = 0;
 }
 
 /** The lexer's token behind one that a parse tree holds. */

@@ -1,18 +1,29 @@
+import { XSharpParser as T } from "../generated/XSharpParser.js";
 import type { Token } from "../lexer/token.js";
-import type { Marker } from "./marker.js";
-import { isName, prefixTypes, wordSet } from "./token-types.js";
+import type { Place } from "./readings.js";
+import { isName, wordSet } from "./token-types.js";
 
-const openers = wordSet("( { < & :: : .");
-/** After `(name)`, these are operators between operands or member accesses, so it is no cast. */
-const continuers = wordSet("+ - ~ ++ -- ^ .. < & : .");
+const startingOperators = wordSet("( { < & :: : . + - ~ @ ++ -- ^ ! .NOT. ..");
+/** These can also stand after an operand. */
+const continuingOperators = wordSet("+ - ~ ++ -- ^ .. < & : .");
 
-export function startsOperand(marker: Marker, token: Token): boolean {
-  if (token.kind === "operator") return openers.has(token.key) || prefixTypes.has(token.key);
-  if (token.kind !== "word") return token.kind !== "eos";
-  return isName(token) && token.keyword !== "ASTYPE" && !marker.clauseWords.has(token.keyword);
+/** Within these rules of the grammar, the words start a clause and so end an expression. */
+const clauseWords: readonly (readonly [rule: number, words: ReadonlySet<string | undefined>])[] = [
+  [T.RULE_forLine, wordSet("TO UPTO DOWNTO STEP")],
+  [T.RULE_caseLine, wordSet("WHEN")],
+  [T.RULE_propertyLine, wordSet("GET SET INIT ADD REMOVE PUBLIC EXPORT PROTECTED INTERNAL PRIVATE HIDDEN")],
+  [T.RULE_query, wordSet("FROM LET WHERE JOIN ON EQUALS INTO ORDERBY ASCENDING DESCENDING SELECT GROUP BY")],
+];
+
+export function startsOperand(place: Place, token: Token): boolean {
+  const { kind, key, keyword } = token;
+  if (kind === "operator") return startingOperators.has(key);
+  if (keyword === undefined) return kind !== "eos";
+  const startsClause = clauseWords.some(([rule, words]) => words.has(keyword) && place.rules.includes(rule));
+  return isName(token) && keyword !== "ASTYPE" && !startsClause;
 }
 
 /** Whether the token can only start an operand, and cannot go on from one. */
-export function startsNewOperand(marker: Marker, token: Token): boolean {
-  return startsOperand(marker, token) && !continuers.has(token.key) && token.keyword !== "DEFAULT";
+export function startsNewOperand(place: Place, token: Token): boolean {
+  return startsOperand(place, token) && !continuingOperators.has(token.key) && token.keyword !== "DEFAULT";
 }

@@ -19,7 +19,7 @@ export class TokenRange {
   constructor(
     readonly tokens: readonly Token[],
     readonly limit: number = tokens.length,
-    /** A fragment is lexed from a string, and all its tokens have that string's position. */
+    /** A fragment is code inside a string token, such as the hole of `i"{a}"`. All its tokens have that position. */
     private readonly fixedPosition?: number,
     private readonly outer?: TokenRange,
   ) {}
@@ -68,6 +68,17 @@ export class TokenRange {
   closingBrace(open: number): number | undefined {
     const close = (this.outer ?? this).matchBraces().get(open);
     return close !== undefined && close < this.limit ? close : undefined;
+  }
+
+  /** The innermost `{` that is open at `index`. */
+  openingBrace(index: number): number {
+    let open = index;
+    for (let depth = 1; depth > 0 && --open >= 0;) {
+      const { key } = this.at(open);
+      if (key === "}") depth++;
+      else if (key === "{") depth--;
+    }
+    return open;
   }
 
   private matchBraces(): Map<number, number> {

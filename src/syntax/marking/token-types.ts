@@ -1,7 +1,6 @@
 import { XSharpParser as T } from "../generated/XSharpParser.js";
 import type { Token } from "../lexer/token.js";
 import type { CallingConvention, TypeKeyword } from "../tree/index.js";
-
 import type { TokenRange } from "./token-range.js";
 
 export function wordSet(list: string): ReadonlySet<string | undefined> {
@@ -12,42 +11,47 @@ function spread(groups: readonly (readonly [number, string])[]): [string, number
   return groups.flatMap(([type, spellings]) => spellings.split(" ").map((key): [string, number] => [key, type]));
 }
 
-/** Operators that can stand between two operands. */
-export const infixTypes: ReadonlyMap<string, number> = new Map(
-  spread([
-    [T.ASSIGN, ":="],
-    [T.COMPOUND_ASSIGN, "+= -= *= /= %= ^= **= &= |= ~= <<= >>= ??="],
-    [T.COMPARISON, "< <= > >= = == != <> # $"],
-    [T.PLUS, "+"],
-    [T.MINUS, "-"],
-    [T.TIMES, "*"],
-    [T.DIVIDE, "/"],
-    [T.MODULO, "%"],
-    [T.POWER, "^ **"],
-    [T.SHIFT_LEFT, "<<"],
-    [T.AMPERSAND, "&"],
-    [T.TILDE, "~"],
-    [T.PIPE, "|"],
-    [T.AND, ".AND. &&"],
-    [T.XOR, ".XOR."],
-    [T.OR, ".OR. ||"],
-    [T.COALESCE, "??"],
-    [T.RANGE, ".."],
-  ]),
-);
+/** The operators whose type needs no look-ahead. Where the parser accepts two types for a spelling, the earlier wins. */
+export const operatorSpellings: readonly (readonly [type: number, spellings: string])[] = [
+  [T.LPAREN, "("],
+  [T.RPAREN, ")"],
+  [T.LBRACKET, "["],
+  [T.RBRACKET, "]"],
+  [T.LBRACE, "{"],
+  [T.RBRACE, "}"],
+  [T.COMMA, ","],
+  [T.DOT, "."],
+  [T.COLON, ": .:"],
+  [T.SELF_COLON, "::"],
+  [T.LAMBDA_ARROW, "=>"],
+  [T.ELLIPSIS, "..."],
+  [T.PRINT, "? ??"],
+  [T.ADDRESS, "@"],
+  [T.INCREMENT, "++ --"],
+  [T.FROM_END, "^"],
+  [T.POWER, "^ **"],
+  [T.TIMES, "*"],
+  [T.DIVIDE, "/"],
+  [T.MODULO, "%"],
+  [T.PLUS, "+"],
+  [T.MINUS, "-"],
+  [T.SHIFT_LEFT, "<<"],
+  [T.COMPARISON, "< <= > >= = == != <> # $"],
+  [T.AMPERSAND, "&"],
+  [T.TILDE, "~"],
+  [T.PIPE, "|"],
+  [T.NOT, "! .NOT."],
+  [T.AND, ".AND. &&"],
+  [T.XOR, ".XOR."],
+  [T.OR, ".OR. ||"],
+  [T.COALESCE, "??"],
+  [T.RANGE, ".."],
+  [T.ASSIGN, ":= ="],
+  [T.COMPOUND_ASSIGN, "+= -= *= /= %= ^= **= &= |= ~= <<= >>= ??="],
+  [T.TYPE_CLOSE, ">"],
+];
 
-export const prefixTypes: ReadonlyMap<string, number> = new Map(
-  spread([
-    [T.PLUS, "+"],
-    [T.MINUS, "-"],
-    [T.TILDE, "~"],
-    [T.ADDRESS, "@"],
-    [T.INCREMENT, "++ --"],
-    [T.POWER, "^"],
-    [T.NOT, "! .NOT."],
-    [T.RANGE, ".."],
-  ]),
-);
+export const assignmentOperators = wordSet(":= += -= *= /= %= ^= **= &= |= ~= <<= >>= ??=");
 
 const conventions: readonly CallingConvention[] = [
   "clipper",
@@ -77,7 +81,7 @@ export const typesByKeyword: ReadonlyMap<string | undefined, TypeKeyword> = new 
   ["SHORTINT", "short"],
 ]);
 
-/** A keyword's type has its name, but for these. */
+/** A keyword's type in the grammar has the keyword's name, with the exceptions below. */
 const keywordTypes: ReadonlyMap<string | undefined, number> = new Map([
   ...T.symbolicNames.flatMap((name, type) => (name ? [[name, type] as const] : [])),
   ...[...conventionsByKeyword.keys()].map((keyword) => [keyword, T.CONVENTION] as const),
@@ -86,19 +90,18 @@ const keywordTypes: ReadonlyMap<string | undefined, number> = new Map([
     [T.DLL, "_DLL"],
     [T.ARGLIST, "__ARGLIST"],
     [T.CASTCLASS, "__CASTCLASS"],
-    [T.RUNS_AT, "INIT1 INIT2 INIT3"],
+    [T.INIT_LEVEL, "INIT1 INIT2 INIT3"],
     [T.BITWISE, "_AND _OR _XOR _NOT"],
   ]),
 ]);
 
 /** The type of a word that is used as a keyword. */
-export function keywordType(token: Token): number {
-  return keywordTypes.get(token.keyword) ?? T.UNKNOWN;
+export function keywordType(keyword: string): number | undefined {
+  return keywordTypes.get(keyword);
 }
 
 export function isAssignment(token: Token): boolean {
-  const type = infixTypes.get(token.key);
-  return type === T.ASSIGN || type === T.COMPOUND_ASSIGN;
+  return assignmentOperators.has(token.key);
 }
 
 /** A word that is not AS or IS, which follow names but never are one. */
@@ -106,13 +109,13 @@ export function isName(token: Token): boolean {
   return token.kind === "word" && token.keyword !== "AS" && token.keyword !== "IS";
 }
 
-/** Whether a name is declared at an index. There IS can be one too, as in `MEMBER IS`, unless a type follows it. */
+/** Whether the token can be the name that a line declares. Even IS can, as in `MEMBER IS`, unless a type follows it. */
 export function declaresName(range: TokenRange, index: number): boolean {
   const token = range.at(index);
   return isName(token) || (token.keyword === "IS" && !isName(range.at(index + 1)));
 }
 
-/** What follows a word makes it a name, whichever keyword it spells: `Date := `, `Order->`, `Array.`. */
+/** Whether the word before `next` must be a name, even if it spells a keyword: `Date := `, `Order->`, `Array.`. */
 export function makesName(next: Token): boolean {
   return next.kind === "operator" && (next.key === "->" || (next.key === "." && !next.spaced) || isAssignment(next));
 }

@@ -1,12 +1,13 @@
-import type { Parser } from "antlr4ng";
+import type { TokenStream } from "antlr4ng";
 import { expectedSyntax, strayCharacter, unclosedText, unexpectedText } from "../../diagnostics/catalogue/syntax.js";
 import type { Message } from "../../diagnostics/diagnostic.js";
 import { XSharpParser as T } from "../generated/XSharpParser.js";
 import type { Token } from "../lexer/token.js";
 import { written } from "../marking/marked-token.js";
 import { SyntaxFailure } from "../syntax-failure.js";
+import type { ExpectedTokens } from "./expected-tokens.js";
 
-/** Of all that could come next, a message names only the first of these. */
+/** A message names one thing that could have come next: the first of these that the grammar allows there. */
 const expectations: readonly (readonly [number, string])[] = [
   [T.NEW_OBJECT, "an expression"],
   [T.ARRAY_OF, "a type"],
@@ -16,7 +17,7 @@ const expectations: readonly (readonly [number, string])[] = [
   [T.RBRACKET, "']'"],
   [T.RBRACE, "'}'"],
   [T.TYPE_CLOSE, "'>'"],
-  [T.CODEBLOCK_BAR, "'|'"],
+  [T.PIPE, "'|'"],
   [T.UPTO, "TO, UPTO or DOWNTO"],
   [T.SELECT, "SELECT or GROUP"],
   [T.SEQUENCE, "a kind of block, such as SEQUENCE or SCOPE"],
@@ -24,7 +25,8 @@ const expectations: readonly (readonly [number, string])[] = [
   [T.OPERATOR_NAME, "an operator that can be overloaded"],
   [T.IMPORT_TEXT, "library.function"],
   [T.IGNORED_TEXT, "METHOD, ACCESS or ASSIGN"],
-  [T.LITERAL, "a literal"],
+  [T.INTEGER, "a literal"],
+  [T.QUOTED_TEXT, "a literal"],
   [T.ASSIGN, "':='"],
   [T.COMMA, "','"],
   [T.COLON, "':'"],
@@ -46,17 +48,16 @@ function describeInvalid({ text }: Token): Message {
   return strayCharacter(/[\p{L}\p{N}\p{P}\p{S}]/u.test(text) ? `'${text}' (${code})` : code);
 }
 
-function describe(parser: Parser, found: Token): Message {
+function describe(stream: TokenStream, expected: ExpectedTokens, found: Token): Message {
   if (found.kind === "invalid") return describeInvalid(found);
-  const expected = parser.getExpectedTokens();
-  const previous = parser.tokenStream.LT(-1);
-  if (expected.contains(T.EOS) && previous) return unexpectedText(quote(found), quote(written(previous)));
-  const wanted = expectations.find(([type]) => expected.contains(type))?.[1] ?? T.symbolicNames[expected.minElement];
+  const previous = stream.LT(-1);
+  if (expected.has(T.EOS) && previous) return unexpectedText(quote(found), quote(written(previous)));
+  const wanted = expectations.find(([type]) => expected.has(type))?.[1] ?? T.symbolicNames[expected.types[0] ?? 0];
   return expectedSyntax(wanted ?? "more", quote(found));
 }
 
 /** Says why the parser cannot take its current token. */
-export function describeMismatch(parser: Parser): SyntaxFailure {
-  const token = parser.getCurrentToken();
-  return new SyntaxFailure(token.start, describe(parser, written(token)));
+export function describeMismatch(stream: TokenStream, expected: ExpectedTokens): SyntaxFailure {
+  const token = stream.LT(1)!;
+  return new SyntaxFailure(token.start, describe(stream, expected, written(token)));
 }

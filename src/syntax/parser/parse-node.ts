@@ -1,28 +1,19 @@
 import { ParserRuleContext, type Token } from "antlr4ng";
 
 /**
- * Stands in for `ParserRuleContext` as the base of the parse tree's nodes. That class declares fields, which V8
- * defines slowly once a class has many subclasses: it took a third of all parsing. This one only assigns them.
+ * Stands in for `ParserRuleContext` as the base of the parse tree's nodes. V8 sets the fields of that class slowly, as
+ * it has so many subclasses: they took a third of all parsing. A node here has only its first and last token and its
+ * labelled parts. It knows neither its parent nor its children; `LineParser` keeps the rules that are open.
  */
-class AssignedFields {
+class BareNode {
   declare start: Token | null;
-  declare stop: Token | null;
-  declare parent: ParserRuleContext | null;
-  declare invokingState: number;
 
-  constructor(parent: ParserRuleContext | null, invokingState: number) {
-    this.start = null;
-    this.stop = null;
-    this.parent = parent;
-    this.invokingState = invokingState;
-  }
-
-  /** A labelled alternative takes over from its rule's node. There are no children to copy. */
+  /** A labelled alternative takes over from its rule's node. */
   copyFrom(node: ParserRuleContext): void {
     this.start = node.start;
   }
 }
 
-Object.setPrototypeOf(AssignedFields.prototype, ParserRuleContext.prototype);
+Object.setPrototypeOf(BareNode.prototype, ParserRuleContext.prototype);
 
-export const ParseNode = AssignedFields as unknown as typeof ParserRuleContext;
+export const ParseNode = BareNode as unknown as typeof ParserRuleContext;

@@ -61,38 +61,56 @@ export function endsRoutine(statement: readonly Token[]): boolean {
   return startsDeclaration(head) || (head.keyword === "END" && (types.has(closed) || closed === "NAMESPACE"));
 }
 
-/** `routines` may hold other declarations too; a `fragment` cannot stand alone. */
+/**
+ * What the branch of an `#if` holds. `routines` stands for declarations of any kind. A `fragment` cannot stand alone,
+ * as it opens, divides or closes a block that goes on outside it.
+ */
 export type Content = "nothing" | "statements" | "routines" | "fragment";
 
 export function contentOf(statements: readonly (readonly Token[])[]): Content {
-  let content: Content = "nothing";
-  let depth = 0;
-  /** Declarations that have started here, and that an END may close. */
-  const closable = new Set<string>();
-  for (const statement of statements) {
-    const head = headOf(statement);
-    const { keyword, tokens } = head;
-    const closed = keyword === "END" ? (tokens[1]?.keyword ?? "") : "";
-    if (startsDeclaration(head)) {
-      if (content === "statements") return "fragment";
-      content = "routines";
-    } else if (content === "nothing") content = "statements";
+  const heads = statements.map(headOf);
+  const [first] = heads;
+  if (!first) return "nothing";
+  const content = startsDeclaration(first) ? "routines" : "statements";
+  // Statements belong to a routine or property that began earlier, and these lines would end it.
+  if (content === "statements" && heads.some((head) => startsDeclaration(head) || opensAccessor(head)))
+    return "fragment";
+  return isBalanced(heads) ? content : "fragment";
+}
 
-    if (routines.has(closed) || otherDeclarations.has(closed) || accessors.has(closed)) {
-      if (!closable.has(routines.has(closed) ? "routine" : closed)) return "fragment";
-    } else if (blockClosers.has(keyword)) {
-      // A bare END may close an accessor or a property.
-      const closesMember =
-        tokens.length === 1 && keyword === "END" && (closable.has("PROPERTY") || closable.has("EVENT"));
-      if (depth > 0) depth--;
-      else if (!closesMember) return "fragment";
-    } else if (blockDividers.has(keyword)) {
-      if (depth === 0) return "fragment";
-    } else if (opensBlock(head)) depth++;
-    else if (accessors.has(keyword) && tokens.length === 1 && content === "statements") return "fragment";
-    else closable.add(startsRoutine(head) ? "routine" : keyword);
+function opensAccessor({ keyword, tokens }: Head): boolean {
+  return accessors.has(keyword) && tokens.length === 1;
+}
+
+/** For `END METHOD`, `END GET` and the like: the kind of declaration that the line closes. */
+function closedDeclaration({ keyword, tokens }: Head): string | undefined {
+  const closed = keyword === "END" ? (tokens[1]?.keyword ?? "") : "";
+  if (routines.has(closed)) return "routine";
+  return otherDeclarations.has(closed) || accessors.has(closed) ? closed : undefined;
+}
+
+/** A bare END may close an accessor or a property. */
+function mayCloseMember({ keyword, tokens }: Head, begun: ReadonlySet<string>): boolean {
+  return keyword === "END" && tokens.length === 1 && (begun.has("PROPERTY") || begun.has("EVENT"));
+}
+
+function isBalanced(heads: readonly Head[]): boolean {
+  let openBlocks = 0;
+  /** The kinds of declaration that have begun here. Their END is optional, so they are not counted. */
+  const begun = new Set<string>();
+  for (const head of heads) {
+    const closed = closedDeclaration(head);
+    if (closed !== undefined) {
+      if (!begun.has(closed)) return false;
+    } else if (blockClosers.has(head.keyword)) {
+      if (openBlocks > 0) openBlocks--;
+      else if (!mayCloseMember(head, begun)) return false;
+    } else if (blockDividers.has(head.keyword)) {
+      if (openBlocks === 0) return false;
+    } else if (opensBlock(head)) openBlocks++;
+    else begun.add(startsRoutine(head) ? "routine" : head.keyword);
   }
-  return depth === 0 ? content : "fragment";
+  return openBlocks === 0;
 }
 
 function opensBlock(head: Head): boolean {

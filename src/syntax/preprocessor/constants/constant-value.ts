@@ -1,7 +1,7 @@
 import type { Token } from "../../lexer/token.js";
 import { closerOf, closesBracket, isComma, splitOutsideBrackets } from "../token-text.js";
 
-/** Loosest first. */
+/** The operators by precedence, loosest first. A level is an index into this list. */
 const levels = [
   "( [ { , ? => := += -= *= /= %= ^= &= |= ~= ) ] }",
   ".OR. || .XOR. .AND. && ! .NOT.",
@@ -26,7 +26,7 @@ const integerTypes = new Set("BYTE WORD DWORD SHORTINT INT LONGINT INT64 UINT64"
 
 export interface ConstantValue {
   readonly type: "number" | "string" | "other";
-  /** That of its loosest operator outside parentheses. */
+  /** The precedence of its loosest operator outside parentheses. */
   readonly level: number;
   readonly hasFraction: boolean;
   readonly hasDivision: boolean;
@@ -67,24 +67,31 @@ function readSum(tokens: readonly Token[]): Shape | undefined {
 function readOperand(tokens: readonly Token[], at: number): { type: Shape["type"]; end: number } | undefined {
   const token = tokens[at];
   if (!token) return undefined;
-  const { kind, key, keyword = "", text } = token;
-  if (kind === "integer" || (kind === "real" && !text.startsWith("$"))) return { type: "number", end: at + 1 };
-  // An interpolated string, and one that names the enclosing entity, depend on where they stand.
-  if (kind === "string") return /^(e?i|"__)/i.test(text) ? undefined : { type: "string", end: at + 1 };
-  const open = kind === "word" ? at + 1 : at;
+  const literal = typeOfLiteral(token);
+  if (literal) return { type: literal, end: at + 1 };
+  const isCall = token.kind === "word";
+  const open = isCall ? at + 1 : at;
   const close = tokens[open]?.key === "(" ? closerOf(tokens, open) : -1;
   if (close < 0) return undefined;
   const inside = tokens.slice(open + 1, close);
-  let type: Shape["type"] | undefined;
-  if (kind !== "word") type = readSum(inside)?.type;
-  else if (key === "CHR" || key === "_CHR")
-    type = inside.length === 1 && Number(inside[0]?.text) < 128 ? "string" : undefined;
-  else if (integerTypes.has(keyword) || keyword === "_OR" || keyword === "_AND") {
-    const list = splitOutsideBrackets(inside[0]?.keyword === "_CAST" ? inside.slice(2) : inside, isComma);
-    const isWhole = !inside.some((token) => token.kind === "real");
-    type = isWhole && list.every((item) => readSum(item)?.type === "number") ? "number" : undefined;
-  }
+  const type = isCall ? typeOfCall(token, inside) : readSum(inside)?.type;
   return type && { type, end: close + 1 };
+}
+
+function typeOfLiteral({ kind, text }: Token): Shape["type"] | undefined {
+  if (kind === "integer" || (kind === "real" && !text.startsWith("$"))) return "number";
+  // An interpolated string, and one that names the enclosing entity, depend on where they stand.
+  return kind === "string" && !/^(e?i|"__)/i.test(text) ? "string" : undefined;
+}
+
+/** The calls that X# folds to constants: `Chr` of an ASCII code, conversions to integers, `_OR` and `_AND`. */
+function typeOfCall({ key, keyword = "" }: Token, inside: readonly Token[]): Shape["type"] | undefined {
+  if (key === "CHR" || key === "_CHR")
+    return inside.length === 1 && Number(inside[0]?.text) < 128 ? "string" : undefined;
+  if (!integerTypes.has(keyword) && keyword !== "_OR" && keyword !== "_AND") return undefined;
+  const list = splitOutsideBrackets(inside[0]?.keyword === "_CAST" ? inside.slice(2) : inside, isComma);
+  const isWhole = !inside.some((token) => token.kind === "real");
+  return isWhole && list.every((item) => readSum(item)?.type === "number") ? "number" : undefined;
 }
 
 function endsOperand(token: Token | undefined): boolean {
@@ -94,11 +101,8 @@ function endsOperand(token: Token | undefined): boolean {
 
 /** Whether the value from `start` to `end` (exclusive) is one operand where it stands, so that a name can replace it. */
 export function standsAlone(tokens: readonly Token[], start: number, end: number, value: ConstantValue): boolean {
-  const [before, next] = [tokens[start - 1], tokens[end]];
-  if (!before || before.keyword === "IS" || before.keyword === "ALIGN" || tokens[0]?.keyword === "_DLL") return false;
-  // `Chr(9)` is a constant to X# only with a literal.
-  if (before.key === "(" && /^(_?CHR|ASC)$/.test(tokens[start - 2]?.key ?? "")) return false;
-  if (next && (["(", "{", ".", "->", ":="].includes(next.key) || levelAfter(tokens, end) > value.level)) return false;
+  const before = tokens[start - 1];
+  if (!before || needsLiteral(tokens, before, start) || isTakenApartByNext(tokens, end, value)) return false;
   if (endsOperand(before)) return end - start === 1;
   if (before.kind === "word") return true;
   const level = levelBefore(tokens, start);
@@ -106,6 +110,20 @@ export function standsAlone(tokens: readonly Token[], start: number, end: number
   if (level === prefixLevel) return value.level >= prefixLevel;
   // Joining strings is associative.
   return level < value.level || (value.type === "string" && level === sumLevel && before.key === "+");
+}
+
+/** The places where X# takes a literal but no named constant. `Chr(9)` is itself a constant only with a literal. */
+function needsLiteral(tokens: readonly Token[], before: Token, start: number): boolean {
+  if (before.keyword === "IS" || before.keyword === "ALIGN" || tokens[0]?.keyword === "_DLL") return true;
+  return before.key === "(" && /^(_?CHR|ASC)$/.test(tokens[start - 2]?.key ?? "");
+}
+
+/** Whether the token at `end` holds the last part of the value more tightly than the value's own operators do. */
+function isTakenApartByNext(tokens: readonly Token[], end: number, value: ConstantValue): boolean {
+  const next = tokens[end];
+  return (
+    next !== undefined && (["(", "{", ".", "->", ":="].includes(next.key) || levelAfter(tokens, end) > value.level)
+  );
 }
 
 function levelAfter(tokens: readonly Token[], at: number): number {

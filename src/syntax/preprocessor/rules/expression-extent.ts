@@ -9,6 +9,17 @@ const binaryOperators = keys("^ ** * / % + - << < <= > >= = == $ != <> # & ~ | &
 const prefixOperators = keys("+ - ~ @ .NOT. ! & . : ::");
 
 const isOperand = ({ kind }: Token): boolean => kind !== "operator" && kind !== "eos" && kind !== "directive";
+const isInfix = ({ key }: Token): boolean => binaryOperators.has(key) || assignmentOperators.has(key);
+const isStep = ({ key }: Token): boolean => key === "++" || key === "--";
+
+function isMemberName(token: Token, before: Token | undefined): boolean {
+  return token.kind === "word" && before !== undefined && isMemberOperator(before.key);
+}
+
+/** A prefix operator, or the second half of `>>`. */
+function mayPrecedeOperand({ key, spaced }: Token, before: Token | undefined): boolean {
+  return prefixOperators.has(key) || (key === ">" && before?.key === ">" && !spaced);
+}
 
 /**
  * Where the expression that starts at `start` ends (exclusive); `start` if there is none. Like X#, this goes by which
@@ -18,23 +29,20 @@ export function endOfExpression(tokens: readonly Token[], start: number, isStop:
   let wantsOperand = true;
   let at = start;
   for (let token = tokens[at]; token; token = tokens[++at]) {
-    const { key } = token;
     const before = at > start ? tokens[at - 1] : undefined;
-    const isMember = token.kind === "word" && before !== undefined && isMemberOperator(before.key);
-    if (closesBracket(token) || (!isMember && isStop(token))) break;
+    if (closesBracket(token) || (!isMemberName(token, before) && isStop(token))) break;
     if (opensBracket(token)) {
       at = closerOf(tokens, at);
       if (at < 0) return start;
       wantsOperand = false;
-    } else if (key === "++" || key === "--") continue;
+    } else if (isStep(token)) continue;
     else if (!wantsOperand) {
-      if (!binaryOperators.has(key) && !assignmentOperators.has(key)) break;
+      if (!isInfix(token)) break;
       wantsOperand = true;
     } else if (isOperand(token)) wantsOperand = false;
-    else if (!prefixOperators.has(key) && !(key === ">" && before?.key === ">" && !token.spaced)) break;
+    else if (!mayPrecedeOperand(token, before)) break;
   }
-  const isOnlyStep = at === start + 1 && (tokens[start]?.key === "++" || tokens[start]?.key === "--");
-  return isOnlyStep ? start : at;
+  return at === start + 1 && isStep(tokens[start]!) ? start : at;
 }
 
 const pathSeparators = keys("\\ . .. : .:");
