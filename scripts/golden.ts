@@ -5,6 +5,7 @@ import picomatch from "picomatch";
 import yargs from "yargs";
 import { hasErrors } from "../src/diagnostics/policy.js";
 import { isFolder, isInside } from "../src/project/paths.js";
+import { convertWithAwkwardNames } from "./golden/awkward-names.js";
 import { type Behaviour, observe, type Trial } from "./golden/behaviour.js";
 import { type CaseResult, GoldenCase, goldenCases, goldenFolder } from "./golden/cases.js";
 import { convertWithComments } from "./golden/numbered-comments.js";
@@ -15,6 +16,7 @@ const options = yargs(process.argv.slice(2))
     update: { type: "boolean", describe: "Rewrite expected/ and diagnostics.txt; never expected.txt" },
     run: { type: "boolean", default: true, describe: "Compile and run; --no-run compares text only" },
     comments: { type: "boolean", default: true, describe: "Convert again with numbered comments" },
+    names: { type: "number", describe: "Run with awkward names in place of the own ones; the number varies them" },
     print: { type: "boolean", describe: "Show the C# and what it prints" },
     "xsharp-dir": { type: "string", describe: "Run on the official runtime in this folder, and compare no C#" },
   })
@@ -80,13 +82,14 @@ for (const golden of chosenCases()) {
   const found: string[] = [];
   problems.set(golden, found);
   try {
-    const result = await golden.convert();
+    const plain = await golden.convert();
+    const result = options.names === undefined ? plain : await convertWithAwkwardNames(golden, plain, options.names);
     if (options.print)
       for (const [path, text] of Object.entries(result.files)) console.log(`// ${golden.name}/${path}\n${text}`);
-    if (isInside(goldenFolder, golden.folder) && !options.xsharpDir) found.push(...textProblems(golden, result));
+    if (isInside(goldenFolder, golden.folder) && !options.xsharpDir) found.push(...textProblems(golden, plain));
     else if (hasErrors(result.diagnostics) && !golden.read("expected.txt"))
       found.push(golden.describe(result.diagnostics));
-    if (options.comments) found.push(...(await convertWithComments(golden, result)).problems);
+    if (options.comments) found.push(...(await convertWithComments(golden, plain)).problems);
     trials.push({ golden, result, isRun: true });
   } catch (error) {
     found.push((error as Error).stack ?? String(error));

@@ -14,10 +14,8 @@ function sortIdentifiers(node: unknown, isUse: boolean, into: { uses: Set<number
   }
   // The name of an anonymous type's member or a tuple's element may come from the value.
   const declaresByUse = kind !== undefined && /anonymous(Type|Object)|^tuple$/.test(kind);
-  const { callee, declares } = node as { callee?: { name?: { text?: string } }; declares?: unknown };
-  // NAMEOF gives the name as it is written.
-  const keepsSpelling = declaresByUse || callee?.name?.text?.toLowerCase() === "nameof";
-  for (const [key, child] of Object.entries(keepsSpelling ? {} : node)) {
+  const { declares } = node as { declares?: unknown };
+  for (const [key, child] of Object.entries(declaresByUse ? {} : node)) {
     if (key === "counter" && declares) continue;
     const isName =
       (key === "name" && (kind === "name" || kind === "member")) || (key === "parts" && kind === "namedType");

@@ -151,15 +151,45 @@ function hasNamesakes({ locals, shape }: BoundCode): boolean {
     .some(({ name, role }) => role !== "temporary" && seen.size === seen.add(name).size);
 }
 
-/** Renames the variables whose names C# would refuse. */
+/** A named argument goes by the new name of a local function's parameter. */
+function withRenamedArguments(code: Refined, oldName: string, parameter: Local): Refined {
+  let owner: Local | undefined;
+  const find = (node: BoundStatement): void => {
+    if (node.kind === "localFunction" && node.parameters.includes(parameter)) owner = node.local;
+  };
+  visitCode(code, { statement: { enter: find } });
+  const leave = (node: Bound): Bound | undefined =>
+    owner && node.kind === "call" && node.callee.kind === "method" && node.callee.local === owner
+      ? {
+          ...node,
+          arguments: node.arguments.map((each) => (each.name === oldName ? { ...each, name: parameter.name } : each)),
+        }
+      : undefined;
+  return visitCode(code, { expression: { leave } });
+}
+
+/**
+ * Renames the locals whose names C# would refuse, and those that would hide a parameter that only the C# has under
+ * that name: `value` in an ASSIGN, or the array of arguments.
+ */
 export function renameClashingLocals(code: Refined): Refined {
   const { locals, shape, names } = code;
-  if (!locals.some(({ role }) => role === "variable")) return code;
+  const own = locals.slice(shape.parameters.length).filter(({ role }) => role !== "temporary" && role !== "static");
+  if (own.length === 0) return code;
   const clashing = hasNamesakes(code) ? new ClashFinder(code).clashing : undefined;
-  // An ASSIGN's parameter becomes `value`, which the body may use for a variable.
-  const isParameter = (name: string): boolean =>
-    name === shape.argumentArray || shape.parameters.some(({ csharpName }) => csharpName === name);
-  for (const local of locals)
-    if (local.role === "variable" && (clashing?.has(local) || isParameter(local.name))) names.rename(local);
-  return code;
+  const added = [
+    shape.argumentArray,
+    ...shape.parameters.flatMap(({ name, csharpName }) => (name === csharpName ? [] : csharpName)),
+  ];
+  let refined = code;
+  for (const local of own) {
+    const { name, role } = local;
+    if (code.kind === "routine" && local === code.argumentArray) continue;
+    const isRefused =
+      role !== "parameter" && (clashing?.has(local) || shape.parameters.some((each) => each.csharpName === name));
+    if (!isRefused && !added.includes(name)) continue;
+    names.rename(local);
+    if (role === "parameter") refined = withRenamedArguments(refined, name, local);
+  }
+  return refined;
 }

@@ -1,6 +1,7 @@
 import type { BoundCode } from "../binding/bound-code.js";
 import type { Local } from "../binding/locals.js";
 import type { BoundUnit } from "../binding/unit/bound-unit.js";
+import { keepCapturedLocalsInPlace } from "./captured-locals.js";
 import { findUnassignedLocals } from "./definite-assignment.js";
 import { LocalNames } from "./local-names.js";
 import { renameClashingLocals } from "./name-clashes.js";
@@ -9,13 +10,13 @@ import type { Refined, RefinedUnit } from "./refined-code.js";
 /** Adapts one piece of bound code to a rule of C#, or finds what the rewriter must know to obey it. */
 type Pass = (code: Refined) => Refined;
 
-/** In order. A pass that changes the tree goes before these two, which describe the tree that they are given. */
-const passes: readonly Pass[] = [renameClashingLocals, findUnassignedLocals];
+/** In order. A pass that changes the tree goes before the last two, which describe the tree that they are given. */
+const passes: readonly Pass[] = [keepCapturedLocalsInPlace, renameClashingLocals, findUnassignedLocals];
 
 const none: ReadonlySet<Local> = new Set();
 
 function refineCode(code: BoundCode): Refined {
-  const start: Refined = { ...code, names: new LocalNames(code.locals), needsDefault: none, readsItself: none };
+  const start: Refined = { ...code, names: new LocalNames(code), needsDefault: none, readsItself: none };
   return passes.reduce((refined, pass) => pass(refined), start);
 }
 

@@ -2,11 +2,12 @@ import { BindError } from "../binding/bind-error.js";
 import type { Program } from "../binding/declarations/program.js";
 import { MissingTypeError } from "../binding/known-types.js";
 import type { Needs, ReviewNote } from "../conversion/contract.js";
-import type { Comment } from "../csharp/tree/index.js";
+import type { Comment, Statement } from "../csharp/tree/index.js";
 import { inactiveBranchFailed, needsMissingType } from "../diagnostics/catalogue/bodies.js";
 import { internalError, tooComplex } from "../diagnostics/catalogue/internal.js";
 import type { Diagnostic, Message } from "../diagnostics/diagnostic.js";
 import type { RefinedUnit } from "../refine/refined-code.js";
+import { type Field } from "../symbols/index.js";
 import { diagnose, lineOf, sourceTextOf } from "../syntax/locations.js";
 import type { SourceUnit, Span } from "../syntax/tree/index.js";
 import { CommentStore } from "./comment-store.js";
@@ -27,6 +28,8 @@ export class FileContext {
   readonly reviewNotes: ReviewNote[] = [];
   /** The fields made for STATIC LOCALs, so that two overloads get different ones. */
   readonly staticFieldNames = new Set<string>();
+  /** The initial values that are assigned in a method; see field-initialization.ts. */
+  readonly deferredValues = new Map<Field, { readonly assignment: Statement; readonly usesPointers: boolean }>();
   /** Statements and members that stand under an `#error`. */
   failures = 0;
   failedLines = 0;

@@ -35,8 +35,8 @@ public static partial class Functions
         };
         Console.WriteLine(oByCode["b"].Lines[1]);
 
-        var oRow = new { Town = "Delft", oFirst.Number };
-        Console.WriteLine($"{oRow.Town} {oRow.Number}");
+        var oRow = new { Town = "Delft", number = oFirst.Number };
+        Console.WriteLine($"{oRow.Town} {oRow.number}");
 
         var oBounds = Bounds(new[] { 2, 5, 9 });
         (var nLow, var nHigh) = oBounds;

@@ -1,7 +1,7 @@
 import { arrayOf, describeType, pointerTo, type Type } from "../../symbols/index.js";
 import type { Expression, ExpressionOf, Initializer } from "../../syntax/tree/index.js";
 import type { Binder } from "../binder.js";
-import { byValue, type Bound } from "../bound.js";
+import { assignTo, readLocal, byValue, type Bound } from "../bound.js";
 import { convert, toUsualValue } from "../conversions/convert.js";
 import { defaultOf } from "../conversions/steps.js";
 import { constructorsOf, delegateSignature } from "../member-lookup.js";
@@ -11,9 +11,10 @@ import { resolve } from "../overloads/resolve.js";
 import { nil } from "../runtime-calls.js";
 import { isInteger } from "../type-categories.js";
 import { bindArguments } from "./bind-arguments.js";
-import { call, untouched } from "./calls.js";
+import { untouched } from "./calls.js";
 import { asTypeOrNamespace, bindMember, memberOfValue } from "./members.js";
 import { bindCallee } from "./names.js";
+import { isSpelledOtherwise, patternCall } from "./pattern-members.js";
 
 function isInitializer(value: Expression | Initializer): value is Initializer {
   return value.kind === "objectInitializer" || value.kind === "collectionInitializer";
@@ -38,18 +39,28 @@ function bindInitializer(binder: Binder, type: Type, syntax: Initializer): Bound
       };
     });
   }
-  const add = memberOfValue(binder, receiver, { start: syntax.start, end: syntax.start, text: "Add" }, "call");
+  if (isSpelledOtherwise(binder, type, "Add")) binder.reject("C# needs the method of this collection spelled Add");
   return syntax.elements.map((element): Bound => {
-    const parts = element.kind === "collectionInitializer" ? element.elements : [element];
-    const values = parts.map((part) =>
-      isInitializer(part)
-        ? binder.reject("Initializers cannot be nested like this", part.start)
-        : binder.bindValue(part),
-    );
-    const added = call(binder, add, byValue(values));
+    const values = addedValues(binder, element);
+    const added = patternCall(binder, receiver, "Add", byValue(values));
     const elements = added.kind === "call" ? added.arguments.map(({ value }) => value) : values;
     return elements.length === 1 ? (elements[0] as Bound) : { kind: "initializer", type, elements, end: element.end };
   });
+}
+
+function addedValues(binder: Binder, element: Expression | Initializer): Bound[] {
+  return (element.kind === "collectionInitializer" ? element.elements : [element]).map((part) =>
+    isInitializer(part) ? binder.reject("Initializers cannot be nested like this", part.start) : binder.bindValue(part),
+  );
+}
+
+/** A collection initializer as calls. */
+function filledByCalls(binder: Binder, created: Bound, elements: readonly (Expression | Initializer)[]): Bound {
+  const collection = binder.temporary("collection", created.type);
+  const value = readLocal(collection);
+  const calls = elements.map((element) => patternCall(binder, value, "Add", byValue(addedValues(binder, element))));
+  const before = [assignTo(value, created), ...calls];
+  return { kind: "sequence", type: created.type, temporaries: [collection], before, value, after: [] };
 }
 
 /** `Handler{target, @Method()}`, `Handler{Method}` or `Handler{lambda}`. */
@@ -93,6 +104,8 @@ export function bindNew(binder: Binder, syntax: ExpressionOf<"new">): Bound {
       type,
       syntax.arguments.map(({ value }) => value),
     );
+  if (syntax.initializer?.kind === "collectionInitializer" && isSpelledOtherwise(binder, type, "Add"))
+    return filledByCalls(binder, bindNew(binder, { ...syntax, initializer: undefined }), syntax.initializer.elements);
   const values = bindArguments(binder, syntax.arguments);
   if (type.kind === "array") {
     const sizes = values.map(({ value }) => arraySize(binder, value ?? binder.reject("An array needs all its sizes")));

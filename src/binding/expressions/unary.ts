@@ -8,6 +8,7 @@ import { step } from "../conversions/steps.js";
 import { lookupMembers, methodsOf } from "../member-lookup.js";
 import { is, isEnum, isInteger, isSystemFraction, isSystemNumber, underlying } from "../type-categories.js";
 import { failOperands, promoted } from "./arithmetic.js";
+import { isSpelledOtherwise } from "./pattern-members.js";
 import { userOperator } from "./user-operators.js";
 
 const operatorKeys = { "+": "op_unaryplus", "-": "op_unarynegation", "~": "op_onescomplement", "!": "op_logicalnot" };
@@ -125,6 +126,12 @@ function resultOfCalling(binder: Binder, type: Type, name: string): Type | undef
 
 export function bindAwait(binder: Binder, operand: Bound): Bound {
   const awaiter = resultOfCalling(binder, operand.type, "GetAwaiter");
+  const isMisspelled = (name: string): boolean => isSpelledOtherwise(binder, awaiter as Type, name);
+  if (
+    awaiter &&
+    (isSpelledOtherwise(binder, operand.type, "GetAwaiter") || ["IsCompleted", "GetResult"].some(isMisspelled))
+  )
+    binder.reject("C# needs the members of this awaiter spelled GetAwaiter, IsCompleted and GetResult");
   const type =
     operand.type.kind === "dynamic" ? operand.type : awaiter && resultOfCalling(binder, awaiter, "GetResult");
   return type ? { kind: "unary", type, operator: "await", operand } : failOperands(binder, "AWAIT", operand);

@@ -28,6 +28,7 @@ import type { Local } from "../locals.js";
 import { derivesFrom } from "../member-lookup.js";
 import { create, isNullPointer, nil, nullPointer } from "../runtime-calls.js";
 import { is } from "../type-categories.js";
+import { needsCallerName } from "./caller-name.js";
 import { takesAddressAsReference, type CallArgument, type Candidate } from "./candidates.js";
 import { defaultArgument } from "./defaults.js";
 import { canOmit } from "./optional-parameters.js";
@@ -190,6 +191,7 @@ function arrange(
   const hasRest = positions.some((position) => position >= fixedCount);
   let needsNames = values.some(({ name }) => name !== undefined);
   let hasGap = false;
+  const isOmissible = (parameter: Parameter): boolean => canOmit(parameter) && !needsCallerName(binder, parameter);
   values.forEach((argument, i) => {
     const position = positions[i] as number;
     const parameter = member.parameters[position];
@@ -200,7 +202,7 @@ function arrange(
         binder.fail(noTranslation("An argument that no parameter receives"));
     } else if (!parameter || position >= fixedCount) {
       rest.push(argument);
-    } else if (!argument.value && !argument.declare && omits && !hasRest && canOmit(parameter)) {
+    } else if (!argument.value && !argument.declare && omits && !hasRest && isOmissible(parameter)) {
       hasGap = needsNames = true;
     } else {
       passed.push(
@@ -216,7 +218,7 @@ function arrange(
   });
   for (const [i, parameter] of member.parameters.slice(0, fixedCount).entries()) {
     if (positions.includes(i)) continue;
-    if (canOmit(parameter) && (omits || needsNames)) needsNames = true;
+    if (isOmissible(parameter) && (omits || needsNames)) needsNames = true;
     else
       passed.push(
         passOne(

@@ -8,6 +8,7 @@ import { sourceDefault } from "../declarations/source-symbols.js";
 import { LocalScope } from "../locals.js";
 import { create, nil } from "../runtime-calls.js";
 import { is, isSystemFraction, isSystemNumber, underlying } from "../type-categories.js";
+import { callerName } from "./caller-name.js";
 import { storedDefault, storedForms } from "./optional-parameters.js";
 
 export function constantOf(binder: Binder, value: Constant, type: Type): Bound {
@@ -43,6 +44,8 @@ function readStoredDefault(binder: Binder, [value, form]: readonly unknown[], ty
 
 /** The value that a call passes for a parameter that it leaves out. */
 export function defaultArgument(binder: Binder, parameter: Parameter, type: Type): Bound {
+  const caller = callerName(binder, parameter);
+  if (caller !== undefined) return convert(binder, binder.text(caller), type);
   const declared = sourceDefault(parameter);
   if (declared) {
     const elsewhere = binder.with({ scope: declared.scope, locals: new LocalScope(), isElsewhere: true });

@@ -9,6 +9,7 @@ import { bindValueFor, store } from "../expressions/assignment.js";
 import { arraySize } from "../expressions/creation.js";
 import { memVar } from "../expressions/dynamic-variables.js";
 import { findVariable } from "../expressions/names.js";
+import { isSpelledOtherwise, patternCall } from "../expressions/pattern-members.js";
 import { bindTupleOf } from "../expressions/tuples.js";
 import { tupleElements } from "../known-types.js";
 import { lookupMembers, methodsOf } from "../member-lookup.js";
@@ -157,7 +158,16 @@ export function bindDeconstruction(binder: Binder, syntax: StatementOf<"deconstr
       } satisfies Bound,
     };
   });
-  return evaluate(assignTo(bindTupleOf(binder, elements), pinned(value)));
+  if (!isSpelledOtherwise(binder, value.type, "Deconstruct"))
+    return evaluate(assignTo(bindTupleOf(binder, elements), pinned(value)));
+  return evaluate(
+    patternCall(
+      binder,
+      pinned(value),
+      "Deconstruct",
+      elements.map((each) => ({ ...each, passing: "out" })),
+    ),
+  );
 }
 
 export function bindDynamicVariables(

@@ -1,12 +1,14 @@
-import { sameType, type Type } from "../../symbols/index.js";
+import { inTermsOf, sameType, type Type } from "../../symbols/index.js";
 import type { StatementOf } from "../../syntax/tree/index.js";
 import type { Binder } from "../binder.js";
 import { pinned, readLocal } from "../bound.js";
-import { evaluate, prefixed, type BoundStatement } from "../bound-statements.js";
+import { type BoundStatementOf, evaluate, prefixed, type BoundStatement } from "../bound-statements.js";
 import { convert } from "../conversions/convert.js";
 import { hasStandardCast } from "../conversions/standard.js";
 import { bindTarget, store } from "../expressions/assignment.js";
 import { elementTypeOf } from "../expressions/enumeration.js";
+import { isSpelledOtherwise, patternCall, patternMember } from "../expressions/pattern-members.js";
+import { constructionOf, lookupMembers, methodsOf } from "../member-lookup.js";
 import { languageCall } from "../runtime-calls.js";
 import { is, isRuntimeType, isSystemNumber } from "../type-categories.js";
 import { inLoop } from "./loops.js";
@@ -20,7 +22,38 @@ function isConvertedByForeach(binder: Binder, element: Type, type: Type): boolea
   return hasStandardCast(binder.types, element, type);
 }
 
+/** The loop as calls of its enumerator, if C# would not find their names. */
+function spelledOut(binder: Binder, loop: BoundStatementOf<"foreach">): BoundStatement {
+  const { source, isAwait, variable, body } = loop;
+  const [getter, mover] = isAwait ? ["GetAsyncEnumerator", "MoveNextAsync"] : ["GetEnumerator", "MoveNext"];
+  const [found] = methodsOf(lookupMembers(binder, source.type, getter));
+  const type = found && inTermsOf(found.owner, found.member.returnType);
+  const isMisspelled = (name: string): boolean => isSpelledOtherwise(binder, type as Type, name);
+  if (!type || (found.member.name === getter && ![mover, "Current"].some(isMisspelled))) return loop;
+  if (isAwait) binder.reject(`C# needs the members of this enumerator spelled ${getter}, ${mover} and Current`);
+  const enumerator = binder.temporary("enumerator", type);
+  const isUsing = constructionOf(binder.types, type, "System.IDisposable") !== undefined;
+  const current = convert(binder, patternMember(binder, readLocal(enumerator), "Current"), variable.local.type, "cast");
+  const statements: BoundStatement[] = [
+    {
+      kind: "locals",
+      isUsing,
+      variables: [{ local: enumerator, initializer: patternCall(binder, source, getter), isImplied: true }],
+    },
+    {
+      kind: "while",
+      condition: patternCall(binder, readLocal(enumerator), mover),
+      body: prefixed([{ kind: "locals", variables: [{ ...variable, initializer: current }] }], body),
+    },
+  ];
+  return { kind: "scope", form: "scope", body: { statements } };
+}
+
 export function bindForEach(binder: Binder, syntax: StatementOf<"foreach">): BoundStatement {
+  return spelledOut(binder, bindLoop(binder, syntax));
+}
+
+function bindLoop(binder: Binder, syntax: StatementOf<"foreach">): BoundStatementOf<"foreach"> {
   const { name, isAwait } = syntax;
   const written = pinned(binder.bindValue(syntax.source));
   const isUntyped = is(written.type, "usual") || (is(written.type, "object") && binder.hasRuntime);

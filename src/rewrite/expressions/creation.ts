@@ -11,7 +11,8 @@ export function rewriteItems(context: BodyContext, items: readonly Bound[]): cs.
 
 export function rewriteNamed(context: BodyContext, { name: label, value }: NamedBound): cs.Expression {
   const rewritten = rewriteItem(context, value);
-  return label === undefined ? rewritten : { kind: "assignment", target: name(label), value: rewritten };
+  const isImplied = (rewritten.kind === "name" || rewritten.kind === "member") && rewritten.name === label;
+  return label === undefined || isImplied ? rewritten : { kind: "assignment", target: name(label), value: rewritten };
 }
 
 export function rewriteNew(context: BodyContext, bound: BoundOf<"new">): cs.Expression {

@@ -3,10 +3,11 @@ import { SourceField } from "../../binding/declarations/members/source-field.js"
 import type { Local } from "../../binding/locals.js";
 import { lookupMembers } from "../../binding/member-lookup.js";
 import { is, isSystemNumber } from "../../binding/type-categories.js";
-import { binary, cast, member, name, token, keywordType } from "../../csharp/build.js";
+import { binary, cast, member, name, string, token, keywordType } from "../../csharp/build.js";
 import type * as cs from "../../csharp/tree/index.js";
 import type { Member, NamedType, Type } from "../../symbols/index.js";
 import type { BodyContext } from "../body-context.js";
+import { enclosingMembers } from "../names/csharp-lookup.js";
 import { isFixed, movableAddress } from "./addresses.js";
 import { rewriteArguments, rewriteExpression } from "./rewrite-expression.js";
 
@@ -14,12 +15,29 @@ export function rewriteLocal(context: BodyContext, local: Local): cs.Expression 
   return context.unpacked?.get(local) ?? name(context.names.of(local));
 }
 
+/** Where the program has a variable or member `_`, the bare name would assign that. */
+export function isUnderscoreTaken({ scope, names }: BodyContext): boolean {
+  return scope.program.usage.spells("_") && (names.has("_") || enclosingMembers(scope, "_").length > 0);
+}
+
+function discard(context: BodyContext): cs.Expression {
+  return isUnderscoreTaken(context) ? { kind: "declaration", type: keywordType("var"), name: "_" } : name("_");
+}
+
 export function rewriteDeclaration(
   context: BodyContext,
   { local, showsType, type }: BoundOf<"declaration">,
 ): cs.Expression {
-  if (!local) return name("_");
+  if (!local) return discard(context);
   return { kind: "declaration", type: showsType ? context.typeName(type) : keywordType("var"), name: local.name };
+}
+
+/** C#'s `nameof` serves unless the translation has renamed what it names. */
+export function rewriteNameOf(context: BodyContext, { operand, constant }: BoundOf<"nameOf">): cs.Expression {
+  const value = "type" in operand ? rewriteExpression(context, operand) : context.typeExpression(operand);
+  const last = value.kind === "type" ? value.type : value;
+  const isSame = (last.kind === "name" || last.kind === "member" || last.kind === "named") && last.name === constant;
+  return isSame ? { kind: "call", callee: token("nameof"), arguments: [{ value }] } : string(String(constant));
 }
 
 export function memberAccess(context: BodyContext, receiver: Bound, text: string): cs.Expression {

@@ -7,6 +7,7 @@ import { rewriteItems, rewriteNamed, rewriteNew, rewriteNewArray } from "./creat
 import { rewriteLambda, rewriteQuery } from "./lambdas.js";
 import { rewriteDefault, rewriteLiteral, rewriteInterpolated } from "./literals.js";
 import {
+  rewriteNameOf,
   memberAccess,
   rewriteConditionalAccess,
   rewriteIndexedProperty,
@@ -134,13 +135,7 @@ function dispatch(context: BodyContext, bound: Bound): cs.Expression {
     case "checked":
       return rewriteChecked(context, bound);
     case "nameOf":
-      return {
-        kind: "call",
-        callee: token("nameof"),
-        arguments: [
-          { value: "type" in bound.operand ? rewrite(bound.operand) : context.typeExpression(bound.operand) },
-        ],
-      };
+      return rewriteNameOf(context, bound);
     case "pointerCall":
       return rewritePointerCall(context, bound);
     case "query":

@@ -4,6 +4,7 @@ import { assign, block, call, local, member, name, returns, statement } from "..
 import type * as cs from "../../csharp/tree/index.js";
 import type { BodyContext } from "../body-context.js";
 import { rewriteTargetTyped } from "./literals.js";
+import { isUnderscoreTaken } from "./members.js";
 import { rewriteExpression } from "./rewrite-expression.js";
 
 function isStatementExpression(expression: cs.Expression): boolean {
@@ -74,7 +75,9 @@ export function rewriteEffect(context: BodyContext, written: Bound): cs.Statemen
   const value = rewriteExpression(context, bound);
   // As a statement, `o?.M() ?? default` needs no default.
   const expression = bound.kind === "conditionalAccess" && value.kind === "binary" ? value.left : value;
-  return [statement(isStatementExpression(expression) ? expression : assign(name("_"), expression))];
+  if (isStatementExpression(expression)) return [statement(expression)];
+  if (!isUnderscoreTaken(context)) return [statement(assign(name("_"), expression))];
+  return [local(context.typeName(bound.type), context.newName("unused", bound.type), expression)];
 }
 
 /** Inside another expression, the steps become the elements of a tuple, which C# evaluates in order. */

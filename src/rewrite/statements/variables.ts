@@ -1,6 +1,8 @@
 import { asWritten, constantValue, withoutParentheses, type Bound } from "../../binding/bound.js";
 import type { BoundStatementOf, BoundVariable } from "../../binding/bound-statements.js";
+import { staticFieldStem } from "../../binding/declarations/usage/static-locals.js";
 import type { Local } from "../../binding/locals.js";
+import { addedMemberName, freeName, isTakenInClass } from "../../binding/names/added-names.js";
 import { containsPointer } from "../../binding/type-categories.js";
 import { assign, block, keywordType, local as declare, name, statement, token } from "../../csharp/build.js";
 import type * as cs from "../../csharp/tree/index.js";
@@ -61,12 +63,19 @@ export function rewriteVariables(context: BodyContext, variables: readonly Bound
   };
 }
 
-function staticFieldName(context: BodyContext, local: Local): string {
-  const { staticFieldNames } = context.file;
-  const base = `${context.code.shape.name.replace(/\W/g, "")}_${local.name}`;
-  let fieldName = base;
-  for (let n = 2; staticFieldNames.has(fieldName); n++) fieldName = base + n;
-  staticFieldNames.add(fieldName);
+/** Other files of a partial class are rewritten apart, so the names that earlier ones take are passed over. */
+function staticFieldName({ file, code, scope }: BodyContext, local: Local): string {
+  const { usage, options, functions } = file.program;
+  const owner = scope.type ?? functions;
+  const rivals = (name: string): readonly string[] =>
+    usage.filesWithStaticLocal(options.assemblyName, scope.type?.parts[0]?.syntax.name.text ?? "", name);
+  const stem = staticFieldStem(code.shape.name, local.name);
+  let earlier = Math.max(rivals(stem).indexOf(file.unit.path), 0);
+  const isUsable = (name: string): boolean =>
+    !isTakenInClass(owner, name) && (name === stem || rivals(name).length === 0);
+  const isTaken = (name: string): boolean => !isUsable(name) || earlier-- > 0 || file.staticFieldNames.has(name);
+  const fieldName = freeName(stem, isTaken);
+  file.staticFieldNames.add(fieldName);
   return fieldName;
 }
 
@@ -93,7 +102,7 @@ function rewriteStatic(context: BodyContext, { local, initializer }: BoundVariab
     addField(local.type, local.name, value, local.constant === undefined ? "static" : "const");
     return [];
   }
-  const flag = `${local.name}IsSet`;
+  const flag = addedMemberName(context.scope.type ?? context.file.program.functions, `${local.name}IsSet`);
   addField(local.type, local.name);
   addField(context.types.of("bool"), flag);
   const body = block([statement(assign(name(local.name), value)), statement(assign(name(flag), token("true")))]);
@@ -102,7 +111,7 @@ function rewriteStatic(context: BodyContext, { local, initializer }: BoundVariab
 
 /** A local that keeps its value from one pass to the next is declared once, above the outermost loop. */
 function declareAbove(context: BodyContext, local: Local, beforeLoop: cs.Statement[]): void {
-  if (context.code.locals.some((other) => other !== local && other.name === local.name)) context.names.rename(local);
+  context.names.widen(local);
   beforeLoop.push(declare(context.typeName(local.type), local.name, plainDefault(local.type)));
 }
 

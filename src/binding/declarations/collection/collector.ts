@@ -5,6 +5,7 @@ import type {
   StatementOf,
   TypeDeclaration,
 } from "../../../syntax/tree/index.js";
+import { capitalized, freeMarkedName, freeName } from "../../names/added-names.js";
 import { FileNames } from "../../names/file-names.js";
 import { NameScope } from "../../names/name-scope.js";
 import { childOf } from "../../names/type-index.js";
@@ -214,19 +215,16 @@ export class Declarations {
     const { namespace } = this.functions;
     const isTaken = (name: string): boolean =>
       this.program.assembly.findTypes(namespace.toLowerCase(), name.toLowerCase()).length > 0;
-    let name = stem;
-    for (let number = 2; isTaken(name); number++) name = `${stem}${number}`;
-    const type = this.findOrCreateClass(name, namespace);
+    const type = this.findOrCreateClass(freeName(stem, isTaken), namespace);
     type.holdsFunctions = holds;
     return type;
   }
 
   private addPublic(syntax: StatementOf<"memvars">, scope: NameScope, taken: ReadonlySet<string>): void {
     const first = syntax.variables[0]?.name.text ?? "";
-    let methodName = `DeclarePublic${first.charAt(0).toUpperCase()}${first.slice(1)}`;
-    const isTaken = (): boolean =>
-      taken.has(methodName.toLowerCase()) || this.publics.some((other) => other.methodName === methodName);
-    while (isTaken()) methodName += "_";
+    const isTaken = (name: string): boolean =>
+      taken.has(name.toLowerCase()) || this.publics.some((other) => other.methodName === name);
+    const methodName = freeMarkedName(`DeclarePublic${capitalized(first)}`, isTaken);
     this.publics.push({ syntax, scope, methodName });
   }
 }

@@ -1,6 +1,7 @@
 import { arrayOf, inTermsOf } from "../../../symbols/index.js";
 import type { Method, Parameter, Type, Visibility } from "../../../symbols/index.js";
 import type { RoutineDeclaration } from "../../../syntax/tree/index.js";
+import { freeMarkedName } from "../../names/added-names.js";
 import type { NameScope } from "../../names/name-scope.js";
 import { isClipper, takesArgumentArray } from "../routines/clipper.js";
 import { declaredType, usualType } from "../types/declared-types.js";
@@ -154,9 +155,8 @@ export class SourceMethod extends OverridableMember<Method> implements Method, D
       return this.typedParameters;
     }
     if (!(model ? takesArgumentArray(model) : this.needsArgumentArray())) return this.declaredParameters;
-    let name = "args";
-    while (this.syntax.signature.parameters.some((parameter) => parameter.name.text.toLowerCase() === name))
-      name += "_";
+    const written = this.syntax.signature.parameters.map((parameter) => parameter.name.text.toLowerCase());
+    const name = freeMarkedName("args", (each) => written.includes(each));
     return [{ ...plainParameter(name, arrayOf(usualType(this.scope))), isParams: true }];
   }
 

@@ -1,6 +1,10 @@
 import type { TypeDefinition } from "../../../symbols/index.js";
+import { addedMemberName } from "../../names/added-names.js";
+import { is } from "../../type-categories.js";
+import { branchAt } from "../collection/conditional-branches.js";
+import { type SourceField } from "../members/source-field.js";
 import type { SourceMethod } from "../members/source-method.js";
-import { SourceType } from "../types/source-type.js";
+import { type TypePart, SourceType } from "../types/source-type.js";
 
 // C# runs a base constructor first; X# runs it where SUPER() stands. To keep that order, each class above a late
 // SUPER() gets a constructor that does nothing, and a method with the body of each real one.
@@ -37,17 +41,43 @@ export function isSplit(type: TypeDefinition | undefined): type is SourceType {
     type instanceof SourceType &&
     type.program.usage.lateInitializers(type.name).length > 0 &&
     canDeferConstruction(type) &&
-    sourceLineage(type).some((member) => constructorsOf(member).length > 0)
+    sourceLineage(type).some(hasOwnConstruction)
   );
+}
+
+function hasInitialValue({ isStatic, variable, type, outerScope }: SourceField): boolean {
+  if (isStatic) return false;
+  return (
+    !!(variable.initializer ?? variable.dimensions) ||
+    (is(type, "string") && outerScope.switchAt("vo2", variable.start))
+  );
+}
+
+export function initializedFieldsOf(type: SourceType): SourceField[] {
+  return type.members.all.filter((member): member is SourceField => member.kind === "field" && hasInitialValue(member));
+}
+
+/** Whether the class does anything of its own when an object is constructed. */
+export function hasOwnConstruction(type: SourceType): boolean {
+  return constructorsOf(type).length > 0 || initializedFieldsOf(type).length > 0;
+}
+
+/** Whether a field gets its initial value when its class's constructor runs, and not before. One under an `#if` cannot. */
+export function isDeferred(field: SourceField): boolean {
+  return isSplit(field.owner) && hasInitialValue(field) && branchAt(field.outerScope.unit, field.variable.start) === 0;
+}
+
+export function deferredFieldsOf(type: SourceType, { syntax }: TypePart): SourceField[] {
+  if (!isSplit(type)) return [];
+  const members = syntax.members.flatMap((member) => type.members.declaredBy(member));
+  return members.filter((member): member is SourceField => member.kind === "field" && isDeferred(member));
 }
 
 /** The name of the methods that hold the bodies of a split class's constructors. */
 export function constructionMethodName(type: SourceType): string {
   const lineage = sourceLineage(type);
-  let name = `Construct${type.name}`;
-  for (const base of lineage.slice(1)) if (base.name === type.name) name += "_";
-  while (lineage.some((owner) => owner.declaredWithName(name.toLowerCase()).length > 0)) name += "_";
-  return name;
+  const namesakes = lineage.slice(1).filter((base) => base.name === type.name);
+  return addedMemberName(type, `Construct${type.name}${"_".repeat(namesakes.length)}`);
 }
 
 /** The members that splitting adds are part of a library's interface only when another project needs them. */

@@ -22,9 +22,15 @@ export class SolutionUsage {
   private readonly subclassAccessorCache = new Map<string, ReadonlyMap<string, readonly AccessorFacts[]>>();
   private readonly arrayOwnerCache = new Map<string, ReadonlySet<string>>();
 
+  private readonly words: readonly ReadonlySet<string>[];
+  private readonly spelledCache = new Map<string, boolean>();
+  /** By assembly, class and stem: the file of each STATIC LOCAL. */
+  private readonly staticLocals = new Map<string, string[]>();
+
   private hasArrayDelegate = false;
 
   constructor(units: readonly UnitFacts[]) {
+    this.words = units.map(({ words }) => words);
     for (const unit of units) this.add(unit);
     for (const [key, count] of [...this.calls]) {
       const name = key.slice(1);
@@ -43,6 +49,18 @@ export class SolutionUsage {
 
   routineAt(assemblyName: string, path: string, start: number): RoutineFacts | undefined {
     return this.routinesByPlace.get(`${assemblyName}|${path}|${start}`);
+  }
+
+  /** Whether any code has this word, given in lower case. */
+  spells(word: string): boolean {
+    let isSpelled = this.spelledCache.get(word);
+    if (isSpelled === undefined) this.spelledCache.set(word, (isSpelled = this.words.some((words) => words.has(word))));
+    return isSpelled;
+  }
+
+  /** The file of each STATIC LOCAL of a class whose field would like this name. */
+  filesWithStaticLocal(assemblyName: string, className: string, stem: string): readonly string[] {
+    return this.staticLocals.get(`${assemblyName}|${`${className}.${stem}`.toLowerCase()}`) ?? [];
   }
 
   /** Whether named optional parameters would change what a Clipper routine does. */
@@ -85,6 +103,7 @@ export class SolutionUsage {
     if (unit.hasCoreLibraryFunctions) this.coreLibrariesWithFunctions.add(unit.assemblyName);
     this.hasArrayDelegate ||= unit.hasArrayDelegate;
     for (const [key, count] of unit.calls) this.addCall(key, count);
+    for (const stem of unit.staticLocals) addTo(this.staticLocals, `${unit.assemblyName}|${stem}`, unit.path);
     for (const accessor of unit.accessors) addTo(this.accessors, accessor.name, accessor);
     for (const { name, isInterface, base, interfaces } of unit.types) {
       if (isInterface) this.interfaces.add(name);

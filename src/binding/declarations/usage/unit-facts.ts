@@ -20,6 +20,8 @@ import {
   type ConstructorCalls,
 } from "../routines/constructor-calls.js";
 import { formOf, hasClipperSignature } from "../routines/routine-forms.js";
+import { spelledWords } from "./spelled-words.js";
+import { staticLocalsOf } from "./static-locals.js";
 
 /** A Clipper routine or a constructor. All names are simple and in lower case. */
 export interface RoutineFacts {
@@ -63,6 +65,10 @@ export interface UnitFacts {
   readonly types: readonly TypeFacts[];
   readonly routines: readonly RoutineFacts[];
   readonly accessors: readonly AccessorFacts[];
+  /** Every word of its code, in lower case. */
+  readonly words: ReadonlySet<string>;
+  /** For each STATIC LOCAL, its class and the name that its field would like, in lower case. */
+  readonly staticLocals: readonly string[];
   /**
    * The most arguments that any call passes, or Infinity when one passes a reference. Keys: `name` for a bare call,
    * `:name` for a member's, `{name` for a constructor's, and `^name` for SUPER() in that class. `&name` tells
@@ -77,6 +83,7 @@ export function summarizeUnit(unit: SourceUnit, options: CompilerOptions): UnitF
   const summary = new Summary(unit, options);
   summary.addAll(unit.declarations, undefined);
   const { types, routines, accessors, calls, hasFunctions, hasArrayDelegate } = summary;
+  const words = spelledWords(unit);
   return {
     assemblyName: options.assemblyName,
     path: unit.path,
@@ -86,6 +93,8 @@ export function summarizeUnit(unit: SourceUnit, options: CompilerOptions): UnitF
     types,
     routines,
     accessors,
+    words,
+    staticLocals: ["static", "stati", "stat"].some((word) => words.has(word)) ? staticLocalsOf(unit.declarations) : [],
     calls,
   };
 }

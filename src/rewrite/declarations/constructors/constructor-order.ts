@@ -1,11 +1,17 @@
+import { type SourceMember } from "../../../binding/declarations/members/member-table.js";
+import { SourceProperty } from "../../../binding/declarations/members/source-property.js";
 import {
   forEachNode,
   type ConstructorCall,
   type ConstructorCalls,
 } from "../../../binding/declarations/routines/constructor-calls.js";
-import { libraryBase, sourceLineage } from "../../../binding/declarations/routines/constructor-chains.js";
+import {
+  initializedFieldsOf,
+  isDeferred,
+  libraryBase,
+  sourceLineage,
+} from "../../../binding/declarations/routines/constructor-chains.js";
 import type { SourceMethod } from "../../../binding/declarations/members/source-method.js";
-import { is } from "../../../binding/type-categories.js";
 import type * as cs from "../../../csharp/tree/index.js";
 import { constructorNotSkipped, constructorOrderChanged } from "../../../diagnostics/catalogue/declarations.js";
 import type { Expression } from "../../../syntax/tree/index.js";
@@ -37,7 +43,18 @@ function writtenBefore(body: BodyNode, end: number): Set<string> {
   return written;
 }
 
-/** For a SUPER() that stays in its place: warns that a library's constructor and the field initializers still run first. */
+/** The initial values that stay on their declarations: of an AUTO property, and of a field under an `#if`. */
+function isInitializedEarly(member: SourceMember): boolean {
+  if (member.kind === "field") return initializedFieldsOf(member.owner).includes(member) && !isDeferred(member);
+  return (
+    member instanceof SourceProperty &&
+    !member.isStatic &&
+    "initializer" in member.syntax &&
+    !!member.syntax.initializer
+  );
+}
+
+/** For a SUPER() that stays in its place: warns of what still runs first, such as a library's constructor. */
 export function reportEarlyEffects(file: FileContext, method: SourceMethod, { calls }: ConstructorCalls): void {
   const { call } = calls.at(-1) as ConstructorCall;
   const library = libraryBase(method.owner);
@@ -49,10 +66,8 @@ export function reportEarlyEffects(file: FileContext, method: SourceMethod, { ca
   }
   const lineage = sourceLineage(method.owner);
   for (const key of writtenBefore(method.syntax.body as BodyNode, call.start)) {
-    const field = lineage.flatMap((type) => type.declaredWithName(key)).find((member) => member.kind === "field");
-    if (!field || field.owner === method.owner || field.isStatic) continue;
-    const isEmptied = is(field.type, "string") && field.outerScope.switchAt("vo2", field.variable.start);
-    if (!field.variable.initializer && !isEmptied) continue;
+    const field = lineage.flatMap((type) => type.declaredWithName(key)).find((member) => member.owner !== method.owner);
+    if (!field || !isInitializedEarly(field)) continue;
     file.report(
       call.start,
       constructorOrderChanged(

@@ -5,12 +5,7 @@ import {
   findConstructorCalls,
   type ConstructorCalls,
 } from "../../../binding/declarations/routines/constructor-calls.js";
-import {
-  canDeferConstruction,
-  constructionMethodName,
-  constructionVisibility,
-  isSplit,
-} from "../../../binding/declarations/routines/constructor-chains.js";
+import { canDeferConstruction, isSplit } from "../../../binding/declarations/routines/constructor-chains.js";
 import * as build from "../../../csharp/build.js";
 import type * as cs from "../../../csharp/tree/index.js";
 import { constructorNotExpressible } from "../../../diagnostics/catalogue/declarations.js";
@@ -25,7 +20,13 @@ import { forwardedArguments } from "../members/signature.js";
 import { unsafeModifier, visibilityModifiers } from "../modifiers.js";
 import { apart, type Rewritten } from "../rewritten.js";
 import { reportEarlyEffects, reportLostFields, reportPreparedOrder } from "./constructor-order.js";
-import { callInPlace, constructionCall, deferringChain, withoutEmptyCalls } from "./deferred-construction.js";
+import {
+  splitConstructor,
+  callInPlace,
+  constructionCall,
+  deferringChain,
+  withoutEmptyCalls,
+} from "./deferred-construction.js";
 import { ChainMarkers } from "./prepared/chain-markers.js";
 import { prepareConstructor, type PreparedConstructor } from "./prepared/prepared-constructor.js";
 
@@ -81,14 +82,20 @@ function rewritePrepared({ file, method, bound, header, found }: Constructor): R
 }
 
 /** With `inPlace`, the calls of other constructors stay where they are. `chain` includes the call that X# supplies. */
-function rewriteConstructorBody({ file, method, bound, found }: Constructor, inPlace?: LateChain): ConstructorBody {
+function rewriteConstructorBody(
+  { file, method, bound, found }: Constructor,
+  inPlace?: LateChain,
+  baseCall?: (chain: RewrittenBody["chain"]) => cs.Statement[],
+): ConstructorBody {
   const { owner, syntax, isStatic } = method;
   const rewritten = rewriteBody(file, bound, syntax, inPlace);
   const trailing = file.comments.take(syntax.start + 1, syntax.end);
-  const kept = inPlace ? withoutEmptyCalls(asBlock(rewritten.body)) : rewritten.body;
+  const chain = rewritten.chain ?? impliedBaseCall(file, method);
+  const block = inPlace && withoutEmptyCalls(asBlock(rewritten.body));
+  const kept = block ? { ...block, statements: [...(baseCall?.(chain) ?? []), ...block.statements] } : rewritten.body;
   const initializesFields = !isStatic && found.calls.every(({ target }) => target === "super");
   const body = initializesFields ? withLateInitializers(owner, kept) : kept;
-  return { ...rewritten, body, trailing, chain: rewritten.chain ?? impliedBaseCall(file, method) };
+  return { ...rewritten, body, trailing, chain };
 }
 
 function rewriteWhole(constructor: Constructor, inPlace?: LateChain): Rewritten {
@@ -98,7 +105,7 @@ function rewriteWhole(constructor: Constructor, inPlace?: LateChain): Rewritten 
   const defersBase = inPlace && isSplit(method.owner.baseType?.definition);
   return {
     fields,
-    nodes: [{ ...header, modifiers, chain: defersBase ? deferringChain("base") : chain, body, trailing }],
+    nodes: [{ ...header, modifiers, chain: defersBase ? deferringChain(method.owner, "base") : chain, body, trailing }],
   };
 }
 
@@ -106,28 +113,15 @@ function rewriteWhole(constructor: Constructor, inPlace?: LateChain): Rewritten 
 function rewriteSplit(constructor: Constructor, inPlace: LateChain): Rewritten {
   const { file, method, header, found } = constructor;
   const { owner } = method;
-  const { body, chain, trailing, staticFields: fields, usesPointers } = rewriteConstructorBody(constructor, inPlace);
+  const baseCall = (chain: RewrittenBody["chain"]): cs.Statement[] => {
+    const implied = found.calls.length === 0 && constructionCall(owner.baseType?.definition, chain?.arguments);
+    return implied ? [build.statement(implied)] : [];
+  };
+  const { body, trailing, staticFields: fields, usesPointers } = rewriteConstructorBody(constructor, inPlace, baseCall);
   const types = signatureTypes(method);
-  const name = constructionMethodName(owner);
-  const implied = found.calls.length === 0 && constructionCall(owner.baseType?.definition, chain?.arguments);
-  const statements = [...(implied ? [build.statement(implied)] : []), ...asBlock(body).statements];
-  const construct: cs.MethodDeclaration = {
-    kind: "method",
-    form: "method",
-    name,
-    modifiers: [...constructionVisibility(owner), ...unsafeModifier(file, usesPointers, types)],
-    returnType: build.keywordType("void"),
-    parameters: header.parameters.map((parameter) => ({ ...parameter, attributes: [], comments: undefined })),
-    body: { ...asBlock(body), statements },
-    trailing,
-  };
-  const forwarder: cs.MethodDeclaration = {
-    ...header,
-    modifiers: [...header.modifiers, ...unsafeModifier(file, false, types)],
-    chain: deferringChain("this"),
-    body: { kind: "call", callee: build.name(name), arguments: forwardedArguments(method.parameters) },
-  };
-  return { fields, nodes: [forwarder, apart(construct)] };
+  const forwarder = { ...header, modifiers: [...header.modifiers, ...unsafeModifier(file, false, types)] };
+  const construct = { modifiers: unsafeModifier(file, usesPointers, types), body: asBlock(body), trailing };
+  return { fields, nodes: splitConstructor(owner, forwarder, forwardedArguments(method.parameters), construct) };
 }
 
 export function rewriteConstructor(file: FileContext, method: SourceMethod): Rewritten {

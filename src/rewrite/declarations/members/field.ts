@@ -1,6 +1,7 @@
 import { BindError } from "../../../binding/bind-error.js";
 import type { SourceField } from "../../../binding/declarations/members/source-field.js";
 import {
+  isDeferred,
   constructorsOf,
   isSplit,
   libraryBase,
@@ -9,6 +10,7 @@ import {
 import { plainName } from "../../../binding/declarations/types/functions-class.js";
 import { hidesInCSharp } from "../../../binding/declarations/types/inheritance.js";
 import { is } from "../../../binding/type-categories.js";
+import * as build from "../../../csharp/build.js";
 import type * as cs from "../../../csharp/tree/index.js";
 import { circularDeclaration, constructorOrderChanged } from "../../../diagnostics/catalogue/declarations.js";
 import type { FileContext } from "../../file-context.js";
@@ -49,6 +51,11 @@ export function rewriteField(file: FileContext, field: SourceField): cs.Declarat
     ...when(field.has("volatile"), "volatile"),
     ...unsafeModifier(file, usesPointers && !isConstant, [field.type]),
   ];
+  if (isDeferred(field)) {
+    const assignment = initializer && build.statement(build.assign(build.name(name), initializer));
+    if (assignment) file.deferredValues.set(field, { assignment, usesPointers });
+    return [{ kind: "field", attributes, modifiers, type, variables: [{ name }] }];
+  }
   if (!readsObject(field)) return [{ kind: "field", attributes, modifiers, type, variables: [{ name, initializer }] }];
   const base =
     sourceLineage(owner)

@@ -1,6 +1,7 @@
 import { BindError } from "../../../binding/bind-error.js";
 import type { SourceField } from "../../../binding/declarations/members/source-field.js";
 import { bufferLength } from "../../../binding/declarations/types/struct-layout.js";
+import { addedMemberName } from "../../../binding/names/added-names.js";
 import { is, isSystemNumber } from "../../../binding/type-categories.js";
 import * as build from "../../../csharp/build.js";
 import type * as cs from "../../../csharp/tree/index.js";
@@ -27,8 +28,8 @@ export function rewriteBuffer(file: FileContext, field: SourceField, attributes:
     return [{ kind: "field", attributes, modifiers: [...modifiers, "fixed"], type, variables: [{ name, fixedSize }] }];
   }
   // C# has fixed buffers of primitive types only: the elements are fields, and a property points to the first.
-  const holder = `${name}Elements`;
-  const storage = `_${name}`;
+  const holder = addedMemberName(field.owner, `${name}Elements`);
+  const storage = addedMemberName(field.owner, `_${name}`);
   const pointer: cs.TypeName = { kind: "pointer", element: type };
   const elements = Array.from({ length }, (_, index) => ({ name: `e${index}` }));
   const address: cs.Expression = { kind: "prefix", operator: "&", operand: build.member(build.name(storage), "e0") };

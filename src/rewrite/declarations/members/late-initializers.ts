@@ -1,9 +1,12 @@
 import { forEachNode } from "../../../binding/declarations/routines/constructor-calls.js";
+import { isDeferred } from "../../../binding/declarations/routines/constructor-chains.js";
 import { inheritedMembers } from "../../../binding/declarations/types/inheritance.js";
 import { SourceField } from "../../../binding/declarations/members/source-field.js";
 import type { SourceType } from "../../../binding/declarations/types/source-type.js";
+import { addedMemberName, capitalized } from "../../../binding/names/added-names.js";
 import * as build from "../../../csharp/build.js";
 import type * as cs from "../../../csharp/tree/index.js";
+import { fieldInitializationCalls } from "../constructors/field-initialization.js";
 
 // X# lets a field's initializer read the object. In C# it becomes a method, which each constructor calls first.
 
@@ -33,18 +36,23 @@ export function readsObject({ variable, isStatic, owner, outerScope }: SourceFie
   return reads;
 }
 
-export function initializerName({ name }: SourceField): string {
-  return `Initial${name.charAt(0).toUpperCase()}${name.slice(1)}`;
+export function initializerName({ name, owner }: SourceField): string {
+  return addedMemberName(owner, `Initial${capitalized(name)}`);
 }
 
 export function withLateInitializers(type: SourceType, body: cs.Block | cs.Expression): cs.Block | cs.Expression {
-  const assignments = type.members.all
-    .filter((member): member is SourceField => member instanceof SourceField && member.isActive && readsObject(member))
-    .map((field) =>
+  const readers = type.members.all.filter(
+    (member): member is SourceField =>
+      member instanceof SourceField && member.isActive && !isDeferred(member) && readsObject(member),
+  );
+  const assignments = [
+    ...fieldInitializationCalls(type),
+    ...readers.map((field) =>
       build.statement(
         build.assign(build.member(build.token("this"), field.name), build.call(build.name(initializerName(field)))),
       ),
-    );
+    ),
+  ];
   if (assignments.length === 0) return body;
   const block = body.kind === "block" ? body : build.block([build.statement(body)]);
   return { ...block, statements: [...assignments, ...block.statements] };

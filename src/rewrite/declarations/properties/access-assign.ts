@@ -8,7 +8,7 @@ import {
   type Half,
 } from "../../../binding/declarations/members/source-property.js";
 import { requireResolved } from "../../../binding/declarations/types/declared-types.js";
-import { inheritedMembers } from "../../../binding/declarations/types/inheritance.js";
+import { addedMemberName, capitalized } from "../../../binding/names/added-names.js";
 import { is } from "../../../binding/type-categories.js";
 import { halvesOf, standsWithHost } from "../../../binding/unit/routine-shapes.js";
 import * as build from "../../../csharp/build.js";
@@ -35,11 +35,7 @@ const merged = new WeakSet<AccessorRoutine>();
 
 function helperName(property: AccessorProperty, half: Half): string {
   const { owner, name } = property;
-  const isTaken = (key: string): boolean =>
-    owner.findMembers(key).length > 0 || inheritedMembers(owner, key).length > 0;
-  let helper = `${half === "get" ? "Access" : "Assign"}${name.charAt(0).toUpperCase()}${name.slice(1)}`;
-  while (isTaken(helper.toLowerCase())) helper += "_";
-  return helper;
+  return addedMemberName(owner, `${half === "get" ? "Access" : "Assign"}${capitalized(name)}`);
 }
 
 function check(property: AccessorProperty, routine: AccessorRoutine): void {

@@ -1,5 +1,6 @@
 import { plainParameter } from "../../../binding/declarations/members/source-parameter.js";
 import type { SourceEvent, SourceProperty } from "../../../binding/declarations/members/source-property.js";
+import { addedMemberName } from "../../../binding/names/added-names.js";
 import { is } from "../../../binding/type-categories.js";
 import { hasBodies } from "../../../binding/unit/routine-shapes.js";
 import * as build from "../../../csharp/build.js";
@@ -130,7 +131,7 @@ export function rewriteEvent(file: FileContext, event: SourceEvent): Rewritten {
   }
   if (!hasBodies(event)) {
     // An explicit implementation needs accessors.
-    const handlers = `${name}Handlers`;
+    const handlers = addedMemberName(event.owner, `${name}Handlers`);
     fields.push({ kind: "field", modifiers: ["private"], type, variables: [{ name: handlers }] });
     const change = (keyword: "add" | "remove", operator: "+" | "-"): cs.Accessor => ({
       keyword,

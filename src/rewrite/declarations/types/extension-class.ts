@@ -1,6 +1,7 @@
 import { exposedVisibility } from "../../../binding/declarations/types/exposure.js";
 import type { SourceMethod } from "../../../binding/declarations/members/source-method.js";
 import type { SourceType } from "../../../binding/declarations/types/source-type.js";
+import { freeMarkedName } from "../../../binding/names/added-names.js";
 import { NameScope } from "../../../binding/names/name-scope.js";
 import * as build from "../../../csharp/build.js";
 import type * as cs from "../../../csharp/tree/index.js";
@@ -50,8 +51,7 @@ export function extensionClass(file: FileContext, type: SourceType, part: TypeDe
     );
   if (methods.length === 0) return [];
   const scope = new NameScope(file.program.namesOf(file.unit), type.namespace);
-  let name = `${type.name}Extensions`;
-  while (scope.lookupTypeOrNamespace(name, 0)) name += "_";
+  const name = freeMarkedName(`${type.name}Extensions`, (each) => scope.lookupTypeOrNamespace(each, 0) !== undefined);
   const modifiers = [exposedVisibility(type), "static", ...when(type.parts.length > 1, "partial")];
   const members = methods.map((method) => forwarder(file, scope, method));
   return [apart<cs.Declaration>({ kind: "type", keyword: "class", name, modifiers, baseTypes: [], members })];

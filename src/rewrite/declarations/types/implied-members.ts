@@ -1,6 +1,6 @@
 import { SourceMethod } from "../../../binding/declarations/members/source-method.js";
 import { takesArgumentArray } from "../../../binding/declarations/routines/clipper.js";
-import { isSplit } from "../../../binding/declarations/routines/constructor-chains.js";
+import { hasOwnConstruction, isSplit } from "../../../binding/declarations/routines/constructor-chains.js";
 import { operatorOf } from "../../../binding/declarations/routines/routine-forms.js";
 import {
   inheritedMembers,
@@ -18,7 +18,7 @@ import type * as cs from "../../../csharp/tree/index.js";
 import { findAttribute, inTermsOf, sameTypes, type Member, type Method } from "../../../symbols/index.js";
 import { impliedBaseCall } from "../../body.js";
 import type { FileContext } from "../../file-context.js";
-import { deferringMembers } from "../constructors/deferred-construction.js";
+import { constructionCall, splitConstructor, deferringMembers } from "../constructors/deferred-construction.js";
 import { withLateInitializers } from "../members/late-initializers.js";
 import { clipperAttribute, signatureTypes } from "../members/method.js";
 import { bareParameter, forwardedArguments, rewriteParameter } from "../members/signature.js";
@@ -41,7 +41,7 @@ function implicitConstructor(file: FileContext, scope: NameScope, type: SourceTy
   const supplied = impliedBaseCall(file, constructor);
   if (constructor.parameters.length === 0 && !isSplit(type) && body === empty && !supplied) return [];
   const { parameters } = constructor;
-  const node: cs.Declaration = {
+  const node: cs.MethodDeclaration = {
     kind: "method",
     form: "constructor",
     name: type.name,
@@ -51,7 +51,10 @@ function implicitConstructor(file: FileContext, scope: NameScope, type: SourceTy
     chain: parameters.length > 0 ? { keyword: "base", arguments: forwardedArguments(parameters) } : supplied,
     body,
   };
-  return [node];
+  if (!isSplit(type) || !hasOwnConstruction(type)) return [node];
+  const baseCall = constructionCall(type.baseType?.definition, node.chain?.arguments);
+  const whole = withLateInitializers(type, build.block(baseCall ? [build.statement(baseCall)] : []));
+  return splitConstructor(type, node, forwardedArguments(parameters), { modifiers: [], body: whole });
 }
 
 function forwarder(

@@ -10,6 +10,7 @@ import { duplicateDeclaration, memberRenamed, visibilityWidened } from "../../..
 import type { Declaration, TypeDeclaration } from "../../../syntax/tree/index.js";
 import type { FileContext } from "../../file-context.js";
 import { writtenAttributes } from "../attributes.js";
+import { fieldInitialization } from "../constructors/field-initialization.js";
 import { impliedMembers } from "./implied-members.js";
 import { contained, rewriteMember, rewriteUnparsed } from "../members/member.js";
 import { signatureTypes } from "../members/method.js";
@@ -128,6 +129,8 @@ function rewritePart(file: FileContext, type: SourceType, part: TypePart): cs.De
       ];
   const [firstImplied, ...implied] = part === type.parts[0] ? impliedMembersOrError(file, type, part) : [];
   if (firstImplied) members.push(...withLeading(closing.splice(0), { nodes: [] }), firstImplied, ...implied);
+  const initialization = fieldInitialization(file, type, part);
+  if (initialization.length > 0) members.push(...withLeading(closing.splice(0), { nodes: [] }), ...initialization);
   const isPartial = type.parts.length > 1 || type.has("partial");
   return {
     kind: "type",

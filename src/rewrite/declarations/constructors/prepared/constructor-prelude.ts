@@ -1,4 +1,5 @@
 import type { SourceMethod } from "../../../../binding/declarations/members/source-method.js";
+import { freeName } from "../../../../binding/names/added-names.js";
 import type * as cs from "../../../../csharp/tree/index.js";
 import { assignedNames, declaredNames, mentionedNames } from "../../../../csharp/variables.js";
 import { findAll, type Code } from "../../../../csharp/walk.js";
@@ -23,9 +24,7 @@ export class SelfUse {
 
   /** A name for a new variable, which hides no other and no member. */
   freeName(wanted: string): string {
-    let name = wanted;
-    while (this.locals.has(name) || enclosingMembers(this.method.scope, name).length > 0) name += "_";
-    return name;
+    return freeName(wanted, (name) => this.locals.has(name) || enclosingMembers(this.method.scope, name).length > 0);
   }
 
   /** The instance field that an expression is. */

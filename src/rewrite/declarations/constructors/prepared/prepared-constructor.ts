@@ -1,9 +1,10 @@
 import type { SourceMethod } from "../../../../binding/declarations/members/source-method.js";
 import { takesArgumentArray } from "../../../../binding/declarations/routines/clipper.js";
+import { addedMemberName } from "../../../../binding/names/added-names.js";
 import * as build from "../../../../csharp/build.js";
 import type * as cs from "../../../../csharp/tree/index.js";
 import { assignedNames, declaredNames, mentionedNames } from "../../../../csharp/variables.js";
-import { visitStatement } from "../../../../csharp/walk.js";
+import { findAll, type Code, visitStatement } from "../../../../csharp/walk.js";
 import { inTermsOf, type Field, type Type } from "../../../../symbols/index.js";
 import type { FileContext } from "../../../file-context.js";
 import { when } from "../../modifiers.js";
@@ -123,7 +124,7 @@ function preparingMethod(
   return {
     kind: "method",
     form: "method",
-    name: `Prepare${owner.name}${position > 0 ? position + 1 : ""}`,
+    name: addedMemberName(owner, `Prepare${owner.name}${position > 0 ? position + 1 : ""}`),
     leading: [lineComment(`What runs before the ${which} constructor. Returns its ${result}.`)],
     modifiers: ["private", "static"],
     returnType: file.namer.typeName(callee ? inTermsOf(callee, resultType) : resultType, scope),
@@ -152,6 +153,19 @@ function canHandOver({ file, method }: Preparation, { parameters, copiesAlias }:
   return !parameters.some(({ type }) => type?.kind === "keyword" && type.keyword === "var");
 }
 
+/** A closure made in the preparing method would hold that method's copy of a variable, and miss what changes it. */
+function sharesCapturedVariable(
+  steps: readonly cs.Statement[],
+  inputs: readonly cs.Parameter[],
+  outputs: readonly cs.Parameter[],
+  later: Code,
+): boolean {
+  const captured = mentionedNames(findAll(steps, (node) => (node.kind === "lambda" ? [node] : undefined)));
+  const assignedLater = assignedNames(later);
+  const isShared = ({ name, modifiers }: cs.Parameter): boolean => !!modifiers?.length || assignedLater.has(name);
+  return [...inputs, ...outputs].some((variable) => captured.has(variable.name) && isShared(variable));
+}
+
 /** What must run before the call moves into the preparing method. */
 function withPreparingMethod(preparation: Preparation, resultType: Type): PreparedConstructor | undefined {
   const { file, method, call, prelude, standIns, self, body, postponed, mayBeSkipped } = preparation;
@@ -165,6 +179,7 @@ function withPreparingMethod(preparation: Preparation, resultType: Type): Prepar
   if (!canHandOver(preparation, outputs)) return undefined;
   const steps = stepsOf(preparation, outputs, returns);
   const inputs = inputsOf(preparation, steps);
+  if (sharesCapturedVariable(steps, inputs, outputs.parameters, [statements, otherArguments])) return undefined;
   const results = returns ? [...outputs.parameters, returns.parameter] : outputs.parameters;
   const helper = preparingMethod(preparation, resultType, [...inputs, ...results], steps);
   const chain = {

@@ -1,4 +1,5 @@
 import type { SourceMethod } from "../../../../binding/declarations/members/source-method.js";
+import { capitalized } from "../../../../binding/names/added-names.js";
 import * as build from "../../../../csharp/build.js";
 import type * as cs from "../../../../csharp/tree/index.js";
 import { assignedNames } from "../../../../csharp/variables.js";
@@ -18,7 +19,7 @@ export class StandIns {
     expression: {
       enter: (node) => {
         const field = this.self.fieldOf(node);
-        return field && { ...build.name(nameOf(field)), comments: node.comments };
+        return field && { ...build.name(this.nameOf(field)), comments: node.comments };
       },
     },
   };
@@ -45,17 +46,17 @@ export class StandIns {
     return this.fields.map((field) => {
       const bound = field.owner === owner ? file.bound.find("value", field) : undefined;
       const initial = bound && rewriteValue(file, bound).value;
-      return build.local(file.namer.typeName(field.type, scope), nameOf(field), initial);
+      return build.local(file.namer.typeName(field.type, scope), this.nameOf(field), initial);
     });
+  }
+
+  private nameOf({ name }: Field): string {
+    return this.self.freeName(`early${capitalized(name)}`);
   }
 
   copies(): cs.Statement[] {
     return this.written.map((field) =>
-      build.statement(build.assign(build.member(build.token("this"), field.name), build.name(nameOf(field)))),
+      build.statement(build.assign(build.member(build.token("this"), field.name), build.name(this.nameOf(field)))),
     );
   }
-}
-
-function nameOf({ name }: Field): string {
-  return `early${name.charAt(0).toUpperCase()}${name.slice(1)}`;
 }

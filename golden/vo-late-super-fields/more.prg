@@ -1,0 +1,3 @@
+PARTIAL CLASS Panel
+    EXPORT nHeight := 25 AS INT
+END CLASS
