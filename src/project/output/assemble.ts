@@ -6,7 +6,7 @@ import { runtimeOf } from "../../options/runtimes.js";
 import { keptBehaviour, type KeptBehaviour } from "../framework-move/kept-behaviour.js";
 import { parseFramework } from "../frameworks.js";
 import { ownFolders, type Placement } from "../layout.js";
-import { diagnosticAt } from "../model.js";
+import { diagnosticAt, type ProjectItem } from "../model.js";
 import { isFile, stemOf, toPosix } from "../paths.js";
 import type { Plan, PlannedProject } from "../plan.js";
 import { itemOf } from "../read/compiler-arguments.js";
@@ -57,6 +57,12 @@ export function isProgram({ planned, converted }: Translation): boolean {
   const hasMain = (file: ConvertedFile): boolean => /^\s*(?:\w+ )*static [\w<>. ]+ Main\(/m.test(file.text);
   const isStartedByWpf = planned.items.some((item) => item.type === "ApplicationDefinition");
   return planned.input.options.target !== "library" && (isStartedByWpf || converted.files.some(hasMain));
+}
+
+type ReferenceFacts = Pick<CsprojFacts, "libraries" | "projectReferences" | "linkedSources" | "foreignFolders">;
+
+function routeFrom({ folder }: Placement, path: string): string {
+  return posix.relative(`/${folder}`, `/${path}`);
 }
 
 class Assembler {
@@ -121,13 +127,10 @@ class Assembler {
       if (!this.files.has(file.path.toLowerCase())) this.files.set(file.path.toLowerCase(), file);
   }
 
-  private addProject(translation: Translation): void {
-    const { planned, converted, placement } = translation;
-    const { project, dependencies } = planned.node;
-    const { needs } = converted;
+  /** The C# and the files that go with it. Gives the places of those that properties name. */
+  private addFiles({ planned, converted, placement }: Translation, items: readonly ProjectItem[]): Record<string, string> {
+    const { project } = planned.node;
     const within = (link: string): string => posix.join(placement.folder, link);
-    const routeTo = (path: string): string => posix.relative(`/${placement.folder}`, `/${path}`);
-    const items = planned.items.filter((item) => !item.isStandIn);
     const named = Object.entries(project.fileProperties)
       .filter(([, path]) => isFile(path))
       .map(([name, path]) => [name, itemOf("None", path, project.folder)] as const);
@@ -140,46 +143,59 @@ class Assembler {
     this.add(...converted.files.map(({ outputPath, text }) => ({ path: within(outputPath), text })));
     for (const { link, path, text } of copied)
       this.add(text === undefined ? { path: within(link), copyOf: path } : { path: within(link), text });
-    const hasNativeResources = items.some((item) => item.type === nativeResourceType);
-    if (hasNativeResources) this.add(...resourceBuildFiles());
+    return Object.fromEntries(named.map(([name, item]) => [name, item.link]));
+  }
 
+  /** The runtime and the libraries that a project needs. */
+  private addReferences(translation: Translation): ReferenceFacts {
+    const { planned, converted, placement } = translation;
+    const { project, dependencies } = planned.node;
     const { builtShim } = this.settings;
-    const shims = shimProjectsOf(translation);
-    if (!builtShim) for (const name of shims) this.shimProjects.add(name);
-    const hasSupport =
-      !runtimeOf(planned.input).isShipped && planned.runtime.hasLanguageTypes && (needs.runtime || needs.data);
+    const routeTo = (path: string): string => routeFrom(placement, path);
+    const shims = builtShim ? [] : shimProjectsOf(translation);
+    for (const name of shims) this.shimProjects.add(name);
+    const callsRuntime = converted.needs.runtime || converted.needs.data;
+    const hasSupport = !runtimeOf(planned.input).isShipped && planned.runtime.hasLanguageTypes && callsRuntime;
     if (hasSupport) this.add(...supportFiles());
-    const usesOfficial = needs.runtime || needs.data || project.file !== undefined;
+    const usesOfficial = callsRuntime || project.file !== undefined;
     const libraries = [...(usesOfficial ? planned.runtime.assemblies : []), ...planned.references.libraries];
-
-    const kept = this.keptBehaviourOf(translation);
-    this.add(...kept.files.map(({ path, text }) => ({ path: within(path), text })));
-
-    const facts: CsprojFacts = {
-      kept,
-      framework: this.frameworkOf(translation),
-      outputType: !isProgram(translation) ? "Library" : planned.input.options.target === "winexe" ? "WinExe" : "Exe",
-      needs,
-      startupObject: converted.startupObject,
-      sources: converted.files,
-      items,
-      fileProperties: Object.fromEntries(named.map(([name, item]) => [name, item.link])),
+    return {
       libraries: [
         ...libraries.map((library) => ({ ...library, path: this.hintPathOf(library, translation) })),
         ...Object.entries(builtShim ?? {}).map(([name, path]) => ({ name, path })),
       ],
       projectReferences: [
         ...new Set(dependencies.map((each) => this.plan.placements.get(each.project)!.projectFile)),
-        ...(builtShim ? [] : shims.map(shimProjectFile)),
+        ...shims.map(shimProjectFile),
       ].map(routeTo),
       linkedSources: hasSupport && placement.folder !== "" ? [routeTo(supportFile)] : [],
-      foreignFolders: [...(builtShim ? [] : shims), ...[...this.plan.placements.values()].map((each) => each.folder)]
+      foreignFolders: [...shims, ...[...this.plan.placements.values()].map((each) => each.folder)]
         .filter(
           (folder) =>
             folder !== placement.folder && (placement.folder === "" || folder.startsWith(`${placement.folder}/`)),
         )
         .map(routeTo),
-      imports: hasNativeResources ? [routeTo(resourceTargets)] : [],
+    };
+  }
+
+  private addProject(translation: Translation): void {
+    const { planned, converted, placement } = translation;
+    const items = planned.items.filter((item) => !item.isStandIn);
+    const fileProperties = this.addFiles(translation, items);
+    const hasNativeResources = items.some((item) => item.type === nativeResourceType);
+    if (hasNativeResources) this.add(...resourceBuildFiles());
+    const kept = this.keptBehaviourOf(translation);
+    this.add(...kept.files.map(({ path, text }) => ({ path: posix.join(placement.folder, path), text })));
+
+    const facts: CsprojFacts = {
+      ...{ kept, items, fileProperties },
+      ...this.addReferences(translation),
+      framework: this.frameworkOf(translation),
+      outputType: !isProgram(translation) ? "Library" : planned.input.options.target === "winexe" ? "WinExe" : "Exe",
+      needs: converted.needs,
+      startupObject: converted.startupObject,
+      sources: converted.files,
+      imports: hasNativeResources ? [routeFrom(placement, resourceTargets)] : [],
       hasBinaryResources: items.some(hasBinaryResources),
       testedSymbols: this.testedSymbols.of(translation),
     };
@@ -219,7 +235,7 @@ class Assembler {
     for (const name of [...needed.map((each) => basename(each)), ...[path, ...needed].flatMap(companionsOf)]) {
       this.add({ path: posix.join(posix.dirname(place), name), copyOf: join(dirname(path), name) });
     }
-    return posix.relative(`/${placement.folder}`, `/${place}`);
+    return routeFrom(placement, place);
   }
 
   /** Different DLLs of one name go to numbered folders. */
