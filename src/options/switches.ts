@@ -18,6 +18,10 @@ export interface CompilerArguments {
   readonly resources: { readonly path: string; readonly name: string }[];
   keyFile?: string;
   icon?: string;
+  manifest?: string;
+  /** A .res file. */
+  nativeResources?: string;
+  prefers32Bit?: boolean;
 }
 
 type PathResolver = (path: string) => string;
@@ -44,10 +48,15 @@ defineSwitch("main m", (value) => ({ mainClass: unquote(value) }));
 defineSwitch("codepage", (value) => ({ encoding: value }));
 defineSwitch("out", (value) => ({ assemblyName: win32.basename(unquote(value)).replace(/\.(exe|dll)$/i, "") }));
 defineSwitch("target t", (value) => ({ target: parseTarget(value) }));
-defineSwitch("platform", (value) => ({ platform: parsePlatform(value) }));
+defineSwitch("platform", (value, into) => {
+  into.prefers32Bit = /32bitpreferred$/i.test(value);
+  return { platform: parsePlatform(value) };
+});
 defineSwitch("stddefs", (value, _, locate) => ({ standardHeader: pathOrName(unquote(value), locate) }));
 defineSwitch("keyfile", (value, into, locate) => void (into.keyFile = locate(unquote(value))));
 defineSwitch("win32icon", (value, into, locate) => void (into.icon = locate(unquote(value))));
+defineSwitch("win32manifest", (value, into, locate) => void (into.manifest = locate(unquote(value))));
+defineSwitch("win32res", (value, into, locate) => void (into.nativeResources = locate(unquote(value))));
 defineSwitch("lib", (value, into, locate) => void into.libraryPaths.push(...splitList(value).map(locate)));
 defineSwitch("reference r link l", (value, into, locate) => {
   into.references.push(...splitList(value.replace(/^\w+=/, "")).map((path) => pathOrName(path, locate)));
@@ -68,7 +77,7 @@ const ignoredFlags = new Set(
 const ignoredValues = new Set(
   `additionalfile analyzer analyzerconfig appconfig baseaddress checksumalgorithm clr debug doc embed errorlog errorreport
    features filealign keycontainer langversion languageversion moduleassemblyname modulename nowarn nullable pathmap pdb
-   preferreduilang refout ruleset subsystemversion w warn warnaserror win32manifest win32res wx`.split(/\s+/),
+   preferreduilang refout ruleset subsystemversion w warn warnaserror wx`.split(/\s+/),
 );
 
 function pathOrName(path: string, locate: PathResolver): string {

@@ -12,9 +12,9 @@ const start = "FUNCTION Start() AS VOID\nRETURN\n";
 const ansi = (text: string) => Buffer.from(text.replaceAll("\n", "\r\n"), "latin1");
 const wide = (text: string) => Buffer.from(text, "utf16le");
 
-async function convert(input: string) {
+async function convert(input: string, options = {}) {
   const output = folderWith();
-  const migration = await Migration.of({ inputs: [input], jobs: 1 });
+  const migration = await Migration.of({ ...options, inputs: [input], jobs: 1 });
   migration.write(output, migration.assemble({ folder: output }), { endOfLine: "lf" });
   const messages = migration.diagnostics.map(({ code, location }) => `${code} ${location?.line}`);
   return { output, messages, files: contentsOf(output) };
@@ -87,6 +87,14 @@ test("a XIDE application has its editors' scripts first", async () => {
   const { files } = await convert(join(folder, "App.viapp"));
   expect(files["App.csproj"].match(/(?<=NativeResource Include=")[^"]+/g)).toEqual(["Start.prg.rc", "Icons.rc"]);
   expect(files["Start.prg.wed"]).toBe("designer");
+});
+
+test("the switches for a compiled .res file and for 32 bits reach the project", async () => {
+  const folder = folderWith({ "App.prg": start, "App.res": "compiled" });
+  const switches = [`/win32res:${join(folder, "App.res")}`, "/platform:anycpu32bitpreferred"];
+  const { files } = await convert(join(folder, "App.prg"), { switches, framework: "net48" });
+  expect(files["App.csproj"]).toMatch(/<Prefer32Bit>true<[^]*<Win32Resource>App.res</);
+  expect(files["App.res"]).toBe("compiled");
 });
 
 const hasCompiler =

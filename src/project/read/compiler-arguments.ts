@@ -41,10 +41,17 @@ export function withCompilerArguments(project: SourceProject, args: CompilerArgu
       })),
     ],
     libraryPaths: [...project.libraryPaths, ...args.libraryPaths.map(onDisk)],
+    properties: {
+      ...project.properties,
+      ...(args.prefers32Bit !== undefined &&
+        (args.prefers32Bit || "Prefer32Bit" in project.properties) && { Prefer32Bit: `${args.prefers32Bit}` }),
+    },
     fileProperties: {
       ...project.fileProperties,
       ...(args.keyFile && { AssemblyOriginatorKeyFile: onDisk(args.keyFile) }),
       ...(args.icon && { ApplicationIcon: onDisk(args.icon) }),
+      ...(args.manifest && { ApplicationManifest: onDisk(args.manifest) }),
+      ...(args.nativeResources && { Win32Resource: onDisk(args.nativeResources) }),
     },
   };
 }
