@@ -128,7 +128,10 @@ class Assembler {
   }
 
   /** The C# and the files that go with it. Gives the places of those that properties name. */
-  private addFiles({ planned, converted, placement }: Translation, items: readonly ProjectItem[]): Record<string, string> {
+  private addFiles(
+    { planned, converted, placement }: Translation,
+    items: readonly ProjectItem[],
+  ): Record<string, string> {
     const { project } = planned.node;
     const within = (link: string): string => posix.join(placement.folder, link);
     const named = Object.entries(project.fileProperties)
