@@ -1,4 +1,5 @@
 import { beforeAll, describe, expect, test } from "@jest/globals";
+import { convertWithAwkwardNames } from "../../scripts/golden/awkward-names.js";
 import { hasErrors } from "../../src/diagnostics/policy.js";
 import { observe } from "../../scripts/golden/behaviour.js";
 import { goldenCases } from "../../scripts/golden/cases.js";
@@ -13,12 +14,15 @@ beforeAll(async () => {
   for (const golden of cases) {
     const result = await golden.convert();
     const commented = await convertWithComments(golden, result);
-    observed.set(golden, { result, commentProblems: commented.problems });
-    trials.push({ golden, result, isRun: true }, { golden, result: commented.result, isRun: false });
+    const renamed = await convertWithAwkwardNames(golden, result);
+    observed.set(golden, { result, renamedResult: renamed, commentProblems: commented.problems });
+    trials.push(
+ { golden, result, isRun: true }, { golden, result: commented.result, isRun: false }, { golden, result: renamed, isRun: true });
   }
   const behaviours = await observe(trials);
   for (const [index, golden] of cases.entries()) {
-    Object.assign(observed.get(golden), { plain: behaviours[2 * index], commented: behaviours[2 * index + 1] });
+    const [plain, commented, renamed] = behaviours.slice(3 * index);
+    Object.assign(observed.get(golden), { plain, commented, renamed });
   }
 }, 900_000);
 
@@ -41,5 +45,11 @@ describe.each(cases)("$name", (golden) => {
     expect(hasErrors(result.diagnostics)).toBe(false);
     expect(plain.problems).toEqual([]);
     expect(plain.output).toBe(golden.read("expected.txt")?.trimEnd());
+  });
+
+  test("prints the same when its names are those that xs2cs makes up, and C#'s keywords", () => {
+    const { renamedResult, renamed } = observed.get(golden);
+    expect(golden.describe(renamedResult.diagnostics.filter(({ severity }) => severity === "error"))).toBe("");
+    expect(renamed).toEqual({ problems: [], output: golden.read("expected.txt")?.trimEnd() });
   });
 });
