@@ -36,7 +36,8 @@ function isLibraryWord(word: string): boolean {
     ),
     ...walkFiles(shippedPath("headers"), () => true).map((path) => readSource(path)),
   ]);
-  return !/^[a-z][A-Z]/.test(word) && libraryKeys.has(word.toLowerCase());
+  const key = word.toLowerCase();
+  return !/^[a-z][A-Z]/.test(word) && (libraryKeys.has(key) || libraryKeys.has(`${key}attribute`));
 }
 
 function codeWords({ files }: CaseResult): string[] {
@@ -82,7 +83,7 @@ function chooseNames(golden: GoldenCase, plain: CaseResult, round: number): Map<
   const isFree = (word: string): boolean =>
     !spelled.has(word.toLowerCase()) && !visible.has(word.toLowerCase()) && !(hasSetter && word === "value");
   const madeUp = written.filter(
-    (word) => isMadeUp(word) && !reserved.has(word) && !/^([gs]et_|op_|App$|Exe$|VoRuntime$)/.test(word),
+    (word) => isMadeUp(word) && !reserved.has(word) && !/^([gs]et_|op_|App$|Exe$|Functions$|VoRuntime$)/.test(word),
   );
   const shift = (round * 7 + golden.name.length) % keywords.length;
   const offered = [...madeUp, ...keywords.slice(shift), ...keywords.slice(0, shift)].filter(isFree);

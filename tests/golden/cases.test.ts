@@ -17,7 +17,10 @@ beforeAll(async () => {
     const renamed = await convertWithAwkwardNames(golden, result);
     observed.set(golden, { result, renamedResult: renamed, commentProblems: commented.problems });
     trials.push(
- { golden, result, isRun: true }, { golden, result: commented.result, isRun: false }, { golden, result: renamed, isRun: true });
+      { golden, result, isRun: true },
+      { golden, result: commented.result, isRun: false },
+      { golden, result: renamed, isRun: true },
+    );
   }
   const behaviours = await observe(trials);
   for (const [index, golden] of cases.entries()) {
