@@ -120,8 +120,11 @@ FUNCTION Start() AS VOID
     System.Windows.Forms.MainMenu{} // XC4101
     System.Runtime.InteropServices.Marshal.GetActiveObject("Excel.Application") // XC4100
     ChannelServices.RegisterChannel(NULL, TRUE) // XC4100
+    LOCAL oTest := "abc":Contains AS Func<CHAR, LOGIC> // XC4107
     LOCAL oQueue AS System.Web.HttpContext // XC4100
 RETURN
+FUNCTION Contains(SELF cText AS STRING, cLetter AS CHAR) AS LOGIC
+RETURN TRUE
 FUNCTION Quiet() AS VOID
     Process.Start(ProcessStartInfo{"manual.pdf"}{UseShellExecute := TRUE})
 RETURN

@@ -1,8 +1,10 @@
+import { extensionCaptured } from "../../diagnostics/catalogue/framework-move.js";
 import { inTermsOf, sameType, type Method, type Type } from "../../symbols/index.js";
 import type { Binder } from "../binder.js";
 import type { Bound, BoundOf } from "../bound.js";
 import { convertsByReference } from "../conversions/standard.js";
-import { delegateSignature } from "../member-lookup.js";
+import { withoutAdditions } from "../framework-move/additions.js";
+import { delegateSignature, type DelegateSignature } from "../member-lookup.js";
 import { is } from "../type-categories.js";
 import type { CallArgument, Candidate } from "./candidates.js";
 import { resultOf } from "./inference.js";
@@ -58,10 +60,25 @@ export function referTo(
   };
 }
 
+/** C# can make a delegate of an extension only after a dot, where a method that .NET has added comes first. */
+function refuseCapturedExtension(
+  binder: Binder,
+  group: BoundOf<"methodGroup">,
+  { parameterTypes, invoke }: DelegateSignature,
+  chosen: Method,
+): void {
+  const { program } = binder.scope;
+  if (!program.formerFramework?.isAddition(chosen)) return;
+  const tiers = group.tiers.map((tier) => withoutAdditions(program, tier));
+  const meant = resolveForParameters(binder, { ...group, tiers }, parameterTypes, invoke.member)?.member;
+  if (meant?.isExtension && !program.formerFramework.isFramework(meant)) binder.fail(extensionCaptured(meant.name));
+}
+
 export function methodForDelegate(binder: Binder, group: BoundOf<"methodGroup">, to: Type): Bound | undefined {
   const signature = delegateSignature(to);
   const candidate = signature && resolveForParameters(binder, group, signature.parameterTypes, signature.invoke.member);
   if (!candidate || candidate.isExpanded) return undefined;
+  refuseCapturedExtension(binder, group, signature, candidate.member);
   const skipped = candidate.targets.length - signature.parameterTypes.length;
   const takesInputs = signature.parameterTypes.every((type, i) =>
     convertsByReference(binder.types, type, candidate.targets[i + skipped] as Type),

@@ -56,6 +56,14 @@ export const behaviourChanged = defineDiagnostic({
   message: (name: string, change: string) => `On .NET, '${name}' ${change}`,
 });
 
+export const extensionCaptured = defineDiagnostic({
+  code: "XC4107",
+  severity: "error",
+  title: "Delegate to an extension method that .NET hides",
+  help: "In C# the delegate would call .NET's own method of that name. Write a lambda that calls the extension.",
+  message: (name: string) => `.NET has its own '${name}', so C# cannot make a delegate of this extension method`,
+});
+
 export const configurationIgnored = defineDiagnostic({
   code: "XC5070",
   severity: "warning",

@@ -6,9 +6,10 @@ import { diagnosticAt, type SourceProject } from "../model.js";
 import { peekAtSource } from "../read/project-text.js";
 import { packagesForMove } from "./packages.js";
 
-/** The .NET Framework that a project was written for, when it is converted for .NET. */
+/** The .NET Framework, or the part of it that is .NET Standard 2.0, that a project was written for, when it is converted for .NET. */
 export function formerFrameworkOf({ ownFramework = "", framework }: SourceProject): string | undefined {
-  return isNetFramework(ownFramework) && parseFramework(framework)?.family === "netcore" ? ownFramework : undefined;
+  const isOlder = isNetFramework(ownFramework) || /^netstandard(1|2\.0)/.test(ownFramework);
+  return isOlder && parseFramework(framework)?.family === "netcore" ? ownFramework : undefined;
 }
 
 const ignoredElement =
