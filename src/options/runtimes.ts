@@ -25,7 +25,7 @@ export interface RuntimeFeatures {
   readonly hasInternalSpellings: boolean;
   /** Its late binding and macros can pass arguments to a Clipper routine that has named parameters. */
   readonly callsNamedParametersLate: boolean;
-  /** `_GetInst()` is a function of it, and need not be written out. */
+  /** It has a helper for `_GetInst()`, which else is written out. */
   readonly hasInstanceFunction: boolean;
   /** `PI` is both a function and a constant, which one C# class cannot declare. */
   readonly hasPiFunction: boolean;

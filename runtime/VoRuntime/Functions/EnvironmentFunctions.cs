@@ -71,10 +71,10 @@ public static partial class VoFunctions
     public static string _GetCmdLine() => Environment.CommandLine;
 
     /// <summary>The Windows instance handle of the program; -1 on other systems.</summary>
-    public static IntPtr _GetInst() => InstanceHandle(RuntimeState.AppModule?.FullyQualifiedName);
+    public static IntPtr _GetInst() => ModuleHandleOf(RuntimeState.AppModule?.FullyQualifiedName);
 
     /// <summary>The Windows instance handle of this library; -1 on other systems.</summary>
-    public static IntPtr GetNatDllHandle() => InstanceHandle(GetRTFullPath());
+    public static IntPtr GetNatDllHandle() => ModuleHandleOf(GetRTFullPath());
 
     /// <summary>The full name of this library's file.</summary>
     public static string GetRTFullPath() => typeof(VoFunctions).Assembly.Location;
@@ -135,6 +135,6 @@ public static partial class VoFunctions
     /// </summary>
     public static void _Quit() => Environment.Exit(ErrorLevel() != 0 ? (int)ErrorLevel() : Environment.ExitCode);
 
-    private static IntPtr InstanceHandle(string? file) =>
+    internal static IntPtr ModuleHandleOf(string? file) =>
         RuntimeState.RunningOnWindows ? Kernel32.GetModuleHandleW(file) : new IntPtr(-1);
 }

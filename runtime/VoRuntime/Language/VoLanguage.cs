@@ -70,6 +70,9 @@ public static class VoLanguage
     /// <summary>A string literal as a PSZ. Each text is copied once, and lasts as long as the process.</summary>
     public static Psz PszLiteral(string text) => PszLiterals.GetOrAdd(text, static each => new Psz(each));
 
+    /// <summary>The Windows handle of a type's assembly, which holds its native resources; -1 elsewhere.</summary>
+    public static IntPtr InstanceHandle(Type type) => VoFunctions.ModuleHandleOf(type.Module.FullyQualifiedName);
+
     /// <summary>Marks the body of a BEGIN SEQUENCE until disposed, so that CanBreak is true.</summary>
     public static SequenceScope BeginSequence() => new(RuntimeState.GetInstance());
 

@@ -47,6 +47,14 @@ export function intPtrThroughInt64({ binder, expression, from, to }: Request): B
   return step(wide, to, "unchecked");
 }
 
+/** In 32 bits X# keeps the bits of a DWORD. C# throws for a large one on .NET Framework, and under /ovf. */
+export function dwordToIntPtr({ binder, expression, from, to }: Request): Bound | undefined {
+  const isNarrow = binder.scope.program.options.platform === "x86";
+  const fits = typeof expression.constant === "bigint" && expression.constant < 2n ** 31n;
+  if (!isNarrow || fits || !is(from, "uint") || !is(to, "nint")) return undefined;
+  return step(pinned(step(expression, binder.type("int"), "unchecked")), to, "cast");
+}
+
 /** Between an address and another address, an integer or an OBJECT: directly if C# can, else by way of IntPtr. */
 export function addressCast(request: Request): Bound | undefined {
   const { binder, expression, from, to, convert } = request;

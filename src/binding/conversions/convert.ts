@@ -3,7 +3,15 @@ import { describeType, sameType, type Type } from "../../symbols/index.js";
 import type { Binder } from "../binder.js";
 import { sameValue, withoutParentheses, type Bound } from "../bound.js";
 import { is, isEnum, isNumber, isRuntimeType, underlying } from "../type-categories.js";
-import { addressCast, intPtrThroughInt64, nullToAddress, pszToObject, stringToPsz, unboxedPsz } from "./addresses.js";
+import {
+  addressCast,
+  intPtrThroughInt64,
+  dwordToIntPtr,
+  nullToAddress,
+  pszToObject,
+  stringToPsz,
+  unboxedPsz,
+} from "./addresses.js";
 import {
   castThroughObject,
   floatToInteger,
@@ -65,6 +73,7 @@ const casts: readonly Conversion[] = [
   objectToNumber,
   unboxedPsz,
   intPtrThroughInt64,
+  dwordToIntPtr,
   addressCast,
   standardCast,
   enumAsNumber,

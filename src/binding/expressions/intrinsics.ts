@@ -90,13 +90,17 @@ function bindBreakpoint(binder: Binder): Bound {
   };
 }
 
+/** `_GetInst()` is the handle of the assembly that it stands in, so that a library finds its own resources. */
 function bindInstanceHandle(binder: Binder): Bound {
-  const type = binder.routine.member?.owner.type ?? binder.scope.type?.type ?? binder.type("object");
+  const operand = binder.routine.member?.owner.type ?? binder.scope.type?.type ?? binder.scope.program.functions.type;
+  const type: Bound = { kind: "typeOperator", type: binder.types.named("System.Type"), operator: "typeof", operand };
+  if (binder.hasRuntime && binder.runtime.hasInstanceFunction)
+    return languageCall(binder, "InstanceHandle", binder.type("nint"), type);
   const module: Bound = {
     kind: "looseMember",
     type: binder.type("object"),
     name: "Module",
-    receiver: { kind: "typeOperator", type: binder.types.named("System.Type"), operator: "typeof", operand: type },
+    receiver: type,
   };
   binder.review("windowsOnly");
   return staticCall(
@@ -112,7 +116,7 @@ export function bindIntrinsic(binder: Binder, name: NamePart, values: readonly A
   if (key === "nameof") return bindNameOf(binder, only(binder, name, values));
   if (key === "chr" || key === "_chr") return bindChr(binder, name, values);
   if (key === "altd") return bindBreakpoint(binder);
-  if (key === "_getinst" && !binder.runtime.hasInstanceFunction) return bindInstanceHandle(binder);
+  if (key === "_getinst" && values.length === 0) return bindInstanceHandle(binder);
   if (!binder.hasRuntime) return undefined;
   switch (key) {
     case "pcount":
