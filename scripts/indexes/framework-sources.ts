@@ -31,8 +31,16 @@ interface FrameworkList {
 }
 
 export function baseLibrarySources(): IndexSource[] {
+  return installedPackSources("Microsoft.NETCore.App.Ref");
+}
+
+export function webSources(): IndexSource[] {
+  return installedPackSources("Microsoft.AspNetCore.App.Ref");
+}
+
+function installedPackSources(pack: string): IndexSource[] {
   const packs = askProject("", "-getProperty:NetCoreTargetingPackRoot");
-  const folder = join(packs, "Microsoft.NETCore.App.Ref");
+  const folder = join(packs, pack);
   const newest = readdirSync(folder)
     .filter((version) => version.startsWith("10."))
     .sort((a, b) => a.localeCompare(b, "en", { numeric: true }))

@@ -12,6 +12,8 @@ export type Format = "text" | "json" | "sarif" | "github";
 
 export interface CommandOptions extends ConversionOptions {
   readonly inputs: readonly string[];
+  /** Set by `run`, which needs one program. */
+  readonly onlyFirstFramework?: boolean;
   readonly format?: Format;
   readonly report?: string;
   readonly quiet?: boolean;

@@ -50,7 +50,11 @@ export async function runCommand(options: CommandOptions, args: readonly string[
   try {
     // Only Windows can run a .NET Framework program.
     const framework = options.framework ?? (process.platform === "win32" ? undefined : defaultFramework);
-    const migration = await startMigration({ ...options, framework, output: undefined }, streams, scratch);
+    const migration = await startMigration(
+      { ...options, framework, onlyFirstFramework: true, output: undefined },
+      streams,
+      scratch,
+    );
     printDiagnostics(streams, migration.diagnostics, options.quiet);
     if (hasErrors(migration.diagnostics)) return 1;
     const assembly = await buildProgram(migration, options, streams, scratch);

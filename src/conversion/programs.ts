@@ -5,6 +5,7 @@ import { unreadableAssembly } from "../diagnostics/catalogue/metadata.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { AssemblySet } from "../metadata/assembly-set.js";
 import { FormerFramework } from "../metadata/former-framework.js";
+import { aspNetCore } from "../metadata/frameworks.js";
 import { MetadataError } from "../metadata/metadata-error.js";
 import { runtimeOf } from "../options/runtimes.js";
 import type { Assembly } from "../symbols/index.js";
@@ -28,6 +29,10 @@ function frameworkGroups(projects: readonly ProjectInput[]): Map<string, string>
   return new Map(projects.map(({ name }) => [name, frameworks.get(leaderOf(name)) as string]));
 }
 
+function usesAspNetCore({ frameworkReferences = [] }: ProjectInput): boolean {
+  return frameworkReferences.includes(aspNetCore);
+}
+
 /** Declares every project, in dependency order. `files` holds all their files, in the same order. */
 export function declareProjects(projects: readonly ProjectInput[], files: readonly ParsedFile[]): DeclaredProject[] {
   const frameworks = frameworkGroups(projects);
@@ -35,7 +40,7 @@ export function declareProjects(projects: readonly ProjectInput[], files: readon
   // Every DLL is loaded before the first lookup.
   const loaded = projects.map((input) => {
     const framework = frameworks.get(input.name) as string;
-    const set = sets.get(framework) ?? new AssemblySet(framework);
+    const set = sets.get(framework) ?? new AssemblySet(framework, projects.some(usesAspNetCore));
     sets.set(framework, set);
     const diagnostics: Diagnostic[] = [];
     const libraries = input.assemblyReferences.flatMap((path) => {
@@ -64,6 +69,7 @@ export function declareProjects(projects: readonly ProjectInput[], files: readon
   return loaded.map(({ input, set, libraries, diagnostics }, i) => {
     const references = [
       ...set.frameworkAssemblies(input.desktop, input.frameworkReferences),
+      ...(usesAspNetCore(input) ? set.aspNetCoreAssemblies() : []),
       ...(runtimeOf(input).isShipped ? set.shimAssemblies() : []),
       ...libraries,
       ...input.projectReferences.flatMap((name) => assemblies.get(name) ?? []),

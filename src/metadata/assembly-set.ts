@@ -32,9 +32,12 @@ export class AssemblySet {
   private readonly files: LoadedFile[] = [];
   private readonly ofFramework = new Set<Assembly>();
   private readonly foundTypes = new Map<string, TypeDefinition>();
+  private readonly webIndex: IndexName | undefined;
 
-  constructor(moniker: string) {
+  /** `hasAspNetCore` says that one of the projects references it. */
+  constructor(moniker: string, hasAspNetCore = false) {
     this.framework = nearestFramework(moniker);
+    this.webIndex = hasAspNetCore ? this.framework.webIndex : undefined;
   }
 
   /** The framework as one or two merged assemblies. `names` matters only where projects name framework assemblies. */
@@ -47,6 +50,15 @@ export class AssemblySet {
 
   isFramework(assembly: Assembly): boolean {
     return this.ofFramework.has(assembly);
+  }
+
+  /** ASP.NET Core as one merged assembly. */
+  aspNetCoreAssemblies(): readonly Assembly[] {
+    const { webIndex } = this;
+    if (!webIndex) return [];
+    if (!this.views.has(webIndex))
+      this.views.set(webIndex, [this.index(webIndex).merge(webIndex, this.index(webIndex).assemblies)]);
+    return this.views.get(webIndex)!;
   }
 
   shimAssemblies(): readonly Assembly[] {
@@ -69,6 +81,7 @@ export class AssemblySet {
     let type = this.foundTypes.get(fullName);
     if (type) return type;
     type = this.index(this.framework.index).findType(fullName);
+    if (this.webIndex) type ??= this.index(this.webIndex).findType(fullName);
     for (const { library } of this.files) type ??= library.findType(fullName);
     if (fullName.startsWith("VoRuntime.")) type ??= this.index("shim").findType(fullName);
     else if (this.framework.desktopIndex) type ??= this.index(this.framework.desktopIndex).findType(fullName);
@@ -105,7 +118,10 @@ export class AssemblySet {
   private add(file: AssemblyFile, folder: string): Assembly {
     const known =
       this.files.find((other) => other.file.identity === file.identity)?.assembly ??
-      this.index(this.framework.index).assemblies.find(({ name }) => name === file.assemblies[0].name);
+      [this.framework.index, this.webIndex ?? []]
+        .flat()
+        .flatMap((index) => this.index(index).assemblies)
+        .find(({ name }) => name === file.assemblies[0].name);
     if (known) return known;
     const library = new Library(file, (assembly, fullName) => this.resolveReference(assembly, fullName, folder));
     const assembly = library.assemblies[0] as Assembly;

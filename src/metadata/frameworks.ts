@@ -1,17 +1,21 @@
 /** The files in `indexes/`, without their extension. */
-export type IndexName = "net10.0" | "net10.0-desktop" | "net48" | "shim";
+export type IndexName = "net10.0" | "net10.0-desktop" | "net10.0-web" | "net48" | "shim";
 
 export interface Framework {
   readonly index: IndexName;
   /** Where Windows Forms and WPF are, when not in `index`. */
   readonly desktopIndex?: IndexName;
+  /** Where ASP.NET Core is. */
+  readonly webIndex?: IndexName;
   /** The assemblies of a project that names none. Absent means all of them. */
   readonly defaultReferences?: readonly string[];
   /** The assemblies that every project has, where projects name the others. */
   readonly implicitReferences?: readonly string[];
 }
 
-const netCore: Framework = { index: "net10.0", desktopIndex: "net10.0-desktop" };
+export const aspNetCore = "Microsoft.AspNetCore.App";
+
+const netCore: Framework = { index: "net10.0", desktopIndex: "net10.0-desktop", webIndex: "net10.0-web" };
 const netFramework: Framework = { index: "net48", implicitReferences: ["mscorlib", "System", "System.Core"] };
 
 /** .NET Standard up to 2.0 is, closely enough, this part of .NET Framework. */

@@ -5,10 +5,42 @@ import { noEntryPoint } from "../diagnostics/catalogue/declarations.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { applyPolicy, type WarningPolicy, withoutRepeats } from "../diagnostics/policy.js";
 import { type BuildSummary, diagnosticsOf, summarize, type Summary } from "../report/summary.js";
+import { withAllFrameworks } from "./multi-target/all-frameworks.js";
 import { type ConversionRequest, silencedCodes, toPlanRequest } from "./options.js";
 import { assembleOutput, type Output, type OutputSettings, type Translation } from "./output/assemble.js";
 import { type WriteCounts, writeOutput, type WriteSettings } from "./output/write.js";
-import { type Plan, type PlannedProject, planConversion } from "./plan.js";
+import { type Plan, planConversion } from "./plan.js";
+
+async function translate(
+  { projects, placements }: Plan,
+  { jobs, onProgress }: ConversionRequest,
+): Promise<Translation[]> {
+  const results = await convertProjects(
+    projects.map((planned) => planned.input),
+    { jobs, onProgress },
+  );
+  return projects.map((planned, index) => {
+    const result = results[index]!;
+    const standIns = new Set(planned.items.filter((item) => item.isStandIn).map((item) => item.link));
+    const files = result.files.filter((file) => !standIns.has(file.outputPath));
+    const diagnostics = [...planned.diagnostics, ...result.diagnostics];
+    return { planned, converted: { ...result, files, diagnostics }, placement: placements.get(planned.node.project)! };
+  });
+}
+
+function hasNoStart({ planned: { node, input }, converted }: Translation): boolean {
+  const isGuessed = node.project.isTargetGuessed === true && input.options.mainClass === undefined;
+  return isGuessed && converted.diagnostics.some(({ code }) => code === noEntryPoint.code);
+}
+
+function withPolicy(translation: Translation, policy: WarningPolicy): Translation {
+  const { converted } = translation;
+  const files = converted.files.map((file) => ({ ...file, diagnostics: applyPolicy(file.diagnostics, policy) }));
+  return {
+    ...translation,
+    converted: { ...converted, files, diagnostics: applyPolicy(converted.diagnostics, policy) },
+  };
+}
 
 /** Inputs that have been translated, and what has been found on the way. Nothing is written until that is asked for. */
 export class Migration {
@@ -26,32 +58,22 @@ export class Migration {
   static async of(request: ConversionRequest): Promise<Migration> {
     enterStage("read projects");
     const policy = { silence: silencedCodes(request), warningsAsErrors: request.warningsAsErrors };
-    const plan = await planConversion(toPlanRequest(request));
-    const inputs = plan.projects.map((planned) => planned.input);
-    const results = await convertProjects(inputs, { jobs: request.jobs, onProgress: request.onProgress });
-    const byName = new Map(results.map((result) => [result.name, result]));
-    const hasNoStart = ({ node, input }: PlannedProject): boolean =>
-      node.project.isTargetGuessed === true &&
-      input.options.mainClass === undefined &&
-      byName.get(input.name)!.diagnostics.some(({ code }) => code === noEntryPoint.code);
-    const own = plan.projects.filter(({ node }) => !node.isFromSdk);
+    const planRequest = toPlanRequest(request);
+    const plan = await planConversion(planRequest);
+    const translations = await translate(plan, request);
+    const own = translations.filter(({ planned }) => !planned.node.isFromSdk);
     if (own.length === 1 && hasNoStart(own[0]!)) {
       return Migration.of({ ...request, switches: [...(request.switches ?? []), "/target:library"] });
     }
-    const translations = plan.projects.map((planned) => {
-      const result = byName.get(planned.input.name)!;
-      const standIns = new Set(planned.items.filter((item) => item.isStandIn).map((item) => item.link));
-      const files = result.files
-        .filter((file) => !standIns.has(file.outputPath))
-        .map((file) => ({ ...file, diagnostics: applyPolicy(file.diagnostics, policy) }));
-      const diagnostics = applyPolicy([...planned.diagnostics, ...result.diagnostics], policy);
-      return {
-        planned,
-        converted: { ...result, files, diagnostics },
-        placement: plan.placements.get(planned.node.project)!,
-      };
+    const complete = await withAllFrameworks(plan, translations, {
+      plan: (preferredFramework) => planConversion({ ...planRequest, preferredFramework }),
+      translate: (part) => translate(part, request),
     });
-    return new Migration(plan, translations, policy);
+    return new Migration(
+      plan,
+      complete.map((each) => withPolicy(each, policy)),
+      policy,
+    );
   }
 
   /** Without the class libraries that came along. */

@@ -103,6 +103,8 @@ export interface ReadSettings {
   readonly framework?: string;
   /** A project with several frameworks is read for the one that suits this best, and not for its first. */
   readonly preferredFramework?: string;
+  /** Of several frameworks, only the first is wanted. */
+  readonly onlyFirstFramework?: boolean;
   /** They come after the project's own switches. */
   readonly compilerArguments: CompilerArguments;
 }

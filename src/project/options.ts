@@ -44,6 +44,7 @@ export interface ConversionRequest extends ConversionOptions {
   readonly text?: string;
   /** Switches that come before `switches`, already read. */
   readonly earlierSwitches?: CompilerArguments;
+  readonly onlyFirstFramework?: boolean;
   readonly onProgress?: (done: number, total: number) => void;
   readonly buildDependency?: PlanRequest["buildDependency"];
 }
@@ -99,6 +100,7 @@ export function toPlanRequest(request: ConversionRequest): PlanRequest {
     configuration: request.configuration ?? configured,
     properties: property,
     framework: framework?.toLowerCase(),
+    onlyFirstFramework: request.onlyFirstFramework,
     projects: request.project ?? [],
     runtime: request.runtime,
     xsharpFolders: xsharpDir.map((folder) => resolve(folder)),

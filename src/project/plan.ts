@@ -4,6 +4,7 @@ import { nothingToConvert, switchNeedsRuntime } from "../diagnostics/catalogue/c
 import { missingItem, projectNotBuilt } from "../diagnostics/catalogue/projects.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { Failure } from "../diagnostics/failure.js";
+import { aspNetCore } from "../metadata/frameworks.js";
 import { refusedSwitches, resolveOptions } from "../options/defaults.js";
 import { formerFrameworkOf } from "./framework-move/move.js";
 import { isNetFramework } from "./frameworks.js";
@@ -16,6 +17,7 @@ import { AssemblyDependencies } from "./references/assembly-dependencies.js";
 import { type References, sortReferences } from "./references/libraries.js";
 import { allDependencies, findBuiltAssembly, ProjectGraph, type ProjectNode } from "./references/project-graph.js";
 import { type ChosenRuntime, chooseRuntimes } from "./references/runtime-choice.js";
+import { sharedFrameworksIn } from "./references/shared-frameworks.js";
 import { bindReferencesToSources, hintPathsOf } from "./references/source-references.js";
 
 export interface PlanRequest extends ReadSettings {
@@ -87,17 +89,21 @@ function sourceOf({ path, link, text }: ProjectItem): SourceInput {
   return { path: path === standardInputPath ? path : displayPath(path), outputPath: link, text };
 }
 
-function buildSymbolsOf({ symbols }: SourceProject): string[] {
-  const lists = Object.values(symbols);
-  const varying = lists.flat().filter((symbol) => !lists.every((list) => list.includes(symbol)));
-  return [...new Set(["DEBUG", ...varying])];
+function buildSymbolsOf({ symbols, frameworks = {} }: SourceProject): string[] {
+  const varying = (lists: (readonly string[])[]): string[] =>
+    lists.flat().filter((symbol) => !lists.every((list) => list.includes(symbol)));
+  return [...new Set(["DEBUG", ...varying(Object.values(symbols)), ...varying(Object.values(frameworks))])];
 }
 
-function desktopOf(project: SourceProject, { frameworkNames }: References): ProjectInput["desktop"] {
+function desktopOf(
+  project: SourceProject,
+  { frameworkNames }: References,
+  shared: ProjectInput["desktop"],
+): ProjectInput["desktop"] {
   const names = (pattern: RegExp): boolean => frameworkNames.some((name) => pattern.test(name));
   return {
-    windowsForms: project.usesWindowsForms || names(/^System\.Windows\.Forms$/i),
-    wpf: project.usesWpf || names(/^Presentation(Framework|Core)$/i),
+    windowsForms: project.usesWindowsForms || shared.windowsForms || names(/^System\.Windows\.Forms$/i),
+    wpf: project.usesWpf || shared.wpf || names(/^Presentation(Framework|Core)$/i),
   };
 }
 
@@ -117,7 +123,11 @@ class Planner {
     const { items, missing } = placeItems(project);
     const needed = allDependencies(node);
     const earlier = needed.flatMap((each) => this.planned.get(each)?.input ?? []);
-    const desktop = desktopOf(project, references);
+    const shared = sharedFrameworksIn(
+      [node, ...needed].map((each) => each.project),
+      references.packageFrameworkNames,
+    );
+    const desktop = desktopOf(project, references, shared);
     const needsWindows =
       desktop.windowsForms || desktop.wpf || earlier.some((each) => each.framework.includes("-windows"));
     const framework = project.framework + (needsWindows && /^net\d+\.\d+$/.test(project.framework) ? "-windows" : "");
@@ -135,7 +145,9 @@ class Planner {
       desktop,
       frameworkReferences: isNetFramework(framework)
         ? [...implicitReferences, ...references.frameworkNames, ...references.packageFrameworkNames]
-        : undefined,
+        : shared.aspNetCore
+          ? [aspNetCore]
+          : undefined,
       runtime: runtime.runtime,
       assemblyReferences: [
         ...libraries.map((library) => library.path),

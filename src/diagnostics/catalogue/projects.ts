@@ -78,7 +78,7 @@ export const oneFrameworkOnly = defineDiagnostic({
   code: "XC5012",
   severity: "warning",
   title: "Only one target framework is converted",
-  help: "Names are bound against one framework. Choose which with `--framework`.",
+  help: "`--framework` chooses one framework. Without it, all are converted.",
   message: (all: string, chosen: string) => `The project targets ${all}; the C# project targets ${chosen}.`,
 });
 
@@ -86,7 +86,7 @@ export const frameworkRaised = defineDiagnostic({
   code: "XC5013",
   severity: "warning",
   title: "Target framework raised",
-  help: "The runtime shim, and the package that reads images from .resx resources, need .NET Framework 4.6.2 or later. Choose a framework yourself with `--framework`.",
+  help: "The runtime shim, the test packages, and the package that reads images from .resx resources need .NET Framework 4.6.2 or later. Choose a framework yourself with `--framework`.",
   message: (from: string, to: string) =>
     `The C# project needs .NET Standard 2.0, which ${from} lacks, so it targets ${to}.`,
 });

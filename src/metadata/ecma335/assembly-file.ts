@@ -52,6 +52,7 @@ export class AssemblyFile implements TypeStore {
   private readonly typesByNamespace = new Map<string, Map<string, number[]>>();
   private readonly memberRows = new Map<number, MemberRows>();
   private extensionClasses: Map<string, number[]> | undefined;
+  private embedsTypes: boolean | undefined;
   private forwarders: Map<string, string> | undefined;
 
   constructor(
@@ -154,7 +155,23 @@ export class AssemblyFile implements TypeStore {
 
   private isListed(type: number): boolean {
     const { TypeDef } = this.metadata.tables;
-    return this.isVisible(this.visibilityOf(type)) && !this.metadata.string(TypeDef.name, type).startsWith("<");
+    const isHidden =
+      !this.isVisible(this.visibilityOf(type)) || this.metadata.string(TypeDef.name, type).startsWith("<");
+    return !isHidden && !this.isEmbedded(type);
+  }
+
+  /** A compiler's partial copy of a COM type. It is the same type as the interop assembly's, which stands for it. */
+  private isEmbedded(type: number): boolean {
+    const { TypeRef } = this.metadata.tables;
+    this.embedsTypes ??= Array.from({ length: TypeRef.count }, (_, index) => index + 1).some(
+      (row) => this.metadata.string(TypeRef.name, row) === "TypeIdentifierAttribute",
+    );
+    if (!this.embedsTypes) return false;
+    const attributes = this.attributes.on("TypeDef", type);
+    return (
+      !!attributes.find("System.Runtime.InteropServices.TypeIdentifierAttribute") &&
+      !!attributes.marker("CompilerGenerated")
+    );
   }
 
   /** Returns the namespaces. */

@@ -7,6 +7,7 @@ import { keptBehaviour, type KeptBehaviour } from "../framework-move/kept-behavi
 import { parseFramework } from "../frameworks.js";
 import { ownFolders, type Placement } from "../layout.js";
 import { diagnosticAt, type ProjectItem } from "../model.js";
+import { mergeProjectFiles } from "../multi-target/merge-project-files.js";
 import { isFile, stemOf, toPosix } from "../paths.js";
 import type { Plan, PlannedProject } from "../plan.js";
 import { itemOf } from "../read/compiler-arguments.js";
@@ -16,7 +17,7 @@ import { allDependencies, type ProjectNode } from "../references/project-graph.j
 import { resourceBuildFiles, resourceTargets } from "../resources/build-files.js";
 import { nativeResourceType } from "../resources/native-resources.js";
 import { carryOver } from "./carried-project.js";
-import { type CsprojFacts, printCsproj } from "./csproj.js";
+import { type CsprojFacts, csprojOf } from "./csproj.js";
 import { printDirectoryProps, type SigningKey } from "./directory-props.js";
 import { readBytes } from "./file-content.js";
 import type { OutputFile } from "./output-file.js";
@@ -24,12 +25,15 @@ import { filesNamedBy, hasBinaryResources } from "./resource-files.js";
 import { shimFiles, type ShimProject, shimProjectFile, supportFile, supportFiles } from "./shim-files.js";
 import { printSolution } from "./solution-writer.js";
 import { TestedSymbols } from "./tested-symbols.js";
+import { type Element, printElement } from "./xml-writer.js";
 
 /** A project after translation. */
 export interface Translation {
   readonly planned: PlannedProject;
   readonly converted: ConvertedProject;
   readonly placement: Placement;
+  /** For a project with several frameworks: what it is for each. They all have the same, merged C#. */
+  readonly variants?: readonly Translation[];
 }
 
 export interface OutputSettings {
@@ -80,8 +84,9 @@ class Assembler {
     private readonly translations: readonly Translation[],
     private readonly settings: OutputSettings,
   ) {
-    this.translationOf = new Map(translations.map((each) => [each.planned.node, each]));
-    this.programs = translations.filter(isProgram);
+    const all = translations.flatMap((each) => [each, ...(each.variants ?? [])]);
+    this.translationOf = new Map(all.map((each) => [each.planned.node, each]));
+    this.programs = all.filter(isProgram);
     this.hosted = new Set(this.programs.flatMap((program) => this.familyOf(program)));
     this.testedSymbols = new TestedSymbols(this.translationOf);
   }
@@ -182,13 +187,23 @@ class Assembler {
   }
 
   private addProject(translation: Translation): void {
+    const { variants, placement } = translation;
+    const projects = (variants ?? [translation]).map((each) => this.addForFramework(each, variants !== undefined));
+    this.add({ path: placement.projectFile, text: printElement(mergeProjectFiles(projects), true) });
+  }
+
+  /** Gives the project file that would build it for this framework alone. */
+  private addForFramework(translation: Translation, hasOtherFrameworks: boolean): Element {
     const { planned, converted, placement } = translation;
     const items = planned.items.filter((item) => !item.isStandIn);
     const fileProperties = this.addFiles(translation, items);
     const hasNativeResources = items.some((item) => item.type === nativeResourceType);
     if (hasNativeResources) this.add(...resourceBuildFiles());
     const kept = this.keptBehaviourOf(translation);
-    this.add(...kept.files.map(({ path, text }) => ({ path: posix.join(placement.folder, path), text })));
+    const guarded = (text: string): string => (hasOtherFrameworks ? `#if NET6_0_OR_GREATER\n${text}#endif\n` : text);
+    this.add(
+      ...kept.files.map(({ path, text }) => ({ path: posix.join(placement.folder, path), text: guarded(text) })),
+    );
 
     const facts: CsprojFacts = {
       ...{ kept, items, fileProperties },
@@ -202,7 +217,7 @@ class Assembler {
       hasBinaryResources: items.some(hasBinaryResources),
       testedSymbols: this.testedSymbols.of(translation),
     };
-    this.add({ path: placement.projectFile, text: printCsproj(planned, facts) });
+    return csprojOf(planned, facts);
   }
 
   /** A project and the converted ones that it needs. */

@@ -11,7 +11,7 @@ import { fileElements } from "./csproj-items.js";
 import { platformElements } from "./csproj-platform.js";
 import { type SymbolProperties, symbolProperties } from "./csproj-symbols.js";
 import { initializerOrder } from "./initializer-order.js";
-import { type Element, printElement } from "./xml-writer.js";
+import type { Element } from "./xml-writer.js";
 
 /** What a C# project file says beyond the plan. Paths are relative to the project's folder. */
 export interface CsprojFacts {
@@ -162,7 +162,7 @@ function preserializedResources(facts: CsprojFacts): Element[] {
   ];
 }
 
-export function printCsproj(planned: PlannedProject, facts: CsprojFacts): string {
+export function csprojOf(planned: PlannedProject, facts: CsprojFacts): Element {
   const packages = planned.references.packages.map(({ id, version, metadata }) => ({
     name: "PackageReference",
     attributes: { Include: escapeValue(id), Version: version.split("*").map(escapeValue).join("*") },
@@ -188,5 +188,5 @@ export function printCsproj(planned: PlannedProject, facts: CsprojFacts): string
     ...group("ItemGroup", [...linked, ...fileElements(facts.items, planned.input.desktop.wpf, project.sdk)]),
     ...facts.imports.map((path) => ({ name: "Import", attributes: { Project: escapeValue(path) } })),
   ];
-  return printElement({ name: "Project", attributes: { Sdk: project.sdk ?? "Microsoft.NET.Sdk" }, content }, true);
+  return { name: "Project", attributes: { Sdk: project.sdk ?? "Microsoft.NET.Sdk" }, content };
 }

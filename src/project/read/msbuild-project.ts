@@ -142,7 +142,7 @@ function readXSharpProject(
     sdk: evaluation.sdks.find(isHostSdk),
     rootNamespace: evaluation.text("RootNamespace").replaceAll(" ", "_") || undefined,
     ownFramework: declaredFramework?.toLowerCase() ?? classicFrameworkOf(evaluation),
-    frameworks: settings.framework ? {} : symbolsByFramework(configured),
+    frameworks: settings.framework || settings.onlyFirstFramework ? {} : symbolsByFramework(configured),
     usesWindowsForms: evaluation.flag("UseWindowsForms") ?? false,
     usesWpf: evaluation.flag("UseWPF") ?? false,
     symbols: Object.fromEntries(

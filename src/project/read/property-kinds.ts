@@ -41,7 +41,7 @@ const unneeded = [
 const listed = anyOf(`
   (Pre|Post)BuildEvent NoInit RegisterForComInterop GenerateSerializationAssemblies KeyContainerName ModuleAssemblyName
   Target(Name|Ext) AssemblySearchPaths FrameworkPathOverride Custom(Before|After)\\w+ \\w+DependsOn Publish(Dir|Url)
-  PackageOutputPath (Use)?Artifacts\\w+ Restore\\w*Sources`);
+  PackageOutputPath ArtifactsPath UseArtifactsOutput Restore\\w*Sources`);
 
 const clickOnce = anyOf(`
   Install Install(From|Url) Update(Enabled|Mode|Interval|IntervalUnits|Periodically|Required|Url) MapFileExtensions

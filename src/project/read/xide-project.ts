@@ -3,7 +3,8 @@ import { malformedProject, notCarriedOver, unknownConfiguration } from "../../di
 import type { Message } from "../../diagnostics/diagnostic.js";
 import { Failure } from "../../diagnostics/failure.js";
 import { switchNames } from "../../options/compiler-options.js";
-import { parseDialect } from "../../options/dialects.js";
+import type { PartialOptions } from "../../options/defaults.js";
+import { type Dialect, parseDialect } from "../../options/dialects.js";
 import { splitArguments } from "../../options/response-file.js";
 import { type CompilerArguments, parsePlatform, parseSwitches } from "../../options/switches.js";
 import { defaultFramework, parseFramework } from "../frameworks.js";
@@ -120,6 +121,33 @@ class ApplicationReader {
     return [this.path(`${written}/${configuration}`), this.path(written)];
   }
 
+  private isOn(key: string): boolean {
+    return this.value(key) === "1";
+  }
+
+  private dialect(): Dialect {
+    const isUnsaid = /^(none|)$/i.test(this.value("dialect"));
+    return parseDialect(
+      isUnsaid ? (/vulcan/i.test(this.value("language")) ? "vulcan" : "core") : this.value("dialect"),
+    );
+  }
+
+  private options(configuration: readonly XideLine[], settings: ReadSettings): PartialOptions {
+    const header = this.value("stddefsfile");
+    return {
+      dialect: settings.compilerArguments.options.dialect ?? this.dialect(),
+      switches: Object.fromEntries(switchNames.map((name) => [name, this.isOn(switchKeys[name] ?? name)])),
+      target: targets[Number(this.value("target"))] ?? "exe",
+      platform: valueOf(configuration, "forcex86") === "1" ? "x86" : parsePlatform(this.value("platform") || "anycpu"),
+      defaultNamespace: this.value("namespace") || undefined,
+      includePaths: this.value("includepath")
+        .split(";")
+        .filter(Boolean)
+        .map((path) => this.path(path.trim())),
+      standardHeader: /[\\/]/.test(header) ? this.path(header) : header || undefined,
+    };
+  }
+
   read(identity: SourceProject, settings: ReadSettings, configuration: string): SourceProject {
     const { lines, configurations } = this.application;
     const language = this.value("language");
@@ -127,7 +155,6 @@ class ApplicationReader {
       throw new Failure(
         malformedProject(`only X# applications of a XIDE project are read, and this one is ${language}.`),
       );
-    const dialect = /^(none|)$/i.test(this.value("dialect")) ? undefined : this.value("dialect");
     const chosen = [...configurations].find(([name]) => name.toLowerCase() === configuration.toLowerCase())?.[1];
     const messages: Message[] = [];
     if (!chosen && settings.configuration && configurations.size > 0)
@@ -135,25 +162,9 @@ class ApplicationReader {
     const items = this.items();
     if (lines.some(({ key, value }) => /^(pre|post)build/.test(key) && value))
       messages.push(notCarriedOver(["build events"]));
-    const isOn = (key: string): boolean => this.value(key) === "1";
-    const header = this.value("stddefsfile");
     const project: SourceProject = {
       ...identity,
-      options: {
-        assemblyName: identity.options.assemblyName,
-        dialect:
-          settings.compilerArguments.options.dialect ??
-          parseDialect(dialect ?? (/vulcan/i.test(language) ? "vulcan" : "core")),
-        switches: Object.fromEntries(switchNames.map((name) => [name, isOn(switchKeys[name] ?? name)])),
-        target: targets[Number(this.value("target"))] ?? "exe",
-        platform: valueOf(chosen ?? [], "forcex86") === "1" ? "x86" : parsePlatform(this.value("platform") || "anycpu"),
-        defaultNamespace: this.value("namespace") || undefined,
-        includePaths: this.value("includepath")
-          .split(";")
-          .filter(Boolean)
-          .map((path) => this.path(path.trim())),
-        standardHeader: /[\\/]/.test(header) ? this.path(header) : header || undefined,
-      },
+      options: { ...this.options(chosen ?? [], settings), assemblyName: identity.options.assemblyName },
       rootNamespace: this.value("namespace") || undefined,
       framework: settings.framework ?? this.framework(),
       ownFramework: this.framework(),
@@ -164,7 +175,7 @@ class ApplicationReader {
         .map(({ value }) => value.split(","))
         .map(([id = "", , , ...name]) => ({ key: id.trim().toUpperCase(), name: name.join(",") })),
       fileProperties: {
-        ...(isOn("signassembly") &&
+        ...(this.isOn("signassembly") &&
           this.value("keyfile") && { AssemblyOriginatorKeyFile: this.path(this.value("keyfile")) }),
         ...(this.value("applicationicon") && { ApplicationIcon: this.path(this.value("applicationicon")) }),
       },

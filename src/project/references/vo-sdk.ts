@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { configurationDiffers, outputFolderNotKept } from "../../diagnostics/catalogue/project-settings.js";
+import { notCarriedOver } from "../../diagnostics/catalogue/projects.js";
 import { parseSwitches } from "../../options/switches.js";
 import { filesIn, isGeneratedFolder, subfoldersOf } from "../file-walk.js";
 import { frameworkSymbols } from "../frameworks.js";
@@ -10,7 +11,9 @@ import { readMsbuildProject } from "../read/msbuild-project.js";
 import { peekAtSource } from "../read/project-text.js";
 import { withNativeDllsAtTop } from "./native-dlls.js";
 
-const aboutItsOwnBuild: readonly string[] = [configurationDiffers.code, outputFolderNotKept.code];
+const aboutItsOwnBuild: readonly string[] = [configurationDiffers, outputFolderNotKept, notCarriedOver].map(
+  ({ code }) => code,
+);
 
 /** Cheaper than an evaluation, which the hundreds of projects in a checkout of X# do not deserve. */
 function assemblyNameIn(file: string): string {

@@ -6,8 +6,14 @@ const presentationNamespaces = [
   "",
   ".Controls",
   ".Controls.Primitives",
+  ".Data",
   ".Documents",
+  ".Input",
   ".Media",
+  ".Media.Animation",
+  ".Media.Effects",
+  ".Media.Imaging",
+  ".Media.Media3D",
   ".Navigation",
   ".Shapes",
 ];
@@ -70,7 +76,7 @@ function itemsFor(item: ProjectItem, splash: ProjectItem | undefined): ProjectIt
 /** Adds what the X# build generates from XAML: a part of each class, which the binder must know, and `Start`. */
 export function withXamlSources(items: readonly ProjectItem[]): ProjectItem[] {
   const splash = items.find((item) => item.type === "SplashScreen");
-  return items.flatMap((item) => {
+  const all = items.flatMap((item) => {
     // `Start` shows it, so the C# build only has to embed it.
     if (item.type === "SplashScreen") return { ...item, type: "Resource" };
     try {
@@ -81,4 +87,6 @@ export function withXamlSources(items: readonly ProjectItem[]): ProjectItem[] {
       throw error;
     }
   });
+  // The first spelling of a class or namespace counts, and that must be the code's, not the XAML's.
+  return [...all.filter(({ text }) => text === undefined), ...all.filter(({ text }) => text !== undefined)];
 }
