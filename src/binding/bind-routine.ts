@@ -6,10 +6,12 @@ import { evaluate, type BoundStatement } from "./bound-statements.js";
 import { newFunction } from "./context.js";
 import { convert } from "./conversions/convert.js";
 import { createBinder } from "./create-binder.js";
+import { memVar } from "./dynamic-variables.js";
 import { bindExpressionBody, isBlock, resultTypeOf } from "./expressions/lambdas.js";
 import type { Local } from "./locals.js";
 import type { RoutineShape } from "./routine.js";
 import { create, functionCall, languageCall } from "./runtime-calls.js";
+import { warnIfAssignsItself } from "./self-assignment.js";
 import { missingResult } from "./statements/simple.js";
 
 function using(local: Local, initializer: Bound): BoundStatement {
@@ -33,11 +35,17 @@ function unpack(
     prologue.push({ kind: "locals", variables: [{ local, initializer: slot(isAlias ? "ArgumentSlot" : "Argument") }] });
     if (local.isAssigned && !isAlias) epilogue.push(evaluate(assignTo(slot("ArgumentSlot"), readLocal(local))));
   });
+  binder.body.memVarParameters.forEach(({ name, isAssigned }, i) => {
+    if (!isAssigned) return;
+    const slot = languageCall(binder, "ArgumentSlot", binder.type("usual"), readLocal(array), binder.integer(i));
+    epilogue.push(evaluate(assignTo(slot, memVar(binder, binder.text(name)))));
+  });
 }
 
 export function bindRoutine(routine: RoutineShape, syntax: BodySyntax): BoundRoutine {
   const outer = createBinder(routine, "start" in syntax ? syntax.start : (syntax[0]?.start ?? 0));
   const binder = outer.with({ function: newFunction(resultTypeOf(outer, routine.returnType, routine.isAsync), 0) });
+  binder.body.syntax = "kind" in syntax ? [syntax] : syntax;
   const parameters = routine.parameters.map(({ name, csharpName, type, passing }) =>
     Object.assign(binder.declare(name, type, "parameter"), { name: csharpName, passing }),
   );
@@ -64,6 +72,7 @@ export function bindRoutine(routine: RoutineShape, syntax: BodySyntax): BoundRou
   const body = isBlock(syntax)
     ? binder.bindBlock(syntax)
     : bindExpressionBody(binder, "kind" in syntax ? [syntax] : syntax);
+  warnIfAssignsItself(binder, body);
 
   const prologue: BoundStatement[] = [];
   const epilogue: BoundStatement[] = [];

@@ -65,8 +65,8 @@ export class Binder {
 
   /** For when the binding is done. */
   get findings(): Findings {
-    const { routine: shape, at: start, locals, warnings, reviews } = this.body;
-    return { shape, start, locals, warnings, reviews };
+    const { routine: shape, at: start, locals, warnings, reviews, hasCodeblocks, mayTurnOnSoftSeek } = this.body;
+    return { shape, start, locals, warnings, reviews, hasCodeblocks, mayTurnOnSoftSeek };
   }
 
   with(changes: Partial<Context>): Binder {

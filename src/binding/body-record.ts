@@ -1,4 +1,5 @@
 import type { Message, ReviewTopic } from "../diagnostics/diagnostic.js";
+import type { BodyNode } from "../syntax/walk.js";
 import type { Local } from "./locals.js";
 import type { RoutineShape } from "./routine.js";
 
@@ -14,8 +15,14 @@ export class BodyRecord {
   /** The `params Usual[]` of a Clipper routine. */
   argumentArray: Local | undefined;
   readsArgumentArray = false;
-  /** How often something that may be a field of a work area has been named. */
-  fieldUses = 0;
+  /** The private variables that a PARAMETERS statement has made of its arguments, in order. */
+  readonly memVarParameters: { readonly name: string; isAssigned: boolean }[] = [];
+  /** A routine's statements or expressions. */
+  syntax: readonly BodyNode[] = [];
+  /** The names that its lambdas and local functions assign, in lower case. Found when first needed. */
+  changedByClosures: ReadonlySet<string> | undefined;
+  hasCodeblocks = false;
+  mayTurnOnSoftSeek = false;
   /** How often a local that is no parameter has been named. */
   variableUses = 0;
 

@@ -17,6 +17,8 @@ export interface Findings {
   readonly locals: readonly Local[];
   readonly warnings: readonly { readonly at: number; readonly message: Message }[];
   readonly reviews: readonly { readonly at: number; readonly topic: ReviewTopic }[];
+  readonly hasCodeblocks: boolean;
+  readonly mayTurnOnSoftSeek: boolean;
 }
 
 export interface BoundRoutine extends Findings {
@@ -38,6 +40,8 @@ export interface BoundValue extends Findings {
   readonly kind: "value";
   readonly span: Span;
   readonly value: Bound;
+  /** The X# name of the field or global that it initializes. */
+  readonly variable?: string;
   /** Of a default value that is stored in an attribute: it was given another type than its own. */
   readonly isRetyped?: boolean;
 }

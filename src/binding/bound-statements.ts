@@ -51,7 +51,16 @@ interface Shapes {
   };
   expressions: { expressions: readonly Bound[] };
   /** `SUPER(...)` or `SELF(...)`. */
-  constructorCall: { isBase: boolean; constructor: Method; arguments: readonly BoundArgument[]; usesLocals: boolean };
+  constructorCall: {
+    isBase: boolean;
+    constructor: Method;
+    arguments: readonly BoundArgument[];
+    usesLocals: boolean;
+    /** As in a `sequence`: what passing by reference needs around the call. */
+    temporaries: readonly Local[];
+    before: readonly Bound[];
+    after: readonly Bound[];
+  };
   if: {
     branches: readonly { readonly condition: Bound; readonly body: BoundBlock; readonly span?: Span }[];
     otherwise?: BoundBlock;

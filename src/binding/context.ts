@@ -36,8 +36,6 @@ export interface Context {
   readonly isElsewhere: boolean;
   /** A delegate is being assigned, so a bare method name is no undeclared variable. */
   readonly expectsDelegate: boolean;
-  /** Whether the call being bound stores or shows the text of a codeblock that it is given, if that is known. */
-  readonly keepsBlockText: boolean | undefined;
 }
 
 export function outermostContext(scope: NameScope): Context {
@@ -52,6 +50,5 @@ export function outermostContext(scope: NameScope): Context {
     isInDefine: false,
     isElsewhere: false,
     expectsDelegate: false,
-    keepsBlockText: undefined,
   };
 }

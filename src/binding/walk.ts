@@ -108,7 +108,7 @@ const statementChildren = steps.byKind<BoundStatement>({
   locals: { variables },
   localFunction: { defaults: expressions as Step<readonly (Bound | undefined)[], BoundVisitor>, body: block },
   expressions: { expressions },
-  constructorCall: { arguments: values },
+  constructorCall: { before: expressions, arguments: values, after: expressions },
   if: { branches: steps.list(steps.record({ condition: expression, body: block })), otherwise: block },
   while: { condition: expression, body: block },
   do: { body: block, condition: expression },

@@ -55,6 +55,7 @@ export interface ConvertedFile {
   /** Calls of runtime functions, by name. */
   readonly runtimeCalls: Readonly<Record<string, number>>;
   readonly reviewNotes: readonly ReviewNote[];
+  readonly mayTurnOnSoftSeek?: boolean;
   readonly needs: Needs;
 }
 

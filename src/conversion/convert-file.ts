@@ -43,6 +43,7 @@ export function convertFile(program: Program, unit: SourceUnit, outputPath: stri
     failedLines: file.failedLines,
     runtimeCalls: Object.fromEntries(file.runtimeCalls),
     reviewNotes: file.reviewNotes.toSorted((a, b) => a.line - b.line),
+    mayTurnOnSoftSeek: file.mayTurnOnSoftSeek,
     needs: file.needs,
   };
 }

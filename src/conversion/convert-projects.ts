@@ -1,4 +1,6 @@
 import { bindHeaderConstants } from "../binding/unit/bind-unit.js";
+import { assignsItself } from "../diagnostics/catalogue/places.js";
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { plainSeek } from "../diagnostics/catalogue/preprocessor.js";
 import { refineUnit } from "../refine/refine.js";
 import { rewriteProgramFiles } from "../rewrite/program/program-files.js";
@@ -14,10 +16,18 @@ function combinedNeeds(files: readonly ConvertedFile[]): Needs {
   return { runtime: any("runtime") || any("data"), data: any("data"), unsafe: any("unsafe"), dynamic: any("dynamic") };
 }
 
+/** The parts of a class may lie in several files. The warning names only the class, so its repeats are alike. */
+function withOneWarningPerClass(files: readonly ConvertedFile[]): ConvertedFile[] {
+  const seen = new Set<string>();
+  const isFirst = ({ code, text }: Diagnostic): boolean =>
+    code !== assignsItself.code || (!seen.has(text) && !!seen.add(text));
+  return files.map((file) => ({ ...file, diagnostics: file.diagnostics.filter(isFirst) }));
+}
+
 function finishProject({ program, diagnostics }: DeclaredProject, sources: readonly ConvertedFile[]): ConvertedProject {
   const extra = rewriteProgramFiles(program, refineUnit(bindHeaderConstants(program)), combinedNeeds(sources));
   const files = [
-    ...sources,
+    ...withOneWarningPerClass(sources),
     ...extra.files.map(({ outputPath, unit, needs }) => generatedFile(outputPath, unit, needs)),
   ];
   const needs = combinedNeeds(files);
@@ -35,7 +45,7 @@ function finishProject({ program, diagnostics }: DeclaredProject, sources: reado
 /** Drops the warnings about a SEEK without SOFTSEEK, unless the program turns soft seek on: only then does it differ. */
 function withoutIdleSeekWarnings(files: readonly ConvertedFile[]): readonly ConvertedFile[] {
   const warns = ({ diagnostics }: ConvertedFile): boolean => diagnostics.some(({ code }) => code === plainSeek.code);
-  if (!files.some(warns) || files.some(({ text }) => /softse/i.test(text))) return files;
+  if (!files.some(warns) || files.some((file) => file.mayTurnOnSoftSeek)) return files;
   return files.map((file) => ({
     ...file,
     diagnostics: file.diagnostics.filter(({ code }) => code !== plainSeek.code),

@@ -159,7 +159,9 @@ class Analysis {
         return this.inFunction(inner, () => this.run(node.body));
       }
       case "constructorCall":
-        return this.followCall(undefined, node.arguments);
+        node.before.forEach((effect) => this.run(effect));
+        this.followCall(undefined, node.arguments);
+        return node.after.forEach((effect) => this.run(effect));
       case "if":
         return this.followIf(node);
       case "switch":

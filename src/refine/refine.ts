@@ -2,6 +2,7 @@ import type { BoundCode } from "../binding/bound-code.js";
 import type { Local } from "../binding/locals.js";
 import type { BoundUnit } from "../binding/unit/bound-unit.js";
 import { keepCapturedLocalsInPlace } from "./captured-locals.js";
+import { dropUnreadBlockTexts } from "./codeblock-texts.js";
 import { findUnassignedLocals } from "./definite-assignment.js";
 import { LocalNames } from "./local-names.js";
 import { renameClashingLocals } from "./name-clashes.js";
@@ -11,7 +12,12 @@ import type { Refined, RefinedUnit } from "./refined-code.js";
 type Pass = (code: Refined) => Refined;
 
 /** In order. A pass that changes the tree goes before the last two, which describe the tree that they are given. */
-const passes: readonly Pass[] = [keepCapturedLocalsInPlace, renameClashingLocals, findUnassignedLocals];
+const passes: readonly Pass[] = [
+  dropUnreadBlockTexts,
+  keepCapturedLocalsInPlace,
+  renameClashingLocals,
+  findUnassignedLocals,
+];
 
 const none: ReadonlySet<Local> = new Set();
 

@@ -14,7 +14,13 @@ import type { Method, Type } from "../symbols/index.js";
 import type { FileContext } from "./file-context.js";
 
 /** What stands where a constructor calls another one, when C#'s `: base(...)` would change the order of effects. */
-export type LateChain = (constructor: Method, values: cs.Argument[], keyword: "base" | "this") => cs.Expression;
+export type LateChain = (
+  constructor: Method,
+  values: cs.Argument[],
+  keyword: "base" | "this",
+  /** The only argument is the whole argument array of a Clipper constructor. */
+  passesArray: boolean,
+) => cs.Expression;
 
 /** The state of rewriting one body or initializer. */
 export class BodyContext implements LookupSite {
@@ -50,6 +56,7 @@ export class BodyContext implements LookupSite {
     this.isChecked = file.program.options.switches.ovf;
     for (const { at, message } of [...code.warnings, ...frameworkChanges(code)]) file.report(at, message);
     for (const { at, topic } of code.reviews) file.review(at, topic);
+    file.mayTurnOnSoftSeek ||= code.mayTurnOnSoftSeek;
   }
 
   has(name: "cs"): boolean {

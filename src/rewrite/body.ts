@@ -28,6 +28,8 @@ function rewriteChain(
   call: BoundStatementOf<"constructorCall">,
 ): RewrittenBody["chain"] {
   if (call.usesLocals) context.reject("C# cannot pass a local variable to another constructor", call.span?.start);
+  if (call.temporaries.length > 0)
+    context.reject("C# cannot prepare these arguments before it calls another constructor", call.span?.start);
   const slots = array
     ? parameters.map(
         (local, i) =>

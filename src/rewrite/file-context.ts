@@ -33,6 +33,7 @@ export class FileContext {
   /** Statements and members that stand under an `#error`. */
   failures = 0;
   failedLines = 0;
+  mayTurnOnSoftSeek = false;
   private readonly reported = new Set<string>();
 
   constructor(

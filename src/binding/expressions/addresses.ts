@@ -4,6 +4,7 @@ import type { Binder } from "../binder.js";
 import { byValue, readLocal, withoutParentheses, type Bound } from "../bound.js";
 import type { Local } from "../locals.js";
 import { is } from "../type-categories.js";
+import { bindReference } from "./bind-arguments.js";
 import { binaryNode } from "./operators.js";
 
 /** The pointer that keeps a DIM array in place for the rest of its block. */
@@ -53,5 +54,5 @@ export function addressOf(binder: Binder, written: Bound): Bound {
 
 export function bindAddress(binder: Binder, syntax: Expression): Bound {
   if (syntax.kind === "call") binder.reject("The address of a function or method can only be given to a delegate");
-  return addressOf(binder, binder.bindExpression(syntax));
+  return addressOf(binder, bindReference(binder, syntax));
 }

@@ -1,8 +1,9 @@
-import type { Argument, Expression, ExpressionOf } from "../../syntax/tree/index.js";
+import type { Argument, ExpressionOf } from "../../syntax/tree/index.js";
 import type { Binder } from "../binder.js";
 import { attempt } from "../bind-error.js";
 import type { Bound } from "../bound.js";
-import { store, update } from "./assignment.js";
+import { store } from "../places/place.js";
+import { update } from "../places/updates.js";
 import { bindArguments } from "./bind-arguments.js";
 import { call } from "./calls.js";
 import { bindIndexedProperty } from "./indexed-properties.js";
@@ -29,15 +30,6 @@ function bindAccessorCall(
   return form === "set" ? store(binder, target, value) : update(binder, target, form === "add" ? "+" : "-", value);
 }
 
-const usesBlockText = /^(Vo)?(OrdCreate|DbCreateIndex|DbCreateOrder|DbSetFilter|DbSetRelation|AsString)$/i;
-
-const onlyEvaluates = /^(Vo)?(A|Db)?Eval$|^(Vo)?(DbLocate|OrdCondSet)$|^AS(can|ort)/i;
-
-function keepsBlockText(callee: Expression): boolean | undefined {
-  if (callee.kind !== "name") return undefined;
-  return usesBlockText.test(callee.name.text) || (onlyEvaluates.test(callee.name.text) ? false : undefined);
-}
-
 export function bindCall(binder: Binder, syntax: ExpressionOf<"call">): Bound {
   const { callee } = syntax;
   if (callee.kind === "self" || callee.kind === "super")
@@ -53,8 +45,5 @@ export function bindCall(binder: Binder, syntax: ExpressionOf<"call">): Bound {
   if (callee.kind === "name") bound = bindCallee(binder, callee);
   else if (callee.kind === "member") bound = bindMember(binder, callee, "call");
   else bound = callee.kind === "lateMember" ? bindLateMember(binder, callee) : binder.bindValue(callee);
-  const keeps = keepsBlockText(callee);
-  const inner = keeps === binder.context.keepsBlockText ? binder : binder.with({ keepsBlockText: keeps });
-  const values = bindArguments(inner, syntax.arguments);
-  return call(binder, bound, values);
+  return call(binder, bound, bindArguments(binder, syntax.arguments));
 }

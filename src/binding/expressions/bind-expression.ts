@@ -1,6 +1,8 @@
 import type { Expression } from "../../syntax/tree/index.js";
 import type { Binder } from "../binder.js";
 import type { Bound } from "../bound.js";
+import { memVar } from "../dynamic-variables.js";
+import { read } from "../places/place.js";
 import { bindAddress } from "./addresses.js";
 import { bindAssignment, bindIncrement } from "./assignment.js";
 import { bindBinary, bindBitwise } from "./binary.js";
@@ -8,8 +10,6 @@ import { bindCall } from "./bind-call.js";
 import { bindAsType, bindCast, bindDefault, bindIs, bindSizeOf, bindTypeOf } from "./casts.js";
 import { bindIif, bindParenthesized } from "./conditional.js";
 import { bindArrayLiteral, bindNew, bindStackAlloc } from "./creation.js";
-import { memVar } from "./dynamic-variables.js";
-import { readLate } from "./indexed-properties.js";
 import { bindIndex, bindRange } from "./indexing.js";
 import { bindLambda } from "./lambdas.js";
 import { bindInterpolated, bindLiteral, bindTypeCode } from "./literals.js";
@@ -121,5 +121,5 @@ export function bindExpression(binder: Binder, syntax: Expression): Bound {
 }
 
 export function bindValue(binder: Binder, syntax: Expression): Bound {
-  return readLate(binder, bindExpression(binder, syntax));
+  return read(binder, bindExpression(binder, syntax));
 }

@@ -5,7 +5,7 @@ import { convert, toUsualValue } from "../conversions/convert.js";
 import { step } from "../conversions/steps.js";
 import { isExtensionCaptured } from "../framework-move/captured-extensions.js";
 import { delegateSignature } from "../member-lookup.js";
-import { passArguments, Passing } from "../overloads/arguments.js";
+import { passArguments } from "../overloads/arguments.js";
 import type { CallArgument } from "../overloads/candidates.js";
 import { referTo } from "../overloads/method-groups.js";
 import {
@@ -16,6 +16,8 @@ import {
   xsharpPasses,
   type Choice,
 } from "../overloads/resolve.js";
+import { read } from "../places/place.js";
+import { References } from "../places/references.js";
 import { functionCall, knownCall, languageType } from "../runtime-calls.js";
 import { is } from "../type-categories.js";
 import { bindIndexedProperty } from "./indexed-properties.js";
@@ -27,7 +29,7 @@ export function untouched(binder: Binder, values: readonly CallArgument[]): Boun
   return values.map(({ name, passing, value }) => ({
     name,
     passing,
-    value: value ?? binder.reject("This argument cannot be left out"),
+    value: read(binder, value ?? binder.reject("This argument cannot be left out")),
   }));
 }
 
@@ -53,14 +55,17 @@ function callChosen(
   }
   warnIfDoubtful(binder, group.name, choice, values);
   noteRuntimeCall(binder, candidate.member, values);
-  const passing = passArguments(binder, choice, values, group.typeArguments);
+  const passing = passArguments(binder, choice, values, {
+    receiver: isExtension ? undefined : callee.receiver,
+    typeArguments: group.typeArguments,
+  });
   const call: Bound = {
     kind: "call",
     type: candidate.returnType,
     callee: passing.isHidden ? throughOwner(callee) : callee,
     arguments: passing.arguments.slice(followsDot ? 1 : 0),
   };
-  return passing.around(
+  return passing.steps.around(
     values.some(({ value }) => value?.type.kind === "dynamic") && !is(call.type, "void")
       ? { ...call, type: dynamicType }
       : call,
@@ -89,14 +94,15 @@ function callLate(
   { receiver, name, type }: BoundOf<"lateMember">,
   values: readonly CallArgument[],
 ): Bound {
-  const passing = new Passing(binder);
-  const passed = passing.usuals(values);
+  const references = new References(binder, [receiver, name], values);
+  const passed = references.usuals(values);
+  const { steps } = references;
   if (is(receiver.type, "array"))
-    return passing.around(
+    return steps.around(
       functionCall(binder, "ASend", receiver.type, receiver, name, ...passed.map(({ value }) => value)),
     );
   const target = isReferenceType(receiver.type) ? receiver : toUsualValue(binder, receiver);
-  return passing.around(
+  return steps.around(
     knownCall(languageType(binder), "LateCall", type, [{ value: target }, { value: name }, ...passed]),
   );
 }
@@ -104,15 +110,19 @@ function callLate(
 export function call(binder: Binder, callee: Bound, values: readonly CallArgument[]): Bound {
   if (callee.kind === "methodGroup") return callGroup(binder, callee, values);
   if (callee.kind === "lateMember") return callLate(binder, callee, values);
-  if (callee.kind === "indexedProperty") return bindIndexedProperty(binder, callee, values);
+  // `o:Cell(1)` gives a property its arguments; `o:Cell[1]()` calls the delegate that the property holds.
+  const lacksArguments = callee.kind === "indexedProperty" && callee.arguments.length === 0;
+  if (lacksArguments && (callee.member.parameters.length > 0 || !delegateSignature(callee.type)))
+    return bindIndexedProperty(binder, callee, values);
   if (callee.kind === "argList")
     return { kind: "call", type: callee.type, callee, arguments: untouched(binder, values) };
   if (callee.type.kind === "dynamic")
     return { kind: "call", type: dynamicType, callee, arguments: untouched(binder, values) };
   const signature = delegateSignature(callee.type);
   if (!signature) return binder.reject(`A value of type '${describeType(callee.type)}' cannot be called`);
-  const passing = passArguments(binder, resolve(binder, describeType(callee.type), [signature.invoke], values), values);
-  return passing.around({
+  const choice = resolve(binder, describeType(callee.type), [signature.invoke], values);
+  const passing = passArguments(binder, choice, values, { receiver: callee });
+  return passing.steps.around({
     kind: "call",
     type: signature.returnType,
     callee: convert(binder, callee, callee.type),

@@ -124,7 +124,7 @@ export function bindNew(binder: Binder, syntax: ExpressionOf<"new">): Bound {
   if (isImplicit || values.some(({ value }) => value?.type.kind === "dynamic"))
     return { kind: "new", type, arguments: untouched(binder, values), initializer };
   const passing = passArguments(binder, resolve(binder, `${describeType(type)}{}`, rivals, values), values);
-  return passing.around({ kind: "new", type, arguments: passing.arguments, initializer });
+  return passing.steps.around({ kind: "new", type, arguments: passing.arguments, initializer });
 }
 
 export function bindArrayLiteral(binder: Binder, { elementType, elements }: ExpressionOf<"arrayLiteral">): Bound {

@@ -4,7 +4,6 @@ import { lookupMembers, propertiesOf } from "../member-lookup.js";
 import { passArguments } from "../overloads/arguments.js";
 import type { CallArgument } from "../overloads/candidates.js";
 import { resolve } from "../overloads/resolve.js";
-import { accessLate } from "./late-members.js";
 
 export function bindIndexedProperty(
   binder: Binder,
@@ -27,13 +26,4 @@ export function bindIndexedProperty(
     owner: candidate.owner,
     arguments: passed,
   };
-}
-
-/** Finishes an expression that turns out to be read. */
-export function readLate(binder: Binder, bound: Bound): Bound {
-  if (bound.kind === "indexedProperty" && bound.arguments.length === 0) return bindIndexedProperty(binder, bound, []);
-  if (bound.kind !== "lateMember") return bound;
-  const read = accessLate(binder, bound);
-  read.end = bound.end;
-  return read;
 }

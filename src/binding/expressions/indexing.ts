@@ -7,10 +7,11 @@ import { step } from "../conversions/steps.js";
 import { lookupMembers, propertiesOf, supertypes } from "../member-lookup.js";
 import { passArguments } from "../overloads/arguments.js";
 import { resolve } from "../overloads/resolve.js";
+import { read } from "../places/place.js";
 import { staticCall } from "../runtime-calls.js";
 import { categoryOf, is, isInteger, isVoidPointer, underlying } from "../type-categories.js";
 import { arithmetic } from "./arithmetic.js";
-import { bindIndexedProperty, readLate } from "./indexed-properties.js";
+import { bindIndexedProperty } from "./indexed-properties.js";
 import { bindMember } from "./members.js";
 import { bindSelf } from "./names.js";
 
@@ -184,7 +185,7 @@ export function bindIndex(binder: Binder, { target, indexes }: ExpressionOf<"ind
   const receiver = target.kind === "member" ? bindMember(binder, target, "value") : binder.bindExpression(target);
   if (receiver.kind === "indexedProperty" && receiver.arguments.length === 0 && receiver.member.parameters.length > 0)
     return bindIndexedProperty(binder, receiver, byValue(bindIndexes()));
-  return indexInto(binder, readLate(binder, receiver), bindIndexes());
+  return indexInto(binder, read(binder, receiver), bindIndexes());
 }
 
 export function bindRange(binder: Binder, { left, right }: ExpressionOf<"range">): Bound {

@@ -58,7 +58,7 @@ function bindPointerCall(binder: Binder, name: NamePart, values: readonly Argume
     resolve(binder, member.name, [{ member, owner: member.owner.type }], rest),
     rest,
   );
-  return passing.around({
+  return passing.steps.around({
     kind: "pointerCall",
     type: member.returnType,
     pointer,

@@ -94,16 +94,15 @@ const mostBlockParameters = 8;
 function bindCodeblock(binder: Binder, syntax: ExpressionOf<"lambda">): Bound {
   const [usual, type, block] = [binder.type("usual"), binder.type("codeblock"), languageType(binder, "Block")];
   const count = syntax.parameters?.length ?? 0;
-  const { fieldUses } = binder.body;
   const lambda = bindWith(
     binder,
     { ...syntax, parameters: syntax.parameters ?? [] },
     Array<Type>(count).fill(usual),
     usual,
   );
-  // A block that reads fields may end up as an index key, whose text is stored in the file.
-  const mayBeKey = count === 0 && binder.body.fieldUses > fieldUses;
-  const source = (binder.context.keepsBlockText ?? mayBeKey) ? sourceTextOf(binder.scope.unit, syntax) : "";
+  binder.body.hasCodeblocks = true;
+  // X# keeps the text of every block. A later pass drops those that nothing reads.
+  const source = sourceTextOf(binder.scope.unit, syntax);
   const text = source.startsWith("{") ? [binder.text(source)] : [];
   if (count <= mostBlockParameters)
     return {

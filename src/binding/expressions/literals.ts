@@ -6,6 +6,7 @@ import { fitsIn, wrapInteger } from "../constant-folding.js";
 import { convert } from "../conversions/convert.js";
 import { contentOf, defaultOf, step } from "../conversions/steps.js";
 import { create, nil, nullPointer } from "../runtime-calls.js";
+import { noteString } from "./runtime-notes.js";
 
 function bindInteger(binder: Binder, { value, digits, suffix }: Extract<Literal, { type: "integer" }>): Bound {
   const isBitPattern = /^0[xb]/i.test(digits);
@@ -63,8 +64,10 @@ export function bindLiteral(binder: Binder, value: Literal): Bound {
     case "logic":
       return literal(binder.type("bool"), value.value);
     case "string":
+      noteString(binder, value.value);
+      return binder.text(value.value);
     case "char":
-      return literal(binder.type(value.type), value.value);
+      return literal(binder.type("char"), value.value);
     case "integer":
       return bindInteger(binder, value);
     case "real":

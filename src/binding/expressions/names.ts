@@ -9,7 +9,7 @@ import { removedMember, removedName } from "../framework-move/removals.js";
 import { isLocal, type DynamicVariable, type Local } from "../locals.js";
 import { ancestry, delegateSignature, lookupMembers, methodsOf, type Found } from "../member-lookup.js";
 import type { Namespace } from "../names/name-scope.js";
-import { field, memVar, undeclared } from "./dynamic-variables.js";
+import { field, memVar, undeclared } from "../dynamic-variables.js";
 
 export function bindSelf(binder: Binder, keyword: "self" | "super"): Bound {
   const type = binder.scope.type?.type;

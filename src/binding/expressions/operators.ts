@@ -18,7 +18,7 @@ import {
   isVoidPointer,
   underlying,
 } from "../type-categories.js";
-import { arithmetic, comparisons, failOperands, isShiftOperator, keepOperandType } from "./arithmetic.js";
+import { arithmetic, comparisons, failOperands, isShiftOperator, keepOperandType, promoted } from "./arithmetic.js";
 import { applyOperator, declaredOperators, operatorKeys, userOperator } from "./user-operators.js";
 
 // Picks the .NET operator for two operands. What only X# has is dealt with before, in binary.ts.
@@ -191,7 +191,11 @@ export function applyBinary(binder: Binder, operator: Operator, left: Bound, rig
     return applyBinary(binder, operator, left, pinned(convert(binder, right, left.type)));
   const key = operatorKeys[operator] ?? "";
   if (is(left.type, "usual") || is(right.type, "usual")) {
-    return withUsual(binder, operator, left, right) ?? failOperands(binder, operator, left, right);
+    return (
+      withUsual(binder, operator, left, right) ??
+      exclusiveOrWithUsual(binder, operator, left, right) ??
+      failOperands(binder, operator, left, right)
+    );
   }
   const isNull = (value: Bound): boolean =>
     asWritten(value).type.kind === "null" || isNullPointer(withoutParentheses(value));
@@ -224,4 +228,12 @@ function withUsual(binder: Binder, operator: Operator, left: Bound, right: Bound
   return applied
     ? binaryNode(applied.type, operator, ...(applied.operands as [Bound, Bound]))
     : usualOperator(binder, operator, left, right);
+}
+
+/** USUAL has no XOR of its own, so it converts to the type of an integer or LOGIC beside it. */
+function exclusiveOrWithUsual(binder: Binder, operator: Operator, left: Bound, right: Bound): Bound | undefined {
+  const other = is(left.type, "usual") ? right.type : left.type;
+  if (operator !== "^" || !(isInteger(other) || is(other, "bool"))) return undefined;
+  const operand = (value: Bound): Bound => pinned(convert(binder, value, promoted(binder, other)));
+  return applyBinary(binder, operator, operand(left), operand(right));
 }

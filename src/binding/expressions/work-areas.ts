@@ -6,7 +6,7 @@ import { evaluate } from "../bound-statements.js";
 import { convert, toUsualValue } from "../conversions/convert.js";
 import { functionCall, languageType, staticCall } from "../runtime-calls.js";
 import { is } from "../type-categories.js";
-import { field } from "./dynamic-variables.js";
+import { field } from "../dynamic-variables.js";
 import { findVariable } from "./names.js";
 
 function bindArea(binder: Binder, area: string | Expression): Bound {

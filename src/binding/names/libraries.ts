@@ -63,3 +63,11 @@ function functionClassesOf(assembly: Assembly, libraries: readonly AttributeData
   });
   return [...new Set(found)].filter(({ visibility }) => visibility === "public");
 }
+
+export function isOfRuntime({ owner }: Member): boolean {
+  return /^(VoRuntime|XSharp)\b/.test(owner.namespace);
+}
+
+export function isRuntimeFunction(member: Member): boolean {
+  return isOfRuntime(member) && member.owner.name.endsWith("Functions");
+}

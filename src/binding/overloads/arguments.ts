@@ -1,141 +1,26 @@
 import { noTranslation } from "../../diagnostics/catalogue/bodies.js";
-import {
-  arrayOf,
-  pointerTo,
-  sameType,
-  type Method,
-  type Parameter,
-  type Property,
-  type Type,
-} from "../../symbols/index.js";
+import { sameType, type Method, type Parameter, type Property, type Type } from "../../symbols/index.js";
 import type { Binder } from "../binder.js";
-import {
-  assignTo,
-  asWritten,
-  isVariable,
-  literal,
-  pinned,
-  readLocal,
-  withoutParentheses,
-  type Bound,
-  type BoundArgument,
-} from "../bound.js";
-import { convert, toUsualValue } from "../conversions/convert.js";
+import { asWritten, isVariable, pinned, type Bound, type BoundArgument } from "../bound.js";
+import { convert } from "../conversions/convert.js";
 import { defaultOf } from "../conversions/steps.js";
-import { isAssignable, markAssigned, store } from "../expressions/assignment.js";
 import { isSpanTwin } from "../framework-move/additions.js";
-import type { Local } from "../locals.js";
 import { derivesFrom } from "../member-lookup.js";
-import { create, isNullPointer, nil, nullPointer } from "../runtime-calls.js";
+import { read } from "../places/place.js";
+import { References } from "../places/references.js";
+import type { Steps } from "../places/steps.js";
+import { nullPointer } from "../runtime-calls.js";
 import { is } from "../type-categories.js";
 import { needsCallerName } from "./caller-name.js";
 import { takesAddressAsReference, type CallArgument, type Candidate } from "./candidates.js";
 import { defaultArgument } from "./defaults.js";
+import { spreadArgumentArray, warnIfReferenceIsLost } from "./named-parameters.js";
 import { canOmit } from "./optional-parameters.js";
 import { choose, type Choice } from "./resolve.js";
 
-/** The arguments of a call in C#, and what must happen around it for those that X# passes by reference and C# cannot. */
-export class Passing {
-  arguments: BoundArgument[] = [];
-  /** C# would call an overload of a subclass, unless the call names the class that declares the chosen one. */
-  isHidden = false;
-  private readonly temporaries: Local[] = [];
-  private readonly before: Bound[] = [];
-  private readonly after: Bound[] = [];
-
-  constructor(private readonly binder: Binder) {}
-
-  around(value: Bound): Bound {
-    const { temporaries, before, after } = this;
-    return temporaries.length === 0 ? value : { kind: "sequence", type: value.type, temporaries, before, value, after };
-  }
-
-  private temporary(name: string, value: Bound, type: Type): Bound {
-    const local = this.binder.temporary(name, type);
-    this.temporaries.push(local);
-    this.before.push(assignTo(readLocal(local), value));
-    return readLocal(local);
-  }
-
-  /** A variable to pass with `ref` or `out`: the argument itself, or a stand-in that is copied back. */
-  variable(written: Bound, type: Type): Bound {
-    const { binder } = this;
-    const value = withoutParentheses(written);
-    const isReadOnly =
-      value.kind === "member" &&
-      value.member.kind === "field" &&
-      value.member.isReadOnly &&
-      binder.routine.form !== "constructor";
-    if (isReadOnly) return this.temporary("argument", convert(binder, value, type), type);
-    if (isVariable(value) && sameType(value.type, type)) {
-      markAssigned(binder, value);
-      return value;
-    }
-    // NULL goes as a reference to address 0, which the callee can test with `@parameter == NULL`.
-    if (value.type.kind === "null" || isNullPointer(value))
-      return { kind: "unary", type, operator: "*", operand: convert(binder, value, pointerTo(type), "cast") };
-    if (value.type.kind === "pointer" && sameType(value.type.element, type))
-      return { kind: "unary", type, operator: "*", operand: value };
-    const standIn = this.temporary("argument", convert(binder, value, type), type);
-    if (isAssignable(value)) this.after.push(store(binder, value, standIn));
-    return standIn;
-  }
-
-  /** For a parameter by reference that the call leaves out. */
-  scratch(value: Bound, type: Type, passing: "ref" | "out"): Bound {
-    return passing === "out"
-      ? { kind: "declaration", type, showsType: false }
-      : this.temporary("argument", value, type);
-  }
-
-  /** The USUALs of a Clipper or late-bound call. If any goes by reference, they go in an array that is read afterwards. */
-  usuals(values: readonly CallArgument[]): BoundArgument[] {
-    const { binder } = this;
-    const usual = binder.type("usual");
-    const targets: (Bound | undefined)[] = [];
-    const elements = values.map(({ value, passing, declare }, i) => {
-      if (declare || value?.kind === "declaration") {
-        const declared = value ?? declare?.(usual);
-        const local = declared?.kind === "declaration" ? declared.local : undefined;
-        if (local) this.temporaries.push(local);
-        targets[i] = local && readLocal(local);
-        return nil(binder);
-      }
-      if (!value) return nil(binder);
-      const isAddress = value.kind === "address" && takesAddressAsReference(binder, value, anyUsual(usual), usual);
-      const variable = isAddress ? value.operand : value;
-      if ((passing || isAddress) && isAssignable(variable)) targets[i] = variable;
-      return toUsualValue(binder, variable);
-    });
-    if (!targets.some(Boolean)) return elements.map((value) => ({ value }));
-    // X# marks each such argument. Only IsByRef() can tell, so only a program that calls it gets the marks.
-    if (binder.scope.program.usage.callsFunction("IsByRef")) {
-      for (const [i, element] of elements.entries())
-        if (targets[i]) elements[i] = create(usual, pinned(element), literal(binder.type("bool"), true));
-    }
-    const array = this.temporary("arguments", { kind: "newArray", type: arrayOf(usual), elements }, arrayOf(usual));
-    targets.forEach((target, i) => {
-      if (target)
-        this.after.push(
-          store(binder, target, {
-            kind: "index",
-            type: usual,
-            receiver: array,
-            arguments: [{ value: binder.integer(i) }],
-          }),
-        );
-    });
-    return [{ value: array }];
-  }
-}
-
-function anyUsual(type: Type): Parameter {
-  return { name: "", type, passing: "value", isParams: true, isOptional: false, attributes: [] };
-}
-
 function passOne(
   binder: Binder,
-  passing: Passing,
+  references: References,
   argument: CallArgument,
   parameter: Parameter,
   type: Type,
@@ -147,13 +32,13 @@ function passOne(
   if (argument.isReceiver) return { value };
   if (parameter.passing === "ref" || parameter.passing === "out") {
     if (!argument.value && !argument.declare)
-      return { name, passing: parameter.passing, value: passing.scratch(value, type, parameter.passing) };
+      return { name, passing: parameter.passing, value: references.scratch(value, type, parameter.passing) };
     const isMarkedOut = parameter.passing === "out" && argument.passing === "out";
-    return { name, passing: parameter.passing, isMarkedOut, value: passing.variable(value, type) };
+    return { name, passing: parameter.passing, isMarkedOut, value: references.variable(value, type) };
   }
   if (value.kind === "declaration")
     binder.fail(noTranslation("An OUT variable for a parameter that is passed by value"));
-  return { name, value: passByValue(binder, value, parameter, type) };
+  return { name, value: passByValue(binder, read(binder, value), parameter, type) };
 }
 
 /** An imported function declares a PSZ as an IntPtr; `type` is then still PSZ. */
@@ -171,14 +56,14 @@ function variadicList(binder: Binder, rest: readonly CallArgument[]): Bound {
   const type = binder.types.named("System.RuntimeArgumentHandle");
   const values = rest.map(({ passing, value }) => ({
     passing,
-    value: pinned(value ?? binder.reject("This argument cannot be left out")),
+    value: pinned(read(binder, value ?? binder.reject("This argument cannot be left out"))),
   }));
   return { kind: "call", type, callee: { kind: "argList", type }, arguments: values };
 }
 
 function arrange(
   binder: Binder,
-  passing: Passing,
+  references: References,
   candidate: Candidate,
   values: readonly CallArgument[],
   omits: boolean,
@@ -208,7 +93,7 @@ function arrange(
       passed.push(
         passOne(
           binder,
-          passing,
+          references,
           hasGap ? { ...argument, name: parameter.name } : argument,
           parameter,
           targets[i] as Type,
@@ -223,7 +108,7 @@ function arrange(
       passed.push(
         passOne(
           binder,
-          passing,
+          references,
           { name: needsNames ? parameter.name : undefined },
           parameter,
           parameterTypes[i] as Type,
@@ -232,10 +117,10 @@ function arrange(
   }
   if (isVariadic) return [...passed, { value: variadicList(binder, rest) }];
   const element = targets.at(-1) as Type;
-  if (rest.length > 0 && is(element, "usual")) return [...passed, ...passing.usuals(rest)];
+  if (rest.length > 0 && is(element, "usual")) return [...passed, ...references.usuals(rest, passed)];
   return [
     ...passed,
-    ...rest.map(({ value }) => ({ value: value ? convert(binder, value, element) : defaultOf(element) })),
+    ...rest.map(({ value }) => ({ value: value ? convert(binder, read(binder, value), element) : defaultOf(element) })),
   ];
 }
 
@@ -266,39 +151,55 @@ function picksSame<Kind extends Method | Property>(
   );
 }
 
-/** Converts the arguments for the chosen overload, with just the casts that make C# choose it too. */
+/** The arguments with just the casts that make C# choose the same overload. */
+function withNeededCasts<Kind extends Method | Property>(
+  binder: Binder,
+  choice: Choice<Kind>,
+  passed: readonly BoundArgument[],
+  values: readonly CallArgument[],
+  typeArguments: readonly Type[] | undefined,
+): readonly BoundArgument[] {
+  if (choice.rivals.length <= 1 && choice.candidate.typeArguments.length === 0) return passed;
+  const loose = passed.map(({ value }, i) => (value !== pinned(value) ? i : -1)).filter((i) => i >= 0);
+  if (loose.length === 0) return passed;
+  const pin = (indexes: readonly number[]): BoundArgument[] =>
+    passed.map((argument, i) => (indexes.includes(i) ? { ...argument, value: pinned(argument.value) } : argument));
+  const attempts = [[], ...(loose.length > 1 ? loose.map((i) => [i]) : [])];
+  return pin(attempts.find((indexes) => picksSame(binder, choice, pin(indexes), values, typeArguments)) ?? loose);
+}
+
+/** The arguments of a call in C#. */
+export interface Passing {
+  readonly arguments: readonly BoundArgument[];
+  /** What must happen around the call. */
+  readonly steps: Steps;
+  /** C# would call an overload of a subclass, unless the call names the class that declares the chosen one. */
+  readonly isHidden: boolean;
+}
+
+/** Converts the arguments for the chosen overload. `receiver` is what the call evaluates before them. */
 export function passArguments<Kind extends Method | Property>(
   binder: Binder,
   choice: Choice<Kind>,
   values: readonly CallArgument[],
-  typeArguments?: readonly Type[],
+  { receiver, typeArguments }: { receiver?: Bound; typeArguments?: readonly Type[] } = {},
 ): Passing {
   const { candidate, rivals } = choice;
-  const passing = new Passing(binder);
-  const isOverloaded = rivals.length > 1;
-  const passed = arrange(
-    binder,
-    passing,
-    candidate,
-    values,
-    !isOverloaded || !values.some(({ value, declare }) => !value && !declare),
-  );
-  const mayDiffer = isOverloaded || candidate.typeArguments.length > 0;
-  const loose = mayDiffer ? passed.map(({ value }, i) => (value !== pinned(value) ? i : -1)).filter((i) => i >= 0) : [];
-  if (loose.length > 0) {
-    const pin = (indexes: readonly number[]): BoundArgument[] =>
-      passed.map((argument, i) => (indexes.includes(i) ? { ...argument, value: pinned(argument.value) } : argument));
-    const attempts = [[], ...(loose.length > 1 ? loose.map((i) => [i]) : [])];
-    passing.arguments = pin(
-      attempts.find((indexes) => picksSame(binder, choice, pin(indexes), values, typeArguments)) ?? loose,
-    );
-  } else {
-    passing.arguments = passed;
-  }
+  const references = new References(binder, receiver ? [receiver] : [], values);
+  const { steps } = references;
+  warnIfReferenceIsLost(binder, candidate, values);
+  const spread = spreadArgumentArray(binder, candidate, values, steps);
+  if (spread) return { arguments: spread, steps, isHidden: false };
+  const omits = rivals.length <= 1 || !values.some(({ value, declare }) => !value && !declare);
+  const arranged = arrange(binder, references, candidate, values, omits);
+  const passed = withNeededCasts(binder, choice, arranged, values, typeArguments);
   const hasDerivedRival = rivals.some(
     ({ owner }) =>
       owner.definition !== candidate.owner.definition && derivesFrom(owner.definition, candidate.owner.definition),
   );
-  passing.isHidden = hasDerivedRival && !picksSame(binder, choice, passing.arguments, values, typeArguments);
-  return passing;
+  return {
+    arguments: passed,
+    steps,
+    isHidden: hasDerivedRival && !picksSame(binder, choice, passed, values, typeArguments),
+  };
 }

@@ -242,7 +242,7 @@ function tryForm<Kind extends Method | Property>(
 }
 
 /** The shim declares a function that is untyped in X# with optional USUAL parameters. */
-function isUntyped({ parameters }: Method): boolean {
+export function isUntyped({ parameters }: Method): boolean {
   return parameters.length > 0 && parameters.every(({ type, isOptional }) => isOptional && is(type, "usual"));
 }
 

@@ -5,15 +5,16 @@ import { assignTo, pinned, readLocal, type Bound } from "../bound.js";
 import { evaluate, type BoundStatement, type BoundVariable } from "../bound-statements.js";
 import { convert } from "../conversions/convert.js";
 import { defaultOf } from "../conversions/steps.js";
-import { bindValueFor, store } from "../expressions/assignment.js";
+import { memVar } from "../dynamic-variables.js";
+import { bindValueFor } from "../expressions/assignment.js";
 import { arraySize } from "../expressions/creation.js";
-import { memVar } from "../expressions/dynamic-variables.js";
 import { findVariable } from "../expressions/names.js";
 import { isSpelledOtherwise, patternCall } from "../expressions/pattern-members.js";
 import { bindTupleOf } from "../expressions/tuples.js";
 import { tupleElements } from "../known-types.js";
 import { lookupMembers, methodsOf } from "../member-lookup.js";
 import { naturalDelegate } from "../overloads/method-groups.js";
+import { store } from "../places/place.js";
 import { languageCall, runtimeSpelling, staticCall } from "../runtime-calls.js";
 import { is } from "../type-categories.js";
 
@@ -203,5 +204,7 @@ export function bindDynamicVariables(
     );
     return value ? [declaration, store(binder, memVar(binder, key), value)] : [declaration];
   });
+  if (form === "parameters")
+    binder.body.memVarParameters.push(...syntax.variables.map(({ name }) => ({ name: name.text, isAssigned: false })));
   return effects.length > 0 ? evaluate(...effects) : { kind: "nothing", isShown: true };
 }

@@ -5,9 +5,10 @@ import { byValue, readLocal, type Bound, type BoundLambda } from "../bound.js";
 import { evaluate, prefixed, type BoundBlock, type BoundCatch, type BoundStatement } from "../bound-statements.js";
 import { convert, toCondition, toUsualValue } from "../conversions/convert.js";
 import { isSubtype } from "../conversions/standard.js";
-import { bindTarget, store } from "../expressions/assignment.js";
+import { bindTarget } from "../expressions/assignment.js";
 import { call } from "../expressions/calls.js";
 import { bindCallee } from "../expressions/names.js";
+import { store } from "../places/place.js";
 import { breakExceptionType, create, languageCall, nil } from "../runtime-calls.js";
 
 const exceptionType = (binder: Binder): Type => binder.types.named("System.Exception");

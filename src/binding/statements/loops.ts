@@ -5,11 +5,12 @@ import type { Binder } from "../binder.js";
 import { readLocal, type Bound } from "../bound.js";
 import type { BoundStatement, BoundVariable } from "../bound-statements.js";
 import { convert, toCondition } from "../conversions/convert.js";
-import { bindTarget, increment, store, update } from "../expressions/assignment.js";
+import { bindTarget } from "../expressions/assignment.js";
 import { combine } from "../expressions/binary.js";
 import { conditional } from "../expressions/conditional.js";
-import { readLate } from "../expressions/indexed-properties.js";
 import { bindUnary } from "../expressions/unary.js";
+import { read, store } from "../places/place.js";
+import { increment, update } from "../places/updates.js";
 import { is, isSystemNumber } from "../type-categories.js";
 import { naturallyTyped } from "./declarations.js";
 
@@ -58,7 +59,7 @@ function isConstantNumber(constant: Constant | undefined): constant is bigint | 
 /** With TO, the sign of the step decides on which side of the limit the loop runs. */
 function forCondition(binder: Binder, { direction }: For, counter: Bound, limit: Bound, stride: Bound): Bound {
   const test = (operator: "<=" | ">="): Bound =>
-    toCondition(binder, combine(binder, operator, readLate(binder, counter), limit));
+    toCondition(binder, combine(binder, operator, read(binder, counter), limit));
   if (direction !== "to") return test(direction === "upto" ? "<=" : ">=");
   if (isConstantNumber(stride.constant)) return test(stride.constant > 0 ? "<=" : ">=");
   const isRising = toCondition(binder, combine(binder, ">", stride, binder.integer(0)));
@@ -73,7 +74,7 @@ function forStep(binder: Binder, { direction }: For, counter: Bound, stride: Bou
   const isByOne =
     amount.kind === "literal" && amount.constant === 1n && (isSystemNumber(counter.type) || is(counter.type, "usual"));
   return isByOne
-    ? increment(binder, sign === "+" ? "++" : "--", counter.kind === "lateMember", counter)
+    ? increment(binder, counter, sign === "+" ? "++" : "--", "nothing")
     : update(binder, counter, sign, amount);
 }
 

@@ -48,13 +48,16 @@ function bindConstructorCall(binder: Binder, syntax: ExpressionOf<"call">, isBas
   const rivals = constructorsOf(binder, type);
   if (rivals.length === 0 && values.length === 0) return { kind: "nothing" };
   const choice = resolve(binder, type.definition.name, rivals, values);
-  const passed = passArguments(binder, choice, values).arguments;
+  const { arguments: passed, steps } = passArguments(binder, choice, values);
   return {
     kind: "constructorCall",
     isBase,
     constructor: choice.candidate.member,
     arguments: passed,
     usesLocals: binder.body.variableUses > uses,
+    temporaries: steps.temporaries,
+    before: steps.before,
+    after: steps.after,
   };
 }
 

@@ -46,7 +46,9 @@ export function bindFieldValue(field: SourceField): BoundValue | undefined {
   if (!dimensions && owner.form !== "class") return undefined;
   const binder = initializerBinder(scope, variable.start, isStatic);
   const value = bindInitialValue(binder, variable, field.type);
-  return value && { kind: "value", ...binder.findings, span: initializer ?? variable, value };
+  return (
+    value && { kind: "value", ...binder.findings, span: initializer ?? variable, value, variable: variable.name.text }
+  );
 }
 
 /** A parameter's default value, if it is a constant that C# can declare or an attribute can hold. */

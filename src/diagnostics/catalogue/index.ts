@@ -7,6 +7,7 @@ import * as declarations from "./declarations.js";
 import * as frameworkMove from "./framework-move.js";
 import * as internal from "./internal.js";
 import * as metadata from "./metadata.js";
+import * as places from "./places.js";
 import * as preprocessor from "./preprocessor.js";
 import * as projectSettings from "./project-settings.js";
 import * as projects from "./projects.js";
@@ -21,6 +22,7 @@ const areas: readonly object[] = [
   preprocessor,
   declarations,
   bodies,
+  places,
   frameworkMove,
   projects,
   projectSettings,

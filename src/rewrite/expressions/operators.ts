@@ -6,8 +6,8 @@ import { binary, cast, keywordType } from "../../csharp/build.js";
 import type * as cs from "../../csharp/tree/index.js";
 import type { BodyContext } from "../body-context.js";
 import { rewriteTargetTyped } from "./literals.js";
-import { rewriteIndexedProperty } from "./members.js";
 import { rewriteExpression, rewriteItem, withComments } from "./rewrite-expression.js";
+import { isSetting, rewriteSettingAsValue } from "./setters.js";
 
 export function unchecked(operand: cs.Expression): cs.Expression {
   return { kind: "checked", isChecked: false, operand };
@@ -91,11 +91,9 @@ export function rewriteBinary(context: BodyContext, bound: BoundOf<"binary">): c
   return result;
 }
 
-export function rewriteAssignment(
-  context: BodyContext,
-  { operator, target, value }: BoundOf<"assignment">,
-): cs.Expression {
-  if (target.kind === "indexedProperty") return rewriteIndexedProperty(context, target, value);
+export function rewriteAssignment(context: BodyContext, bound: BoundOf<"assignment">): cs.Expression {
+  if (isSetting(bound)) return rewriteSettingAsValue(context, bound);
+  const { operator, target, value } = bound;
   const left = rewriteItem(context, target);
   const isTyped = !operator && target.kind !== "declaration" && target.type.kind !== "dynamic";
   return {

@@ -1,4 +1,6 @@
 import { asWritten, isRepeatable, withoutParentheses, type Bound, type BoundOf } from "../../binding/bound.js";
+import type { Local } from "../../binding/locals.js";
+import { visitExpression } from "../../binding/walk.js";
 import { is } from "../../binding/type-categories.js";
 import { assign, block, call, local, member, name, returns, statement } from "../../csharp/build.js";
 import type * as cs from "../../csharp/tree/index.js";
@@ -6,6 +8,7 @@ import type { BodyContext } from "../body-context.js";
 import { rewriteTargetTyped } from "./literals.js";
 import { isUnderscoreTaken } from "./members.js";
 import { rewriteExpression } from "./rewrite-expression.js";
+import { asSequence, rewriteUnusedValue } from "./setters.js";
 
 function isStatementExpression(expression: cs.Expression): boolean {
   if (expression.kind === "prefix") return ["++", "--", "await"].includes(expression.operator);
@@ -15,7 +18,10 @@ function isStatementExpression(expression: cs.Expression): boolean {
   );
 }
 
-function declareTemporaries(context: BodyContext, { temporaries, before }: BoundOf<"sequence">): cs.Statement[] {
+export function declareTemporaries(
+  context: BodyContext,
+  { temporaries, before }: Pick<BoundOf<"sequence">, "temporaries" | "before">,
+): cs.Statement[] {
   const valueOf = (effect: Bound): unknown =>
     effect.kind === "assignment" && effect.target.kind === "local" && effect.target.local;
   const unset = temporaries.filter((temporary) => !before.some((effect) => valueOf(effect) === temporary));
@@ -36,6 +42,21 @@ function declareTemporaries(context: BodyContext, { temporaries, before }: Bound
   });
 }
 
+/** Whether these steps could notice, or undo, an assignment to the local that comes before them. */
+function mayUse(steps: readonly Bound[], local: Local): boolean {
+  let uses = false;
+  const enter = (node: Bound): void => {
+    const runsCode =
+      node.kind === "call" ||
+      node.kind === "indexedProperty" ||
+      (node.kind === "member" && node.member.kind === "property");
+    uses ||=
+      node.kind === "local" ? node.local === local : runsCode && (local.isCaptured === true || local.role === "static");
+  };
+  for (const step of steps) visitExpression(step, { expression: { enter } });
+  return uses;
+}
+
 /** The statements that evaluate an expression for its effects alone. */
 export function rewriteEffect(context: BodyContext, written: Bound): cs.Statement[] {
   const bound = withoutParentheses(asWritten(written));
@@ -53,31 +74,42 @@ export function rewriteEffect(context: BodyContext, written: Bound): cs.Statemen
       },
     ];
   }
-  if (
-    bound.kind === "assignment" &&
-    bound.target.kind === "local" &&
-    !bound.operator &&
-    asWritten(bound.value).kind === "sequence"
-  ) {
-    const sequence = asWritten(bound.value) as BoundOf<"sequence">;
-    const mayOverwrite = sequence.after.some(
-      (effect) =>
-        effect.kind !== "assignment" ||
-        (effect.target.kind === "local" && bound.target.kind === "local" && effect.target.local === bound.target.local),
-    );
-    if (!mayOverwrite)
+  if (bound.kind === "assignment" && bound.target.kind === "local" && !bound.operator) {
+    const sequence = asSequence(asWritten(bound.value));
+    if (sequence && !mayUse(sequence.after, bound.target.local))
       return [
         ...declareTemporaries(context, sequence),
         ...effects([{ ...bound, value: sequence.value }, ...sequence.after]),
       ];
   }
   if (bound.kind !== "binary" && bound.kind !== "convert" && isRepeatable(bound)) return [];
-  const value = rewriteExpression(context, bound);
+  const value = rewriteUnusedValue(context, bound);
   // As a statement, `o?.M() ?? default` needs no default.
   const expression = bound.kind === "conditionalAccess" && value.kind === "binary" ? value.left : value;
   if (isStatementExpression(expression)) return [statement(expression)];
   if (!isUnderscoreTaken(context)) return [statement(assign(name("_"), expression))];
   return [local(context.typeName(bound.type), context.newName("unused", bound.type), expression)];
+}
+
+function stepsReturning(context: BodyContext, bound: BoundOf<"sequence">): cs.Statement[] {
+  const result = context.newName("result", bound.value.type);
+  const before = declareTemporaries(context, bound);
+  const value = rewriteExpression(context, bound.value);
+  const after = bound.after.flatMap((effect) => rewriteEffect(context, effect));
+  if (after.length === 0) return [...before, returns(value)];
+  return [...before, local(context.typeName(bound.value.type), result, value), ...after, returns(name(result))];
+}
+
+/** An initializer has no statement above which a temporary could be declared. */
+function withOwnTemporaries(context: BodyContext, bound: BoundOf<"sequence">): cs.Statement[] {
+  const outer = context.pending;
+  context.pending = [];
+  try {
+    const statements = stepsReturning(context, bound);
+    return [...context.pending, ...statements];
+  } finally {
+    context.pending = outer;
+  }
 }
 
 /** Inside another expression, the steps become the elements of a tuple, which C# evaluates in order. */
@@ -96,15 +128,7 @@ export function rewriteSequence(context: BodyContext, bound: BoundOf<"sequence">
       ? elements[0].value
       : member({ kind: "tuple", elements }, `Item${before.length + 1}`);
   }
-  const result = context.newName("result", value.type);
-  const statements = declareTemporaries(context, bound);
-  const computed = rewriteExpression(context, value);
-  const rest = after.flatMap((effect) => rewriteEffect(context, effect));
-  statements.push(
-    ...(rest.length > 0
-      ? [local(context.typeName(value.type), result, computed), ...rest, returns(name(result))]
-      : [returns(computed)]),
-  );
+  const statements = isInStatement ? stepsReturning(context, bound) : withOwnTemporaries(context, bound);
   const type = context.typeName(context.types.named("System.Func`1", [value.type]));
   return call({
     kind: "new",
@@ -115,15 +139,15 @@ export function rewriteSequence(context: BodyContext, bound: BoundOf<"sequence">
 
 /** For an expression that its statement evaluates before all else, so that the steps of a sequence can go above it. */
 export function rewriteLeading(context: BodyContext, written: Bound, rewrite = rewriteExpression): cs.Expression {
-  const bound = withoutParentheses(asWritten(written));
+  const whole = withoutParentheses(asWritten(written));
   if (
-    bound.kind === "unary" &&
-    bound.operator === "!" &&
-    withoutParentheses(asWritten(bound.operand)).kind === "sequence"
-  ) {
-    return { kind: "prefix", operator: "!", operand: rewriteLeading(context, bound.operand) };
-  }
-  if (bound.kind !== "sequence") return rewrite(context, written);
+    whole.kind === "unary" &&
+    whole.operator === "!" &&
+    withoutParentheses(asWritten(whole.operand)).kind === "sequence"
+  )
+    return { kind: "prefix", operator: "!", operand: rewriteLeading(context, whole.operand) };
+  const bound = asSequence(whole);
+  if (!bound) return rewrite(context, written);
   const before = declareTemporaries(context, bound);
   const value = rewriteExpression(context, bound.value);
   if (bound.after.length === 0) {

@@ -1,5 +1,6 @@
 import type { Bound } from "../../binding/bound.js";
 import type { BoundBlock, BoundStatement, BoundStatementOf } from "../../binding/bound-statements.js";
+import { takesArgumentArray } from "../../binding/declarations/routines/clipper.js";
 import { statement } from "../../csharp/build.js";
 import type * as cs from "../../csharp/tree/index.js";
 import { lineOf, sourceTextOf } from "../../syntax/locations.js";
@@ -7,7 +8,8 @@ import type { Span } from "../../syntax/tree/index.js";
 import type { BodyContext } from "../body-context.js";
 import { rewriteTargetTyped } from "../expressions/literals.js";
 import { rewriteArguments, rewriteExpression } from "../expressions/rewrite-expression.js";
-import { rewriteEffect, rewriteLeading } from "../expressions/sequences.js";
+import { rewriteUnusedValue } from "../expressions/setters.js";
+import { declareTemporaries, rewriteEffect, rewriteLeading } from "../expressions/sequences.js";
 import { rewriteBlock } from "./blocks.js";
 import { rewriteLocalFunction } from "./functions.js";
 import { rewriteSwitch } from "./switches.js";
@@ -38,10 +40,25 @@ function loop(context: BodyContext, rewrite: () => cs.Statement): cs.Statement[]
 
 /** The start or step of a `for`, which must be one expression. */
 function rewriteClause(context: BodyContext, effect: Bound): cs.Expression {
-  const expression = rewriteExpression(context, effect);
+  const expression = rewriteUnusedValue(context, effect);
   return effect.kind === "sequence"
     ? { kind: "assignment", target: { kind: "name", name: "_" }, value: expression }
     : expression;
+}
+
+function rewriteConstructorCall(context: BodyContext, bound: BoundStatementOf<"constructorCall">): cs.Statement[] {
+  const chain =
+    context.lateChain ?? context.reject("C# can call another constructor only once, and first", bound.span?.start);
+  const before = declareTemporaries(context, bound);
+  const [first, other] = bound.arguments;
+  const passesArray = !other && first?.value.type.kind === "array" && takesArgumentArray(bound.constructor);
+  const call = chain(
+    bound.constructor,
+    rewriteArguments(context, bound.arguments),
+    bound.isBase ? "base" : "this",
+    passesArray,
+  );
+  return [...before, statement(call), ...bound.after.flatMap((effect) => rewriteEffect(context, effect))];
 }
 
 function rewriteFor(
@@ -127,12 +144,8 @@ export function rewriteKind(context: BodyContext, bound: BoundStatement): cs.Sta
       return [rewriteLocalFunction(context, bound)];
     case "expressions":
       return bound.expressions.flatMap((expression) => rewriteEffect(context, expression));
-    case "constructorCall": {
-      const chain = context.lateChain ?? context.reject("C# can call another constructor only once, and first", start);
-      return [
-        statement(chain(bound.constructor, rewriteArguments(context, bound.arguments), bound.isBase ? "base" : "this")),
-      ];
-    }
+    case "constructorCall":
+      return rewriteConstructorCall(context, bound);
     case "if":
       return rewriteIf(context, bound);
     case "while":

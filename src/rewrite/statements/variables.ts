@@ -11,6 +11,7 @@ import type { BodyContext } from "../body-context.js";
 import { plainDefault, rewriteTargetTyped } from "../expressions/literals.js";
 import { rewriteExpression } from "../expressions/rewrite-expression.js";
 import { rewriteLeading } from "../expressions/sequences.js";
+import { asSequence } from "../expressions/setters.js";
 
 function isUnnameable(type: Type): boolean {
   if (type.kind === "named") return type.typeArguments.some(isUnnameable);
@@ -134,7 +135,7 @@ function declareThenAssign(context: BodyContext, variable: BoundVariable): cs.St
 /** For the only variable of a line: the steps of a sequence in its initializer become statements above it. */
 function declareFirst(context: BodyContext, variable: BoundVariable): cs.Variables {
   const { local, initializer } = variable;
-  if (!initializer || withoutParentheses(asWritten(initializer)).kind !== "sequence")
+  if (!initializer || !asSequence(withoutParentheses(asWritten(initializer))))
     return rewriteVariables(context, [variable]);
   const type = variableType(context, variable);
   return { type, variables: [{ name: context.names.of(local), initializer: rewriteLeading(context, initializer) }] };

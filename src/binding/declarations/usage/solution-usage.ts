@@ -8,6 +8,8 @@ import type { AccessorFacts, RoutineFacts, UnitFacts } from "./unit-facts.js";
 export class SolutionUsage {
   readonly coreLibrariesWithFunctions = new Set<string>();
   private readonly calls = new Map<string, number>();
+  private readonly indirectReferences = new Set<string>();
+  private readonly shown = new Set<string>();
   private readonly routinesByPlace = new Map<string, RoutineFacts>();
   private readonly clipperMethods = new Map<string, RoutineFacts[]>();
   private readonly accessors = new Map<string, AccessorFacts[]>();
@@ -32,12 +34,10 @@ export class SolutionUsage {
   constructor(units: readonly UnitFacts[]) {
     this.words = units.map(({ words }) => words);
     for (const unit of units) this.add(unit);
-    for (const [key, count] of [...this.calls]) {
-      const name = key.slice(1);
-      if (key.startsWith("{")) this.addConstructorCall(name, count, new Set());
-      if (!key.startsWith("^")) continue;
-      for (const base of this.bases.get(name) ?? []) this.addConstructorCall(base, count, new Set());
-    }
+    for (const [key, count] of [...this.calls])
+      for (const constructor of this.constructorsCalledBy(key)) this.addCall(constructor, count);
+    for (const reference of units.flatMap((unit) => [...unit.indirectReferences])) this.addIndirectReference(reference);
+    this.followRelays(units.flatMap((unit) => unit.relays));
     for (const { assemblyName, routines } of units) {
       for (const { owner, lateCalls } of routines) {
         if (lateCalls.length === 0) continue;
@@ -74,9 +74,21 @@ export class SolutionUsage {
     return this.calls.has(name.toLowerCase());
   }
 
+  /** Whether some code may read the text of a codeblock that is stored in a field, property or global of this name. */
+  showsVariable(name: string): boolean {
+    return this.shown.has(name.toLowerCase());
+  }
+
+  /** The same for an argument. `key` is that of the call: see `UnitFacts.calls`. */
+  showsArgument(key: string, position: number): boolean {
+    return this.shown.has(`${key.toLowerCase()}@${position}`);
+  }
+
   /** Whether some call passes a reference to a constructor of this class. */
   passesReferenceToConstructor(className: string): boolean {
-    return this.calls.get(`{${className.toLowerCase()}`) === Infinity;
+    const key = `{${className.toLowerCase()}`;
+    const mayBeMeant = (reference: string): boolean => reference.startsWith(`${key}@`) || reference.startsWith("{*@");
+    return this.calls.get(key) === Infinity || [...this.indirectReferences].some(mayBeMeant);
   }
 
   /** The assemblies in which a constructor runs one of this class's constructors after other statements. */
@@ -104,6 +116,7 @@ export class SolutionUsage {
     this.hasArrayDelegate ||= unit.hasArrayDelegate;
     for (const [key, count] of unit.calls) this.addCall(key, count);
     for (const stem of unit.staticLocals) addTo(this.staticLocals, `${unit.assemblyName}|${stem}`, unit.path);
+    for (const each of unit.shown) this.shown.add(each);
     for (const accessor of unit.accessors) addTo(this.accessors, accessor.name, accessor);
     for (const { name, isInterface, base, interfaces } of unit.types) {
       if (isInterface) this.interfaces.add(name);
@@ -121,19 +134,45 @@ export class SolutionUsage {
     if (count > (this.calls.get(key) ?? 0)) this.calls.set(key, count);
   }
 
-  /** A class without a constructor may hand its arguments to its base (/vo16). */
-  private addConstructorCall(className: string, count: number, seen: Set<string>): void {
-    if (seen.has(className)) return;
-    seen.add(className);
-    this.addCall(`{${className}`, count);
-    if (this.withConstructor.has(className)) return;
-    for (const base of this.bases.get(className) ?? []) this.addConstructorCall(base, count, seen);
+  /** The keys of the constructors that a call may run. A class without one may hand its arguments to its base (/vo16). */
+  private constructorsCalledBy(key: string): string[] {
+    const name = key.slice(1);
+    const classes = new Set(key.startsWith("{") ? [name] : key.startsWith("^") ? this.bases.get(name) : []);
+    for (const each of classes)
+      if (!this.withConstructor.has(each)) for (const base of this.bases.get(each) ?? []) classes.add(base);
+    return [...classes].map((each) => `{${each}`);
   }
 
-  private needsArrayItself({ owner, name, readsArguments, parameterCount }: RoutineFacts): boolean {
+  private addIndirectReference(reference: string): void {
+    const [key = "", position] = reference.split("@");
+    for (const each of [key, ...this.constructorsCalledBy(key)]) this.indirectReferences.add(`${each}@${position}`);
+  }
+
+  private followRelays(relays: readonly (readonly [string, string])[]): void {
+    const getsReferences = (key: string): boolean =>
+      this.calls.get(key) === Infinity || this.indirectReferences.has(`${key}@*`);
+    for (let known = -1; known !== this.indirectReferences.size;) {
+      known = this.indirectReferences.size;
+      for (const [from, to] of relays) if (getsReferences(from)) this.addIndirectReference(`${to}@*`);
+    }
+  }
+
+  /** Whether a parameter that the routine assigns may be passed by reference in a way that no direct call shows. */
+  private assignsIndirectReference({ owner, name, assignedParameters }: RoutineFacts): boolean {
+    if (assignedParameters.length === 0) return false;
+    // NoMethod stands in for any method that the object lacks.
+    if (name === "nomethod" && [...this.calls].some(([key, count]) => count === Infinity && key.startsWith(":")))
+      return true;
+    const keys = name === ".ctor" ? [`{${owner}`, "{*"] : [name, `:${name}`, owner === "" ? "*" : ":*"];
+    return keys.some((key) => ["*", ...assignedParameters].some((at) => this.indirectReferences.has(`${key}@${at}`)));
+  }
+
+  private needsArrayItself(routine: RoutineFacts): boolean {
+    const { owner, name, readsArguments, parameterCount } = routine;
     const keys = name === ".ctor" ? [`{${owner}`] : [name, `:${name}`];
     const mayBeDelegated = this.hasArrayDelegate && this.calls.has(`&${name}`);
-    return readsArguments || mayBeDelegated || keys.some((key) => (this.calls.get(key) ?? 0) > parameterCount);
+    const getsMore = keys.some((key) => (this.calls.get(key) ?? 0) > parameterCount);
+    return readsArguments || mayBeDelegated || getsMore || this.assignsIndirectReference(routine);
   }
 
   private ancestorsOf(name: string): ReadonlySet<string> {

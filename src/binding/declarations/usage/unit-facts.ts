@@ -1,27 +1,20 @@
 import type { CompilerOptions } from "../../../options/compiler-options.js";
 import { dialectOf } from "../../../options/dialects.js";
 import type {
-  Argument,
   Declaration,
   EventDeclaration,
-  Expression,
   PropertyDeclaration,
   RoutineDeclaration,
   SourceUnit,
   TypeDeclaration,
-  TypeSyntax,
 } from "../../../syntax/tree/index.js";
-import type { BodyNode } from "../../../syntax/walk.js";
-import {
-  asConstructorCall,
-  findConstructorCalls,
-  forEachNode,
-  namesIn,
-  type ConstructorCalls,
-} from "../routines/constructor-calls.js";
+import { namesChangedIn } from "../routines/changed-names.js";
+import { findConstructorCalls, namesIn, type ConstructorCalls } from "../routines/constructor-calls.js";
 import { formOf, hasClipperSignature } from "../routines/routine-forms.js";
 import { spelledWords } from "./spelled-words.js";
 import { staticLocalsOf } from "./static-locals.js";
+import { CallScanner, simpleName } from "./call-scanner.js";
+import { isReference } from "./indirect-references.js";
 
 /** A Clipper routine or a constructor. All names are simple and in lower case. */
 export interface RoutineFacts {
@@ -34,6 +27,8 @@ export interface RoutineFacts {
   readonly parameterCount: number;
   /** It uses PCount, PARAMETERS or another way to reach its argument list. */
   readonly readsArguments: boolean;
+  /** The positions of the parameters that it assigns, or passes on by reference. */
+  readonly assignedParameters: readonly number[];
   /** The constructor calls that it does not make first. */
   readonly lateCalls: readonly ("super" | "self")[];
   readonly passesArgumentsToBase: boolean;
@@ -75,15 +70,20 @@ export interface UnitFacts {
    * that the name is assigned or passed, as a routine is to a delegate.
    */
   readonly calls: ReadonlyMap<string, number>;
+  /** See indirect-references.ts. */
+  readonly indirectReferences: ReadonlySet<string>;
+  /** What it may read the text of, should that be a codeblock: a variable by its name, a parameter as `key@position`. */
+  readonly shown: ReadonlySet<string>;
+  /** Pairs of keys: what a call of the first passes by reference may reach the second. */
+  readonly relays: readonly (readonly [string, string])[];
 }
-
-const argumentFunctions = new Set(["pcount", "_args", "_getfparam", "_getmparam"]);
 
 export function summarizeUnit(unit: SourceUnit, options: CompilerOptions): UnitFacts {
   const summary = new Summary(unit, options);
   summary.addAll(unit.declarations, undefined);
-  const { types, routines, accessors, calls, hasFunctions, hasArrayDelegate } = summary;
   const words = spelledWords(unit);
+  const { types, routines, accessors, hasFunctions, hasArrayDelegate } = summary;
+  const { calls, indirectReferences, shown, relays } = summary.scanner;
   return {
     assemblyName: options.assemblyName,
     path: unit.path,
@@ -96,17 +96,18 @@ export function summarizeUnit(unit: SourceUnit, options: CompilerOptions): UnitF
     words,
     staticLocals: ["static", "stati", "stat"].some((word) => words.has(word)) ? staticLocalsOf(unit.declarations) : [],
     calls,
+    indirectReferences,
+    shown,
+    relays,
   };
 }
 
-function simpleName(type: TypeSyntax | undefined): string | undefined {
-  return type?.kind === "namedType" ? type.parts.at(-1)?.text.toLowerCase() : undefined;
-}
-
-function sharesArguments({ modifier, value }: Argument): boolean {
-  if (modifier) return true;
-  if (value?.kind === "prefix") return value.operator === "@";
-  return value?.kind === "call" && value.callee.kind === "name" && value.callee.name.text.toLowerCase() === "_args";
+/** Whether the arguments of SUPER() or SELF() need statements around the call, or assign to a parameter. */
+function changesArguments({ calls }: ConstructorCalls, isClipper: boolean): boolean {
+  const values = calls.flatMap(({ call }) => call.arguments);
+  return (
+    values.some(isReference) || (isClipper && values.some(({ value }) => value && namesChangedIn(value).length > 0))
+  );
 }
 
 /** Whether the arguments of SUPER() or SELF() read the object, which C# does not allow there. */
@@ -128,24 +129,28 @@ class Summary {
   readonly types: TypeFacts[] = [];
   readonly routines: RoutineFacts[] = [];
   readonly accessors: AccessorFacts[] = [];
-  readonly calls = new Map<string, number>();
+  readonly scanner: CallScanner;
   hasFunctions = false;
   hasArrayDelegate = false;
 
   constructor(
     private readonly unit: SourceUnit,
     private readonly options: CompilerOptions,
-  ) {}
+  ) {
+    this.scanner = new CallScanner(options);
+  }
 
   addAll(declarations: readonly Declaration[], type: TypeDeclaration | undefined): void {
     const owner = type?.name.text.toLowerCase() ?? "";
     for (const declaration of declarations) {
       if (declaration.kind === "namespace") this.addAll(declaration.members, undefined);
       else if (declaration.kind === "type") this.addType(declaration);
+      else if (declaration.kind === "using" && declaration.alias)
+        this.scanner.relays.push([`{${declaration.alias.text.toLowerCase()}`, `{${simpleName(declaration.target)}`]);
       else if (declaration.kind === "routine") this.addRoutine(declaration, type);
       else if (declaration.kind === "variables" || declaration.kind === "memvars") {
         this.hasFunctions ||= !type;
-        for (const { initializer } of declaration.variables) this.scan(initializer, owner);
+        for (const { initializer } of declaration.variables) this.scanner.scan(initializer, owner);
       } else if (declaration.kind === "property" || declaration.kind === "event") this.addAccessors(declaration, owner);
     }
   }
@@ -155,11 +160,11 @@ class Summary {
     const name = spelling.toLowerCase();
     for (const { form, body } of declaration.accessors) {
       if (form === "get" || form === "set") this.accessors.push({ owner, name, spelling, half: form });
-      for (const node of body && "kind" in body ? [body] : (body ?? [])) this.scan(node, owner);
+      for (const node of body && "kind" in body ? [body] : (body ?? [])) this.scanner.scan(node, owner);
     }
     if (declaration.kind !== "property") return;
     if (declaration.accessors.length === 0) this.accessors.push({ owner, name, spelling, half: "get" });
-    this.scan(declaration.initializer, owner);
+    this.scanner.scan(declaration.initializer, owner);
   }
 
   private addType(type: TypeDeclaration): void {
@@ -182,7 +187,12 @@ class Summary {
     const form = formOf(routine, this.options, type?.form === "interface");
     const isConstructor = form === "constructor" && !routine.modifiers.includes("static");
     const name = isConstructor ? ".ctor" : routine.name.text.toLowerCase();
-    const { readsArguments, hasParametersStatement } = this.scan(routine.body, owner);
+    const { parameters } = routine.signature;
+    const key = isConstructor ? `{${owner}` : owner === "" ? name : `:${name}`;
+    const { readsArguments, hasParametersStatement, changedNames } = this.scanner.scan(routine.body, owner, {
+      key,
+      parameters,
+    });
     this.hasFunctions ||= owner === "";
     if (form === "access" || form === "assign") {
       this.accessors.push({ owner, name, spelling: routine.name.text, half: form === "access" ? "get" : "set" });
@@ -191,71 +201,20 @@ class Summary {
     const isClipper = hasParametersStatement || hasClipperSignature(routine, form, this.unit, this.options);
     if (!isClipper && !isConstructor) return;
     const chain = findConstructorCalls(isConstructor ? routine.body : undefined, this.options.switches.vo1);
-    const isLate = chain.isLate || passesOwnMember(chain, routine, type);
+    const isLate =
+      chain.isLate ||
+      passesOwnMember(chain, routine, type) ||
+      (dialectOf(this.options).hasRuntimeTypes && changesArguments(chain, isClipper));
     this.routines.push({
       owner,
       name,
       start: routine.start,
       isClipper,
-      parameterCount: routine.signature.parameters.length,
+      parameterCount: parameters.length,
       readsArguments,
+      assignedParameters: parameters.flatMap(({ name }, i) => (changedNames.has(name.text.toLowerCase()) ? i : [])),
       lateCalls: isLate ? chain.calls.map(({ target }) => target) : [],
       passesArgumentsToBase: chain.calls.some(({ target, call }) => target === "super" && call.arguments.length > 0),
     });
-  }
-
-  private scan(
-    root: BodyNode | undefined,
-    owner: string,
-  ): { readsArguments: boolean; hasParametersStatement: boolean } {
-    const found = { readsArguments: false, hasParametersStatement: false };
-    if (!root) return found;
-    forEachNode(root, (node) => {
-      if (node.kind === "assignment") this.addValue(node.value);
-      else if (node.kind === "return") this.addValue(node.value);
-      else if (node.kind === "local") for (const { initializer } of node.variables) this.addValue(initializer);
-      else if (node.kind === "call") {
-        const key = this.keyOfCall(node, owner);
-        if (key === undefined) return;
-        found.readsArguments ||= argumentFunctions.has(key);
-        this.addCall(key, node.arguments);
-        this.addSentMessage(key, node.arguments);
-      } else if (node.kind === "new") this.addCall(`{${simpleName(node.type)}`, node.arguments);
-      else if (node.kind === "do") {
-        // DO ... WITH passes variables by reference.
-        this.calls.set(node.name.text.toLowerCase(), Infinity);
-      } else if (node.kind === "memvars" && node.form === "parameters") {
-        found.readsArguments = found.hasParametersStatement = true;
-      }
-    });
-    return found;
-  }
-
-  private keyOfCall(call: Expression & { kind: "call" }, owner: string): string | undefined {
-    const chained = asConstructorCall(call, this.options.switches.vo1);
-    if (chained) return (chained.target === "super" ? "^" : "{") + owner;
-    const { callee } = call;
-    if (callee.kind === "name") return callee.name.text.toLowerCase();
-    return callee.kind === "member" ? `:${callee.name.text.toLowerCase()}` : undefined;
-  }
-
-  /** `Send(o, #Name, @x)` and `CreateInstance(#Name, @x)` pass references as a direct call does. */
-  private addSentMessage(key: string, args: readonly Argument[]): void {
-    if ((key !== "send" && key !== "createinstance") || !args.some(sharesArguments)) return;
-    const name = args[key === "send" ? 1 : 0]?.value;
-    if (name?.kind !== "literal" || (name.literal.type !== "symbol" && name.literal.type !== "string")) return;
-    this.calls.set((key === "send" ? ":" : "{") + name.literal.value.toLowerCase(), Infinity);
-  }
-
-  private addValue(value: Expression | undefined): void {
-    const isAddress = value?.kind === "prefix" && value.operator === "@";
-    const named = !isAddress ? value : value.operand.kind === "call" ? value.operand.callee : value.operand;
-    if (named?.kind === "name" || named?.kind === "member") this.calls.set(`&${named.name.text.toLowerCase()}`, 1);
-  }
-
-  private addCall(key: string, args: readonly Argument[]): void {
-    for (const { value } of args) this.addValue(value);
-    const count = args.some(sharesArguments) ? Infinity : args.length;
-    if (count > (this.calls.get(key) ?? 0)) this.calls.set(key, count);
   }
 }

@@ -8,15 +8,22 @@ export interface ChainCall {
   readonly constructor: Method;
   readonly keyword: "base" | "this";
   readonly arguments: readonly cs.Argument[];
+  /** The only argument is the whole argument array of a Clipper constructor. */
+  readonly passesArray: boolean;
 }
 
 /** While a body is divided, each of its constructor calls is a call of a made-up name, by which it is found again. */
 export class ChainMarkers {
   readonly calls = new Map<string, ChainCall>();
 
-  readonly mark = (constructor: Method, args: readonly cs.Argument[], keyword: "base" | "this"): cs.Expression => {
+  readonly mark = (
+    constructor: Method,
+    args: readonly cs.Argument[],
+    keyword: "base" | "this",
+    passesArray: boolean,
+  ): cs.Expression => {
     const name = `.ctor${this.calls.size}`;
-    this.calls.set(name, { constructor, keyword, arguments: args });
+    this.calls.set(name, { constructor, keyword, arguments: args, passesArray });
     return { kind: "call", callee: build.name(name), arguments: args };
   };
 

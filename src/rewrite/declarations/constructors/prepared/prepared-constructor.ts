@@ -44,7 +44,7 @@ interface Preparation extends Division {
 function resultTypeOf({ call, isBranched }: Division): Type | undefined {
   const [parameter] = call.constructor.parameters;
   const [first] = call.arguments;
-  if (isBranched) return takesArgumentArray(call.constructor) ? parameter?.type : undefined;
+  if (isBranched || call.passesArray) return takesArgumentArray(call.constructor) ? parameter?.type : undefined;
   if (!parameter || !first || first.modifier || first.name) return undefined;
   return parameter.isParams && parameter.type.kind === "array" ? parameter.type.element : parameter.type;
 }
@@ -83,8 +83,9 @@ function remainder(
 /** The statement with the call, with a `return` in the place of each call. */
 function resultStatement({ statement, markers, isBranched, standIns }: Preparation): cs.Statement {
   const enter = (node: cs.Statement): cs.Statement | undefined => {
-    const elements = markers.callOf(node)?.arguments.map(({ value }) => value);
-    if (!elements || !isBranched) return elements && build.returns(elements[0]);
+    const call = markers.callOf(node);
+    const elements = call?.arguments.map(({ value }) => value);
+    if (!elements || !isBranched || call?.passesArray) return elements && build.returns(elements[0]);
     return { ...build.returns({ kind: "collection", elements }), leading: node.leading, trailing: node.trailing };
   };
   return standIns.inStatement(visitStatement(statement, { statement: { enter } }));

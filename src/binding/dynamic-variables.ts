@@ -1,7 +1,7 @@
-import type { Binder } from "../binder.js";
-import { byValue, type Bound } from "../bound.js";
-import { toUsualValue } from "../conversions/convert.js";
-import { languageType, staticField, type SupportType } from "../runtime-calls.js";
+import type { Binder } from "./binder.js";
+import { byValue, type Bound } from "./bound.js";
+import { toUsualValue } from "./conversions/convert.js";
+import { languageType, staticField, type SupportType } from "./runtime-calls.js";
 
 // Variables that are found by name at run time. Each is an indexer, so that it can be read, assigned and updated.
 
@@ -16,12 +16,10 @@ export function memVar(binder: Binder, name: Bound): Bound {
 }
 
 export function undeclared(binder: Binder, name: string): Bound {
-  binder.body.fieldUses++;
   return byName(binder, "VoLanguage", "Undeclared", [binder.text(name)]);
 }
 
 export function field(binder: Binder, area: Bound | undefined, name: Bound): Bound {
-  binder.body.fieldUses++;
   return byName(binder, "DataLanguage", "Field", area ? [toUsualValue(binder, area), name] : [name]);
 }
 
@@ -32,4 +30,19 @@ export function isMemVar(target: Bound): boolean {
     target.receiver.kind === "member" &&
     target.receiver.owner.definition.name === "VoLanguage"
   );
+}
+
+/** Whether it is, or may turn out to be, a field of a work area. */
+export function mayBeField(value: Bound): boolean {
+  if (value.kind !== "index" || value.receiver.kind !== "member") return false;
+  const { owner, member } = value.receiver;
+  return owner.definition.name === "DataLanguage" || (isMemVar(value) && member.name === "Undeclared");
+}
+
+export function noteMemVarAssigned({ body }: Binder, target: Bound): void {
+  body.usesMemVarScope = true;
+  const name = target.kind === "index" ? target.arguments[0]?.value.constant : undefined;
+  if (typeof name !== "string") return;
+  for (const parameter of body.memVarParameters)
+    parameter.isAssigned ||= parameter.name.toLowerCase() === name.toLowerCase();
 }

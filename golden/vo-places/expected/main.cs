@@ -1,0 +1,129 @@
+using VoRuntime;
+using static VoRuntime.VoFunctions;
+using static VoRuntime.VoLanguage;
+
+namespace App.Exe
+{
+    public static partial class Functions
+    {
+        // The receiver and the indexes of what is assigned are evaluated once, however it is assigned.
+        public static int gnLine = 1;
+    }
+}
+
+public class Line
+{
+    public int nQuantity = 10;
+    public string cNote = "rush  ";
+}
+
+public class Basket
+{
+    public VoArray aLines = new VoArray { new Usual(new Line()), new Usual(new Line()) };
+    public int nReads;
+
+    public Usual Current
+    {
+        get
+        {
+            nReads++;
+            return aLines[0];
+        }
+    }
+
+    public Usual Take(params Usual[] args)
+    {
+        ref Usual uQuantity = ref ArgumentSlot(args, 0);
+
+        uQuantity -= 1;
+        return new Usual(this);
+    }
+}
+
+namespace App.Exe
+{
+    public static partial class Functions
+    {
+        public static Usual Clear(params Usual[] args)
+        {
+            ref Usual uValue = ref ArgumentSlot(args, 0);
+
+            uValue = 0;
+            gnLine++;
+            return 3;
+        }
+
+        public static Usual Exchange(params Usual[] args)
+        {
+            ref Usual uFirst = ref ArgumentSlot(args, 0);
+            ref Usual uSecond = ref ArgumentSlot(args, 1);
+
+            Usual uKept = uFirst;
+            uFirst = uSecond;
+            uSecond = uKept;
+            return Usual.Nil;
+        }
+
+        public static Basket Logged(Basket oBasket)
+        {
+            QQOut("receiver ");
+            return oBasket;
+        }
+
+        public static void Start()
+        {
+            Basket oBasket = new();
+            VoArray aStock = new VoArray { 5, 6, 7 };
+            int i = 1;
+            Usual target = oBasket.Current;
+            LateSet(target, "nQuantity", LateGet(target, "nQuantity") * 2);
+            Usual target2 = oBasket.Current;
+            LateSet(target2, "cNote", StringSubtract(LateGet(target2, "cNote"), "!"));
+            Usual target3;
+            Usual previous;
+            QQOut(
+                AsString(
+                    (
+                        target3 = oBasket.Current,
+                        previous = LateGet(target3, "nQuantity"),
+                        LateSet(target3, "nQuantity", previous + 1),
+                        previous
+                    ).Item4
+                ),
+                AsString(oBasket.nReads),
+                LateGet(oBasket.aLines[0], "cNote") + "|"
+            );
+            QOut();
+            Usual[] arguments;
+            Usual target4 = oBasket.Current;
+            Logged(oBasket).Take(arguments = [LateGet(target4, "nQuantity")]);
+            LateSet(target4, "nQuantity", arguments[0]);
+            QQOut(AsString(LateGet(oBasket.aLines[0], "nQuantity")), AsString(oBasket.nReads));
+            // The callee changes the index.
+            int index = gnLine - 1;
+            Usual[] arguments2 = [aStock[index]];
+            Clear(arguments2);
+            aStock[index] = arguments2[0];
+            QOut(AsString(aStock[0]), AsString(aStock[1]));
+            // So does the result, and so does another reference.
+            i = 2;
+            Usual[] arguments3;
+            i = (
+                arguments3 = [aStock[i - 1]],
+                Clear(arguments3),
+                aStock[i - 1] = arguments3[0]
+            ).Item2;
+            QOut(AsString(aStock[1]), AsString(aStock[2]));
+            aStock[2] = 1;
+            int index2 = i - 1;
+            Usual[] arguments4 = [i, aStock[index2]];
+            Exchange(arguments4);
+            i = arguments4[0];
+            aStock[index2] = arguments4[1];
+            QOut(AsString(i), AsString(aStock[0]), AsString(aStock[2]));
+            aStock[2] = (int)aStock[2] ^ 1;
+            QOut(AsString(aStock[2]));
+            QOut();
+        }
+    }
+}
