@@ -6,7 +6,7 @@ namespace App.Exe;
 public static partial class Functions
 {
     // A codeblock keeps its text only where that may be read. What counts is the function, and not its name.
-    public static Codeblock gcbRule = new Block(n => n > 0);
+    public static Codeblock gcbRule = new Block(n => n > 0, "{|n| n > 0}");
 
     public static string AScanAndShow(Codeblock cbKey)
     {

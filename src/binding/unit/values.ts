@@ -41,7 +41,7 @@ export function bindFieldValue(field: SourceField): BoundValue | undefined {
     return initializer && bindValueAs(owner.enumUnderlyingType, initializer, { scope, isStatic: true });
   if (initializer && !dimensions) {
     const isDefine = field.syntax.form === "define" || field.constant !== undefined;
-    return bindValueAs(field.type, initializer, { scope, isStatic, isDefine });
+    return { ...bindValueAs(field.type, initializer, { scope, isStatic, isDefine }), variable: variable.name.text };
   }
   if (!dimensions && owner.form !== "class") return undefined;
   const binder = initializerBinder(scope, variable.start, isStatic);
