@@ -17,6 +17,9 @@ export interface CommandOptions extends ConversionOptions {
   readonly format?: Format;
   readonly report?: string;
   readonly quiet?: boolean;
+  readonly allMessages?: boolean;
+  /** As it was typed, for a next step that adds to it. */
+  readonly commandLine?: readonly string[];
   readonly build?: boolean;
   readonly force?: boolean;
   readonly config?: string;
@@ -112,6 +115,12 @@ export async function parseCommandLine(all: readonly string[]): Promise<Invocati
   const { inputs, ...parsed } = parseOptions(command, rest);
   const property = parsed.property ? parseProperties(parsed.property as string[]) : undefined;
   const afterEnd = all.slice(end + 1);
-  const options = { ...parsed, property, switches, inputs: command === "run" ? inputs : [...inputs, ...afterEnd] };
+  const options = {
+    ...parsed,
+    property,
+    switches,
+    commandLine: all,
+    inputs: command === "run" ? inputs : [...inputs, ...afterEnd],
+  };
   return { command, options, programArguments: afterEnd };
 }

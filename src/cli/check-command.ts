@@ -6,7 +6,8 @@ import { type Paint, printable } from "../diagnostics/views/text.js";
 import { diagnosticAt } from "../project/model.js";
 import { findDifferences } from "../project/output/differences.js";
 import type { CommandOptions } from "./arguments.js";
-import { counted, stepAfterErrors } from "./closing-summary.js";
+import { counted } from "./closing-summary.js";
+import { stepsAfterErrors } from "./next-step.js";
 import { presentResults, requireSeparateReport } from "./results.js";
 import { startMigration } from "./start-migration.js";
 import { paintFor, type Streams } from "./terminal.js";
@@ -42,7 +43,7 @@ export async function checkCommand(options: CommandOptions, streams: Streams): P
       : migration.translations.length > 0
         ? [`${folder} is up to date.`]
         : [];
-  if (summary.totals.errors > 0) closing.push(stepAfterErrors(summary, options.report !== undefined));
+  if (summary.totals.errors > 0) closing.push(...stepsAfterErrors(migration, summary, options));
   // These two formats have no other place for a difference.
   const annotated = format === "sarif" || format === "github" ? differences : [];
   const diagnostics = [

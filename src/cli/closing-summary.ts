@@ -1,8 +1,7 @@
-import { followsFailure } from "../diagnostics/catalogue/bodies.js";
 import { type Paint, printable } from "../diagnostics/views/text.js";
 import type { BuildSummary, Summary } from "../report/summary.js";
 
-const maximumRows = 20;
+const maximumRows = 12;
 
 export function counted(count: number, noun: string): string {
   return `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${noun}${count === 1 ? "" : "s"}`;
@@ -71,13 +70,7 @@ export function formatClosingSummary(summary: Summary, closing: readonly string[
 
 /** For a next step that the user can paste. */
 export function quoted(path: string): string {
-  return /^[\w./\\:-]+$/.test(path) ? path : `"${path}"`;
-}
-
-/** One missing reference can explain hundreds of errors, so it comes first, and errors that follow from others last. */
-export function stepAfterErrors({ causes, missingReferences }: Summary, hasReport: boolean): string {
-  const errors = causes.filter((cause) => cause.severity === "error");
-  const first = missingReferences[0] ?? errors.find((cause) => cause.code !== followsFailure.code) ?? errors[0];
-  const code = first?.code ?? "<code>";
-  return `Next: 'xs2cs explain ${code}' says what to do${hasReport ? "" : "; --report <dir> shows each place beside its C#"}.`;
+  if (/^[\w./\\:=@+-]+$/.test(path)) return path;
+  // A Unix shell reads `!` and `$` even between double quotes.
+  return process.platform !== "win32" && /[!$`]/.test(path) ? `'${path.replaceAll("'", "'\\''")}'` : `"${path}"`;
 }

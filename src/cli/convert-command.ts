@@ -7,22 +7,28 @@ import { Scratch } from "../project/build/scratch.js";
 import type { Migration } from "../project/migration.js";
 import { sortInputs } from "../project/read/inputs.js";
 import type { CommandOptions } from "./arguments.js";
-import { counted, quoted, stepAfterErrors } from "./closing-summary.js";
+import { counted, quoted } from "./closing-summary.js";
+import { printMessages } from "./message-selection.js";
+import { stepsAfterErrors } from "./next-step.js";
 import { Progress } from "./progress.js";
 import { presentResults, requireSeparateReport } from "./results.js";
 import { startMigration } from "./start-migration.js";
-import { printDiagnostics, type Streams } from "./terminal.js";
+import { type Streams } from "./terminal.js";
 
-const needsFolder = wrongUsage("Only a single file can be printed. Name a folder for the C# with -o <dir>.");
+function needsFolder({ commandLine = [] }: CommandOptions): Failure {
+  const next = `Next: xs2cs ${commandLine.map(quoted).join(" ")} -o csharp`;
+  return new Failure(wrongUsage(`Only a single file can be printed. Name a folder for the C# with -o <dir>.\n${next}`));
+}
 
 async function printOneFile(options: CommandOptions, streams: Streams): Promise<number> {
   const { projectFiles } = sortInputs(options.inputs.filter((input) => input !== "-"));
-  if (projectFiles.length > 0 || options.inputs.length > 1) throw new Failure(needsFolder);
-  const { ownTranslations, diagnostics } = await startMigration(options, streams);
+  if (projectFiles.length > 0 || options.inputs.length > 1) throw needsFolder(options);
+  const migration = await startMigration(options, streams);
+  const { ownTranslations, diagnostics } = migration;
   const [file, ...others] = ownTranslations.flatMap(({ converted }) => converted.files.filter((each) => each.source));
-  if (others.length > 0) throw new Failure(needsFolder);
+  if (others.length > 0) throw needsFolder(options);
   if (file) streams.stdout.write(options.endOfLine === "crlf" ? file.text.replaceAll("\n", "\r\n") : file.text);
-  printDiagnostics(streams, diagnostics, options.quiet);
+  printMessages(streams, migration, diagnostics, options);
   return hasErrors(diagnostics) ? 1 : 0;
 }
 
@@ -64,7 +70,7 @@ async function convert(options: CommandOptions, streams: Streams, scratch: Scrat
   const { diagnostics } = migration;
   const summary = migration.summarize(built);
   const hasFailed = hasErrors(diagnostics) || built?.succeeded === false;
-  closing.push(hasFailed ? stepAfterErrors(summary, options.report !== undefined) : nextStep);
+  closing.push(...(hasFailed ? stepsAfterErrors(migration, summary, options) : [nextStep]));
   await presentResults(migration, { summary, diagnostics, closing }, options, streams);
   return hasFailed ? 1 : 0;
 }

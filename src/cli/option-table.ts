@@ -47,6 +47,7 @@ const inputOptions = {
   }),
   ...grouped("Messages:", {
     quiet: flag("Print errors only", { alias: "q" }),
+    "all-messages": flag("Print every message, even those that follow from a missing reference"),
     silence: list("Leave out the warning with this code"),
     "warnings-as-errors": flag("Treat every warning as an error"),
   }),

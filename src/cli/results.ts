@@ -8,11 +8,13 @@ import type { Migration } from "../project/migration.js";
 import type { Difference } from "../project/output/differences.js";
 import { compressed } from "../project/output/file-content.js";
 import { writeOutput } from "../project/output/write.js";
-import { realPathOf, stemOf } from "../project/paths.js";
+import { displayPath, realPathOf, stemOf } from "../project/paths.js";
 import type { Summary } from "../report/summary.js";
 import type { CommandOptions } from "./arguments.js";
 import { formatClosingSummary } from "./closing-summary.js";
-import { paintFor, printDiagnostics, type Streams } from "./terminal.js";
+import { printMessages } from "./message-selection.js";
+import { placedInRepository } from "./repository-paths.js";
+import { paintFor, type Streams } from "./terminal.js";
 import { toolVersion } from "./version.js";
 
 export interface Outcome {
@@ -68,10 +70,13 @@ export async function presentResults(
 ): Promise<void> {
   const { format = "text", report, quiet } = options;
   const { stdout, stderr, env } = streams;
+  const { projectFiles, projects } = migration.plan;
+  const mainFile = projectFiles[0] ? displayPath(projectFiles[0]) : projects[0]?.input.sources[0]?.path;
+  const placed = (): Diagnostic[] => placedInRepository(outcome.diagnostics, mainFile);
   if (format === "json") stdout.write(formatJson(outcome));
-  else if (format === "sarif") stdout.write(formatSarif(outcome.diagnostics, toolVersion()));
-  else if (format === "github") stdout.write(formatForGithub(outcome.diagnostics));
-  else printDiagnostics(streams, outcome.diagnostics, quiet);
+  else if (format === "sarif") stdout.write(formatSarif(placed(), toolVersion()));
+  else if (format === "github") stdout.write(formatForGithub(placed()));
+  else printMessages(streams, migration, outcome.diagnostics, options);
   if (report) await writeReport(report, migration, outcome.summary, options.force);
   const closing = [...(report ? [`Report: ${join(report, "index.html")}`] : []), ...outcome.closing];
   if (!quiet) stderr.write(formatClosingSummary(outcome.summary, closing, paintFor(stderr, env)));

@@ -10,6 +10,7 @@ import { defaultFramework } from "../project/frameworks.js";
 import type { Migration } from "../project/migration.js";
 import { isProgram, shimProjectsOf } from "../project/output/assemble.js";
 import type { CommandOptions } from "./arguments.js";
+import { printMessages } from "./message-selection.js";
 import { startMigration } from "./start-migration.js";
 import { printDiagnostics, type Streams } from "./terminal.js";
 
@@ -55,7 +56,7 @@ export async function runCommand(options: CommandOptions, args: readonly string[
       streams,
       scratch,
     );
-    printDiagnostics(streams, migration.diagnostics, options.quiet);
+    printMessages(streams, migration, migration.diagnostics, options);
     if (hasErrors(migration.diagnostics)) return 1;
     const assembly = await buildProgram(migration, options, streams, scratch);
     return assembly === undefined ? 1 : await runProgram(assembly, args);

@@ -20,8 +20,7 @@ export function paintFor(stream: OutputStream, { NO_COLOR, FORCE_COLOR, TERM }: 
   return stream.isTTY && TERM !== "dumb" ? coloured : plain;
 }
 
-export function printDiagnostics({ stderr, env }: Streams, diagnostics: readonly Diagnostic[], isQuiet = false): void {
+export function printDiagnostics({ stderr, env }: Streams, diagnostics: readonly Diagnostic[]): void {
   const paint = paintFor(stderr, env);
-  const shown = diagnostics.filter((each) => !isQuiet || each.severity === "error");
-  if (shown.length > 0) stderr.write(shown.map((each) => formatDiagnostic(each, paint)).join(""));
+  if (diagnostics.length > 0) stderr.write(diagnostics.map((each) => formatDiagnostic(each, paint)).join(""));
 }

@@ -4,6 +4,7 @@ import { enterStage } from "../conversion/stages.js";
 import { noEntryPoint } from "../diagnostics/catalogue/declarations.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { applyPolicy, type WarningPolicy, withoutRepeats } from "../diagnostics/policy.js";
+import { type RootCause, rootCauses } from "../report/missing-references.js";
 import { type BuildSummary, diagnosticsOf, summarize, type Summary } from "../report/summary.js";
 import { withAllFrameworks } from "./multi-target/all-frameworks.js";
 import { type ConversionRequest, silencedCodes, toPlanRequest } from "./options.js";
@@ -83,6 +84,15 @@ export class Migration {
 
   get diagnostics(): Diagnostic[] {
     return withoutRepeats([...this.general, ...this.translations.flatMap(({ converted }) => diagnosticsOf(converted))]);
+  }
+
+  get rootCauses(): RootCause[] {
+    return rootCauses(
+      this.translations.map(({ converted, planned }) => ({
+        converted,
+        projectReferences: planned.input.projectReferences,
+      })),
+    );
   }
 
   report(diagnostics: readonly Diagnostic[]): void {

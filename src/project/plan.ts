@@ -13,6 +13,7 @@ import { diagnosticAt, type ProjectItem, type ReadSettings, type SourceProject }
 import { displayPath, extensionOf, isFile, stemOf, UniqueNames } from "./paths.js";
 import { sortInputs } from "./read/inputs.js";
 import { readLooseFiles, standardInputPath } from "./read/loose-files.js";
+import { skippedFiles } from "./read/skipped-files.js";
 import { AssemblyDependencies } from "./references/assembly-dependencies.js";
 import { type References, sortReferences } from "./references/libraries.js";
 import { allDependencies, findBuiltAssembly, ProjectGraph, type ProjectNode } from "./references/project-graph.js";
@@ -247,6 +248,10 @@ export async function planConversion(request: PlanRequest): Promise<Plan> {
     ...{ projects, carried, refused, root, placements, assemblyDependencies },
     projectFiles: [...projectFiles, ...[workspace, sdk].flatMap((reader) => [...(reader?.files.paths ?? [])])],
     solutionFile: solutionFileFor(projectFiles, root, !isAtTop),
-    diagnostics: [...(workspace?.diagnostics ?? []), ...[...refused, ...carried].flatMap((each) => each.diagnostics)],
+    diagnostics: [
+      ...(workspace?.diagnostics ?? []),
+      ...skippedFiles(request.inputs, [...listed, ...nodes.map((node) => node.project)]),
+      ...[...refused, ...carried].flatMap((each) => each.diagnostics),
+    ],
   };
 }

@@ -72,6 +72,10 @@ const missingReferenceCodes: readonly string[] = [
   unreadableAssembly,
 ].map((kind) => kind.code);
 
+export function isMissingReference({ code }: Diagnostic): boolean {
+  return missingReferenceCodes.includes(code);
+}
+
 export function diagnosticsOf({ diagnostics, files }: ConvertedProject): Diagnostic[] {
   return [...diagnostics, ...files.flatMap((file) => file.diagnostics)];
 }
@@ -82,7 +86,7 @@ function totalsOf(files: readonly ConvertedFile[], diagnostics: readonly Diagnos
   return {
     files: sum((file) => (file.source ? 1 : 0)),
     lines: sum((file) => file.source?.lineCount ?? 0),
-    failedLines: sum((file) => file.failedLines),
+    failedLines: sum((file) => Math.min(file.failedLines, file.source?.lineCount ?? 0)),
     members: sum((file) => file.members.total),
     failedMembers: sum((file) => file.members.failed),
     errors: diagnostics.filter((each) => each.severity === "error").length,
@@ -126,7 +130,7 @@ export function summarize(
     })),
     refusedProjects,
     causes: causesOf(diagnostics),
-    missingReferences: generalDiagnostics.filter((each) => missingReferenceCodes.includes(each.code)),
+    missingReferences: generalDiagnostics.filter(isMissingReference),
     runtimeCalls: calls.map(([name, count]) => ({ name, count })),
     reviewNotes,
     generalDiagnostics,

@@ -122,7 +122,7 @@ describe("an error", () => {
 
 test("the next step is a missing reference, before the errors that it causes", async () => {
   const input = folderWith({ "A.xsproj": sdkProject("", '<Reference Include="Gone" />'), "A.prg": broken });
-  expect((await xs2cs(["convert", input, "-o", folderWith()])).stderr).toContain("Next: 'xs2cs explain XC5020'");
+  expect((await xs2cs(["convert", input, "-o", folderWith()])).stderr).toContain("-lib:<dir>");
 });
 
 test("a report replaces an earlier report, and never the C#", async () => {

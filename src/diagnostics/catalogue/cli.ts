@@ -103,3 +103,28 @@ export const outOfDate = defineDiagnostic({
       stale: "A fresh conversion removes this file.",
     })[kind],
 });
+
+export const sourcesNotFound = defineDiagnostic({
+  code: "XC5150",
+  severity: "error",
+  title: "A project's sources are not found",
+  help: "The project names its files by folders of another machine, and they are not beside it either. Copy them beside the project, or correct its `Folder` lines.",
+  message: (first: string) => `none of its source files is found, neither at '${first}' nor beside the project.`,
+});
+
+export const looseFilesSkipped = defineDiagnostic({
+  code: "XC5151",
+  severity: "warning",
+  title: "Source files belong to no project",
+  help: "A folder that holds projects stands for those projects. To convert other `.prg` files too, name them or their folder as an input.",
+  message: (paths: readonly string[]) =>
+    `In no project, and not converted: ${paths.slice(0, 5).join(", ")}${paths.length > 5 ? ` and ${paths.length - 5} more` : ""}.`,
+});
+
+export const folderLocked = defineDiagnostic({
+  code: "XC5152",
+  severity: "error",
+  title: "Another conversion is writing the folder",
+  help: "Only one conversion at a time writes a folder. Wait for the other to end. A lock whose process is gone, or that is ten minutes old, is removed by the next run.",
+  message: (lock: string, holder: string) => `Another conversion (${holder}) holds '${lock}'. Nothing was written.`,
+});

@@ -1,9 +1,10 @@
-import { existsSync, mkdirSync, renameSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, existsSync, lstatSync, mkdirSync, renameSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { cannotWrite, editedFile, foreignFile } from "../../diagnostics/catalogue/cli.js";
 import { errorCodeOf, Failure, reasonOf } from "../../diagnostics/failure.js";
 import { displayPath, isFile, isInside, namesIn, realPathOf } from "../paths.js";
 import { type Change, compareWithFolder } from "./changes.js";
+import { pause, withFolderLock } from "./folder-lock.js";
 import { emptyManifest, type Manifest, manifestName, printManifest, readManifest } from "./manifest.js";
 import { bytesOf, fingerprint, readBytes } from "./file-content.js";
 import type { EndOfLine, OutputFile } from "./output-file.js";
@@ -42,9 +43,15 @@ function renamePatiently(from: string, to: string): void {
     } catch (error) {
       const mayPass = process.platform === "win32" && ["EPERM", "EACCES", "EBUSY"].includes(errorCodeOf(error) ?? "");
       if (!mayPass || milliseconds > 1000) throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+      pause(milliseconds);
     }
   }
+}
+
+/** Some version control systems make files read-only, and Windows does not replace such a file. */
+function allowReplacing(path: string): void {
+  const present = lstatSync(path, { throwIfNoEntry: false });
+  if (present?.isFile() && (present.mode & 0o200) === 0) chmodSync(path, present.mode | 0o200);
 }
 
 function writeAtomically(path: string, content: Buffer | string): void {
@@ -54,6 +61,7 @@ function writeAtomically(path: string, content: Buffer | string): void {
     rmSync(temporary, { force: true });
     try {
       writeFileSync(temporary, content, { flag: "wx" });
+      allowReplacing(path);
       renamePatiently(temporary, path);
     } finally {
       rmSync(temporary, { force: true });
@@ -95,6 +103,10 @@ function manifestOf(folder: string, force: boolean): Manifest {
 
 /** Brings `folder` up to date, or changes nothing and throws a `Failure` if that would lose someone's work. */
 export function writeOutput(folder: string, files: readonly OutputFile[], settings: WriteSettings = {}): WriteCounts {
+  return withFolderLock(folder, () => update(folder, files, settings));
+}
+
+function update(folder: string, files: readonly OutputFile[], settings: WriteSettings): WriteCounts {
   const { isReport, force = false } = settings;
   const old = manifestOf(folder, force);
   if (isReport && old.isReport === false)

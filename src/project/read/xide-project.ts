@@ -1,4 +1,5 @@
 import { dirname, join, win32 } from "node:path";
+import { sourcesNotFound } from "../../diagnostics/catalogue/cli.js";
 import { malformedProject, notCarriedOver, unknownConfiguration } from "../../diagnostics/catalogue/projects.js";
 import type { Message } from "../../diagnostics/diagnostic.js";
 import { Failure } from "../../diagnostics/failure.js";
@@ -20,6 +21,7 @@ import { extensionOf, isFile, isFolder, resolveWritten } from "../paths.js";
 import { nativeResourceType, withNativeResources } from "../resources/native-resources.js";
 import { itemOf, withCompilerArguments } from "./compiler-arguments.js";
 import { isSourceFile } from "./loose-files.js";
+import { findMoved } from "./moved-paths.js";
 import { readProjectText } from "./project-text.js";
 import { parseXideFile, valueOf, type XideApplication, type XideFile, type XideLine } from "./xide-file.js";
 
@@ -49,7 +51,8 @@ class ApplicationReader {
     const below = /^%ProjectPath%(.*)/i.exec(this.value("folder"))?.[1]?.split(/[\\/]/).filter(Boolean) ?? [];
     const isExported = extensionOf(file) === ".viapp";
     this.projectFolder = isExported ? join(own, ...below.map(() => "..")) : own;
-    const declared = isExported ? own : resolveWritten(own, this.value("folder").replace(/%ProjectPath%/i, "."));
+    const written = this.value("folder").replace(/%ProjectPath%/i, ".");
+    const declared = isExported ? own : (findMoved(written, [own]) ?? resolveWritten(own, written));
     this.folder = isFolder(declared) || below.length > 0 ? declared : own;
   }
 
@@ -59,7 +62,10 @@ class ApplicationReader {
 
   private path(written: string): string {
     const base = /^%ProjectPath%/i.test(written) ? this.projectFolder : this.folder;
-    return resolveWritten(base, written.replace(/^%(ProjectPath|AppPath)%/i, "."));
+    return (
+      findMoved(written, [this.folder, this.projectFolder]) ??
+      resolveWritten(base, written.replace(/^%(ProjectPath|AppPath)%/i, "."))
+    );
   }
 
   private switchesOf(lines: readonly XideLine[]): CompilerArguments {
@@ -90,6 +96,13 @@ class ApplicationReader {
       if (key !== "nativeresourcefile") return itemOf("EmbeddedResource", path, this.folder, { LogicalName: name });
       return itemOf(nativeResourceType, path, this.folder);
     });
+  }
+
+  private requireSources(items: readonly ProjectItem[]): void {
+    const sources = items.filter(({ type }) => type === "Compile");
+    if (sources.length === 0 || sources.some(({ path }) => isFile(path))) return;
+    const first = this.application.lines.find(({ key }) => key === "file")?.value ?? "";
+    throw new Failure(sourcesNotFound(first.replace(/^%AppPath%\\?/i, () => this.value("folder"))));
   }
 
   /** XIDE's VO editors keep their resources in `Source.prg.rc`, which the project does not list. */
@@ -160,6 +173,7 @@ class ApplicationReader {
     if (!chosen && settings.configuration && configurations.size > 0)
       messages.push(unknownConfiguration(configuration, [...configurations.keys()]));
     const items = this.items();
+    this.requireSources(items);
     if (lines.some(({ key, value }) => /^(pre|post)build/.test(key) && value))
       messages.push(notCarriedOver(["build events"]));
     const project: SourceProject = {
