@@ -164,6 +164,7 @@ ignoredLine
 routineLine
     : decoration=decorations
       ( form=(FUNCTION | PROCEDURE | METHOD | ACCESS | ASSIGNER) name=declaredName
+      | runsAt=(INIT | EXIT) form=PROCEDURE name=declaredName
       | form=(CONSTRUCTOR | DESTRUCTOR)
       | form=OPERATOR spelling=OPERATOR_NAME
       )
@@ -361,7 +362,7 @@ expression
     | CAST_OPEN typeName=dataType RPAREN value=expression                                       # cast
     | op=(PLUS | MINUS | TILDE | ADDRESS | INCREMENT | FROM_END | AWAIT | STACKALLOC) value=expression # prefix
     | value=expression IS negated=NEGATION? (NULL | typeName=dataType (VAR name=NAME)?)         # typeTest
-    | value=expression ASTYPE typeName=dataType                                                 # safeCast
+    | value=expression ASTYPE typeName=dataType suffixes+=suffix*                               # safeCast
     | left=expression op=POWER right=expression                                                 # binary
     | left=expression op=(TIMES | DIVIDE | MODULO) right=expression                             # binary
     | left=expression op=(PLUS | MINUS) right=expression                                        # binary
@@ -379,11 +380,13 @@ expression
     | RANGE right=expression                                                                    # range
     | left=expression RANGE right=expression                                                    # range
     | left=expression OPEN_RANGE                                                                # range
+    | OPEN_RANGE                                                                                # range
     | <assoc=right> target=expression op=(ASSIGN | COMPOUND_ASSIGN) value=expression            # assignment
     ;
 
 suffix
-    : (DOT | COLON) (name=valueName | macro=macroOperand)                                       # memberSuffix
+    // In `order:(Price * Count)`, the names are first members of the object.
+    : (DOT | COLON) (name=valueName | macro=macroOperand | LPAREN scoped=expression RPAREN)     # memberSuffix
     | LPAREN values=argumentList RPAREN                                                         # callSuffix
     | LBRACKET values=expressionList RBRACKET                                                   # indexSuffix
     | INCREMENT                                                                                 # incrementSuffix

@@ -60,12 +60,16 @@ export class GoldenCase {
     return diagnostics.map((each) => formatDiagnostic(inCase(each))).join("");
   }
 
-  async convert(edit?: SourceEdit): Promise<CaseResult> {
+  plan(): ReturnType<typeof planConversion> {
     const responseFile = join(this.folder, "options.rsp");
     // The folder's name would otherwise name the assembly, and with it the class of the functions.
     const isLoose = sortInputs([this.folder]).projectFiles.length === 0;
     const switches = [...(isLoose ? ["/out:App"] : []), ...(existsSync(responseFile) ? [`@${responseFile}`] : [])];
-    const plan = await planConversion(toPlanRequest({ ...this.options, inputs: [this.folder], switches }));
+    return planConversion(toPlanRequest({ ...this.options, inputs: [this.folder], switches }));
+  }
+
+  async convert(edit?: SourceEdit): Promise<CaseResult> {
+    const plan = await this.plan();
     const inputs = plan.projects.map(({ input }) => {
       if (!edit) return input;
       const textOf = (path: string): string => edit(readSource(path, input.options.encoding), path, input);

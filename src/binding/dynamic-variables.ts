@@ -6,7 +6,7 @@ import { languageType, staticField, type SupportType } from "./runtime-calls.js"
 // Variables that are found by name at run time. Each is an indexer, so that it can be read, assigned and updated.
 
 function byName(binder: Binder, owner: SupportType, store: string, keys: readonly Bound[]): Bound {
-  if (!binder.hasRuntime) binder.reject("Memory variables and work areas need the VO or Vulcan dialect");
+  if (!binder.hasRuntime) binder.reject("Memory variables and work areas need the VO or Vulcan dialect (/dialect:VO)");
   const receiver = staticField(languageType(binder, owner), store, binder.type("object"));
   return { kind: "index", type: binder.type("usual"), receiver, arguments: byValue(keys) };
 }

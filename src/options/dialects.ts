@@ -13,6 +13,10 @@ export interface DialectFeatures {
   readonly macros: readonly string[];
   /** USUAL, ARRAY and the like exist, and with them untyped declarations, Clipper calls and start-up code. */
   readonly hasRuntimeTypes: boolean;
+  /** VOSTRUCT and UNION can be declared. */
+  readonly hasVoStructs: boolean;
+  /** A PROCEDURE may declare a result other than VOID. */
+  readonly hasProcedureResults: boolean;
   /** A project file's switches for memory variables reach the compiler. */
   readonly hasMemVars: boolean;
   /** The older keywords and the directives may be cut to four letters. */
@@ -38,6 +42,8 @@ const dialects: Readonly<Record<Dialect, DialectFeatures>> = {
     spellings: ["core"],
     macros: ["__DIALECT_CORE__"],
     hasRuntimeTypes: false,
+    hasVoStructs: false,
+    hasProcedureResults: false,
     hasMemVars: false,
     shortensKeywords: false,
     hasOldComments: false,
@@ -53,6 +59,8 @@ const dialects: Readonly<Record<Dialect, DialectFeatures>> = {
     spellings: ["vo"],
     macros: ["__DIALECT_VO__", "__VO__"],
     hasRuntimeTypes: true,
+    hasVoStructs: true,
+    hasProcedureResults: false,
     hasMemVars: true,
     shortensKeywords: true,
     hasOldComments: true,
@@ -68,6 +76,8 @@ const dialects: Readonly<Record<Dialect, DialectFeatures>> = {
     spellings: ["vulcan", "vulcan.net"],
     macros: ["__DIALECT_VULCAN__", "__VULCAN__"],
     hasRuntimeTypes: true,
+    hasVoStructs: true,
+    hasProcedureResults: false,
     hasMemVars: false,
     shortensKeywords: false,
     hasOldComments: false,

@@ -88,6 +88,12 @@ export class BodyContext implements LookupSite {
     return this.file.namer.typeName(type, this.scope);
   }
 
+  /** After `new`, C# takes `ValueTuple<int, int>` but not `(int, int)`. */
+  createdTypeName(type: Type): cs.TypeName {
+    const name = this.typeName(type);
+    return name.kind === "tuple" ? this.file.namer.typeName(type, this.scope, () => false) : name;
+  }
+
   /** The name of a type where an expression could stand, and so where a variable of that name would hide it. */
   typeExpression(type: Type): cs.Expression {
     return { kind: "type", type: this.file.namer.typeName(type, this.scope, this.names.has) };

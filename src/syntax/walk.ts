@@ -83,6 +83,8 @@ export function forEachChild(node: BodyNode, visit: Visit): void {
       return node.target && visit(node.target);
     case "lateMember":
       return each(visit, [node.target, node.name]);
+    case "memberScope":
+      return each(visit, [node.target, node.operand]);
     case "call":
       visit(node.callee);
       return eachValue(visit, node.arguments);

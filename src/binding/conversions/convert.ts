@@ -22,7 +22,14 @@ import {
   userDefinedCast,
 } from "./casts.js";
 import { convertsInCSharp } from "./classify.js";
-import { iifOfLiterals, real4Literal, sizeAsNumber, tupleLiteral, unwrappedLiteral } from "./literals.js";
+import {
+  iifOfLiterals,
+  real4Literal,
+  sizeAsNumber,
+  stackAllocAsSpan,
+  tupleLiteral,
+  unwrappedLiteral,
+} from "./literals.js";
 import type { Conversion, Request } from "./request.js";
 import { defaultOf, step, type Form } from "./steps.js";
 import { fromUntyped } from "./untyped.js";
@@ -62,6 +69,7 @@ const conversions: readonly Conversion[] = [
   nullToAddress,
   stringToPsz,
   tupleLiteral,
+  stackAllocAsSpan,
   withMissingType,
   pszToObject,
   implicitInCSharp,

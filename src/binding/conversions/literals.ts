@@ -1,4 +1,4 @@
-import type { Type } from "../../symbols/index.js";
+import { sameType, type Type } from "../../symbols/index.js";
 import type { Bound } from "../bound.js";
 import { fitsIn } from "../constant-folding.js";
 import { tupleElements } from "../known-types.js";
@@ -35,6 +35,14 @@ export function unwrappedLiteral({ binder, value, to, wanted, convert }: Request
 
 export function real4Literal({ value, from, to }: Request): Bound | undefined {
   return value.kind === "literal" && is(from, "double") && is(to, "float") ? { ...value, type: to } : undefined;
+}
+
+/** STACKALLOC gives a pointer or a span, whichever is wanted. */
+export function stackAllocAsSpan({ value, from, to, wanted }: Request): Bound | undefined {
+  if (value.kind !== "newArray" || from.kind !== "pointer" || to.kind !== "named") return undefined;
+  const isSpan =
+    /^System\.(ReadOnly)?Span`1$/.test(to.definition.fullName) && sameType(to.typeArguments[0]!, from.element);
+  return isSpan ? { kind: "convert", type: to, form: wanted, operand: value } : undefined;
 }
 
 export function tupleLiteral({ binder, value, to, wanted, convert }: Request): Bound | undefined {

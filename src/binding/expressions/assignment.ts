@@ -1,15 +1,19 @@
 import type { Type } from "../../symbols/index.js";
 import type { Expression, ExpressionOf } from "../../syntax/tree/index.js";
+import { attempt } from "../bind-error.js";
 import type { Binder } from "../binder.js";
-import { withoutParentheses, type Bound } from "../bound.js";
+import { pinned, withoutParentheses, type Bound, type BoundOf } from "../bound.js";
 import { convert } from "../conversions/convert.js";
 import { memVar } from "../dynamic-variables.js";
+import { tupleElements } from "../known-types.js";
 import { delegateSignature } from "../member-lookup.js";
+import type { CallArgument } from "../overloads/candidates.js";
 import { store } from "../places/place.js";
 import { increment, update } from "../places/updates.js";
 import { is } from "../type-categories.js";
 import { bindMember } from "./members.js";
 import { bindName } from "./names.js";
+import { patternCall } from "./pattern-members.js";
 import { bindTupleOf } from "./tuples.js";
 
 /** On an ARRAY, `a[i][j]` is the element `a[i, j]`, which C# can assign to. */
@@ -49,6 +53,19 @@ export function bindValueFor(binder: Binder, syntax: Expression, type: Type | un
   );
 }
 
+/** `(a, b) := value`, where the value is no tuple. */
+function deconstructInto(binder: Binder, { elements }: BoundOf<"tuple">, value: Bound): Bound {
+  const outputs = elements.map(({ value: place }): CallArgument =>
+    place.kind === "declaration"
+      ? { passing: "out", declare: (type) => ({ ...place, type }) }
+      : { passing: "out", value: place },
+  );
+  return (
+    attempt(() => patternCall(binder, pinned(value), "Deconstruct", outputs)) ??
+    binder.reject(`This value does not have ${elements.length} parts`)
+  );
+}
+
 export function bindAssignment(
   binder: Binder,
   syntax: Pick<ExpressionOf<"assignment">, "target" | "value" | "operator">,
@@ -56,6 +73,7 @@ export function bindAssignment(
   const { operator } = syntax;
   const target = bindTarget(binder, syntax.target);
   const value = bindValueFor(binder, syntax.value, target.type);
+  if (target.kind === "tuple" && !operator && !tupleElements(value.type)) return deconstructInto(binder, target, value);
   return operator ? update(binder, target, operator, value) : store(binder, target, value);
 }
 

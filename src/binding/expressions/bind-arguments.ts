@@ -15,6 +15,10 @@ function namedWithoutSwitch(binder: Binder, syntax: Expression): { name: string;
     : { name: syntax.target.name.text, value: syntax.value };
 }
 
+function isDiscard(binder: Binder, syntax: Expression): boolean {
+  return syntax.kind === "name" && syntax.name.text === "_" && !findVariable(binder, syntax.name, false);
+}
+
 /** The operand of REF or `@`: a place that may be both read and assigned. */
 export function bindReference(binder: Binder, syntax: Expression): Bound {
   if (syntax.kind === "parenthesized" && syntax.expressions.length === 1)
@@ -26,9 +30,9 @@ export function bindArguments(binder: Binder, written: readonly Argument[]): Cal
   return written.map(({ name, modifier: passing, value, declares }): CallArgument => {
     const named = value && !passing ? namedWithoutSwitch(binder, value) : undefined;
     if (named) return { name: named.name, value: binder.bindValue(named.value) };
-    if (value && passing === "out") return { name: name?.text, passing, value: bindTarget(binder, value) };
-    if (value && passing) return { name: name?.text, passing, value: bindReference(binder, value) };
-    if (value) return { name: name?.text, value: binder.bindValue(value) };
+    if (value && passing === "ref") return { name: name?.text, passing, value: bindReference(binder, value) };
+    if (value && !passing) return { name: name?.text, value: binder.bindValue(value) };
+    if (value && !isDiscard(binder, value)) return { name: name?.text, passing, value: bindTarget(binder, value) };
     if (!passing) return {};
     const declare = (type: Type): Bound => {
       const local = declares && declares.name.text !== "_" ? binder.declare(declares.name, type) : undefined;

@@ -13,6 +13,7 @@ import { bindArrayLiteral, bindNew, bindStackAlloc } from "./creation.js";
 import { bindIndex, bindRange } from "./indexing.js";
 import { bindLambda } from "./lambdas.js";
 import { bindInterpolated, bindLiteral, bindTypeCode } from "./literals.js";
+import { bindMemberScope } from "./member-scope.js";
 import { bindConditionalAccess, bindLateMember, bindMember } from "./members.js";
 import { bindName, bindSelf } from "./names.js";
 import { bindQuery } from "./queries.js";
@@ -38,6 +39,8 @@ function dispatch(binder: Binder, syntax: Expression): Bound {
       return bindMember(binder, syntax, "value");
     case "lateMember":
       return bindLateMember(binder, syntax);
+    case "memberScope":
+      return bindMemberScope(binder, syntax);
     case "call":
       return bindCall(binder, syntax);
     case "index":

@@ -7,13 +7,15 @@ import {
   sameType,
   type Type,
 } from "../../symbols/index.js";
-import type { ExpressionOf, TypeSyntax } from "../../syntax/tree/index.js";
+import type { Expression, ExpressionOf, TypeSyntax } from "../../syntax/tree/index.js";
+import { attempt } from "../bind-error.js";
 import type { Binder } from "../binder.js";
 import { pinned, type Bound } from "../bound.js";
 import { convert } from "../conversions/convert.js";
 import { hasStandardCast } from "../conversions/standard.js";
 import { contentOf, defaultOf, step } from "../conversions/steps.js";
 import { deviatingSize } from "../declarations/types/struct-layout.js";
+import { staticCall } from "../runtime-calls.js";
 import { integerBits, is, isInteger, isSystemFraction, isVoidPointer } from "../type-categories.js";
 import { addressOf } from "./addresses.js";
 import { findVariable } from "./names.js";
@@ -67,11 +69,36 @@ function tested(binder: Binder, operand: Bound, type: Type): Bound {
   return hasStandardCast(binder.types, value.type, type) ? value : step(value, binder.type("object"), "cast");
 }
 
+/** What follows IS may also be a constant: `color IS Color.Red`. */
+function namedConstant(binder: Binder, syntax: TypeSyntax): Bound | undefined {
+  if (syntax.kind !== "namedType" || attempt(() => binder.scope.resolveType(syntax))) return undefined;
+  const [first, ...rest] = syntax.parts;
+  const { start, end } = syntax;
+  const written = rest.reduce<Expression>(
+    (target, name) => ({ kind: "member", start, end, target, separator: ".", name }),
+    { kind: "name", start, end, name: first! },
+  );
+  const value = attempt(() => binder.bindValue(written));
+  return value?.constant === undefined ? undefined : value;
+}
+
+function equalsConstant(binder: Binder, value: Bound, constant: Bound, negated: boolean): Bound {
+  const type = binder.type("bool");
+  const left = pinned(contentOf(binder, value));
+  if (isValueType(left.type) || sameType(left.type, constant.type)) {
+    return { kind: "binary", type, operator: negated ? "!=" : "==", left, right: convert(binder, constant, left.type) };
+  }
+  const equals = staticCall(binder.type("object"), "Equals", type, left, constant);
+  return negated ? { kind: "unary", type, operator: "!", operand: equals } : equals;
+}
+
 export function bindIs(
   binder: Binder,
   { operand: syntax, negated, type: typeSyntax, variable }: ExpressionOf<"is">,
 ): Bound {
   const value = binder.bindValue(syntax);
+  const constant = typeSyntax && !variable ? namedConstant(binder, typeSyntax) : undefined;
+  if (constant) return equalsConstant(binder, value, constant, negated);
   const type = typeSyntax && binder.scope.resolveType(typeSyntax, true);
   const operand = type ? tested(binder, value, type) : pinned(contentOf(binder, value));
   const local = variable && type && variable.text !== "_" ? binder.declare(variable, type) : undefined;

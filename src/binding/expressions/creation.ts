@@ -1,3 +1,4 @@
+import { notInDialect } from "../../diagnostics/catalogue/dialects.js";
 import { arrayOf, describeType, pointerTo, type Type } from "../../symbols/index.js";
 import type { Expression, ExpressionOf, Initializer } from "../../syntax/tree/index.js";
 import type { Binder } from "../binder.js";
@@ -9,7 +10,7 @@ import { passArguments } from "../overloads/arguments.js";
 import { bestCommonType } from "../overloads/inference.js";
 import { resolve } from "../overloads/resolve.js";
 import { nil } from "../runtime-calls.js";
-import { isInteger } from "../type-categories.js";
+import { isInteger, isNumber } from "../type-categories.js";
 import { bindArguments } from "./bind-arguments.js";
 import { untouched } from "./calls.js";
 import { asTypeOrNamespace, bindMember, memberOfValue } from "./members.js";
@@ -127,6 +128,15 @@ export function bindNew(binder: Binder, syntax: ExpressionOf<"new">): Bound {
   return passing.steps.around({ kind: "new", type, arguments: passing.arguments, initializer });
 }
 
+/** In Core, `{...}` is a .NET array, and its elements must tell its type. */
+function inferredElementType(binder: Binder, types: readonly Type[]): Type {
+  const common = bestCommonType(binder, types);
+  if (common) return common;
+  if (types.length > 0 && types.every((type) => isNumber(type))) return binder.type("object");
+  const what = types.length === 0 ? "An empty array without a type" : "An array of mixed values without a type";
+  return binder.fail(notInDialect(what, binder.dialect.name));
+}
+
 export function bindArrayLiteral(binder: Binder, { elementType, elements }: ExpressionOf<"arrayLiteral">): Bound {
   const values = elements.map((element) => element && binder.bindValue(element));
   if (!elementType && binder.hasRuntime) {
@@ -139,9 +149,7 @@ export function bindArrayLiteral(binder: Binder, { elementType, elements }: Expr
     };
   }
   const types = values.flatMap((value) => value?.type ?? []);
-  const element = elementType
-    ? binder.scope.resolveType(elementType)
-    : (bestCommonType(binder, types) ?? binder.type("object"));
+  const element = elementType ? binder.scope.resolveType(elementType) : inferredElementType(binder, types);
   return {
     kind: "newArray",
     type: arrayOf(element),

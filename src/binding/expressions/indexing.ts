@@ -1,3 +1,4 @@
+import { notInDialect } from "../../diagnostics/catalogue/dialects.js";
 import { describeType, isNamed, type Type } from "../../symbols/index.js";
 import type { ExpressionOf } from "../../syntax/tree/index.js";
 import type { Binder } from "../binder.js";
@@ -11,6 +12,7 @@ import { read } from "../places/place.js";
 import { staticCall } from "../runtime-calls.js";
 import { categoryOf, is, isInteger, isVoidPointer, underlying } from "../type-categories.js";
 import { arithmetic } from "./arithmetic.js";
+import { shiftAtRunTime } from "./array-ranges.js";
 import { bindIndexedProperty } from "./indexed-properties.js";
 import { bindMember } from "./members.js";
 import { bindSelf } from "./names.js";
@@ -42,8 +44,7 @@ function shifted(binder: Binder, index: Bound): Bound {
 }
 
 function shiftedRangeStart(binder: Binder, start: Bound | undefined): Bound | undefined {
-  if (!start || !isInteger(start.type))
-    return start && !isFromEnd(start) ? binder.reject("Only a number or ^n can bound a range of an array") : start;
+  if (!start || isFromEnd(start)) return start;
   if (start.constant !== undefined) return start.constant === 0n ? start : oneLess(binder, start);
   return staticCall(
     binder.types.named("System.Math"),
@@ -61,7 +62,10 @@ function isFromEnd(index: Bound): boolean {
 function arrayIndex(binder: Binder, index: Bound): Bound {
   if (isFromEnd(index) || binder.has("az"))
     return isInteger(index.type) || !isPlainIndex(index.type) ? index : convert(binder, index, binder.type("int"));
-  if (index.kind === "range") {
+  if (
+    index.kind === "range" &&
+    [index.left, index.right].every((end) => !end || isInteger(end.type) || isFromEnd(end))
+  ) {
     // Both ends are inclusive and count from 1; an end counted from the back moves the other way.
     const end =
       index.right?.kind === "unary" && isFromEnd(index.right)
@@ -69,8 +73,7 @@ function arrayIndex(binder: Binder, index: Bound): Bound {
         : index.right;
     return { ...index, left: shiftedRangeStart(binder, index.left), right: end };
   }
-  if (!isPlainIndex(index.type))
-    binder.reject("An Index or Range variable cannot be shifted to count from 0; use /az or write the range in place");
+  if (!isPlainIndex(index.type)) return shiftAtRunTime(binder, index);
   return oneLess(
     binder,
     isInteger(index.type)
@@ -152,11 +155,19 @@ export function indexInto(binder: Binder, written: Bound, indexes: readonly Boun
     const own = indexes.slice(0, rank).map((index) => arrayIndex(binder, index));
     const element: Bound = {
       kind: "index",
-      type: own[0]?.kind === "range" ? type : type.element,
+      type: isNamed(own[0]!.type, "System.Range") ? type : type.element,
       receiver,
       arguments: byValue(own),
     };
     return indexes.length > rank ? indexInto(binder, element, indexes.slice(rank)) : element;
+  }
+  if (
+    !binder.hasRuntime &&
+    !binder.scope.program.options.referencesRuntime &&
+    ["array", "usual"].includes(categoryOf(type) ?? "")
+  ) {
+    // Such a value comes from a function of the shim. Here its elements would count from 0.
+    binder.fail(notInDialect("An element of an ARRAY or USUAL", binder.dialect.name));
   }
   if (!countsFromOne(binder, type)) return useIndexer(binder, receiver, indexes);
   // The shim's ARRAY also has indexers that take a DWORD.

@@ -1,3 +1,4 @@
+import { onlyInOlderCompilers, voLiteralInCore } from "../../diagnostics/catalogue/dialects.js";
 import { arrayOf, nullType, type Type } from "../../symbols/index.js";
 import type { ExpressionOf, Literal, TypeKeyword, TypeSyntax } from "../../syntax/tree/index.js";
 import type { Binder } from "../binder.js";
@@ -5,6 +6,7 @@ import { asWritten, literal, type Bound } from "../bound.js";
 import { fitsIn, wrapInteger } from "../constant-folding.js";
 import { convert } from "../conversions/convert.js";
 import { contentOf, defaultOf, step } from "../conversions/steps.js";
+import { checkAvailable } from "../names/dialect-types.js";
 import { create, nil, nullPointer } from "../runtime-calls.js";
 import { noteString } from "./runtime-notes.js";
 
@@ -56,10 +58,21 @@ function bindReal(binder: Binder, { digits, suffix }: Extract<Literal, { type: "
   return create(binder.type("voFloat"), number, binder.integer(0), binder.integer(decimals.length));
 }
 
+/** The literals whose types Core lacks. */
+function bindInCore(binder: Binder, { type }: Literal): Bound | undefined {
+  if (type === "null_symbol") {
+    binder.warn(voLiteralInCore("NULL_SYMBOL", "an empty string"));
+    return binder.text("");
+  }
+  if (type === "nil") binder.warn(onlyInOlderCompilers("NIL in the Core dialect", "it is NULL"));
+  else if (/^null_(array|codeblock|date|psz)$/.test(type)) binder.warn(voLiteralInCore(type.toUpperCase(), "NULL"));
+  else return undefined;
+  return literal(nullType, null);
+}
+
 export function bindLiteral(binder: Binder, value: Literal): Bound {
-  const runtimeOnly = (name: string): void => {
-    if (!binder.hasRuntime) binder.reject(`${name.toUpperCase()} needs the VO or Vulcan dialect`);
-  };
+  const inCore = binder.hasRuntime ? undefined : bindInCore(binder, value);
+  if (inCore) return inCore;
   switch (value.type) {
     case "logic":
       return literal(binder.type("bool"), value.value);
@@ -98,11 +111,9 @@ export function bindLiteral(binder: Binder, value: Literal): Bound {
     case "null_ptr":
       return nullPointer(binder);
     case "nil":
-      runtimeOnly(value.type);
       return nil(binder);
     case "null_array":
     case "null_codeblock":
-      runtimeOnly(value.type);
       return step(
         literal(nullType, null),
         binder.type(value.type === "null_array" ? "array" : "codeblock"),
@@ -111,7 +122,6 @@ export function bindLiteral(binder: Binder, value: Literal): Bound {
     case "null_date":
     case "null_psz":
     case "null_symbol":
-      runtimeOnly(value.type);
       return defaultOf(
         binder.type(({ null_date: "date", null_psz: "psz", null_symbol: "symbol" } as const)[value.type]),
       );
@@ -129,6 +139,7 @@ const typeCodes: Partial<Record<TypeKeyword, number>> = {
 export function bindTypeCode(binder: Binder, type: TypeSyntax): Bound {
   const code = type.kind === "keywordType" ? typeCodes[type.keyword] : undefined;
   if (code === undefined || type.kind !== "keywordType") return binder.reject("A type is not a value");
+  checkAvailable(binder.dialect, type);
   return { kind: "literal", type: binder.type("int"), constant: BigInt(code), note: type.text.toUpperCase() };
 }
 

@@ -1,13 +1,16 @@
 import { followsFailure, unknownFunction, unknownName } from "../../diagnostics/catalogue/bodies.js";
+import { notInDialect } from "../../diagnostics/catalogue/dialects.js";
 import { baseTypeOf, construct, inTermsOf, noType, type Member, type Type } from "../../symbols/index.js";
 import type { ExpressionOf, NamePart } from "../../syntax/tree/index.js";
 import type { Binder } from "../binder.js";
 import { readLocal, type Bound, type MethodTier } from "../bound.js";
+import { hiddenParameter } from "../declarations/members/implicit-members.js";
 import { isInstanceVariable as isDeclaredInstance } from "../declarations/source-symbols.js";
 import { withoutAdditions } from "../framework-move/additions.js";
 import { removedMember, removedName } from "../framework-move/removals.js";
 import { isLocal, type DynamicVariable, type Local } from "../locals.js";
 import { ancestry, delegateSignature, lookupMembers, methodsOf, type Found } from "../member-lookup.js";
+import { isRuntimeAssembly } from "../names/libraries.js";
 import type { Namespace } from "../names/name-scope.js";
 import { field, memVar, undeclared } from "../dynamic-variables.js";
 
@@ -95,6 +98,11 @@ function classMembers(binder: Binder, name: string): { found: Found[]; receiver?
   return levels;
 }
 
+function primaryParameter({ routine, scope: { type: owner } }: Binder, name: string): Bound | undefined {
+  const member = owner && routine.form === "initializer" && !routine.isStatic && hiddenParameter(owner, name);
+  return member ? referToVariable({ member, owner: owner.type }, { kind: "self", type: owner.type }) : undefined;
+}
+
 /** A local, parameter, memvar, field of a work area, member, GLOBAL or DEFINE. */
 export function findVariable(binder: Binder, { text }: NamePart, isRead = true): Bound | undefined {
   const entry = binder.findLocal(text);
@@ -102,6 +110,8 @@ export function findVariable(binder: Binder, { text }: NamePart, isRead = true):
     return isLocal(entry) ? useLocal(binder, entry, isRead) : useDynamic(binder, entry);
   const fileWide = binder.scope.fileVariable(text);
   if (fileWide) return useDynamic(binder, { role: fileWide.kind, name: text, area: fileWide.area });
+  const parameter = primaryParameter(binder, text);
+  if (parameter) return parameter;
   for (const { found, receiver } of classMembers(binder, text)) {
     const isOtherwiseKnown = binder.scope.lookupGlobals(text).length > 0 || binder.has("undeclared");
     const variable = pickVariable(
@@ -174,10 +184,22 @@ export function bindName(binder: Binder, { name }: ExpressionOf<"name">, isRead 
   return binder.fail(removed ?? unknownName(name.text, binder.suggest(name.text)));
 }
 
+/** Whether the program itself has a variable or routine of this name, which it may have written as `@@name`. */
+function isDeclaredHere(binder: Binder, { text }: NamePart): boolean {
+  const isOwn = ({ owner }: Member): boolean => !isRuntimeAssembly(owner.assembly);
+  return (
+    binder.findLocal(text) !== undefined ||
+    classMembers(binder, text).length > 0 ||
+    binder.scope.lookupGlobals(text).flat().some(isOwn)
+  );
+}
+
 /** What `name(...)` calls: a delegate in a variable, or else a function or method. Other variables are passed over. */
 export function bindCallee(binder: Binder, { name }: ExpressionOf<"name">): Bound {
   const isCallable = ({ type }: { type: Type }): boolean =>
     type.kind === "dynamic" || delegateSignature(type) !== undefined;
+  if (!binder.hasRuntime && /^(array|date|datetime)$/i.test(name.text) && !isDeclaredHere(binder, name))
+    binder.fail(notInDialect(`The function ${name.text}()`, binder.dialect.name), name.start);
   const entry = binder.findLocal(name.text);
   if (entry && isLocal(entry) && entry.role !== "function" && isCallable(entry)) return useLocal(binder, entry, true);
   const methods = findMethods(binder, name);

@@ -52,7 +52,7 @@ export function bindAliased(binder: Binder, syntax: ExpressionOf<"aliased">): Bo
 }
 
 export function bindMacro(binder: Binder, operand: Expression): Bound {
-  if (!binder.hasRuntime) binder.reject("The macro operator needs the VO or Vulcan dialect");
+  if (!binder.hasRuntime) binder.reject("The macro operator needs the VO or Vulcan dialect (/dialect:VO)");
   binder.review("macro");
   if (binder.has("memvar")) binder.body.usesMemVarScope = true;
   return functionCall(

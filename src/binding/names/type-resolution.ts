@@ -7,6 +7,7 @@ import { typeText } from "../declarations/types/declared-types.js";
 import { isVoStruct } from "../declarations/source-symbols.js";
 import { removedName } from "../framework-move/removals.js";
 import { candidatesIn, withTypeArguments, type Namespace } from "./containers.js";
+import { checkAvailable } from "./dialect-types.js";
 import type { NameScope } from "./name-scope.js";
 
 /** `F PTR` where F is a function: an untyped pointer that PCall can call with F's signature. */
@@ -66,7 +67,8 @@ function pointerType(scope: NameScope, element: TypeSyntax): Type {
 }
 
 export function resolveType(scope: NameScope, syntax: TypeSyntax, byValue: boolean): Type {
-  const { types } = scope.program;
+  const { types, dialect } = scope.program;
+  checkAvailable(dialect, syntax);
   switch (syntax.kind) {
     case "keywordType":
       return types.ofKeyword(syntax.keyword);

@@ -1,5 +1,7 @@
+import { notInDialect } from "../../diagnostics/catalogue/dialects.js";
 import { arrayOf, inTermsOf, noType, sameType, type Type } from "../../symbols/index.js";
-import type { Expression, StatementOf, VariableSyntax } from "../../syntax/tree/index.js";
+import type { Argument, Expression, StatementOf, VariableSyntax } from "../../syntax/tree/index.js";
+import { attempt } from "../bind-error.js";
 import type { Binder } from "../binder.js";
 import { assignTo, pinned, readLocal, type Bound } from "../bound.js";
 import { evaluate, type BoundStatement, type BoundVariable } from "../bound-statements.js";
@@ -7,6 +9,7 @@ import { convert } from "../conversions/convert.js";
 import { defaultOf } from "../conversions/steps.js";
 import { memVar } from "../dynamic-variables.js";
 import { bindValueFor } from "../expressions/assignment.js";
+import { bindArguments } from "../expressions/bind-arguments.js";
 import { arraySize } from "../expressions/creation.js";
 import { findVariable } from "../expressions/names.js";
 import { isSpelledOtherwise, patternCall } from "../expressions/pattern-members.js";
@@ -19,6 +22,7 @@ import { languageCall, runtimeSpelling, staticCall } from "../runtime-calls.js";
 import { is } from "../type-categories.js";
 
 function newVoArray(binder: Binder, dimensions: readonly Expression[]): Bound {
+  if (!binder.hasRuntime) binder.fail(notInDialect("An array with sizes but without DIM", binder.dialect.name));
   const sizes = dimensions.map((size) => convert(binder, binder.bindValue(size), binder.type("int")));
   return staticCall(binder.type("array"), runtimeSpelling(binder, "Create"), binder.type("array"), ...sizes);
 }
@@ -142,11 +146,18 @@ function partsOf(binder: Binder, type: Type, count: number): readonly Type[] | u
   );
 }
 
+function deconstructedByExtension(binder: Binder, value: Bound, { variables }: StatementOf<"deconstruction">): Bound {
+  const outputs = variables.map((declares): Argument => ({ ...declares.name, modifier: "out", declares }));
+  return (
+    attempt(() => patternCall(binder, pinned(value), "Deconstruct", bindArguments(binder, outputs))) ??
+    binder.reject(`This value does not have ${variables.length} parts`)
+  );
+}
+
 export function bindDeconstruction(binder: Binder, syntax: StatementOf<"deconstruction">): BoundStatement {
   const value = binder.bindValue(syntax.value);
   const parts = partsOf(binder, value.type, syntax.variables.length);
-  if (parts?.length !== syntax.variables.length)
-    return binder.reject(`This value does not have ${syntax.variables.length} parts`);
+  if (parts?.length !== syntax.variables.length) return evaluate(deconstructedByExtension(binder, value, syntax));
   const elements = syntax.variables.map(({ name, type: written }, i) => {
     const type = written ? binder.scope.resolveType(written) : (parts[i] as Type);
     const local = name.text === "_" ? undefined : binder.declare(name, type);
@@ -181,7 +192,8 @@ export function bindDynamicVariables(
     return { kind: "nothing", isShown: true };
   }
   const { form } = syntax;
-  if (!binder.has("memvar")) binder.reject(`${form.toUpperCase()} needs /memvar`);
+  if (!binder.has("memvar"))
+    binder.reject(`${form.toUpperCase()} needs ${binder.hasRuntime ? "" : "/dialect:VO and "}/memvar`);
   binder.body.usesMemVarScope = true;
   const effects = syntax.variables.flatMap(({ name, isMacro, initializer, dimensions }, i): Bound[] => {
     const key = isMacro

@@ -24,7 +24,7 @@ export function bindThrow(binder: Binder, syntax: Expression | undefined): Bound
 }
 
 export function bindBreak(binder: Binder, syntax: Expression | undefined): BoundStatement {
-  if (!binder.hasRuntime) binder.reject("BREAK needs the VO or Vulcan dialect; EXIT leaves a loop");
+  if (!binder.hasRuntime) binder.reject("BREAK needs the VO or Vulcan dialect (/dialect:VO); EXIT leaves a loop");
   const value = syntax ? toUsualValue(binder, binder.bindValue(syntax)) : nil(binder);
   return {
     kind: "jump",
@@ -118,7 +118,7 @@ function bindRecover(binder: Binder, variable: Identifier | undefined, block: Bl
 }
 
 export function bindSequence(binder: Binder, syntax: StatementOf<"sequence">): BoundStatement {
-  if (!binder.hasRuntime) binder.reject("BEGIN SEQUENCE needs the VO or Vulcan dialect");
+  if (!binder.hasRuntime) binder.reject("BEGIN SEQUENCE needs the VO or Vulcan dialect (/dialect:VO)");
   const type = binder.types.named("System.IDisposable");
   const variables = [
     {

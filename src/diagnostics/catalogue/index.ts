@@ -4,6 +4,7 @@ import * as build from "./build.js";
 import * as classLibraries from "./class-libraries.js";
 import * as cli from "./cli.js";
 import * as declarations from "./declarations.js";
+import * as dialects from "./dialects.js";
 import * as frameworkMove from "./framework-move.js";
 import * as internal from "./internal.js";
 import * as metadata from "./metadata.js";
@@ -19,6 +20,7 @@ const areas: readonly object[] = [
   cli,
   source,
   syntax,
+  dialects,
   preprocessor,
   declarations,
   bodies,

@@ -19,7 +19,7 @@ export function rewriteNew(context: BodyContext, bound: BoundOf<"new">): cs.Expr
   const hasList = bound.arguments.length > 0 || !bound.initializer;
   return {
     kind: "new",
-    type: context.typeName(bound.created ?? bound.type),
+    type: context.createdTypeName(bound.created ?? bound.type),
     arguments: hasList ? rewriteArguments(context, bound.arguments) : undefined,
     initializer: bound.initializer && rewriteItems(context, bound.initializer),
   };

@@ -1,5 +1,6 @@
 import type { Message } from "../../diagnostics/diagnostic.js";
 import type { CompilerOptions, SwitchName } from "../../options/compiler-options.js";
+import { dialectOf, type DialectFeatures } from "../../options/dialects.js";
 import type { Lexer } from "../lexer/lexer.js";
 import type { Preprocessed, Preprocessor } from "../preprocessor/preprocess.js";
 import type { Entity } from "./literals/entity-names.js";
@@ -9,13 +10,16 @@ export class FileState {
   readonly problems: { readonly token: number; readonly message: Message }[] = [];
   /** The namespaces, types and member around the current line, outermost first. */
   readonly entities: Entity[] = [];
+  readonly dialect: DialectFeatures;
 
   constructor(
     readonly options: CompilerOptions,
     readonly lexer: Lexer,
     readonly preprocessor: Preprocessor,
     readonly input: Preprocessed,
-  ) {}
+  ) {
+    this.dialect = dialectOf(options);
+  }
 
   report(token: number, message: Message): void {
     this.problems.push({ token, message });

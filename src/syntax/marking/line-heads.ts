@@ -128,6 +128,12 @@ function isInlineIf(range: TokenRange, open: number): boolean {
   return commas === 2 && (range.at(after).kind === "eos" || continuesName(range.at(after)));
 }
 
+/** `INIT PROCEDURE` and `EXIT PROCEDURE`. */
+function startsInitProcedure(range: TokenRange, index: number): boolean {
+  const { keyword } = range.at(index);
+  return (keyword === "INIT" || keyword === "EXIT") && range.at(index + 1).keyword === "PROCEDURE";
+}
+
 export function lineHead(range: TokenRange, start: number, surroundings: Surroundings): LineHead {
   if (start >= range.limit) return "eof";
   const { keyword, key } = range.at(start);
@@ -137,6 +143,7 @@ export function lineHead(range: TokenRange, start: number, surroundings: Surroun
   }
   const next = range.at(start + 1);
   if (keyword === "SELF" || makesName(next)) return "expression";
+  if (startsInitProcedure(range, start)) return "function";
   if (keyword === "IF" && next.key === "(" && isInlineIf(range, start + 1)) return "expression";
   const head = reservedHeads.get(keyword) ?? contextualHeads.get(keyword)?.(next, range, start + 1);
   return head || declarationHead(range, start, surroundings);
@@ -206,6 +213,7 @@ function declarationHead(range: TokenRange, start: number, surroundings: Surroun
   const next = range.at(index + 1);
   if (keyword === "_DLL") return declarationHeads.get(next.keyword) === "function" ? "import" : "ignored";
   if (startsNamelessRoutine(range, index)) return "method";
+  if (startsInitProcedure(range, index)) return "function";
   if (surroundings.hasAccessors && accessorWords.has(keyword) && (next.kind === "eos" || next.key === "=>")) {
     return "accessor";
   }

@@ -96,6 +96,8 @@ interface Shapes {
   member: { target?: Expression; separator: "." | ":"; name: NamePart };
   /** `o:&name` and `o:&(expr)`. */
   lateMember: { target?: Expression; name: Expression };
+  /** `o:(expr)`. */
+  memberScope: { target: Expression; operand: Expression };
   /** `SUPER(x)` and `SELF(x)` are calls of `super` and `self`. */
   call: { callee: Expression; arguments: readonly Argument[] };
   index: { target: Expression; indexes: readonly Expression[] };

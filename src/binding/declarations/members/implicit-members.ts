@@ -1,4 +1,11 @@
-import type { Member, Method, Parameter, Property, Type } from "../../../symbols/index.js";
+import {
+  sameType,
+  type Member,
+  type Method,
+  type Parameter,
+  type Property,
+  type Type,
+} from "../../../symbols/index.js";
 import type { RoutineDeclaration, Signature } from "../../../syntax/tree/index.js";
 import { isClipper } from "../routines/clipper.js";
 import { isWrittenAs } from "../source-attributes.js";
@@ -79,6 +86,42 @@ export function signatureMembers(owner: SourceType): Member[] {
     .filter(({ name }) => owner.declaredWithName(name.toLowerCase()).length === 0)
     .map((parameter) => parameterProperty(owner, parameter, part.syntax.isRecord));
   return [method, ...properties];
+}
+
+/** A parameter of the primary constructor that a member of its name hides, except in initializers. */
+export function hiddenParameter(owner: SourceType, name: string): Property | undefined {
+  const [primary] = owner.signatureMembers;
+  if (primary?.kind !== "method" || owner.declaredWithName(name.toLowerCase()).length === 0) return undefined;
+  const parameter = primary.parameters.find((each) => owner.program.sameName(each.name, name));
+  return parameter && parameterProperty(owner, parameter, false);
+}
+
+/** What the compiler adds to a record, unless it declares such a member itself. */
+export function recordMembers(owner: SourceType): Member[] {
+  const { type, program } = owner;
+  const bool = program.types.of("bool");
+  const operands = [plainParameter("left", type), plainParameter("right", type)];
+  const operators = ["op_Equality", "op_Inequality"].map((name) => ({
+    ...implicitMethod(owner, name, operands, bool),
+    isStatic: true,
+  }));
+  const [primary] = owner.signatureMembers;
+  const parameters = primary?.kind === "method" ? primary.parameters : [];
+  const outputs = parameters.map(({ name, type }): Parameter => ({ ...plainParameter(name, type), passing: "out" }));
+  const methods = [
+    implicitMethod(owner, "Equals", [plainParameter("other", type)], bool),
+    ...(outputs.length > 0 ? [implicitMethod(owner, "Deconstruct", outputs, program.types.of("void"))] : []),
+  ];
+  const isDeclared = (method: Method): boolean =>
+    owner
+      .declaredWithName(method.name.toLowerCase())
+      .some(
+        (own) =>
+          own.kind === "method" &&
+          own.parameters.length === method.parameters.length &&
+          own.parameters.every(({ type }, i) => sameType(type, method.parameters[i]!.type)),
+      );
+  return [...operators, ...methods.filter((method) => !isDeclared(method))];
 }
 
 export function implicitConstructor(owner: SourceType): ImplicitConstructor {

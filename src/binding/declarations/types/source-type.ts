@@ -15,7 +15,12 @@ import type { NameScope } from "../../names/name-scope.js";
 import { isInterface } from "../../type-categories.js";
 import { isActiveAt } from "../collection/conditional-branches.js";
 import { declaredType, failedType, typeText } from "./declared-types.js";
-import { implicitConstructor, signatureMembers, type ImplicitConstructor } from "../members/implicit-members.js";
+import {
+  implicitConstructor,
+  recordMembers,
+  signatureMembers,
+  type ImplicitConstructor,
+} from "../members/implicit-members.js";
 import { MemberTable, type MemberSite, type SourceMember } from "../members/member-table.js";
 import { declaredVisibility } from "../modifiers.js";
 import { addTo } from "../../../symbols/multimap.js";
@@ -69,6 +74,7 @@ export class SourceType implements TypeDefinition {
   private table: MemberTable | undefined;
   private basesCache: readonly NamedType[] | undefined;
   private isResolvingBases = false;
+  private recordCache: readonly Member[] | undefined;
   private signatureCache: readonly Member[] | undefined;
   private constructorCache: ImplicitConstructor | undefined;
   private attributeCache: readonly AttributeData[] | undefined;
@@ -99,7 +105,7 @@ export class SourceType implements TypeDefinition {
   get visibility(): Visibility {
     if ((this.holdsFunctions && this.holdsFunctions !== "project") || (this.isVoStruct && this.has("static")))
       return "internal";
-    const written = declaredVisibility(this.modifiers) ?? "public";
+    const written = declaredVisibility(this.modifiers) ?? (this.has("local") ? "internal" : "public");
     return this.owner || written === "public" ? written : "internal";
   }
 
@@ -153,7 +159,10 @@ export class SourceType implements TypeDefinition {
   }
 
   get interfaces(): readonly NamedType[] {
-    return this.bases.filter(isInterface);
+    const listed = this.bases.filter(isInterface);
+    if (!this.isRecord) return listed;
+    const equatable = this.program.types.named("System.IEquatable`1", [this.type]);
+    return listed.some((each) => sameType(each, equatable)) ? listed : [...listed, equatable];
   }
 
   get enumUnderlyingType(): NamedType | undefined {
@@ -172,6 +181,14 @@ export class SourceType implements TypeDefinition {
   /** The members that come from a delegate's signature or a primary constructor. */
   get signatureMembers(): readonly Member[] {
     return (this.signatureCache ??= signatureMembers(this));
+  }
+
+  private get isRecord(): boolean {
+    return this.parts[0]?.syntax.isRecord === true;
+  }
+
+  private get recordMembers(): readonly Member[] {
+    return (this.recordCache ??= this.isRecord ? recordMembers(this) : []);
   }
 
   get implicitConstructor(): ImplicitConstructor | undefined {
@@ -208,8 +225,9 @@ export class SourceType implements TypeDefinition {
     const declared = this.declaredWithName(nameKey);
     const implicit = nameKey === ".ctor" ? this.implicitConstructor : undefined;
     if (implicit) return [implicit];
-    if (!this.parts[0]?.syntax.signature && this.parts.length < 2) return declared;
-    return [...declared, ...this.signatureMembers.filter(({ name }) => name.toLowerCase() === nameKey)];
+    if (!this.parts[0]?.syntax.signature && !this.isRecord && this.parts.length < 2) return declared;
+    const added = [...this.signatureMembers, ...this.recordMembers];
+    return [...declared, ...added.filter(({ name }) => name.toLowerCase() === nameKey)];
   }
 
   allMembers(): readonly Member[] {

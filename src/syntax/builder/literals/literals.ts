@@ -1,6 +1,5 @@
 import type { Token as GrammarToken } from "antlr4ng";
 import { invalidLiteral } from "../../../diagnostics/catalogue/syntax.js";
-import { dialectOf } from "../../../options/dialects.js";
 import type { Token } from "../../lexer/token.js";
 import { written } from "../../marking/marked-token.js";
 import { SyntaxFailure } from "../../syntax-failure.js";
@@ -66,7 +65,9 @@ function readDate({ key }: Token, hasRuntime: boolean): Outcome {
 function readChar(text: string): Outcome {
   const { body } = splitString(text);
   const value = unescape(body);
-  return value.length === 1 ? { type: "char", value } : "it must hold exactly one character";
+  return value.length === 1
+    ? { type: "char", value }
+    : "it must hold exactly one character (only /dialect:VO has strings in single quotes)";
 }
 
 function readLiteral(lines: Builder, token: Token): Outcome {
@@ -74,7 +75,7 @@ function readLiteral(lines: Builder, token: Token): Outcome {
   if (kind === "integer") return readInteger(text);
   if (kind === "real") return readReal(text);
   if (kind === "char") return readChar(text);
-  if (kind === "date") return readDate(token, dialectOf(lines.file.options).hasRuntimeTypes);
+  if (kind === "date") return readDate(token, lines.file.dialect.hasRuntimeTypes);
   if (kind === "symbol") return { type: "symbol", value: text.slice(1).toUpperCase() };
   if (kind === "logic") return { type: "logic", value: key === ".T." || key === ".Y." };
   if (kind === "binary") {

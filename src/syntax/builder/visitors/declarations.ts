@@ -4,6 +4,7 @@ import { written } from "../../marking/marked-token.js";
 import { SyntaxFailure } from "../../syntax-failure.js";
 import type { Declaration, TypeDeclaration, VariablesDeclaration } from "../../tree/index.js";
 import type { VisitorPart } from "../builder.js";
+import { requireFeature } from "../dialect-checks.js";
 import { endOf, lowerKeyword, optionalIdentifier, startOf } from "../tokens.js";
 import { attributesOf, type DeclaredName } from "./signatures.js";
 
@@ -35,6 +36,8 @@ export const declarations = {
 
   visitTypeLine(node): Omit<TypeDeclaration, "members" | "bodyEnd"> {
     const form = node._form ? lowerKeyword<TypeDeclaration["form"]>(node._form) : "class";
+    if (form === "vostruct" || form === "union")
+      requireFeature(this.file, "hasVoStructs", form.toUpperCase(), node._form!.start);
     const isInterface = node._form?.type === T.INTERFACE;
     const decorated = this.visitDecorations(node._decoration!);
     const declared = this.visitDeclaredName(node._name!);

@@ -1,3 +1,4 @@
+import { onlyInOlderCompilers } from "../../../diagnostics/catalogue/dialects.js";
 import { ignoredInterpolationText, syntaxLimit } from "../../../diagnostics/catalogue/syntax.js";
 import { BinaryContext, XSharpParser as T } from "../../generated/XSharpParser.js";
 import { maximumOperands } from "../../limits.js";
@@ -74,7 +75,9 @@ export const expressions = {
 
   visitSafeCast(node): Expression {
     const operand = this.expression(node._value);
-    return { kind: "asType", start: operand.start, end: endOf(node), operand, type: this.type(node._typeName) };
+    const type = this.type(node._typeName);
+    checkChainLength(node);
+    return applySuffixes(this, { kind: "asType", start: operand.start, end: type.end, operand, type }, node._suffixes);
   },
 
   visitBinary(node): Expression {
@@ -91,6 +94,7 @@ export const expressions = {
   visitRange(node): Expression {
     const left = this.optionalExpression(node._left);
     const right = this.optionalExpression(node._right);
+    if (!left && !right) this.file.report(startOf(node), onlyInOlderCompilers("'..' alone", "it is the whole range"));
     return { kind: "range", start: left?.start ?? startOf(node), end: right?.end ?? endOf(node), left, right };
   },
 

@@ -4,6 +4,7 @@ import { written } from "../../marking/marked-token.js";
 import { SyntaxFailure } from "../../syntax-failure.js";
 import type { Expression, ExpressionOf, NamePart } from "../../tree/index.js";
 import type { VisitorPart } from "../builder.js";
+import { requireFeature } from "../dialect-checks.js";
 import { buildLiteral } from "../literals/literals.js";
 import { aliasOf, endOf, nameText, startOf } from "../tokens.js";
 import { asInitializer } from "./initializers.js";
@@ -50,6 +51,7 @@ export const primaries = {
   visitArrayLiteral(node): Expression {
     const elementType = this.optionalType(node._typeName);
     const elements = this.visitGappedList(node._elements!);
+    if (elements.includes(undefined)) requireFeature(this.file, "hasRuntimeTypes", "A gap in an array", startOf(node));
     return { kind: "arrayLiteral", start: startOf(node), end: endOf(node), elementType, elements };
   },
 

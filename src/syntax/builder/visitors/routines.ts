@@ -4,6 +4,8 @@ import { written, type MarkedToken } from "../../marking/marked-token.js";
 import { SyntaxFailure } from "../../syntax-failure.js";
 import type { Identifier, RoutineDeclaration } from "../../tree/index.js";
 import type { VisitorPart } from "../builder.js";
+import { requireFeature } from "../dialect-checks.js";
+import type { FileState } from "../file-state.js";
 import { entityOfRoutine } from "../literals/entity-names.js";
 import { identifier, lowerKeyword, optionalIdentifier } from "../tokens.js";
 
@@ -41,6 +43,18 @@ function readImportTarget(parts: readonly GrammarToken[]): RoutineDeclaration["d
   return { library: unquote(library), entryPoint: unquote(entry) + size, charSet: charSet?.toLowerCase() };
 }
 
+function timeOfRunning(token: GrammarToken): RoutineDeclaration["runsAt"] {
+  const word = lowerKeyword<"init" | "init1" | "init2" | "init3" | "exit">(token);
+  return word === "init" ? "init1" : word;
+}
+
+function checkDialect(file: FileState, { form, runsAt, name, signature: { returnType } }: RoutineDeclaration): void {
+  if (runsAt) requireFeature(file, "hasRuntimeTypes", "An INIT or EXIT procedure", name.start);
+  if (form !== "procedure" || !returnType || (returnType.kind === "keywordType" && returnType.keyword === "void"))
+    return;
+  requireFeature(file, "hasProcedureResults", "A PROCEDURE with a result", returnType.start);
+}
+
 export const routines = {
   /** It has a body only after `=>`. */
   visitRoutineLine(node): RoutineDeclaration {
@@ -53,8 +67,9 @@ export const routines = {
       explicitInterface: declared?.qualifier,
       signature: this.visitSignature(node._heading!, declared?.typeParameters),
       ownerClass: optionalIdentifier(node._owner),
-      runsAt: node._runsAt ? lowerKeyword<"init1" | "init2" | "init3" | "exit">(node._runsAt) : undefined,
+      runsAt: node._runsAt ? timeOfRunning(node._runsAt) : undefined,
     };
+    checkDialect(this.file, routine);
     if (!node._body) return routine;
     const build = (): RoutineDeclaration => ({ ...routine, body: this.expression(node._body) });
     // A local function does not change `__ENTITY__`.

@@ -1,4 +1,5 @@
 import type { Token as GrammarToken } from "antlr4ng";
+import { onlyInOlderCompilers } from "../../../diagnostics/catalogue/dialects.js";
 import { expectedSyntax } from "../../../diagnostics/catalogue/syntax.js";
 import {
   XSharpParser as T,
@@ -89,13 +90,17 @@ export const signatures = {
 
   /** The type parameters are written with the routine's name. */
   visitSignature(node, typeParameters: readonly TypeParameterSyntax[] = []): Signature {
+    const convention = node._convention ? conventionsByKeyword.get(written(node._convention).keyword) : undefined;
+    if (convention === "clipper" && !this.file.dialect.hasRuntimeTypes) {
+      this.file.report(endOf(node), onlyInOlderCompilers("CLIPPER in the Core dialect", "it is ignored"));
+    }
     return {
       typeParameters,
       parameters: this.visitParameterList(node._parameters),
       isVariadic: node._parameters?.stop?.type === T.ELLIPSIS,
       returnType: this.optionalType(node._returnType),
       constraints: node._constraints.map((clause) => this.visitConstraintClause(clause)),
-      convention: node._convention ? conventionsByKeyword.get(written(node._convention).keyword) : undefined,
+      convention,
     };
   },
 

@@ -4,6 +4,7 @@ import { written } from "../../marking/marked-token.js";
 import { SyntaxFailure } from "../../syntax-failure.js";
 import type { Argument, Expression, Identifier, Span, Statement, StatementOf } from "../../tree/index.js";
 import type { Builder, VisitorPart } from "../builder.js";
+import { requireFeature } from "../dialect-checks.js";
 import { endOf, identifier, lowerKeyword, nameExpression, optionalIdentifier, startOf } from "../tokens.js";
 
 /** VAR takes its type from a value, and from nothing else. */
@@ -75,6 +76,7 @@ export const simpleStatements = {
   },
 
   visitFieldLine(node): StatementOf<"fields"> {
+    requireFeature(this.file, "hasRuntimeTypes", "FIELD", startOf(node));
     const names = node._names.map(identifier);
     return { kind: "fields", start: startOf(node), end: endOf(node), names, area: optionalIdentifier(node._area) };
   },
@@ -101,6 +103,7 @@ export const simpleStatements = {
 
   visitDoLine(node): Statement {
     const span = { start: startOf(node), end: endOf(node) };
+    if (node._isMacro) requireFeature(this.file, "hasRuntimeTypes", "DO with a macro", node._isMacro.start);
     const name = identifier(node._name);
     const values = node._values ? this.visitArgumentList(node._values) : [];
     return node._isMacro ? callByName(span, name, values) : { kind: "do", ...span, name, arguments: values };

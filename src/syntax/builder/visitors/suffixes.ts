@@ -6,6 +6,7 @@ import {
   type ImplicitMemberContext,
   type MemberSuffixContext,
   type OperandContext,
+  type SafeCastContext,
   type SuffixContext,
 } from "../../generated/XSharpParser.js";
 import { maximumChain } from "../../limits.js";
@@ -13,6 +14,7 @@ import { written } from "../../marking/marked-token.js";
 import { SyntaxFailure } from "../../syntax-failure.js";
 import type { Expression } from "../../tree/index.js";
 import type { Builder, VisitorPart } from "../builder.js";
+import { requireFeature } from "../dialect-checks.js";
 import { endOf, identifier, nameExpression, optionalIdentifier, startOf } from "../tokens.js";
 
 /** A suffix is a whole expression once it has what stands before it. */
@@ -27,7 +29,7 @@ function chainLength(chain: readonly SuffixContext[]): number {
   return chain.length + (last instanceof ConditionalSuffixContext ? chainLength(last._rest) : 0);
 }
 
-export function checkChainLength(node: OperandContext): void {
+export function checkChainLength(node: OperandContext | SafeCastContext): void {
   if (chainLength(node._suffixes) <= maximumChain) return;
   throw new SyntaxFailure(startOf(node), syntaxLimit(maximumChain, "member accesses, calls and indexes in a row"));
 }
@@ -45,7 +47,10 @@ export function buildMember(
 ): Expression {
   const start = target?.start ?? startOf(node);
   const end = endOf(node);
-  if (node._macro) return { kind: "lateMember", start, end, target, name: builder.visitMacroOperand(node._macro) };
+  if (node._macro) {
+    requireFeature(builder.file, "hasRuntimeTypes", "A member that a macro names", startOf(node._macro));
+    return { kind: "lateMember", start, end, target, name: builder.visitMacroOperand(node._macro) };
+  }
   const separator = node.start!.type === T.DOT ? "." : ":";
   return { kind: "member", start, end, target, separator, name: builder.visitValueName(node._name!) };
 }
@@ -68,6 +73,8 @@ function inArea(target: Expression, node: SuffixContext, operand: Expression, en
 
 export const suffixes = {
   visitMemberSuffix(node): Suffix {
+    const operand = this.optionalExpression(node._scoped);
+    if (operand) return (target) => ({ kind: "memberScope", start: target.start, end: endOf(node), target, operand });
     return (target) => buildMember(this, target, node);
   },
 

@@ -31,6 +31,8 @@ export function headOf(statement: readonly Token[]): Head {
   while (statement[at]?.key === "[") at = closerOf(statement, at) + 1 || statement.length;
   const first = at;
   while (modifiers.has(statement[at]?.keyword ?? "") && statement[at + 1]?.kind === "word") at++;
+  // The INIT or EXIT before PROCEDURE.
+  if (statement[at + 1]?.keyword === "PROCEDURE" && /^(INIT|EXIT)$/.test(statement[at]!.key)) at++;
   const next = statement[at + 1]?.key ?? "";
   const isName = assignmentOperators.has(next) || ([".", ":", "->"].includes(next) && !statement[at + 1]?.spaced);
   return {
