@@ -28,6 +28,12 @@ FUNCTION Exchange(uFirst, uSecond)
     uSecond := uKept
     RETURN NIL
 
+PROCEDURE Restock(uValue)
+    uValue += 50
+
+FUNCTION RestockIfLow(uValue)
+    RETURN uValue < 5 .AND. (Restock(@uValue), TRUE)
+
 FUNCTION Logged(oBasket AS Basket) AS Basket
     ?? "receiver "
     RETURN oBasket
@@ -53,5 +59,6 @@ FUNCTION Start() AS VOID
     Exchange(@i, @aStock[i])
     ? AsString(i), AsString(aStock[1]), AsString(aStock[3])
     aStock[3] ~= 1
+    RestockIfLow(@aStock[3])
     ? AsString(aStock[3])
     ?

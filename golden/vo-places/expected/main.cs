@@ -1,3 +1,4 @@
+using System;
 using VoRuntime;
 using static VoRuntime.VoFunctions;
 using static VoRuntime.VoLanguage;
@@ -64,6 +65,34 @@ namespace App.Exe
             return Usual.Nil;
         }
 
+        public static void Restock(params Usual[] args)
+        {
+            ref Usual uValue = ref ArgumentSlot(args, 0);
+
+            uValue += 50;
+        }
+
+        public static Usual RestockIfLow(params Usual[] args)
+        {
+            Usual uValue = Argument(args, 0);
+
+            try
+            {
+                return uValue < 5
+                    && (bool)new Func<Usual>(() =>
+                    {
+                        Usual[] arguments = [uValue];
+                        Restock(arguments);
+                        uValue = arguments[0];
+                        return (Usual)true;
+                    })();
+            }
+            finally
+            {
+                ArgumentSlot(args, 0) = uValue;
+            }
+        }
+
         public static Basket Logged(Basket oBasket)
         {
             QQOut("receiver ");
@@ -122,6 +151,9 @@ namespace App.Exe
             aStock[index2] = arguments4[1];
             QOut(AsString(i), AsString(aStock[0]), AsString(aStock[2]));
             aStock[2] = (int)aStock[2] ^ 1;
+            Usual[] arguments5 = [aStock[2]];
+            RestockIfLow(arguments5);
+            aStock[2] = arguments5[0];
             QOut(AsString(aStock[2]));
             QOut();
         }

@@ -11,6 +11,7 @@ import { hasStandardConversion } from "../conversions/standard.js";
 import { bestCommonType } from "../overloads/inference.js";
 import { nil } from "../runtime-calls.js";
 import { integerBits, is, isFraction, isInteger, isNativeInteger, isNumber } from "../type-categories.js";
+import { visitExpression } from "../walk.js";
 
 /** A literal takes the other arm's type if it fits; otherwise the larger type wins, and of two as large, the first. */
 function integerType(binder: Binder, first: Bound, second: Bound): Type {
@@ -101,8 +102,17 @@ export function bindIif(binder: Binder, syntax: ExpressionOf<"iif">): Bound {
   return conditional(binder, condition, first, second);
 }
 
+/** A VOID step may put the whole list into a lambda, which cannot capture a parameter that aliases its argument. */
+function markParametersCaptured(values: readonly Bound[]): void {
+  const enter = (node: Bound): void => {
+    if (node.kind === "local" && node.local.role === "parameter") node.local.isCaptured = true;
+  };
+  for (const value of values) visitExpression(value, { expression: { enter } });
+}
+
 export function bindParenthesized(binder: Binder, expressions: readonly Expression[]): Bound {
   const values = expressions.map((expression) => binder.bindValue(expression));
+  if (values.slice(0, -1).some(({ type }) => is(type, "void"))) markParametersCaptured(values);
   const last = values.pop() as Bound;
   if (values.length === 0)
     return { kind: "parenthesized", type: last.type, constant: last.constant, operand: pinned(last) };
