@@ -1,6 +1,7 @@
 import type { Diagnostic, ReviewTopic } from "../diagnostics/diagnostic.js";
 import type { CompilerOptions } from "../options/compiler-options.js";
 import type { RuntimeChoice } from "../options/runtimes.js";
+import type { Assembly, TypeDefinition } from "../symbols/index.js";
 
 export type { RuntimeChoice };
 
@@ -69,6 +70,14 @@ export interface Needs {
   readonly dynamic: boolean;
 }
 
+/** What a project declares and references, under the names of the C#. */
+export interface ProjectSymbols {
+  /** The project's own comes first. */
+  readonly assemblies: readonly Assembly[];
+  /** The types of the project and of the converted projects that it references. */
+  readonly sourceTypes: readonly TypeDefinition[];
+}
+
 export interface ConvertedProject {
   readonly name: string;
   readonly files: readonly ConvertedFile[];
@@ -77,6 +86,8 @@ export interface ConvertedProject {
   readonly needs: Needs;
   /** The class with `Main`, when the project must name it. */
   readonly startupObject?: string;
+  /** For a WPF project, whose XAML names its types and members. */
+  readonly symbols?: ProjectSymbols;
 }
 
 export interface ConversionSettings {

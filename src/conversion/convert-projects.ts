@@ -24,7 +24,10 @@ function withOneWarningPerClass(files: readonly ConvertedFile[]): ConvertedFile[
   return files.map((file) => ({ ...file, diagnostics: file.diagnostics.filter(isFirst) }));
 }
 
-function finishProject({ program, diagnostics }: DeclaredProject, sources: readonly ConvertedFile[]): ConvertedProject {
+function finishProject(
+  { program, diagnostics, symbols }: DeclaredProject,
+  sources: readonly ConvertedFile[],
+): ConvertedProject {
   const extra = rewriteProgramFiles(program, refineUnit(bindHeaderConstants(program)), combinedNeeds(sources));
   const files = [
     ...withOneWarningPerClass(sources),
@@ -39,6 +42,7 @@ function finishProject({ program, diagnostics }: DeclaredProject, sources: reado
     diagnostics: [...diagnostics, ...extra.diagnostics],
     needs: { ...needs, unsafe },
     startupObject: extra.startupObject,
+    symbols,
   };
 }
 

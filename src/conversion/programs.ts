@@ -9,12 +9,14 @@ import { aspNetCore } from "../metadata/frameworks.js";
 import { MetadataError } from "../metadata/metadata-error.js";
 import { runtimeOf } from "../options/runtimes.js";
 import type { Assembly } from "../symbols/index.js";
-import type { ProjectInput } from "./contract.js";
+import type { ProjectInput, ProjectSymbols } from "./contract.js";
 import type { ParsedFile } from "./outline.js";
+import { symbolsOf } from "./project-symbols.js";
 
 export interface DeclaredProject {
   readonly program: Program;
   readonly diagnostics: readonly Diagnostic[];
+  readonly symbols?: ProjectSymbols;
 }
 
 /** Projects that reference one another must see the same framework types, so they share the first one's. */
@@ -85,6 +87,6 @@ export function declareProjects(projects: readonly ProjectInput[], files: readon
       evaluateConstant: bindConstant,
     });
     assemblies.set(input.name, program.assembly);
-    return { program, diagnostics };
+    return { program, diagnostics, symbols: input.desktop.wpf ? symbolsOf(program) : undefined };
   });
 }

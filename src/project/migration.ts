@@ -11,6 +11,7 @@ import { type ConversionRequest, silencedCodes, toPlanRequest } from "./options.
 import { assembleOutput, type Output, type OutputSettings, type Translation } from "./output/assemble.js";
 import { type WriteCounts, writeOutput, type WriteSettings } from "./output/write.js";
 import { type Plan, planConversion } from "./plan.js";
+import { withRespelledXaml } from "./xaml/respelling.js";
 
 async function translate(
   { projects, placements }: Plan,
@@ -25,7 +26,8 @@ async function translate(
     const standIns = new Set(planned.items.filter((item) => item.isStandIn).map((item) => item.link));
     const files = result.files.filter((file) => !standIns.has(file.outputPath));
     const diagnostics = [...planned.diagnostics, ...result.diagnostics];
-    return { planned, converted: { ...result, files, diagnostics }, placement: placements.get(planned.node.project)! };
+    const placement = placements.get(planned.node.project)!;
+    return withRespelledXaml({ planned, converted: { ...result, files, diagnostics }, placement });
   });
 }
 

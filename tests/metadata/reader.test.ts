@@ -182,3 +182,13 @@ test("a damaged DLL reads, or gives a MetadataError", () => {
   fc.assert(property, { seed: 335, numRuns: Number(process.env.FUZZ_RUNS ?? 1000) });
   expect(Math.min(outcomes.read, outcomes.refused)).toBeGreaterThan(100);
 });
+
+test("a COM type that a DLL embeds is the interop assembly's", () => {
+  const set = new AssemblySet("net10.0");
+  const [friend, interop] = [friendPath, friendPath.replace(/Friend\.dll$/, "Interop.dll")].map((path) =>
+    set.load(path),
+  );
+  const [open] = friend.findTypes("friend", "office")[0].findMembers("open");
+  expect(friend.findTypes("sheets", "ibook")).toEqual([]);
+  expect(open.returnType.definition === interop.findTypes("sheets", "ibook")[0]).toBe(true);
+});

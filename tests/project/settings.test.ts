@@ -59,6 +59,17 @@ describe("a setting", () => {
     expect(messages).toEqual([expect.stringContaining("differs from Debug in /vo3, the platform, the Compile R.prg.")]);
   });
 
+  test.each([
+    ["INT?", "annotations", 0],
+    ["STRING?", "disable", 1],
+  ])("Nullable, with a %s in the code, becomes %s", async (type, value, count) => {
+    const { csproj, messages } = await convert({
+      "A.xsproj": sdkProject("<Nullable>enable</Nullable>"),
+      "G.prg": `GLOBAL g AS ${type}\n`,
+    });
+    expect([csproj.includes(`<Nullable>${value}<`), messages.length]).toEqual([true, count]);
+  });
+
   test("in a response file reaches the compiler", async () => {
     const folder = folderWith({
       "A.xsproj": classic("<CompilerResponseFile>o.rsp</CompilerResponseFile>"),

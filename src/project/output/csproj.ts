@@ -6,6 +6,7 @@ import type { ProjectItem, SourceProject } from "../model.js";
 import { escapeValue } from "../msbuild/expansion.js";
 import { safeName } from "../paths.js";
 import type { PlannedProject } from "../plan.js";
+import { kindOfProperty } from "../read/property-kinds.js";
 import type { Library } from "../references/libraries.js";
 import { fileElements } from "./csproj-items.js";
 import { platformElements } from "./csproj-platform.js";
@@ -98,7 +99,10 @@ function mainProperties(planned: PlannedProject, facts: CsprojFacts): Element[] 
     SignAssembly: "AssemblyOriginatorKeyFile" in facts.fileProperties && "true",
   };
   const properties = Object.entries(values).flatMap(([name, value]) =>
-    elementsOf({ [name]: value }, name in project.properties ? escapeList : escapeValue),
+    elementsOf(
+      { [name]: value },
+      name in project.properties && kindOfProperty(name) === "carried" ? escapeList : escapeValue,
+    ),
   );
   const list = (name: string, values: readonly string[], inherited = ""): Element[] =>
     values.length > 0 ? [{ name, content: inherited + values.join(";") }] : [];

@@ -31,6 +31,7 @@ import { type ConfiguredProject, configureProject, type SolutionContext } from "
 import { carriedItems, generatedSources, itemsLeftBehind, namedItemsOf } from "./msbuild-items.js";
 import { filePropertiesOf, sortProperties } from "./msbuild-properties.js";
 import { readReferences, referenceSettingsLeftBehind } from "./msbuild-references.js";
+import { nullableSetting } from "./nullable-annotations.js";
 import { withTestPackages } from "./test-projects.js";
 
 function classicFrameworkOf(evaluation: Evaluation): string {
@@ -119,10 +120,12 @@ function readXSharpProject(
     configured,
     Object.keys(settings.properties),
   );
+  const nullable = nullableSetting(evaluation, files);
   const leftBehind = [
     ...itemsLeftBehind(evaluated),
     ...referenceSettingsLeftBehind(items, evaluation),
     ...settingsLeftBehind,
+    ...(nullable === "lost" ? ["the setting Nullable and its annotations"] : []),
     ...buildStepsLeftBehind(evaluation),
   ];
   const messages = [
@@ -139,6 +142,7 @@ function readXSharpProject(
       assemblyName: identity.options.assemblyName,
       defines: [...symbolsOf(evaluation), ...implicitSymbolsOf(evaluation, framework)],
     },
+    properties: { ...properties.properties, ...(nullable === "kept" && { Nullable: "annotations" }) },
     sdk: evaluation.sdks.find(isHostSdk),
     rootNamespace: evaluation.text("RootNamespace").replaceAll(" ", "_") || undefined,
     ownFramework: declaredFramework?.toLowerCase() ?? classicFrameworkOf(evaluation),

@@ -56,8 +56,6 @@ function translatedProperties(evaluation: Evaluation): Values {
     ...(evaluation.isSdkStyle && { GenerateAssemblyInfo: `${evaluation.flag("GenerateAssemblyInfo") ?? true}` }),
     ...(prefers32Bit && { Prefer32Bit: "true" }),
     ...(evaluation.text("DocumentationFile") && { GenerateDocumentationFile: "true" }),
-    // Libraries such as ASP.NET Core's validation read the annotations at run time. The warnings were X#'s.
-    ...(/^(enable|annotations)$/i.test(evaluation.text("Nullable")) && { Nullable: "annotations" }),
   };
 }
 
