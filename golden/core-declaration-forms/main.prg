@@ -85,6 +85,8 @@ STATIC total := 2 AS INT
 
 FUNCTION Make<T>() AS T WHERE T IS CLASS, NEW() => T{}
 
+UNSAFE FUNCTION BytesOf<T, K>(item AS T, key AS K) AS INT WHERE T IS unmanaged WHERE K IS notnull => SIZEOF(T)
+
 FUNCTION Sum(first IN INT, rest PARAMS INT[]) AS INT => first + rest:Length
 
 FUNCTION Variadic(first AS INT, ...) AS INT
@@ -104,4 +106,6 @@ FUNCTION Start() AS VOID STRICT EXPORT LOCAL DLLEXPORT "Start"
 
     LOCAL numbers := Generic::List<INT>{}{1} AS global::System.Collections.Generic.List<INT>
     Console.WriteLine(Make<Names>():Count + numbers:Count + Max(total, 1) + Sum(10, 0, 0))
+    LOCAL offset := 5 AS NINT
+    Console.WriteLine(i"{BytesOf(1.5, 1)} {-offset} {~offset}")
 END FUNCTION

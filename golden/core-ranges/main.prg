@@ -11,6 +11,11 @@ FUNCTION Second() AS Index
     Console.Write("second ")
     RETURN 2
 
+CLASS Ruler
+    PROPERTY Length AS INT => 10
+    METHOD Slice(start AS INT, count AS INT) AS STRING => i"{count} from {start}"
+END CLASS
+
 FUNCTION Start() AS VOID
     VAR items := <INT>{10, 20, 30, 40}
     LOCAL last := ^1 AS Index
@@ -36,6 +41,9 @@ FUNCTION Start() AS VOID
     Console.WriteLine("hello"[part] + "hello"[^1]:ToString())
     VAR list := List<INT>{}{1, 2, 3, 4}
     Console.WriteLine(list[third])
+
+    Console.WriteLine(Ruler{}[2..^1]:ToUpper())
+    Console.WriteLine("hello":AsMemory()[3..])
 
     LOCAL onStack := STACKALLOC <INT>{7, 8, 9} AS Span<INT>
     Console.WriteLine(onStack[1..]:Length)

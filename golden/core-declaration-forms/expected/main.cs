@@ -123,6 +123,10 @@ public static partial class Functions
     public static T Make<T>()
         where T : class, new() => new T();
 
+    public static unsafe int BytesOf<T, K>(T item, K key)
+        where T : unmanaged
+        where K : notnull => sizeof(T);
+
     public static int Sum(in int first, params int[] rest) => first + rest.Length;
 
     public static int Variadic(int first, __arglist)
@@ -152,6 +156,8 @@ public static partial class Functions
         Console.WriteLine(
             Make<List<string>>().Count + numbers.Count + Math.Max(total, 1) + Sum(10, 0, 0)
         );
+        IntPtr offset = (IntPtr)5;
+        Console.WriteLine($"{BytesOf(1.5, 1)} {(IntPtr)(-(long)offset)} {(IntPtr)~(long)offset}");
     }
 
     private static void Main() => Start();

@@ -17,7 +17,17 @@ public static partial class Functions
         Console.Write("second ");
         return 2;
     }
+}
 
+public class Ruler
+{
+    public int Length => 10;
+
+    public string Slice(int start, int count) => $"{count} from {start}";
+}
+
+public static partial class Functions
+{
     public static unsafe void Start()
     {
         var items = new[] { 10, 20, 30, 40 };
@@ -103,6 +113,9 @@ public static partial class Functions
         Console.WriteLine("hello"[part] + "hello"[^1].ToString());
         var list = new List<int> { 1, 2, 3, 4 };
         Console.WriteLine(list[third]);
+
+        Console.WriteLine(new Ruler()[2..^1].ToUpper());
+        Console.WriteLine("hello".AsMemory()[3..]);
 
         Span<int> onStack = stackalloc int[] { 7, 8, 9 };
         Console.WriteLine(onStack[1..].Length);

@@ -1,11 +1,11 @@
 import { notInDialect } from "../../diagnostics/catalogue/dialects.js";
-import { describeType, isNamed, type Type } from "../../symbols/index.js";
+import { describeType, inTermsOf, isNamed, type Type } from "../../symbols/index.js";
 import type { ExpressionOf } from "../../syntax/tree/index.js";
 import type { Binder } from "../binder.js";
 import { byValue, literal, pinned, withoutParentheses, type Bound } from "../bound.js";
 import { convert } from "../conversions/convert.js";
 import { step } from "../conversions/steps.js";
-import { lookupMembers, propertiesOf, supertypes } from "../member-lookup.js";
+import { lookupMembers, methodsOf, propertiesOf, supertypes } from "../member-lookup.js";
 import { passArguments } from "../overloads/arguments.js";
 import { resolve } from "../overloads/resolve.js";
 import { read } from "../places/place.js";
@@ -100,25 +100,29 @@ function countsFromOne(binder: Binder, type: Type): boolean {
   );
 }
 
+/** What a range takes from a value that has no indexer for it: C# calls `Substring` or `Slice(start, length)`. */
+function sliceTypeOf(binder: Binder, type: Type): Type | undefined {
+  if (is(type, "string")) return type;
+  const slice = methodsOf(lookupMembers(binder, type, "Slice")).find(({ member }) => member.parameters.length === 2);
+  if (slice && slice.member.name !== "Slice") binder.reject("C# needs the method for a range spelled Slice");
+  return slice && inTermsOf(slice.owner, slice.member.returnType);
+}
+
 function useIndexer(binder: Binder, receiver: Bound, indexes: readonly Bound[]): Bound {
   const { type } = receiver;
   const rivals = propertiesOf(lookupMembers(binder, type, "[]")).filter(
     ({ member }) => !is(type, "array") || !member.parameters.some((parameter) => is(parameter.type, "long")),
   );
-  if (rivals.length === 0) return binder.reject(`A value of type '${describeType(type)}' cannot be indexed`);
   const [first] = indexes;
-  if (
-    first &&
-    !isPlainIndex(first.type) &&
-    !rivals.some(({ member }) => member.parameters.some((parameter) => !isPlainIndex(parameter.type)))
-  ) {
+  const takesPosition = rivals.some(({ member }) =>
+    member.parameters.some((parameter) => !isPlainIndex(parameter.type)),
+  );
+  const slice = first && isNamed(first.type, "System.Range") && !takesPosition ? sliceTypeOf(binder, type) : undefined;
+  if (slice) return { kind: "index", type: slice, receiver, arguments: byValue(indexes) };
+  if (rivals.length === 0) return binder.reject(`A value of type '${describeType(type)}' cannot be indexed`);
+  if (first && isNamed(first.type, "System.Index") && !takesPosition) {
     const element = useIndexer(binder, receiver, [binder.integer(0)]).type;
-    return {
-      kind: "index",
-      type: isNamed(first.type, "System.Range") ? type : element,
-      receiver,
-      arguments: byValue(indexes),
-    };
+    return { kind: "index", type: element, receiver, arguments: byValue(indexes) };
   }
   const values = byValue(indexes);
   // USUAL takes three or more indexes only as an array.

@@ -96,6 +96,11 @@ export function bindUnary(binder: Binder, written: "+" | "-" | "~" | "^" | "not"
   if (opposite) return opposite;
   const applied = userOperator(binder, operatorKeys[operator], [operand]);
   if (applied) return { kind: "unary", type: applied.type, operator, operand: applied.operands[0] as Bound };
+  // .NET Framework has no operators for IntPtr.
+  if (is(type, "nint") && operator !== "!") {
+    const number = pinned(convert(binder, operand, binder.type("long"), "cast"));
+    return convert(binder, numericUnary(binder, operator, number), type, "cast");
+  }
   if (operator === "!") {
     const value = pinned(convert(binder, operand, binder.type("bool")));
     return {

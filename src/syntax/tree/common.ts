@@ -80,7 +80,7 @@ export interface TypeParameterSyntax {
 
 export interface ConstraintClause {
   readonly name: Identifier;
-  readonly constraints: readonly ("class" | "struct" | "new" | TypeSyntax)[];
+  readonly constraints: readonly ("class" | "struct" | "new" | "unmanaged" | "notnull" | TypeSyntax)[];
 }
 
 export type CallingConvention =

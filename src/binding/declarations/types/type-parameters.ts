@@ -23,7 +23,12 @@ export class SourceTypeParameter implements TypeParameter {
   }
 
   get isValue(): boolean {
-    return this.written.includes("struct");
+    return this.written.includes("struct") || this.written.includes("unmanaged");
+  }
+
+  /** The constraints that are a word, not a type, but for `new()`. */
+  get kinds(): readonly string[] {
+    return this.written.filter((constraint) => typeof constraint === "string").filter((word) => word !== "new");
   }
 
   get hasConstructor(): boolean {

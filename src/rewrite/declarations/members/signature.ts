@@ -75,11 +75,11 @@ export function rewriteTypeParameters(
   hasConstraints = true,
 ): cs.TypeParameter[] {
   return parameters.map((parameter) => {
-    const { name, variance, isReference, isValue, hasConstructor } = parameter;
+    const { name, variance, kinds, hasConstructor } = parameter;
     const constraints = !hasConstraints
       ? []
       : [
-          ...[...when(isReference, "class"), ...when(isValue, "struct")].map(build.keywordType),
+          ...kinds.map(build.keywordType),
           ...parameter.constraints.map((type) => file.namer.typeName(type, scope)),
           ...when(hasConstructor, "new()").map(build.keywordType),
         ];

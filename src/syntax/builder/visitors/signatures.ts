@@ -84,6 +84,9 @@ export const signatures = {
   },
 
   visitConstraint(node): ConstraintClause["constraints"][number] {
+    // These two are no keywords of X#, but pass through to the C# compiler under it.
+    const word = node.start === node.stop ? written(node.start).text : undefined;
+    if (word === "unmanaged" || word === "notnull") return word;
     if (node._typeName) return this.type(node._typeName);
     return node.start!.type === T.STRUCTURE ? "struct" : lowerKeyword<"class" | "new">(node.start);
   },
