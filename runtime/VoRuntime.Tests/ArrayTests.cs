@@ -66,7 +66,7 @@ public class ArrayTests
     {
         Error error = Assert.Throws<Error>(() => Five[5]);
         Assert.Equal(
-            ((uint)EG_BOUND, "Bound error: Index (6) exceeds length of (Sub)Array (5)"),
+            ((uint)EG_BOUND, "Bound error: an array of 5 elements has no element 6"),
             (error.Gencode, error.Description)
         );
         Assert.Equal((uint)EG_BOUND, Assert.Throws<Error>(() => Five[0, 0]).Gencode);

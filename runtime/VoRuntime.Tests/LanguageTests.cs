@@ -46,7 +46,7 @@ public class LanguageTests
         Assert.Equal(5, (int)RecoverValue(new BreakException(5)));
         Assert.Same(own, Usual.ToObject(RecoverValue(own)));
         Assert.Equal(
-            ((uint)EG_ZERODIV, "Exception raised by CLR or external code: zero"),
+            ((uint)EG_ZERODIV, "A .NET exception was thrown: zero"),
             (wrapped.Gencode, wrapped.Description)
         );
     }
@@ -83,6 +83,32 @@ public class LanguageTests
         Usual value = Assert.Throws<BreakException>(() => Eval(ErrorBlock(), new Usual(error))).Value;
         ShowErrorDialog_Handler = null;
         Assert.Same(error, Usual.ToObject(value));
+    }
+
+    [Theory]
+    [InlineData(4, E_RETRY)]
+    [InlineData(5, E_DEFAULT)]
+    public void TheDefaultHandlerPassesOnRetryAndIgnore(int choice, int answer)
+    {
+        SetErrorLog(false);
+        ShowErrorDialog_Handler = _ => choice;
+        Usual result = Eval(ErrorBlock(), new Usual(new Error("failed")));
+        ShowErrorDialog_Handler = null;
+        Assert.Equal(answer, (int)result);
+    }
+
+    [Fact]
+    public void WrappingAnErrorCopiesEveryProperty()
+    {
+        var original = new Error("failed");
+        var properties = typeof(Error)
+            .GetProperties()
+            .Where(item => item.DeclaringType == typeof(Error) && item.CanWrite && item.PropertyType != typeof(Type))
+            .ToList();
+        object[] samples = ["text", 3u, 7, true, new IntPtr(9), new object[] { 1 }];
+        properties.ForEach(item => item.SetValue(original, samples.First(item.PropertyType.IsInstanceOfType)));
+        var copy = new Error(original);
+        Assert.All(properties, item => Assert.Equal(item.GetValue(original), item.GetValue(copy)));
     }
 
     [Fact]

@@ -12,6 +12,8 @@ public class NumberFunctionTests : FreshSettings
     [InlineData(1234.567, 3, 0, "***")]
     [InlineData(1.5, 3, 2, "***")]
     [InlineData(-1.5, -1, 2, "-1.50")]
+    [InlineData(9.995, 18, 15, " 9.995000000000000")]
+    [InlineData(200.0 / 3, 18, 15, "66.666666666666671")]
     [InlineData(1234567890123456.7, 20, 1, "  1234567890123456.8")]
     public void StrRoundsAndOverflows(double value, int length, int decimals, string expected) =>
         Assert.Equal(expected, Str(value, length, decimals));
@@ -39,6 +41,8 @@ public class NumberFunctionTests : FreshSettings
     [InlineData("1.50", "Float(1.5, 0, 2)")]
     [InlineData("1e3", "Int32(1)")]
     [InlineData("1.5e3", "Float(1500, 0, 3)")]
+    [InlineData("1.5e-3", "Int32(0)")]
+    [InlineData("-0x80000000", "Float(-2147483648, 0, 0)")]
     [InlineData("1,5", "Int32(1)")]
     [InlineData("0x1F", "Int32(31)")]
     [InlineData("1234567890", "Float(1234567890, 0, 0)")]
@@ -112,6 +116,9 @@ public class NumberFunctionTests : FreshSettings
     [InlineData(12.5, "@B 9999.9", "12.5  ")]
     [InlineData(12.5, "@C 99.9", "12.5 CR")]
     [InlineData(-2.5, "@X 99.9", "-2.5 DB")]
+    [InlineData(-2.5, "@) 99999.9", " (-2.5)")]
+    [InlineData(-234.0, "$$$,$$9.99", "$$ -234.00")]
+    [InlineData(0.5, "@Z 999.99", "   .50")]
     [InlineData(-2.5, "@( 9999.9", "( -2.5)")]
     public void NumbersFollowTheirPicture(double value, string picture, string expected) =>
         Assert.Equal(expected, Transform((VoFloat)value, picture));

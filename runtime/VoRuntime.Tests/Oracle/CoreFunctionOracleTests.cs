@@ -155,6 +155,8 @@ public class CoreFunctionOracleTests(ITestOutputHelper output)
                 "X# fails while it builds its data type error; the shim raises that error",
             ("throws Exception", "throws Error(14)") =>
                 "Releasing a missing memvar is a plain Exception in X#, and EG_NOVAR in the shim",
+            _ when call.StartsWith("ErrString", StringComparison.Ordinal) && official.Split(' ').Length > 4 =>
+                "The short name of an error is X#'s; a text that explains is the shim's own",
             _ => null,
         };
 

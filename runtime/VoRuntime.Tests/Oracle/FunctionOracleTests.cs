@@ -111,6 +111,22 @@ public class FunctionOracleTests(ITestOutputHelper output)
     }
 
     [OracleFact]
+    public void AllShortWildcardPatternsAgree()
+    {
+        static IEnumerable<string> Words(string letters, int length) =>
+            length == 0 ? [""] : ["", .. Words(letters, length - 1).SelectMany(_ => letters, (word, c) => word + c)];
+        var comparison = new Comparison();
+        OfficialRuntime.WithFreshState(() =>
+        {
+            foreach (var (pattern, text) in Words("ab*?", 4).SelectMany(_ => Words("ab*", 3), (a, b) => (a, b)))
+            {
+                comparison.Call("_Like", pattern, text);
+            }
+        });
+        Report("wildcards", 1, comparison);
+    }
+
+    [OracleFact]
     public void SettingsAgreeAfterAnySequenceOfChanges()
     {
         var samples = new Samples(Seed);
@@ -125,7 +141,8 @@ public class FunctionOracleTests(ITestOutputHelper output)
             ["SetDecimalSep SetThousandSep SetTimeSep"] = [44u, 46u, 58u],
             ["SetHours"] = [12, 24, 13],
             ["SetFloatDelta"] = [0.0, 0.01],
-            ["SetDateFormat"] = ["dd.mm.yy", "YYYY/MM/DD", "MM-DD-YYYY", "DDMMYYYY", "nonsense"],
+            ["SetDateFormat"] =
+                ["dd.mm.yy", "YYYY/MM/DD", "MM-DD-YYYY", "DDMMYYYY", "dd/mm/yyy", "d/m/y", "nonsense"],
             ["SetTimeFormat"] = ["hh:mm:ss", "hh.mm.ss tt", ""],
             ["SetCollation SetInternational"] = ["CLIPPER", "windows", "UNICODE", "ORDINAL", "none"],
             ["SetDefault SetPath SetAMExt SetPMExt"] = ["", "data", "data\\", "c:"],

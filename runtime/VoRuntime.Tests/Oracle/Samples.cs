@@ -58,7 +58,7 @@ internal sealed class Samples(int seed)
             ? Pick(Doubles)
             : Math.Round((random.NextDouble() - 0.4) * Math.Pow(10, random.Next(-2, 13)), random.Next(12));
 
-    private VoFloat Float() => new(Real(), Pick(0, 0, 0, -1, 5, 12, 20), Pick(-1, 0, 1, 2, 2, 4, 9));
+    private VoFloat Float() => new(Real(), Pick(0, 0, 0, -1, 5, 12, 20, 40), Pick(-1, 0, 1, 2, 2, 4, 9));
 
     private VoDate Day() =>
         Pick(
@@ -80,6 +80,9 @@ internal sealed class Samples(int seed)
         {
             0 => Joined(7, "1", "2", "0", "12", "31", "2024", "/", ".", " ", "x"),
             1 => Pick(
+                "1/2/ 3",
+                "1/2/03 2004",
+                " 1/ 2/03",
                 "20240229",
                 "20230229",
                 "00240101",

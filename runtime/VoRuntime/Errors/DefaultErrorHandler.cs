@@ -16,29 +16,39 @@ internal static class DefaultErrorHandler
 
     private static Usual Handle(Usual value)
     {
-        if (value.Reference is not Error error)
+        if (Usual.ToObject(value) is not Error error)
         {
-            throw new Error((uint)EG_WRONGCLASS, 0, "DefError", value.ToString(), 1) { CanDefault = true };
+            throw new Error((uint)Gencode.EG_WRONGCLASS, 0, "DefError", value.ToString(), 1);
         }
-        if (error is { CanDefault: true, Gencode: (uint)EG_OPEN, OSCode: SharingViolation or LockViolation })
+
+        // A table that another user holds is no failure: the program asks NetErr().
+        if (error is { Gencode: (uint)Gencode.EG_OPEN, OSCode: SharingViolation or LockViolation, CanDefault: true })
         {
             RuntimeState.NetErr = true;
             return E_DEFAULT;
         }
+
         if (SetErrorLog())
         {
             Log(error);
         }
-        switch (ShowErrorDialog_Handler?.Invoke(error) ?? ErrorDialog(error))
+
+        return (ShowErrorDialog_Handler?.Invoke(error) ?? ErrorDialog(error)) switch
         {
-            case Ignore: return error.CanSubstitute ? new Usual(null) : E_DEFAULT;
-            case Retry: return E_RETRY;
-        }
+            Retry => E_RETRY,
+            Ignore => E_DEFAULT,
+            _ => Abort(error),
+        };
+    }
+
+    private static Usual Abort(Error error)
+    {
         if (CanBreak())
         {
-            throw new BreakException(value);
+            throw new BreakException(new Usual(error));
         }
-        ErrorLevel(error.Gencode);
+
+        ErrorLevel(Math.Max(error.Gencode, 1));
         _Quit();
         return Usual.Nil;
     }

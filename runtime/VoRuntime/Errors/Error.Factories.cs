@@ -44,7 +44,7 @@ public partial class Error
     public static Error NullArgumentError(string function, string argument, uint argumentNumber) =>
         new(new ArgumentNullException(argument), function, argument, argumentNumber)
         {
-            Description = "Argument is NULL",
+            Description = "This argument needs a value, but is NULL",
         };
 
     /// <summary>An error for an argument of the wrong type.</summary>

@@ -7,6 +7,9 @@ namespace VoRuntime;
 /// <summary>The VO error object: an exception that says which function failed, on what, and how to go on.</summary>
 public partial class Error : Exception
 {
+    // ErrorStack skips one frame more than it is told to, so -1 skips none.
+    private const uint AllFrames = uint.MaxValue;
+
     private string? _stack;
     private string? _subCodeText;
 
@@ -24,18 +27,17 @@ public partial class Error : Exception
     /// <summary>Wraps an exception, or copies another error.</summary>
     public Error(Exception exception) : base(exception.Message, exception)
     {
-        RecordOrigin();
-        if (exception is Error other)
+        if (exception is Error original)
         {
-            CopyFrom(other);
+            CopyFrom(original);
             return;
         }
-        Gencode = (uint)GencodeOf(exception);
-        Description = exception.Message;
-        SubSystem = string.IsNullOrEmpty(exception.Source) ? "BASE" : exception.Source;
-        if (new StackTrace(exception, true) is { FrameCount: > 0 } thrownAt)
+        RecordOrigin();
+        (Gencode, Description) = ((uint)GencodeOf(exception), exception.Message);
+        SubSystem = exception.Source ?? SubSystem;
+        if (new StackTrace(exception, true) is { FrameCount: > 0 } whereThrown)
         {
-            _stack = VoFunctions.ErrorStack(thrownAt, uint.MaxValue) + _stack;
+            _stack = VoFunctions.ErrorStack(whereThrown, AllFrames) + _stack;
         }
     }
 
@@ -224,15 +226,15 @@ public partial class Error : Exception
 
     private static Gencode GencodeOf(Exception exception) => exception switch
     {
-        DivideByZeroException => VoRuntime.Gencode.EG_ZERODIV,
-        OverflowException => VoRuntime.Gencode.EG_NUMOVERFLOW,
-        OutOfMemoryException => VoRuntime.Gencode.EG_MEM,
-        RankException or IndexOutOfRangeException => VoRuntime.Gencode.EG_BOUND,
         ArgumentException => VoRuntime.Gencode.EG_ARG,
-        InvalidCastException => VoRuntime.Gencode.EG_WRONGCLASS,
+        IndexOutOfRangeException or RankException => VoRuntime.Gencode.EG_BOUND,
+        OverflowException => VoRuntime.Gencode.EG_NUMOVERFLOW,
+        DivideByZeroException => VoRuntime.Gencode.EG_ZERODIV,
+        OutOfMemoryException => VoRuntime.Gencode.EG_MEM,
         NullReferenceException => VoRuntime.Gencode.EG_NULLVAR,
-        StackOverflowException => VoRuntime.Gencode.EG_STACK,
+        InvalidCastException => VoRuntime.Gencode.EG_WRONGCLASS,
         AccessViolationException => VoRuntime.Gencode.EG_CORRUPTION,
+        StackOverflowException => VoRuntime.Gencode.EG_STACK,
         _ => VoRuntime.Gencode.EG_EXCEPTION,
     };
 
@@ -255,13 +257,23 @@ public partial class Error : Exception
 
     private void CopyFrom(Error other)
     {
-        foreach (System.Reflection.PropertyInfo property in typeof(Error).GetProperties())
-        {
-            if (property.CanWrite && property.Name != nameof(SubCodeText))
-            {
-                property.SetValue(this, property.GetValue(other));
-            }
-        }
-        _subCodeText = other._subCodeText;
+        // What went wrong.
+        (Gencode, Description, Severity) = (other.Gencode, other.Description, other.Severity);
+        (SubSystem, SubCode, _subCodeText, OSCode) = (other.SubSystem, other.SubCode, other._subCodeText, other.OSCode);
+        (HResult, HelpLink, MaxSize, Cargo) = (other.HResult, other.HelpLink, other.MaxSize, other.Cargo);
+
+        // Where.
+        (FuncSym, FuncPtr, CallFuncSym) = (other.FuncSym, other.FuncPtr, other.CallFuncSym);
+        (Operation, FileName, FileHandle) = (other.Operation, other.FileName, other.FileHandle);
+        (MethodSelf, Source, _stack) = (other.MethodSelf, other.Source, other.StackTrace);
+
+        // With which argument. Setting a type sets its number, so the numbers come after.
+        (Arg, ArgNum, Args) = (other.Arg, other.ArgNum, other.Args);
+        (ArgTypeType, ArgTypeReqType) = (other.ArgTypeType, other.ArgTypeReqType);
+        (ArgType, ArgTypeReq) = (other.ArgType, other.ArgTypeReq);
+
+        // How a handler may go on.
+        (CanDefault, CanRetry, Tries) = (other.CanDefault, other.CanRetry, other.Tries);
+        (CanSubstitute, SubstituteType) = (other.CanSubstitute, other.SubstituteType);
     }
 }

@@ -1,189 +1,189 @@
 namespace VoRuntime;
 
-/// <summary>The generic error codes.</summary>
+/// <summary>The general kind of an error, in <see cref="Error.Gencode"/>.</summary>
 public enum Gencode : uint
 {
-    /// <summary>No code.</summary>
+    /// <summary>No generic code has been set.</summary>
     EG_UNKNOWN = 0,
 
-    /// <summary>Argument error.</summary>
+    /// <summary>A function was given an argument that it cannot use.</summary>
     EG_ARG = 1,
 
-    /// <summary>Bound error.</summary>
+    /// <summary>An index lies outside its array.</summary>
     EG_BOUND = 2,
 
-    /// <summary>String overflow.</summary>
+    /// <summary>A string would grow too long.</summary>
     EG_STROVERFLOW = 3,
 
-    /// <summary>Numeric overflow.</summary>
+    /// <summary>A number is too large for its type.</summary>
     EG_NUMOVERFLOW = 4,
 
-    /// <summary>Zero divisor.</summary>
+    /// <summary>A divisor is zero.</summary>
     EG_ZERODIV = 5,
 
-    /// <summary>Numeric error.</summary>
+    /// <summary>A calculation has no result.</summary>
     EG_NUMERR = 6,
 
-    /// <summary>Syntax error.</summary>
+    /// <summary>A macro is not a valid expression.</summary>
     EG_SYNTAX = 7,
 
-    /// <summary>Operation too complex.</summary>
+    /// <summary>An expression is nested too deeply.</summary>
     EG_COMPLEXITY = 8,
 
-    /// <summary>Memory block overflow.</summary>
+    /// <summary>A write went past the end of a block of memory.</summary>
     EG_MEMOVERFLOW = 9,
 
-    /// <summary>SEQUENCE error.</summary>
+    /// <summary>A BREAK has no BEGIN SEQUENCE to leave.</summary>
     EG_SEQUENCE = 10,
 
-    /// <summary>Memory low.</summary>
+    /// <summary>There is no memory left.</summary>
     EG_MEM = 11,
 
-    /// <summary>Undefined function.</summary>
+    /// <summary>No function has this name.</summary>
     EG_NOFUNC = 12,
 
-    /// <summary>No exported method.</summary>
+    /// <summary>The object has no method of this name.</summary>
     EG_NOMETHOD = 13,
 
-    /// <summary>Variable does not exist.</summary>
+    /// <summary>No field or memvar has this name.</summary>
     EG_NOVAR = 14,
 
-    /// <summary>Alias does not exist.</summary>
+    /// <summary>No work area has this alias.</summary>
     EG_NOALIAS = 15,
 
-    /// <summary>No exported variable.</summary>
+    /// <summary>The object has no field or property of this name.</summary>
     EG_NOVARMETHOD = 16,
 
-    /// <summary>Invalid character in alias.</summary>
+    /// <summary>The text cannot serve as an alias.</summary>
     EG_BADALIAS = 17,
 
-    /// <summary>Alias already in use.</summary>
+    /// <summary>Another work area has this alias.</summary>
     EG_DUPALIAS = 18,
 
-    /// <summary>Variable not initialized.</summary>
+    /// <summary>A variable that needs a value is NULL.</summary>
     EG_NULLVAR = 19,
 
-    /// <summary>Create error.</summary>
+    /// <summary>Creating a file failed.</summary>
     EG_CREATE = 20,
 
-    /// <summary>Open error.</summary>
+    /// <summary>Opening a file failed.</summary>
     EG_OPEN = 21,
 
-    /// <summary>Close error.</summary>
+    /// <summary>Closing a file failed.</summary>
     EG_CLOSE = 22,
 
-    /// <summary>Read error.</summary>
+    /// <summary>Reading a file failed.</summary>
     EG_READ = 23,
 
-    /// <summary>Write error.</summary>
+    /// <summary>Writing a file failed.</summary>
     EG_WRITE = 24,
 
-    /// <summary>Print error.</summary>
+    /// <summary>Printing failed.</summary>
     EG_PRINT = 25,
 
-    /// <summary>Undefined symbol.</summary>
+    /// <summary>No symbol has this name.</summary>
     EG_NOATOM = 26,
 
-    /// <summary>Undefined class.</summary>
+    /// <summary>No class has this name.</summary>
     EG_NOCLASS = 27,
 
-    /// <summary>Wrong class.</summary>
+    /// <summary>A value is not of the class that is needed.</summary>
     EG_WRONGCLASS = 28,
 
-    /// <summary>Illegal reference.</summary>
+    /// <summary>A reference cannot be used here.</summary>
     EG_REFERENCE = 29,
 
-    /// <summary>Operation not supported.</summary>
+    /// <summary>The driver or runtime does not offer this operation.</summary>
     EG_UNSUPPORTED = 30,
 
-    /// <summary>Limit exceeded.</summary>
+    /// <summary>A fixed limit has been reached.</summary>
     EG_LIMIT = 31,
 
-    /// <summary>Corruption detected.</summary>
+    /// <summary>A file or a block of memory is damaged.</summary>
     EG_CORRUPTION = 32,
 
-    /// <summary>Data type error.</summary>
+    /// <summary>A value has the wrong type.</summary>
     EG_DATATYPE = 33,
 
-    /// <summary>Data width error.</summary>
+    /// <summary>A value is too wide for its field.</summary>
     EG_DATAWIDTH = 34,
 
-    /// <summary>Workarea not in use.</summary>
+    /// <summary>The work area has no open table.</summary>
     EG_NOTABLE = 35,
 
-    /// <summary>Workarea not indexed.</summary>
+    /// <summary>The work area has no controlling order.</summary>
     EG_NOORDER = 36,
 
-    /// <summary>Exclusive required.</summary>
+    /// <summary>The table is shared, and the operation needs it exclusively.</summary>
     EG_SHARED = 37,
 
-    /// <summary>Lock required.</summary>
+    /// <summary>A shared table was changed without a lock.</summary>
     EG_UNLOCKED = 38,
 
-    /// <summary>Write not allowed.</summary>
+    /// <summary>The table is open for reading only.</summary>
     EG_READONLY = 39,
 
-    /// <summary>Append lock failed.</summary>
+    /// <summary>A new record could not be locked.</summary>
     EG_APPENDLOCK = 40,
 
-    /// <summary>Lock Failure.</summary>
+    /// <summary>A lock could not be had.</summary>
     EG_LOCK = 41,
 
-    /// <summary>Too many threads.</summary>
+    /// <summary>No more threads can be started.</summary>
     EG_TOOMANYTHREADS = 42,
 
-    /// <summary>Database error.</summary>
+    /// <summary>A database operation failed.</summary>
     EG_DB = 43,
 
-    /// <summary>Reserved error number.</summary>
+    /// <summary>Not in use.</summary>
     EG_RESERVED_44 = 44,
 
-    /// <summary>Lock Error.</summary>
+    /// <summary>The system refused a lock.</summary>
     EG_LOCK_ERROR = 45,
 
-    /// <summary>Lock Timeout.</summary>
+    /// <summary>Waiting for a lock took too long.</summary>
     EG_LOCK_TIMEOUT = 46,
 
-    /// <summary>Processor stack fault.</summary>
+    /// <summary>Calls are nested too deeply.</summary>
     EG_STACK = 47,
 
-    /// <summary>Eval stack fault.</summary>
+    /// <summary>The stack of intermediate values is full.</summary>
     EG_EVALSTACK = 48,
 
-    /// <summary>No errorblock.</summary>
+    /// <summary>The error block itself failed.</summary>
     EG_ERRORBLOCK = 49,
 
-    /// <summary>General protection fault.</summary>
+    /// <summary>The program touched memory that is not its own.</summary>
     EG_PROTECTION = 50,
 
-    /// <summary>Invalid pointer.</summary>
+    /// <summary>A pointer points to nothing valid.</summary>
     EG_BADPTR = 51,
 
-    /// <summary>Page fault.</summary>
+    /// <summary>A page of memory could not be loaded.</summary>
     EG_BADPAGEFAULT = 52,
 
-    /// <summary>Errorobject create error.</summary>
+    /// <summary>An error object could not be made.</summary>
     EG_ERRORBUILD = 53,
 
-    /// <summary>DynAlloc: PTR to DynData.</summary>
+    /// <summary>A pointer into collected memory is no longer valid.</summary>
     EG_DYNPTR = 54,
 
-    /// <summary>Type is inaccessible.</summary>
+    /// <summary>A type is not visible from here.</summary>
     EG_INACCESSIBLETYPE = 55,
 
-    /// <summary>Method is overloaded, Cannot determine the right overload to call.</summary>
+    /// <summary>Several overloads fit a late call equally well.</summary>
     EG_AMBIGUOUSMETHOD = 56,
 
-    /// <summary>Not enough arguments passed to the method call.</summary>
+    /// <summary>A late call passes too few arguments.</summary>
     EG_SEND_MISSINGARG = 57,
 
-    /// <summary>Too many arguments passed to the method call.</summary>
+    /// <summary>A late call passes more arguments than the method takes.</summary>
     EG_SEND_TOOMANYARGS = 58,
 
-    /// <summary>Exception raised by CLR or external code.</summary>
+    /// <summary>A .NET exception that has no code of its own.</summary>
     EG_EXCEPTION = 59,
 
-    /// <summary>No Access to field or variable.</summary>
+    /// <summary>A member exists, but may not be used from here.</summary>
     EG_NOACCESS = 60,
 
     /// <summary>The highest code.</summary>

@@ -1,299 +1,299 @@
 namespace VoRuntime;
 
-/// <summary>The subcodes of database errors.</summary>
+/// <summary>What exactly failed in a database function or a driver, in <see cref="Error.SubCode"/>.</summary>
 public enum Subcodes
 {
-    /// <summary>No error.</summary>
+    /// <summary>Nothing went wrong.</summary>
     ENOERROR = 0,
 
-    /// <summary>The first code of the database commands.</summary>
+    /// <summary>The base of the codes of the database functions.</summary>
     EDB = 1000,
 
-    /// <summary>Invalid search argument.</summary>
+    /// <summary>The seek could not be carried out.</summary>
     EDB_SEEK = 1001,
 
-    /// <summary>Invalid skipping number.</summary>
+    /// <summary>The skip could not be carried out.</summary>
     EDB_SKIP = 1002,
 
-    /// <summary>Empty record identifier.</summary>
+    /// <summary>The move to that record could not be carried out.</summary>
     EDB_GOTO = 1003,
 
-    /// <summary>Invalid ALIAS for child database.</summary>
+    /// <summary>The relation could not be set.</summary>
     EDB_SETRELATION = 1004,
 
-    /// <summary>Invalid filename specification.</summary>
+    /// <summary>The table could not be put to use.</summary>
     EDB_USE = 1005,
 
-    /// <summary>Error creating index.</summary>
+    /// <summary>The index could not be built.</summary>
     EDB_CREATEINDEX = 1006,
 
-    /// <summary>Invalid order specification.</summary>
+    /// <summary>The order could not be chosen.</summary>
     EDB_SETORDER = 1007,
 
-    /// <summary>Invalid filename specification.</summary>
+    /// <summary>The index could not be attached.</summary>
     EDB_SETINDEX = 1008,
 
-    /// <summary>Invalid fieldname.</summary>
+    /// <summary>The table has no field of this name.</summary>
     EDB_FIELDNAME = 1009,
 
-    /// <summary>Invalid alias specification.</summary>
+    /// <summary>This text cannot serve as an alias.</summary>
     EDB_BADALIAS = 1010,
 
-    /// <summary>Alias already defined.</summary>
+    /// <summary>Another work area has this alias.</summary>
     EDB_DUPALIAS = 1011,
 
-    /// <summary>Error setting filter.</summary>
+    /// <summary>The filter could not be set.</summary>
     EDB_SETFILTER = 1012,
 
-    /// <summary>Cyclic relation.</summary>
+    /// <summary>The relation would lead back to its own work area.</summary>
     EDB_CYCLICREL = 1013,
 
-    /// <summary>Error creating table.</summary>
+    /// <summary>The table could not be made.</summary>
     EDB_CREATETABLE = 1014,
 
-    /// <summary>RDD not found.</summary>
+    /// <summary>No driver has this name.</summary>
     EDB_RDDNOTFOUND = 1015,
 
-    /// <summary>Invalid field index.</summary>
+    /// <summary>The table has no field at this position.</summary>
     EDB_FIELDINDEX = 1017,
 
-    /// <summary>Invalid Workarea number.</summary>
+    /// <summary>No work area has this number.</summary>
     EDB_SELECT = 1018,
 
-    /// <summary>Invalid alias specification.</summary>
+    /// <summary>No work area has this alias.</summary>
     EDB_SYMSELECT = 1019,
 
-    /// <summary>Error creating totals.</summary>
+    /// <summary>The totals could not be made.</summary>
     EDB_TOTAL = 1020,
 
-    /// <summary>Invalid record number argument.</summary>
+    /// <summary>The table has no record of this number.</summary>
     EDB_RECNO = 1021,
 
-    /// <summary>Index Expression incorrect.</summary>
+    /// <summary>The expression cannot be used here.</summary>
     EDB_EXPRESSION = 1022,
 
-    /// <summary>Index Expression too long.</summary>
+    /// <summary>The value of the expression is too wide.</summary>
     EDB_EXPR_WIDTH = 1023,
 
-    /// <summary>Could not load RDD.</summary>
+    /// <summary>The driver could not be loaded.</summary>
     EDB_DRIVERLOAD = 1030,
 
-    /// <summary>Invalid argument.</summary>
+    /// <summary>A database function cannot use one of its arguments.</summary>
     EDB_PARAM = 1031,
 
-    /// <summary>No free Workarea.</summary>
+    /// <summary>Every work area is taken.</summary>
     EDB_NOAREAS = 1032,
 
-    /// <summary>Out of memory.</summary>
+    /// <summary>Memory ran out during a database operation.</summary>
     EDB_NOMEM = 1033,
 
-    /// <summary>No fields defined.</summary>
+    /// <summary>At least one field is needed.</summary>
     EDB_NOFIELDS = 1035,
 
-    /// <summary>RDD error information corrupted.</summary>
+    /// <summary>The driver's report of an error cannot be read.</summary>
     EDB_BAD_ERROR_INFO = 1036,
 
-    /// <summary>Field name already exists.</summary>
+    /// <summary>This text cannot serve as a field name.</summary>
     EDB_WRONGFIELDNAME = 1037,
 
-    /// <summary>No order specified.</summary>
+    /// <summary>The order could not be removed.</summary>
     EDB_ORDDESTROY = 1038,
 
-    /// <summary>Init function of RDD missing.</summary>
+    /// <summary>The driver has no function to start it.</summary>
     EDB_NOINITFUNCTION = 1039,
 
-    /// <summary>Init function of RDD failed.</summary>
+    /// <summary>The driver failed to start.</summary>
     EDB_ERRORINIT = 1040,
 
-    /// <summary>Structure does not response.</summary>
+    /// <summary>The list of fields does not describe a table.</summary>
     EDB_DBSTRUCT = 1041,
 
-    /// <summary>Current Workarea does not contain a table.</summary>
+    /// <summary>The work area has no open table.</summary>
     EDB_NOTABLE = 1050,
 
-    /// <summary>No order specified.</summary>
+    /// <summary>The work area has no controlling order.</summary>
     EDB_NOORDER = 1051,
 
-    /// <summary>No database is opened.</summary>
+    /// <summary>No database is open.</summary>
     EDB_NODB = 1052,
 
-    /// <summary>Assertion failed.</summary>
+    /// <summary>A check inside the database functions failed.</summary>
     EDB_ASSERTION = 1053,
 
-    /// <summary>The first code of the drivers.</summary>
+    /// <summary>The base of the codes of the drivers.</summary>
     ERDD = 1100,
 
-    /// <summary>Open database.</summary>
+    /// <summary>Opening the table file failed.</summary>
     ERDD_OPEN_FILE = 1101,
 
-    /// <summary>Open memofile.</summary>
+    /// <summary>Opening the memo file failed.</summary>
     ERDD_OPEN_MEMO = 1102,
 
-    /// <summary>Open indexfile.</summary>
+    /// <summary>Opening the index file failed.</summary>
     ERDD_OPEN_ORDER = 1103,
 
-    /// <summary>Create database.</summary>
+    /// <summary>Creating the table file failed.</summary>
     ERDD_CREATE_FILE = 1104,
 
-    /// <summary>Create memofile.</summary>
+    /// <summary>Creating the memo file failed.</summary>
     ERDD_CREATE_MEMO = 1105,
 
-    /// <summary>Create indexfile.</summary>
+    /// <summary>Creating the index file failed.</summary>
     ERDD_CREATE_ORDER = 1106,
 
-    /// <summary>Read error.</summary>
+    /// <summary>Reading from the file failed.</summary>
     ERDD_READ = 1110,
 
-    /// <summary>Write error.</summary>
+    /// <summary>Writing to the file failed.</summary>
     ERDD_WRITE = 1111,
 
-    /// <summary>Corruption error.</summary>
+    /// <summary>The file is damaged.</summary>
     ERDD_CORRUPT = 1112,
 
-    /// <summary>Database header corrupted.</summary>
+    /// <summary>The header of the file is damaged.</summary>
     ERDD_CORRUPT_HEADER = 1113,
 
-    /// <summary>Incorrect driver version.</summary>
+    /// <summary>The driver is of another version than is needed.</summary>
     ERDD_RDDVERSION = 1115,
 
-    /// <summary>Datatype error.</summary>
+    /// <summary>The value is not of the field's type.</summary>
     ERDD_DATATYPE = 1120,
 
-    /// <summary>Datawidth error.</summary>
+    /// <summary>The value is too wide for the field.</summary>
     ERDD_DATAWIDTH = 1121,
 
-    /// <summary>Record has to be locked.</summary>
+    /// <summary>Lock the record or the table before changing it.</summary>
     ERDD_UNLOCKED = 1122,
 
-    /// <summary>Shared error.</summary>
+    /// <summary>The table is shared, and this needs it exclusively.</summary>
     ERDD_SHARED = 1123,
 
-    /// <summary>Appendlock error.</summary>
+    /// <summary>The new record could not be locked.</summary>
     ERDD_APPENDLOCK = 1124,
 
-    /// <summary>Read only.</summary>
+    /// <summary>The table is open for reading only.</summary>
     ERDD_READONLY = 1125,
 
-    /// <summary>Nullkey.</summary>
+    /// <summary>The index key is empty.</summary>
     ERDD_NULLKEY = 1126,
 
-    /// <summary>Index file limit exceeded.</summary>
+    /// <summary>The work area can hold no more index files.</summary>
     ERDD_NTXLIMIT = 1127,
 
-    /// <summary>Index file tag limit exceeded.</summary>
+    /// <summary>The index file can hold no more orders.</summary>
     ERDD_TAGLIMIT = 1128,
 
-    /// <summary>Error initialising locking schema.</summary>
+    /// <summary>Locking could not be set up.</summary>
     ERDD_INIT_LOCK = 1130,
 
-    /// <summary>Cannot lock for read.</summary>
+    /// <summary>Taking a lock for reading failed.</summary>
     ERDD_READ_LOCK = 1131,
 
-    /// <summary>Write lock error.</summary>
+    /// <summary>Taking a lock for writing failed.</summary>
     ERDD_WRITE_LOCK = 1132,
 
-    /// <summary>Read lock error.</summary>
+    /// <summary>Releasing a lock for reading failed.</summary>
     ERDD_READ_UNLOCK = 1133,
 
-    /// <summary>Write unlock error.</summary>
+    /// <summary>Releasing a lock for writing failed.</summary>
     ERDD_WRITE_UNLOCK = 1134,
 
-    /// <summary>Timeout while read locking the index file.</summary>
+    /// <summary>Taking a lock for reading took too long.</summary>
     ERDD_READ_LOCK_TIMEOUT = 1135,
 
-    /// <summary>Timeout while write locking the index file.</summary>
+    /// <summary>Taking a lock for writing took too long.</summary>
     ERDD_WRITE_LOCK_TIMEOUT = 1136,
 
-    /// <summary>Timeout while unlocking the index file read lock.</summary>
+    /// <summary>Releasing a lock for reading took too long.</summary>
     ERDD_READ_UNLOCK_TIMEOUT = 1137,
 
-    /// <summary>Timeout while unlocking the index file write lock.</summary>
+    /// <summary>Releasing a lock for writing took too long.</summary>
     ERDD_WRITE_UNLOCK_TIMEOUT = 1138,
 
-    /// <summary>Close database.</summary>
+    /// <summary>Closing the table file failed.</summary>
     ERDD_CLOSE_FILE = 1140,
 
-    /// <summary>Close memofile.</summary>
+    /// <summary>Closing the memo file failed.</summary>
     ERDD_CLOSE_MEMO = 1141,
 
-    /// <summary>Close indexfile.</summary>
+    /// <summary>Closing the index file failed.</summary>
     ERDD_CLOSE_ORDER = 1142,
 
-    /// <summary>Invalid order specification.</summary>
+    /// <summary>No open order has this name or number.</summary>
     ERDD_INVALID_ORDER = 1150,
 
-    /// <summary>Record number not found.</summary>
+    /// <summary>The index has no entry for the record.</summary>
     ERDD_RECNO_MISSING = 1151,
 
-    /// <summary>The current Workarea does not contain an order.</summary>
+    /// <summary>This needs a controlling order.</summary>
     ERDD_NOORDER = 1152,
 
-    /// <summary>Operation not supported by current RDD.</summary>
+    /// <summary>The driver does not offer this operation.</summary>
     ERDD_UNSUPPORTED = 1153,
 
-    /// <summary>Error writing index file.</summary>
+    /// <summary>Writing to the NTX file failed.</summary>
     ERDD_WRITE_NTX = 1200,
 
-    /// <summary>Key not found.</summary>
+    /// <summary>The index does not hold the key.</summary>
     ERDD_KEY_NOT_FOUND = 1201,
 
-    /// <summary>Unknown or invalid key expression.</summary>
+    /// <summary>Evaluating the key expression failed.</summary>
     ERDD_KEY_EVAL = 1202,
 
-    /// <summary>Variable type.</summary>
+    /// <summary>The driver cannot use a value of this type.</summary>
     ERDD_VAR_TYPE = 1203,
 
-    /// <summary>Error reading from disk.</summary>
+    /// <summary>Filling a buffer from the file failed.</summary>
     ERDD_READ_BUFFER = 1206,
 
-    /// <summary>Sort init.</summary>
+    /// <summary>The sort failed at its start.</summary>
     ERDD_SORT_INIT = 1207,
 
-    /// <summary>Sort advance.</summary>
+    /// <summary>The sort failed on moving to the next record.</summary>
     ERDD_SORT_ADVANCE = 1208,
 
-    /// <summary>Sorting error.</summary>
+    /// <summary>The sort failed while ordering the records.</summary>
     ERDD_SORT_SORT = 1209,
 
-    /// <summary>Sort complete error.</summary>
+    /// <summary>The sort failed while putting out its result.</summary>
     ERDD_SORT_COMPLETE = 1210,
 
-    /// <summary>Sort end error.</summary>
+    /// <summary>The sort failed while clearing up.</summary>
     ERDD_SORT_END = 1211,
 
-    /// <summary>Error reading temporary file.</summary>
+    /// <summary>Reading a temporary file failed.</summary>
     ERDD_READ_TEMPFILE = 1212,
 
-    /// <summary>Wrong number of sort streams.</summary>
+    /// <summary>The sort needs more streams than it may have.</summary>
     ERDD_STREAM_NUM = 1213,
 
-    /// <summary>Error creating temporary file.</summary>
+    /// <summary>Creating a temporary file failed.</summary>
     ERDD_CREATE_TEMPFILE = 1214,
 
-    /// <summary>Disk write error.</summary>
+    /// <summary>Writing to the disk failed.</summary>
     DISKIO_WRITE = 1216,
 
-    /// <summary>Invalid using of database driver.</summary>
+    /// <summary>The file belongs to another kind of driver.</summary>
     ERDD_WRONG_DRIVERTYPE = 1217,
 
-    /// <summary>Memory allocation failed.</summary>
+    /// <summary>The driver has no memory left.</summary>
     ERDD_OUTOFMEMORY = 1218,
 
-    /// <summary>Invalid argument passed to an info function.</summary>
+    /// <summary>The driver cannot use one of its arguments.</summary>
     ERDD_INVALIDARG = 1219,
 
-    /// <summary>No event handler.</summary>
+    /// <summary>Nothing is set up to receive the driver's event.</summary>
     ERDD_NOEVENTHANDLER = 1220,
 
-    /// <summary>The first code for drivers of your own.</summary>
+    /// <summary>The base of the codes that a program's own drivers may use.</summary>
     ERDD_USER = 2000,
 
-    /// <summary>The scope has the wrong type.</summary>
+    /// <summary>The scope is not of the key's type.</summary>
     ERDD_SCOPETYPEMISMATCH = 8007,
 
-    /// <summary>The order is not a custom one.</summary>
+    /// <summary>Only a custom order lets the program add and remove keys.</summary>
     ERDD_NOTCUSTOM = 8008,
 
-    /// <summary>Invalid record list.</summary>
+    /// <summary>The list of records cannot be used.</summary>
     ERDD_INVALIDRECORDLIST = 9001,
 }

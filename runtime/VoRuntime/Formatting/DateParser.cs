@@ -18,69 +18,74 @@ internal static class DateParser
     /// <summary>Reads a date whose parts stand in the order of the D, M and Y of a picture.</summary>
     public static DateTime Parse(string? text, string? picture)
     {
-        if (text is null || picture is null)
+        var (day, month, year) = (IndexOf(picture, 'D'), IndexOf(picture, 'M'), IndexOf(picture, 'Y'));
+        if (text is null || day < 0 || month < 0 || year < 0)
         {
             return DateTime.MinValue;
         }
 
-        var (day, month, year) = (picture.IndexOf('D'), picture.IndexOf('M'), picture.IndexOf('Y'));
-        if (day < 0 || month < 0 || year < 0)
-        {
-            return DateTime.MinValue;
-        }
-
-        var (fullYear, first, second) =
-            year > Math.Max(day, month)
-                ? ReadYearLast(text.Trim())
-                : ReadYearEarlier(text, yearFirst: year < Math.Min(day, month));
-        return day < month ? Create(fullYear, second, first) : Create(fullYear, first, second);
+        var parts =
+            year > day && year > month
+                ? ReadStrictly(text.Trim())
+                : ReadLoosely(text, isYearFirst: year < day && year < month);
+        return day < month
+            ? Create(parts.Year, parts.Second, parts.First)
+            : Create(parts.Year, parts.First, parts.Second);
     }
 
-    /// <summary>Reads <c>YYYYMMDD</c>.</summary>
+    /// <summary>Reads exactly eight digits, as <c>YYYYMMDD</c>.</summary>
     public static DateTime ParseSortable(string? text)
     {
         var end = 0;
-        var number = text?.Length == 8 ? ReadNumber(text, ref end) : 0;
-        return end == 8 ? Create(ApplyEpoch(number / 10000), number / 100 % 100, number % 100) : DateTime.MinValue;
+        var number = ReadNumber(text ?? "", ref end);
+        return end == 8 && text!.Length == end
+            ? Create(ApplyEpoch(number / 10000), number / 100 % 100, number % 100)
+            : DateTime.MinValue;
     }
 
-    // Day and month have up to two digits and one separator each. A short year may follow one stray character; a
-    // four-digit year is read from the end, whatever precedes it.
-    private static (long Year, long First, long Second) ReadYearLast(string text)
+    private static int IndexOf(string? picture, char letter) => picture?.IndexOf(letter) ?? -1;
+
+    // With the year last: two numbers of up to two digits, each followed by one separator, and a year of one, two or
+    // four digits that ends the text.
+    private static (long Year, long First, long Second) ReadStrictly(string text)
     {
         var position = 0;
-        var first = ReadNumber(text, ref position);
-        var firstEnd = position++;
-        var second = ReadNumber(text, ref position);
-        if (firstEnd > 2 || position - firstEnd > 3 || position >= text.Length)
-        {
-            return default;
-        }
-
-        var yearStart = text.Length;
-        while (IsDigit(text, yearStart - 1))
-        {
-            yearStart--;
-        }
-
-        var (stray, length) = (yearStart - position - 1, text.Length - yearStart);
-        var year = ReadNumber(text, ref yearStart);
-        return length == 4 || (length is 1 or 2 && stray <= 1)
-            ? (length < 4 || year == 0 ? ApplyEpoch(year) : year, first, second)
-            : default;
+        var (first, firstLength) = ReadPart(text, ref position);
+        position++;
+        var (second, secondLength) = ReadPart(text, ref position);
+        position = StartOfYear(text, position + 1);
+        var (year, yearLength) = ReadPart(text, ref position);
+        return firstLength > 2 || secondLength > 2 || yearLength is not (1 or 2 or 4) || position != text.Length
+            ? default
+            : (yearLength == 4 && year > 0 ? year : ApplyEpoch(year), first, second);
     }
 
-    // Any text may separate the numbers. In a text of ten characters the year is taken as it stands.
-    private static (long Year, long First, long Second) ReadYearEarlier(string text, bool yearFirst)
+    // Anything may stand before a year of four digits, but only one more separator before a shorter one.
+    private static int StartOfYear(string text, int earliest)
+    {
+        var start = text.Length;
+        while (start > earliest && IsDigit(text, start - 1))
+        {
+            start--;
+        }
+
+        return text.Length - start == 4 || start == earliest + 1 ? start : earliest;
+    }
+
+    // In any other order: the first three numbers of the text, none of which may be 0. A text of ten characters is
+    // taken to have its century.
+    private static (long Year, long First, long Second) ReadLoosely(string text, bool isYearFirst)
     {
         var position = 0;
-        var (a, b, c) = (
-            NextNumber(text, ref position),
-            NextNumber(text, ref position),
-            NextNumber(text, ref position)
-        );
-        var (year, first) = yearFirst ? (a, b) : (b, a);
-        return (year != 0 && text.Length != 10 ? ApplyEpoch(year) : year, first, c);
+        var (one, two) = (NextNumber(text, ref position), NextNumber(text, ref position));
+        var (year, first) = isYearFirst ? (one, two) : (two, one);
+        return year == 0 ? default : (text.Length == 10 ? year : ApplyEpoch(year), first, NextNumber(text, ref position));
+    }
+
+    private static (long Value, int Length) ReadPart(string text, ref int position)
+    {
+        var start = position;
+        return (ReadNumber(text, ref position), position - start);
     }
 
     private static long NextNumber(string text, ref int position)

@@ -3,24 +3,26 @@ using System.Text;
 namespace VoRuntime;
 
 /// <summary>
-/// Breaks a memo into lines of a given width. CR LF ends a line; character 141 with LF is a soft break.
+/// A text broken into lines of a given width. A line ends at CR LF, or when it is full. The soft break of a memo editor
+/// ends a line only where words are not wrapped.
 /// </summary>
-internal readonly struct MemoLayout(string text, int width, int tabSize, bool wrap)
+internal sealed class MemoLayout(string text, int width, int tabSize, bool wrap)
 {
     public const int DefaultTabSize = 4;
 
     private const int MaxWidth = 254;
-    private const char SoftReturn = '\x8D';
-    private const char EndOfFile = '\x1A';
+    private const int BreakLength = 2;
 
-    private bool IsValid => width is > 0 and <= MaxWidth;
+    private readonly int _tabSize = width > 0 ? Math.Min(tabSize, width) : tabSize;
+
+    private bool HasLines => width is > 0 and <= MaxWidth;
 
     public static MemoLayout Standard(string? text) => new(text ?? "", RuntimeState.MemoWidth, DefaultTabSize, true);
 
     public uint CountLines()
     {
         var count = 0u;
-        for (var start = 0; IsValid && NextLine(ref start);)
+        for (var start = 0; width is not (0 or > MaxWidth) && start < text.Length; start = Measure(start).Next)
         {
             count++;
         }
@@ -29,76 +31,25 @@ internal readonly struct MemoLayout(string text, int width, int tabSize, bool wr
     }
 
     /// <summary>
-    /// The text of a line, counted from <paramref name="offset"/>, which becomes the line's position or 0.
+    /// A line, counted from an offset, which becomes its 1-based position, or 0 if there is no such line. The line
+    /// after the last is empty and stands at the end of the text.
     /// </summary>
     public string Line(int number, ref int offset)
     {
-        if (text.Length == 0)
+        if (!HasLines || text.Length == 0 || StartOf(number, offset) is not { } start)
         {
-            offset = 0;
-        }
-
-        if (text.Length == 0 || number <= 0 || !IsValid)
-        {
-            return "";
-        }
-
-        var start = offset;
-        if (SkipLines(ref start, number - 1) < number - 1)
-        {
-            offset = 0;
+            offset = number < 1 ? offset : 0;
             return "";
         }
 
         offset = start + 1;
-        var end = start;
-        NextLine(ref end);
-        var line = new StringBuilder();
-        for (var i = start; i < end && line.Length < width; i++)
-        {
-            if (IsBreak(i))
-            {
-                i++;
-            }
-            else if (text[i] == '\t')
-            {
-                line.Append(' ', Math.Max(0, TabStop(line.Length) - line.Length));
-            }
-            else
-            {
-                line.Append(text[i]);
-            }
-        }
-
-        return line.ToString();
+        return Show(start, Measure(start).End);
     }
 
-    /// <summary>The line and column of the character after <paramref name="position"/> others.</summary>
-    public (int Line, int Column) Locate(int position)
-    {
-        if (position > text.Length || !IsValid)
-        {
-            return (0, 0);
-        }
-
-        var (line, start, column) = (1, 0, 0);
-        for (var next = 0; next < position && NextLine(ref next) && next <= position; line++)
-        {
-            start = next;
-        }
-
-        for (var i = start; i < position; i++)
-        {
-            column = text[i] == '\t' ? TabStop(column) : column + (IsBreak(i) ? 2 : 1);
-        }
-
-        return (line, column);
-    }
-
-    /// <summary>The number of characters before a line and column; 0 if there is no such line.</summary>
+    /// <summary>The number of characters before a line and column. A column past its line runs on.</summary>
     public int OffsetOf(int line, int column)
     {
-        if (line <= 0 || width <= DefaultTabSize || !IsValid)
+        if (!HasLines || width <= DefaultTabSize || line < 1)
         {
             return 0;
         }
@@ -108,73 +59,121 @@ internal readonly struct MemoLayout(string text, int width, int tabSize, bool wr
             return new MemoLayout(text, width, width - 1, wrap).OffsetOf(line, column);
         }
 
-        var offset = 0;
-        if (SkipLines(ref offset, line - 1) < line - 2)
+        if (StartOf(line, 0) is not { } index)
         {
-            return 0;
+            return line == CountLines() + 2 ? text.Length : 0;
         }
 
-        if (IsBreak(offset))
+        if (IsHardBreak(index) || IsSoftBreak(index))
         {
-            return text[offset] == SoftReturn ? offset + 2 : offset;
+            return IsSoftBreak(index) ? index + BreakLength : index;
         }
 
-        for (var reached = 0; reached < column && offset < text.Length && text[offset] != EndOfFile;)
+        for (var reached = 0; index < text.Length && reached < column;)
         {
-            reached = text[offset] == '\t' ? TabStop(reached) : reached + 1;
-            offset += reached <= column ? 1 : 0;
+            reached = ColumnAfter(index, reached);
+            index += reached <= column ? 1 : 0;
         }
 
-        return offset;
+        return index;
     }
 
-    private int SkipLines(ref int start, int count)
+    /// <summary>The line and column that follow a number of characters; zeros beyond the text.</summary>
+    public (int Line, int Column) Locate(int offset)
     {
-        var skipped = 0;
-        while (skipped < count && NextLine(ref start))
+        if (!HasLines || offset > text.Length)
         {
-            skipped++;
+            return (0, 0);
         }
 
-        return skipped;
+        var (line, index) = (1, 0);
+        while (index < offset && Measure(index).Next is var next && next <= offset)
+        {
+            (line, index) = (line + 1, next);
+        }
+
+        var column = 0;
+        for (; index < offset; index++)
+        {
+            column = IsHardBreak(index) || IsSoftBreak(index) ? column + BreakLength : ColumnAfter(index, column);
+        }
+
+        return (line, column);
     }
 
-    private bool NextLine(ref int start)
+    private int? StartOf(int line, int start)
     {
-        var (end, column, lastBlank) = (start, 0, 0);
-        while (end < text.Length && column <= width)
+        for (; line > 1 && start < text.Length; line--)
         {
-            if (IsBreak(end))
+            start = Measure(start).Next;
+        }
+
+        return line == 1 ? start : null;
+    }
+
+    // Where the line that begins at an index ends, and where the next begins. Between them lies a break or one blank.
+    private (int End, int Next) Measure(int start)
+    {
+        var (column, afterLastBlank) = (0, 0);
+        for (var index = start; index < text.Length; index++)
+        {
+            if (IsHardBreak(index) || (!wrap && IsSoftBreak(index)))
             {
-                end += 2;
-                if (!wrap || text[end - 2] != SoftReturn)
-                {
-                    break;
-                }
+                return (index, index + BreakLength);
+            }
 
+            if (IsSoftBreak(index))
+            {
+                index++;
                 continue;
             }
 
-            lastBlank = text[end] is ' ' or '\t' ? end : lastBlank;
-            column = text[end++] == '\t' ? TabStop(column) : column + 1;
+            var isBlank = text[index] is ' ' or '\t';
+            var next = ColumnAfter(index, column);
+            if (width > 0 && next > width)
+            {
+                return wrap && isBlank ? (column < width ? index + 1 : index, index + 1)
+                    : wrap && afterLastBlank > 0 ? (afterLastBlank, afterLastBlank)
+                    : (index, index);
+            }
+
+            column = next;
+            afterLastBlank = isBlank && index > 0 ? index + 1 : afterLastBlank;
         }
 
-        if (column > width)
-        {
-            end = wrap && lastBlank > 0 ? lastBlank + 1 : end - 1;
-        }
-
-        var moved = end != start;
-        start = end;
-        return moved;
+        return (text.Length, text.Length);
     }
 
-    private bool IsBreak(int index) =>
-        index + 1 < text.Length && text[index + 1] == '\n' && text[index] is '\r' or SoftReturn;
-
-    private int TabStop(int column)
+    // Tabs become blanks, and soft breaks vanish.
+    private string Show(int start, int end)
     {
-        var size = Math.Min(tabSize, width);
-        return column + size - (column % size);
+        var line = new StringBuilder(end - start);
+        for (var index = start; index < end && line.Length < width; index++)
+        {
+            if (IsSoftBreak(index))
+            {
+                index++;
+            }
+            else if (text[index] == '\t')
+            {
+                line.Append(' ', Math.Max(ColumnAfter(index, line.Length) - line.Length, 0));
+            }
+            else
+            {
+                line.Append(text[index]);
+            }
+        }
+
+        return line.ToString();
     }
+
+    private int ColumnAfter(int index, int column) =>
+        text[index] == '\t' ? column + _tabSize - (column % _tabSize) : column + 1;
+
+    private bool IsHardBreak(int index) => IsBreak(index, '\r');
+
+    private bool IsSoftBreak(int index) => IsBreak(index, (char)VoFunctions.ASC_SOFT_CR);
+
+    private bool IsBreak(int index, char first) =>
+        index + 1 < text.Length && text[index] == first && text[index + 1] == '\n';
 }

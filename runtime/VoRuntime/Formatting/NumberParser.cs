@@ -2,88 +2,110 @@ using System.Globalization;
 
 namespace VoRuntime;
 
-/// <summary>Reads the number at the start of a string, as <c>Val</c> does.</summary>
-internal static class NumberParser
+/// <summary>Reads the number at the start of a text, for <c>Val</c>. One that is malformed gives 0.</summary>
+/// <remarks>
+/// <code>
+/// number   = [ "+" | "-" { " " } ] ( integer | fraction | hex )
+/// integer  = { digit }
+/// fraction = { digit } separator { digit | "e" }      an exponent needs the separator, and has no sign
+/// hex      = { digit } "0x" { hex digit }
+/// </code>
+/// The separator is a dot or that of <c>SetDecimalSep</c>.
+/// </remarks>
+internal ref struct NumberParser(string text)
 {
-    private const int LongestLong = 9;
+    // With its sign. A longer integer is a FLOAT, whatever its value.
+    private const int LongestInt = 9;
 
-    public static Usual Parse(string text)
+    private int _position;
+    private int _start;
+    private bool _isNegative;
+
+    private readonly char Next => _position < text.Length ? text[_position] : '\0';
+
+    private readonly bool IsAtSeparator => Next == '.' || (Next != '\0' && Next == RuntimeState.DecimalSep);
+
+    private readonly bool IsAtHexMark => Next is 'x' or 'X' && _position > _start && text[_position - 1] == '0';
+
+    public static Usual Parse(string text) => new NumberParser(text.Trim()).ReadNumber();
+
+    private Usual ReadNumber()
     {
-        var number = LeadingNumber(text.Trim(), out var isHex);
-        if (number.Length > 2 && number[0] == '-' && number[1] == ' ')
+        var signLength = ReadSign();
+        _start = _position;
+        var whole = 0;
+        for (; Next is >= '0' and <= '9'; _position++)
         {
-            number = "-" + number.Substring(1).Trim();
+            whole = unchecked((whole * 10) + Next - '0');
         }
 
-        var point = number.IndexOf('.');
-        if (point >= 0)
+        if (IsAtSeparator)
         {
-            const NumberStyles Fraction = NumberStyles.Number | NumberStyles.AllowExponent;
-            return double.TryParse(number, Fraction, CultureInfo.InvariantCulture, out var value)
-                ? new VoFloat(value, number.Length - point - 1)
-                : (Usual)0;
+            return ReadFraction();
         }
 
-        if (isHex)
+        if (IsAtHexMark)
         {
-            return ParseHex(number);
+            return ReadHex();
         }
 
-        if (number.Length <= LongestLong)
-        {
-            return int.TryParse(number, NumberStyles.Integer, CultureInfo.InvariantCulture, out var small) ? small : 0;
-        }
-
-        return new VoFloat(
-            double.TryParse(number, NumberStyles.Integer, CultureInfo.InvariantCulture, out var large) ? large : 0,
-            0
-        );
+        return signLength + _position - _start > LongestInt
+            ? ToFloat(TextFrom(_start), 0)
+            : (Usual)(_isNegative ? -whole : whole);
     }
 
-    private static Usual ParseHex(string number)
+    private int ReadSign()
     {
-        var prefix = number.IndexOf("0X", StringComparison.OrdinalIgnoreCase);
-        var digits = number.Remove(prefix, 2);
-        var sign = digits.StartsWith("-", StringComparison.Ordinal) ? -1 : 1;
-        digits = sign < 0 || digits.StartsWith("+", StringComparison.Ordinal) ? digits.Substring(1) : digits;
-        var value =
-            sign
-            * (
-                long.TryParse(digits, NumberStyles.HexNumber, CultureInfo.InvariantCulture, out var parsed) ? parsed : 0
-            );
-        return value is >= -int.MaxValue and <= int.MaxValue ? (Usual)(int)value : new VoFloat(value, 0);
-    }
-
-    // Both the dot and the configured separator start the decimals. An exponent counts only after decimals, and has no
-    // sign.
-    private static string LeadingNumber(string text, out bool isHex)
-    {
-        var separator = (char)RuntimeState.DecimalSep;
-        text = text.Replace(separator, '.');
-        var (hasDigits, hasPoint, end) = (false, false, 0);
-        for (isHex = false; end < text.Length; end++)
+        if (Next is not ('+' or '-'))
         {
-            var c = text[end];
-            if (c is >= '0' and <= '9')
-            {
-                hasDigits = true;
-            }
-            else if (c == '.' && !hasPoint)
-            {
-                hasPoint = true;
-            }
-            else if (c is 'x' or 'X' && !isHex && end > 0 && text[end - 1] == '0')
-            {
-                isHex = true;
-            }
-            else if (
-                !(c is '-' or '+' or ' ' ? !hasDigits : (isHex && Uri.IsHexDigit(c)) || (hasPoint && c is 'e' or 'E'))
-            )
-            {
-                break;
-            }
+            return 0;
         }
 
-        return text.Substring(0, end);
+        _isNegative = Next == '-';
+        _position++;
+        while (_isNegative && Next == ' ')
+        {
+            _position++;
+        }
+
+        return 1;
     }
+
+    private Usual ReadFraction()
+    {
+        var separator = Next;
+        var fractionStart = ++_position;
+        while (Next is (>= '0' and <= '9') or 'e' or 'E')
+        {
+            _position++;
+        }
+
+        return IsAtHexMark ? 0 : ToFloat(TextFrom(_start).Replace(separator, '.'), _position - fractionStart);
+    }
+
+    private Usual ReadHex()
+    {
+        var mark = _position++ - 1;
+        while (Uri.IsHexDigit(Next))
+        {
+            _position++;
+        }
+
+        var digits = TextFrom(_start).Remove(mark - _start, 2);
+        var isValid = long.TryParse(digits, NumberStyles.HexNumber, CultureInfo.InvariantCulture, out var value);
+        if (!isValid || IsAtSeparator)
+        {
+            return 0;
+        }
+
+        value = _isNegative ? -value : value;
+        return value is >= -int.MaxValue and <= int.MaxValue ? (Usual)(int)value : (Usual)new VoFloat(value, 0, 0);
+    }
+
+    private readonly string TextFrom(int start) => text.Substring(start, _position - start);
+
+    private readonly Usual ToFloat(string digits, int decimals) =>
+        double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+            ? (Usual)new VoFloat(_isNegative ? -value : value, 0, decimals)
+            : (Usual)0;
 }

@@ -5,13 +5,14 @@ internal readonly struct Picture
 {
     private readonly string functions;
 
-    public Picture(string text)
+    public Picture(string text, bool trimTemplate = false)
     {
         var hasFunctions = text.Length > 1 && text[0] == '@';
         var blank = text.IndexOf(' ');
         Template =
             !hasFunctions ? text
             : blank < 0 ? ""
+            : trimTemplate ? text.Substring(blank + 1).Trim(' ')
             : text.Substring(blank + 1);
         functions = hasFunctions ? text.Substring(1, (blank < 0 ? text.Length : blank) - 1).ToUpperInvariant() : "";
     }

@@ -28,5 +28,5 @@ internal static class Arguments
         Error.DataTypeError(function, name, position, new[] { Usual.ToObject(value) });
 
     public static Error NotNumeric(string name, [CallerMemberName] string function = "") =>
-        Error.ArgumentError(function, name, "Argument not numeric", 1);
+        Error.ArgumentError(function, name, "A number is needed here", 1);
 }

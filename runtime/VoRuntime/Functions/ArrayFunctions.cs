@@ -21,7 +21,7 @@ public static partial class VoFunctions
     public static VoArray ArrayNew(params Usual[] wElementList) =>
         wElementList.Length > 0
             ? VoArray.Create([.. wElementList.Select(length => (int)length)])
-            : throw Error.ArgumentError(nameof(ArrayNew), nameof(wElementList), "No dimensions provided.");
+            : throw Error.ArgumentError(nameof(ArrayNew), nameof(wElementList), "Give at least one length");
 
     /// <summary>An empty array.</summary>
     public static VoArray Array() => [];
@@ -33,7 +33,7 @@ public static partial class VoFunctions
     public static VoArray ArrayInit(uint wElements, ref Usual[] avalues) =>
         wElements <= avalues.Length
             ? new VoArray(avalues.AsEnumerable())
-            : throw Error.ArgumentError(nameof(ArrayInit), nameof(wElements), "Element too big");
+            : throw Error.ArgumentError(nameof(ArrayInit), nameof(wElements), "Fewer values than stated");
 
     /// <summary>An array that holds one value several times.</summary>
     public static VoArray AReplicate(Usual xFill, uint nElements) => new(Enumerable.Repeat(xFill, (int)nElements));
@@ -117,21 +117,23 @@ public static partial class VoFunctions
     /// <summary>Assigns one value to a range of elements, by default all.</summary>
     public static VoArray AFill(VoArray aTarget, Usual uValue = default, Usual nStart = default, Usual nCount = default)
     {
-        if (Empty(aTarget))
+        int length = (int)ALen(aTarget);
+        if (length == 0)
         {
             return aTarget;
         }
-        Usual start = nStart.IsNil ? 1 : nStart;
-        if (start > aTarget.Count || start <= 0)
+        int start = Arguments.Integer(nStart, 1, 3, nameof(nStart));
+        if (start < 1 || start > length)
         {
-            throw Error.BoundError(nameof(AFill), nameof(nStart), 3, nStart);
+            throw Error.BoundError(nameof(AFill), nameof(nStart), 3, start);
         }
-        Usual last =
-            nCount.IsNil ? aTarget.Count
-            : nCount > 0 ? start + nCount - 1
-            : nStart.IsNil ? 1
-            : 0;
-        for (int position = start; position <= aTarget.Count && last >= position; position++)
+        // As in X#, fractions of the two add up, and a count without a start fills at least one element.
+        double last =
+            nCount.IsNil ? length
+            : !nCount.IsNumeric ? throw Arguments.Wrong(nCount, 4, nameof(nCount))
+            : nStart.IsNil ? Math.Max((double)nCount, 1)
+            : (double)nStart + (double)nCount - 1;
+        for (int position = start; position <= Math.Min(last, length); position++)
         {
             aTarget[position - 1] = uValue;
         }
@@ -149,34 +151,32 @@ public static partial class VoFunctions
         Usual nTargetPos = default
     )
     {
-        VoArray? source = aSource.IsArray
-            ? aSource
-            : throw Error.ArgumentError(nameof(ACopy), nameof(aSource), 1, aSource);
-        VoArray? target = aTarget.IsArray
-            ? aTarget
-            : throw Error.ArgumentError(nameof(ACopy), nameof(aTarget), 2, aTarget);
-        int length = (int)ALen(source),
-            room = (int)ALen(target);
-        int first = Number(nStart, nameof(nStart), 3) ?? (nCount.IsNumeric && nCount < 0 ? length - 1 : 1);
-        first = first < 0 ? length : Math.Min(first, length);
-        int last = Number(nCount, nameof(nCount), 4) switch
+        VoArray source = aSource.IsArray ? (VoArray)aSource : throw Arguments.Wrong(aSource, 1, nameof(aSource));
+        VoArray target = aTarget.IsArray ? (VoArray)aTarget : throw Arguments.Wrong(aTarget, 2, nameof(aTarget));
+        int start = Arguments.Integer(nStart, 1, 3, nameof(nStart));
+        int count = Arguments.Integer(nCount, int.MaxValue, 4, nameof(nCount));
+        int position = Arguments.Integer(nTargetPos, 1, 5, nameof(nTargetPos));
+        (int sourceLength, int targetLength) = ((int)ALen(source), (int)ALen(target));
+        if (start == 0 || sourceLength == 0 || targetLength == 0)
         {
-            null => length,
-            > 0 and int count => Math.Min(length, first + count - 1),
-            int count => Math.Max(1, first + count - 1),
-        };
-        int position = Math.Max(1, Math.Min(Number(nTargetPos, nameof(nTargetPos), 5) ?? 1, room));
-        int step = first < last ? 1 : -1;
-        for (int from = first; first > 0 && last > 0 && from != last + step && position <= room; from += step)
-        {
-            target!.Items[position++ - 1] = source![from - 1];
+            return target;
         }
-        return target!;
 
-        static int? Number(Usual value, string name, uint argument) =>
-            value.IsNil ? default(int?)
-            : value.IsNumeric ? (int)value
-            : throw Error.ArgumentError(nameof(ACopy), name, argument, value);
+        // As in X#, a start outside the source means its last element. A count of 0 or less goes backwards, takes two
+        // elements more than it says, and by default starts at the last but one.
+        int step = count > 0 ? 1 : -1;
+        long wanted = count > 0 ? count : 2L - count;
+        int from = (start < 0 || start > sourceLength ? sourceLength : start) - 1;
+        int to = Math.Min(Math.Max(position, 1), targetLength) - 1;
+        if (count < 0 && nStart.IsNil)
+        {
+            from = sourceLength - 2;
+        }
+        for (; wanted > 0 && from >= 0 && from < sourceLength && to < targetLength; wanted--, from += step, to++)
+        {
+            target[to] = source[from];
+        }
+        return target;
     }
 
     /// <summary>

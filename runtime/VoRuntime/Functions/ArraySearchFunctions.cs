@@ -153,7 +153,7 @@ public static partial class VoFunctions
                         : 1
                 : block.Call(element) is { IsNumeric: true } result
                     ? (int)result
-                    : throw Error.DataTypeError(nameof(AScanBin), "Return value of Codeblock", 0);
+                    : throw Error.DataTypeError(nameof(AScanBin), "A search block has to give a number", 0);
 
         int low = 0,
             high = array.Count - 1,
@@ -191,7 +191,7 @@ public static partial class VoFunctions
             : throw Error.ArgumentError(function, "iCount", 4, count);
         if (first == 0 && !array.IsEmpty)
         {
-            throw Error.ArgumentError(nameof(AEval), "nStart", 3, "Argument cannot be 0", first);
+            throw Error.ArgumentError(nameof(AEval), "nStart", 3, "Elements count from 1, not from 0", first);
         }
         uint last = length == 0 ? 0 : Math.Min(first + length - 1, array.Length);
         bool replaces = function == nameof(AEvalA);
@@ -213,13 +213,13 @@ public static partial class VoFunctions
             Codeblock => throw Error.ArgumentError(
                 nameof(ASort),
                 "cbOrder",
-                "ASort Codeblock must have at least 2 arguments"
+                "A sort block needs two parameters, for the elements that it compares"
             ),
             _ when IsMethodUsual(order, nameof(Eval)) => new Block((x, y) => Send(order, nameof(Eval), x, y)),
             _ when order.IsObject => throw Error.ArgumentError(
                 nameof(ASort),
                 "cbOrder",
-                "ASort Sort Object must have an Eval method"
+                "An object can order elements only through an Eval method"
             ),
             _ => throw Error.ArgumentError(nameof(ASort), "cbOrder", 4, order),
         };

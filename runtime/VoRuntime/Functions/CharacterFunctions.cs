@@ -31,7 +31,7 @@ public static partial class VoFunctions
     public static string ChrW(uint dwChar) =>
         dwChar <= char.MaxValue
             ? ((char)dwChar).ToString()
-            : throw Error.ArgumentError(nameof(ChrW), nameof(dwChar), "Number too High");
+            : throw Error.ArgumentError(nameof(ChrW), nameof(dwChar), "Character codes end at 65535");
 
     /// <summary>A string in upper case, by the current culture.</summary>
     [return: NotNullIfNotNull(nameof(cString))]

@@ -23,7 +23,7 @@ public static partial class VoFunctions
         null => throw Error.NullArgumentError(nameof(Eval), nameof(obj), 1),
         ICodeblock block => Eval(block, args),
         var target => MethodsOf(target.GetType(), nameof(Eval))?.Choose(args).Invoke(target, args)
-            ?? throw Error.ArgumentError(nameof(Eval), nameof(obj), "Argument is not a codeblock", 1),
+            ?? throw Error.ArgumentError(nameof(Eval), nameof(obj), "The object has no Eval method", 1),
     };
 
     /// <summary>The number of parameters that a codeblock declares.</summary>

@@ -137,19 +137,18 @@ public static partial class VoFunctions
     {
         if (format is null or "")
         {
-            return string.Join(" | ", args.Prepend("<missing format string>"));
+            return string.Join(" | ", args.Prepend("(no format)"));
         }
 
-        var declarations = 0;
-        while (declarations < 3 && string.CompareOrdinal(format, declarations * 4, $"%V{declarations + 1}s", 0, 4) == 0)
+        // VO's formats begin by declaring up to three arguments; one more character ends the declarations.
+        const string Declarations = "%V1s%V2s%V3s";
+        const int DeclarationLength = 4;
+        var matching = format.Zip(Declarations, (found, declared) => found == declared).TakeWhile(same => same).Count();
+        var declared = matching - (matching % DeclarationLength);
+        if (declared > 0)
         {
-            declarations++;
-        }
-
-        if (declarations > 0)
-        {
-            var parts = format.Substring((declarations * 4) + 1).Split(["%s"], StringSplitOptions.None);
-            format = string.Concat(parts.Select((part, i) => i == 0 ? part : $"{{{i - 1}}}{part}"));
+            var pieces = format.Substring(Math.Min(declared + 1, format.Length)).Split(["%s"], StringSplitOptions.None);
+            format = string.Concat(pieces.Select((piece, index) => index == 0 ? piece : $"{{{index - 1}}}{piece}"));
         }
 
         return string.Format(CultureInfo.CurrentCulture, format, args);

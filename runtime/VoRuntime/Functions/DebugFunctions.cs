@@ -56,21 +56,13 @@ public static partial class VoFunctions
     /// </summary>
     public static string ErrorStack(StackTrace oStackTrace, uint wActivation = 1)
     {
-        var skipped = (int)(wActivation + 1);
+        var frames = (oStackTrace.GetFrames() ?? []).Skip((int)unchecked(wActivation + 1));
         if (!ErrorStackInVoFormat)
         {
-            return string.Concat(
-                oStackTrace
-                    .ToString()
-                    .Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries)
-                    .Skip(skipped)
-                    .Select(line => line + CRLF)
-            );
+            return string.Concat(frames.Select(frame => new StackTrace(frame).ToString().TrimEnd() + CRLF));
         }
 
-        return skipped < oStackTrace.FrameCount
-            ? string.Concat(oStackTrace.GetFrames().Skip(skipped).Select(VoStackLine))
-            : EMPTY_ERRORSTACK + CRLF;
+        return string.Join(CRLF, frames.Select(VoStackLine).DefaultIfEmpty(EMPTY_ERRORSTACK)) + CRLF;
     }
 
     /// <summary>Chooses between VO's and .NET's form of the call stack, and returns the previous choice.</summary>
@@ -130,12 +122,12 @@ public static partial class VoFunctions
     private static string VoStackLine(StackFrame frame)
     {
         var method = frame.GetMethod();
-        var name = method?.Name ?? "";
+        var name = method?.Name;
         for (var owner = method?.DeclaringType; owner is not null; owner = owner.DeclaringType)
         {
-            name = owner.Name is "Functions" or nameof(VoFunctions) or "DataFunctions" ? name : $"{owner.Name}:{name}";
+            name = $"{owner.Name}:{name}";
         }
 
-        return FormattableString.Invariant($" {name.ToUpperInvariant()} (Line: {frame.GetFileLineNumber()}){CRLF}");
+        return FormattableString.Invariant($" {name?.ToUpperInvariant()} (Line: {frame.GetFileLineNumber()})");
     }
 }

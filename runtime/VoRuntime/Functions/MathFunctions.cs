@@ -110,18 +110,11 @@ public static partial class VoFunctions
     public static VoFloat FloatFormat(VoFloat fValue, int iLen, int iDec)
     {
         var decimals = iDec < 0 ? fValue.Decimals : iDec;
-        if (iLen < 0)
-        {
-            iLen = NTrim(
-                new VoFloat(fValue.Value, fValue.Digits < 0 ? (int)RuntimeState.Digits : fValue.Digits, decimals)
-            ).Length;
-        }
-        else if (iLen != 0 && decimals != 0)
-        {
-            iLen = Math.Max(iLen, decimals + 2);
-        }
-
-        return new VoFloat(fValue.Value, iLen, decimals);
+        var width =
+            iLen < 0 ? NumberField.WidthOf(new VoFloat(fValue.Value, fValue.Digits, decimals))
+            : iLen > 0 && decimals > 0 ? Math.Max(iLen, decimals + 2)
+            : iLen;
+        return new VoFloat(fValue.Value, width, decimals);
     }
 
     /// <summary>A FLOAT with a number of decimals.</summary>

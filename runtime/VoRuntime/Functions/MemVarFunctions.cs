@@ -42,7 +42,7 @@ public static partial class VoFunctions
     {
         if (!MemVars.Current.Release(symVar))
         {
-            throw new Error((uint)EG_NOVAR, nameof(symVar), $"Variable {symVar} does not exist");
+            throw new Error((uint)EG_NOVAR, nameof(symVar), $"No memvar is called {symVar}");
         }
     }
 

@@ -19,18 +19,18 @@ public static partial class VoFunctions
 
     /// <summary>A FLOAT in its own format, or another number as an integer without blanks.</summary>
     public static string Str1(Usual fNumber) =>
-        fNumber.IsFloat ? NumberText.Localize(FloatText.Natural((VoFloat)fNumber)) : TrimmedInteger((int)fNumber);
+        fNumber.IsFloat ? NumberText.Localize(NumberField.InOwnFormat((VoFloat)fNumber)) : TrimmedInteger((int)fNumber);
 
     /// <summary>A number in a given length, with its own decimals.</summary>
     public static string Str2(VoFloat fNumber, uint dwLength) =>
-        NumberText.Localize(FloatText.InWidth(fNumber, dwLength));
+        NumberText.Localize(NumberField.InWidth(fNumber, (int)dwLength));
 
     /// <inheritdoc cref="Str(Usual, Usual, Usual)"/>
     public static string Str3(VoFloat fNumber, uint dwLength, uint dwDecimals) =>
         NumberText.Localize(_Str3(fNumber, dwLength, dwDecimals));
 
     /// <summary>As <see cref="Str3"/>, always with a dot.</summary>
-    public static string _Str3(VoFloat f, uint dwLen, uint dwDec) => FloatText.InWidth(f, dwLen, dwDec);
+    public static string _Str3(VoFloat f, uint dwLen, uint dwDec) => NumberField.InWidth(f, (int)dwLen, (int)dwDec);
 
     /// <inheritdoc cref="Str3"/>
     public static string StrFloat(VoFloat flSource, uint dwLength, uint dwDecimals) =>
@@ -43,34 +43,27 @@ public static partial class VoFunctions
     public static string StrLong(int liNumber, uint dwLength, uint dwDecimals) => Str3(liNumber, dwLength, dwDecimals);
 
     /// <summary>A number as text, always with a dot.</summary>
-    public static string _Str(Usual nValue) => FloatText.Natural((VoFloat)Numeric(nValue, 1, nameof(nValue)));
+    public static string _Str(Usual nValue) => NumberField.InOwnFormat((VoFloat)Numeric(nValue, 1, nameof(nValue)));
 
     /// <inheritdoc cref="_Str(Usual)"/>
     public static string _Str(Usual nValue, Usual uLen)
     {
-        var length = (int)Numeric(uLen, 2, nameof(uLen));
-        return Numeric(nValue, 1, nameof(nValue)).IsInteger
-            ? NumberText.Fit((long)nValue, length)
-            : FloatText.InWidth((VoFloat)nValue, length < 0 ? FloatText.Unspecified : (uint)length);
+        var number = Numeric(nValue, 1, nameof(nValue));
+        var width = (int)Numeric(uLen, 2, nameof(uLen));
+        return number.IsInteger
+            ? NumberText.InField((long)number, width)
+            : NumberField.InWidth((VoFloat)number, width);
     }
 
     /// <inheritdoc cref="_Str(Usual)"/>
     public static string _Str(Usual nValue, Usual uLen, Usual uDec)
     {
-        var length = (int)Numeric(uLen, 2, nameof(uLen));
+        var number = Numeric(nValue, 1, nameof(nValue));
+        var width = (int)Numeric(uLen, 2, nameof(uLen));
         var decimals = (int)Numeric(uDec, 3, nameof(uDec));
-        if (Numeric(nValue, 1, nameof(nValue)).IsInteger)
-        {
-            return NumberText.Fit((long)nValue, length < 0 ? 30 : length);
-        }
-
-        var shown = decimals < 0 || RuntimeState.Fixed ? RuntimeState.Decimals : (uint)decimals;
-        var width =
-            length < 0 || RuntimeState.DigitsFixed
-                ? RuntimeState.Digits + (decimals == 0 ? 0 : shown + 1)
-                : (uint)length;
-        var text = _Str3((VoFloat)nValue, width, shown);
-        return length < 0 ? text.TrimStart() : text;
+        return number.IsInteger
+            ? NumberText.InField((long)number, width < 0 ? NumberField.MaxWidth : width)
+            : NumberField.UnderSettings((VoFloat)number, width, decimals);
     }
 
     /// <inheritdoc cref="_Str(Usual)"/>
@@ -105,7 +98,7 @@ public static partial class VoFunctions
             return nNum.ToString();
         }
 
-        return NumberText.Localize(FloatText.Natural((VoFloat)Numeric(nNum, 1, nameof(nNum)))).Trim();
+        return NumberText.Localize(NumberField.InOwnFormat((VoFloat)Numeric(nNum, 1, nameof(nNum)))).Trim();
     }
 
     /// <summary>
@@ -139,42 +132,27 @@ public static partial class VoFunctions
     private static string IntegerStr(long value, Usual length)
     {
         var text = value.ToString(CultureInfo.InvariantCulture);
-        var digits = (int)RuntimeState.Digits;
-        var width =
-            !length.IsNumeric ? digits
-            : (double)length < 0 ? text.Length
-            : (int)length;
+        var width = length.IsNumeric ? (int)length : (int)RuntimeState.Digits;
 
-        // X# pads only a number that is shorter than SetDigit(), whatever length was asked for.
-        return text.Length > width ? NumberText.Stars(width)
-            : text.Length < digits ? text.PadLeft(width)
-            : text;
+        // As in X#, an integer that is as long as SetDigit allows gets no blanks, whatever the width.
+        return width >= 0 && text.Length > width ? NumberText.Stars(width)
+            : width < 0 || text.Length >= RuntimeState.Digits ? text
+            : text.PadLeft(width);
     }
 
-    private static string FloatStr(Usual number, Usual length, Usual decimals)
-    {
-        var value = (VoFloat)number;
-        if (length.IsNil && number.IsFloat && value.Digits != -1)
-        {
-            length = value.Digits;
-        }
-
-        var width =
-            !length.IsNumeric ? FloatText.Unspecified
-            : (double)length < 0 ? FloatText.AsNeeded
-            : (uint)length;
-        var text = Str3(
-            value,
-            width,
-            decimals.IsNumeric && (double)decimals >= 0 ? (uint)decimals : FloatText.Unspecified
+    private static string FloatStr(Usual number, Usual length, Usual decimals) =>
+        NumberText.Localize(
+            NumberField.InOptionalWidth(
+                (VoFloat)number,
+                length.IsNil ? null : length.IsNumeric ? (int)length : 0,
+                decimals.IsNumeric ? (int)decimals : NumberField.Unspecified
+            )
         );
-        return width == FloatText.AsNeeded ? text.TrimStart() : text;
-    }
 
     private static string FillWithZeros(string number)
     {
         var digits = number.TrimStart();
-        return digits.Length > 1 && digits[0] == '-'
+        return digits.StartsWith("-", StringComparison.Ordinal)
             ? "-" + digits.Substring(1).PadLeft(number.Length - 1, '0')
             : digits.PadLeft(number.Length, '0');
     }

@@ -92,7 +92,7 @@ public static partial class VoFunctions
     public static object _CreateInstance(Type type, Usual[] InitArgList)
     {
         OverloadSet constructors = TypeMembers.Of(type).Constructors
-            ?? throw new Error((uint)EG_NOMETHOD, "Constructor", "No CONSTRUCTOR defined for type " + type.FullName);
+            ?? throw new Error((uint)EG_NOMETHOD, "Constructor", "There is no public constructor in " + type.FullName);
         return Usual.ToObject(constructors.Choose(InitArgList).InvokeWrappingErrors(null, InitArgList))!;
     }
 

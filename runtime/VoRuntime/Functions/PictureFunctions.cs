@@ -6,27 +6,23 @@ public static partial class VoFunctions
     public static string Transform(Usual uValue, string cSayPicture) =>
         uValue switch
         {
-            { IsInteger: true } => PictureFormatter.Format(
-                (VoFloat)(long)uValue,
-                isInteger: true,
-                new Picture(cSayPicture)
-            ),
+            { IsString: true } or { Type: __UsualType.Psz } => Transform((string)uValue, cSayPicture),
+            { IsInteger: true } => Transform(new VoFloat((long)uValue, 0), cSayPicture),
             { IsNumeric: true } => Transform((VoFloat)uValue, cSayPicture),
             { IsDate: true } or { IsDateTime: true } => Transform((VoDate)uValue, cSayPicture),
             { IsLogic: true } => Transform((bool)uValue, cSayPicture),
-            { IsString: true } or { Type: __UsualType.Psz } => Transform((string)uValue, cSayPicture),
-            { Type: __UsualType.Void } or { IsSymbol: true } or { IsPtr: true } => "",
-            { IsObject: true } when IsMethod(Usual.ToObject(uValue), nameof(Transform)) => (string)Send(
-                uValue,
+            { IsNil: true } or { IsSymbol: true } or { IsPtr: true } => "",
+            _ => throw Error.ArgumentError(
                 nameof(Transform),
-                cSayPicture
+                nameof(uValue),
+                "Only a string, number, date or logic can be shown by a picture",
+                1
             ),
-            _ => throw Error.ArgumentError(nameof(Transform), nameof(uValue), "Invalid argument type", 1),
         };
 
     /// <inheritdoc cref="Transform(Usual, string)"/>
     public static string Transform(VoFloat uValue, string cSayPicture) =>
-        PictureFormatter.Format(uValue, isInteger: false, new Picture(cSayPicture));
+        NumberPicture.Format(uValue, new Picture(cSayPicture));
 
     /// <inheritdoc cref="Transform(Usual, string)"/>
     public static string Transform(string uValue, string cSayPicture) =>
@@ -48,7 +44,7 @@ public static partial class VoFunctions
     /// </summary>
     public static Usual Unformat(string cFormatString, string cSayPicture, string cType)
     {
-        var picture = new Picture(Upper(cSayPicture) ?? "");
+        var picture = new Picture(Upper(cSayPicture) ?? "", trimTemplate: true);
         var nullable = cType.Length == 2 && cType[1] == '0';
         return char.ToUpperInvariant(cType[0]) switch
         {

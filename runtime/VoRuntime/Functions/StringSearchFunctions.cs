@@ -62,13 +62,14 @@ public static partial class VoFunctions
     public static uint ATLine(string? cSearch, string? cTarget)
     {
         var position = At(cSearch, cTarget);
-        if (position <= 1)
+        if (position == 0)
         {
-            return position;
+            return 0;
         }
 
-        var before = Left(cTarget, position - 1)!;
-        return MemLines(before) + (before.EndsWith(RuntimeState.Eol, StringComparison.Ordinal) ? 1u : 0);
+        var before = Left(cTarget, position - 1) ?? "";
+        var startsLine = before.Length == 0 || before.EndsWith(CRLF, StringComparison.Ordinal);
+        return MemLines(before) + (startsLine ? 1u : 0u);
     }
 
     /// <inheritdoc cref="ATLine"/>
@@ -95,43 +96,42 @@ public static partial class VoFunctions
     /// </summary>
     public static bool _Like(string? sWildCard, string? sSource)
     {
-        if (sWildCard is null || sSource is null or "")
+        var (pattern, text) = (sWildCard ?? "", sSource ?? "");
+        var (next, maySkip, isLiteral) = (0, false, false);
+        for (var index = 0; index < pattern.Length && next < text.Length; index++)
         {
-            return false;
-        }
-
-        var next = 0;
-        var skipping = false;
-        foreach (var c in sSource)
-        {
-            if (next == sWildCard.Length)
+            var wanted = pattern[index];
+            var isLast = index == pattern.Length - 1;
+            if (isLiteral || wanted is not ('*' or '?'))
             {
-                return false;
-            }
-
-            var wanted = sWildCard[next];
-            if (wanted == '*')
-            {
-                if (++next == sWildCard.Length)
+                // After a star, a literal matches its next occurrence.
+                var found = text.IndexOf(wanted, next, maySkip ? text.Length - next : 1);
+                if (found < 0)
                 {
-                    return true;
+                    return false;
                 }
 
-                skipping |= sWildCard[next] != c;
-                next += sWildCard[next] == c ? 1 : 0;
+                (next, maySkip, isLiteral) = (found + 1, maySkip && isLiteral, false);
             }
-            else if (wanted == '?' || wanted == c)
+            else if (wanted == '*' && isLast)
             {
-                skipping &= wanted == '?';
-                next++;
+                return true;
             }
-            else if (!skipping)
+            else
             {
-                return false;
+                // A wildcard takes one character, except a star before a literal or before the character at hand.
+                isLiteral = wanted == '*' && pattern[index + 1] == text[next];
+                next += isLiteral || (wanted == '*' && pattern[index + 1] is not ('*' or '?')) ? 0 : 1;
+                maySkip |= wanted == '*' && !isLiteral;
+            }
+
+            if (isLast)
+            {
+                return next == text.Length;
             }
         }
 
-        return next == sWildCard.Length;
+        return false;
     }
 
     /// <summary>The four-character Soundex code of a word.</summary>

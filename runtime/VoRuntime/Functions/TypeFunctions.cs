@@ -151,6 +151,6 @@ public static partial class VoFunctions
         __UsualType.Array => (Usual)default(VoArray),
         __UsualType.Object or __UsualType.Codeblock => new Usual(null),
         __UsualType.Binary => (Usual)new VoBinary(""),
-        _ => throw Error.ArgumentError(nameof(EmptyUsual), nameof(kType), "Unknown type parameter"),
+        _ => throw Error.ArgumentError(nameof(EmptyUsual), nameof(kType), "This type has no empty value"),
     };
 }

@@ -45,7 +45,7 @@ public static class VoLanguage
             return new VoArray(items.Cast<object?>().Select(item => new Usual(item)));
         }
         Error error = UsualErrors.Conversion(value, __UsualType.Array);
-        error.Description = "The usual value cannot be enumerated because it does not contain an array";
+        error.Description = "This USUAL holds no array or collection to go through";
         throw error;
     }
 

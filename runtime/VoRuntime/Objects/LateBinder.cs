@@ -5,30 +5,18 @@ namespace VoRuntime;
 /// <summary>Calls, reads and assignments by name, with the fall-backs NoMethod, NoIVarGet and NoIVarPut.</summary>
 internal static class LateBinder
 {
-    [ThreadStatic]
-    private static string? t_missingMethod;
-
     /// <summary>The name of the last method that was not found on this thread.</summary>
-    public static string MissingMethod => t_missingMethod ?? "";
+    public static string MissingMethod => RuntimeState.NoMethod;
 
     /// <summary>C# boxes a USUAL that is passed as an object; X# passes its content.</summary>
     public static object? Unwrap(object? target) => target is Usual usual ? Usual.ToObject(usual) : target;
 
     public static Usual Call(object? target, string name, Usual[] args, string caller)
     {
-        if (target is null || name is null)
-        {
-            throw Error.NullArgumentError(caller, target is null ? "oObject" : "cMethod", target is null ? 1u : 2u);
-        }
-        if (TryCall(target, name, args, out Usual result))
-        {
-            return result;
-        }
-        name = t_missingMethod = name.ToUpperInvariant();
-        Usual[] forwarded = RuntimeState.Dialect == XSharpDialect.Vulcan ? [name, .. args] : [.. args];
-        return target is ILateBound lateBound ? lateBound.NoMethod(forwarded)
-            : TryCall(target, "NoMethod", forwarded, out result) ? result
-            : throw Error.NotFound(Gencode.EG_NOMETHOD, caller, "cMethod", name, target);
+        object receiver = Unwrap(target) ?? throw Error.NullArgumentError(caller, "oObject", 1);
+        return TryCall(receiver, name ?? throw Error.NullArgumentError(caller, "cMethod", 2), args, out Usual result)
+            ? result
+            : CallNoMethod(receiver, name.ToUpperInvariant(), args, caller);
     }
 
     public static Usual Get(object? target, string name, bool includeHidden)
@@ -89,6 +77,15 @@ internal static class LateBinder
         }
     }
 
+    private static Usual CallNoMethod(object target, string name, Usual[] args, string caller)
+    {
+        RuntimeState.NoMethod = name;
+        Usual[] passed = RuntimeState.Dialect == XSharpDialect.Vulcan ? [name, .. args] : args;
+        return target is ILateBound own ? own.NoMethod(passed)
+            : TryCall(target, "NoMethod", passed, out Usual result) ? result
+            : throw Error.NotFound(Gencode.EG_NOMETHOD, caller, "cMethod", name, target);
+    }
+
     private static bool TryCall(object target, string name, Usual[] args, out Usual result)
     {
         OverloadSet? methods = TypeMembers.Of(target.GetType()).Methods(name);
@@ -134,7 +131,7 @@ internal static class LateBinder
         );
         if (isPartlyPublic)
         {
-            error.Description = $"Access to variable '{name}' not allowed in this context";
+            error.Description = $"{name} exists, but is not public for this kind of access";
         }
         return error;
     }

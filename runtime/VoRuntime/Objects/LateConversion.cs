@@ -108,7 +108,7 @@ internal static class LateConversion
     private static bool IsPlainNumber(Type type) => Type.GetTypeCode(type) is >= TypeCode.SByte and <= TypeCode.Decimal;
 
     private static Error CannotConvert(object? value, Type type) =>
-        new((uint)Gencode.EG_WRONGCLASS, "", $"Could not convert value {value} to type {type}");
+        new((uint)Gencode.EG_WRONGCLASS, "", $"{value} does not fit the type {type}");
 
     private static object? Coerce(Usual value, object boxed, Type type)
     {

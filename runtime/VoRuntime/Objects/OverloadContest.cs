@@ -1,72 +1,80 @@
-using System.Reflection;
-
 namespace VoRuntime;
 
-/// <summary>
-/// The choice that X# makes among overloads in a late call. It is not the compiler's: the first parameter in which two
-/// methods differ decides between them, and where neither gives way the one declared later wins.
-/// </summary>
+/// <summary>X#'s choice among overloads in a late call: by the number of arguments, then by their types.</summary>
 internal static class OverloadContest
 {
-    /// <summary>The method that X# calls; null where it reports an ambiguity.</summary>
+    /// <summary>The one overload that is preferred to another while none is preferred to it; else null.</summary>
     public static LateMethod? Winner(LateMethod[] methods, Usual[] args)
     {
-        LateMethod[] entrants = [.. methods.Where(method => Admits(method, args.Length))];
+        LateMethod[] entrants = Entrants(methods, args.Length);
         if (entrants.Length == 1)
         {
             return entrants[0];
         }
-        HashSet<LateMethod> standing = [];
-        foreach (LateMethod challenger in entrants)
+        HashSet<LateMethod> winners = [];
+        HashSet<LateMethod> losers = [];
+        for (int later = 1; later < entrants.Length; later++)
         {
-            foreach (LateMethod rival in entrants.Where(rival => rival != challenger))
+            foreach (LateMethod earlier in entrants.Take(later))
             {
-                if (Beats(challenger, rival, args) is { } challengerWins)
+                if (Preferred(earlier, entrants[later], args) is { } preferred)
                 {
-                    standing.Add(challengerWins ? challenger : rival);
-                    standing.Remove(challengerWins ? rival : challenger);
+                    winners.Add(preferred);
+                    losers.Add(preferred == earlier ? entrants[later] : earlier);
                 }
             }
         }
-        return standing.Count == 1 ? standing.First() : null;
+        winners.ExceptWith(losers);
+        return winners.Count == 1 ? winners.First() : null;
     }
 
-    private static bool Admits(LateMethod method, int count) =>
-        method.Parameters.Length == 0 ? count == 0 : count >= Required(method);
-
-    private static int Required(LateMethod method) => method.Parameters.TakeWhile(item => !item.IsOptional).Count();
-
-    private static bool? Beats(LateMethod challenger, LateMethod rival, Usual[] args)
+    /// <summary>Those that need just this many arguments; failing that, those that need fewer and take any.</summary>
+    private static LateMethod[] Entrants(LateMethod[] methods, int count)
     {
-        (Type ours, Type theirs) = (challenger.Method.DeclaringType!, rival.Method.DeclaringType!);
-        Type? target = challenger.Method.ReflectedType;
-        if (ours != theirs && Either(ours == target, theirs == target) is { } isOwn)
-        {
-            return isOwn;
-        }
-        if (Required(challenger) != Required(rival))
-        {
-            return Either(Required(challenger) == args.Length, Required(rival) == args.Length);
-        }
-        return ByParameters(challenger.Method.GetParameters(), rival.Method.GetParameters(), args)
-            ?? Either(ours.IsSubclassOf(theirs), theirs.IsSubclassOf(ours));
+        // X# does not count NULL as a default.
+        static int Needed(LateMethod method) => method.Parameters.Count(item => !item.IsParams && item.Default.IsUnset);
+        bool isMet = methods.Any(method => Needed(method) == count);
+        return
+        [
+            .. methods.Where(method =>
+                isMet && !method.IsVariadic
+                    ? Needed(method) == count
+                    : Needed(method) <= count && method.Parameters.Length > 0
+            ),
+        ];
     }
 
-    private static bool? ByParameters(ParameterInfo[] ours, ParameterInfo[] theirs, Usual[] args)
+    /// <summary>The first argument that suits one of the two better decides.</summary>
+    private static LateMethod? Preferred(LateMethod earlier, LateMethod later, Usual[] args)
     {
-        for (int i = 0; i < Math.Min(args.Length, Math.Min(ours.Length, theirs.Length)); i++)
+        int shared = Math.Min(args.Length, Math.Min(earlier.Parameters.Length, later.Parameters.Length));
+        for (int i = 0; i < shared; i++)
         {
-            // Every object counts as System.Object here, and NIL as USUAL.
-            (Type our, Type their, Type given) = (ours[i].ParameterType, theirs[i].ParameterType, args[i].SystemType);
-            bool? wins = Either(our.IsAssignableFrom(given), their.IsAssignableFrom(given))
-                ?? Either(our == typeof(Usual), their == typeof(Usual));
-            if (our != their && wins is not null)
+            (Type first, Type second) = (earlier.Parameters[i].Type, later.Parameters[i].Type);
+            (Fit firstFit, Fit secondFit) = (FitOf(first, args[i]), FitOf(second, args[i]));
+            if (firstFit != secondFit)
             {
-                return wins;
+                return firstFit > secondFit ? earlier : later;
+            }
+            if (firstFit == Fit.AsItIs && first != second)
+            {
+                // OBJECT is as good as the exact type: the derived class wins, and in one class the later declaration.
+                return earlier.Method.DeclaringType!.IsSubclassOf(later.Method.DeclaringType!) ? earlier : later;
             }
         }
         return null;
     }
 
-    private static bool? Either(bool challenger, bool rival) => challenger || rival ? challenger : null;
+    private static Fit FitOf(Type parameter, Usual argument) =>
+        parameter == typeof(object)
+        || parameter == (argument.IsUnset ? typeof(Usual) : argument.SystemType) ? Fit.AsItIs
+        : parameter == typeof(Usual) ? Fit.AsUsual
+        : Fit.None;
+
+    private enum Fit
+    {
+        None,
+        AsUsual,
+        AsItIs,
+    }
 }

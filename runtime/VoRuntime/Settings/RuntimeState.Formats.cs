@@ -121,24 +121,34 @@ public sealed partial class RuntimeState
 
     private void UseDateFormat(string format)
     {
-        format = format.ToUpperInvariant();
-        if (!(format.Contains("DD") && format.Contains("MM") && format.Contains("YY")))
+        var picture = format.ToUpperInvariant();
+        if (!(picture.Contains("DD") && picture.Contains("MM") && picture.Contains("YY")))
         {
             return;
         }
 
-        Write(Set.DateFormat, format);
-        Write(Set.DateFormatNet, format.Replace('D', 'd').Replace('Y', 'y').Replace("/", "'/'"));
-        Write(Set.DateFormatEmpty, format.Replace('D', ' ').Replace('M', ' ').Replace('Y', ' '));
-        Write(Set.Century, format.Contains("YYYY"));
+        Write(Set.DateFormat, picture);
+        Write(Set.DateFormatNet, string.Concat(picture.Select(InDotNetPattern)));
+        Write(Set.DateFormatEmpty, string.Concat(picture.Select(place => place is 'D' or 'M' or 'Y' ? ' ' : place)));
+        Write(Set.Century, picture.Contains("YYYY"));
+
+        // The first country that writes dates so; if there is none, the setting stays.
         for (var country = Country.American; country <= Country.USA; country++)
         {
-            var picture = PictureOf(country);
-            if (format == picture || format == picture.Replace("YY", "YYYY"))
+            if (PictureOf(country) == picture.Replace("YYYY", "YY"))
             {
                 Write(Set.DateCountry, country);
-                break;
+                return;
             }
         }
     }
+
+    private static string InDotNetPattern(char place) =>
+        place switch
+        {
+            'D' => "d",
+            'Y' => "y",
+            '/' => "'/'",
+            _ => place.ToString(),
+        };
 }

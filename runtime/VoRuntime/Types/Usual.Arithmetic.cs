@@ -95,7 +95,7 @@ public readonly partial struct Usual
     private static Usual Bitwise(Usual left, string name, Usual right, long result) =>
         left.IsInteger && right.IsInteger
             ? new Usual(left.IsLong && right.IsLong ? UsualTag.Long : UsualTag.Int64, result)
-            : throw UsualErrors.Binary(name, "Argument is not an integer type", !left.IsInteger, left, right);
+            : throw UsualErrors.Binary(name, "Bit operators work on integers only", !left.IsInteger, left, right);
 
     private static Usual Add(Usual left, Usual right)
     {

@@ -1,17 +1,14 @@
 namespace VoRuntime;
 
-/// <summary>
-/// The errors that operators and conversions of <see cref="Usual"/> raise. Programs show their texts.
-/// </summary>
+/// <summary>The errors that the operators and conversions of <see cref="Usual"/> raise.</summary>
 internal static class UsualErrors
 {
-    public const string Incompatible = "Arguments are incompatible";
-    public const string NotNumeric = "Argument is not numeric";
-    public const string NotString = "Argument is not a string";
-    public const string DateAddition = "Invalid addition to USUAL containing DATE; RHS contains incompatible type";
-    public const string DateSubtraction =
-        "Invalid subtraction from USUAL containing DATE; RHS contains incompatible type";
-    public const string NotIndexed = "The value is not an array and has no indexer";
+    public const string Incompatible = "The operator is not defined for these two types";
+    public const string NotNumeric = "A number is needed here";
+    public const string NotString = "A string is needed here";
+    public const string DateAddition = "Only a number of days can be added to a date";
+    public const string DateSubtraction = "Only a date or a number of days can be taken from a date";
+    public const string NotIndexed = "The value has no elements to index";
 
     public static Error Binary(string name, string description, bool blameLeft, Usual left, Usual right) =>
         new(Error.UnspecificArgumentFault())
@@ -26,7 +23,7 @@ internal static class UsualErrors
     public static Error Unary(string name, Usual value) =>
         new(Error.UnspecificArgumentFault())
         {
-            Description = "Invalid argument type",
+            Description = "The operator is not defined for a value of this type",
             FuncSym = name,
             ArgNum = 1,
             Arg = "USUAL",
@@ -36,7 +33,7 @@ internal static class UsualErrors
     public static Error Conversion(Usual value, __UsualType target)
     {
         string name = VoFunctions.TypeString((uint)target);
-        string description = $"Conversion Error from USUAL ({VoFunctions.TypeString((uint)value.Type)}) to {name}";
+        string description = $"{name} is needed, but the USUAL holds {VoFunctions.TypeString((uint)value.Type)}";
         Error error = Describe(Gencode.EG_DATATYPE, description, value, target, name);
         error.ArgType = (uint)target;
         return error;
@@ -51,7 +48,7 @@ internal static class UsualErrors
             _ => VoFunctions.TypeString((uint)target),
         };
         string source = VoFunctions.TypeString((uint)value.Type);
-        string description = $"Numeric overflow when converting USUAL of type '{source}' to '{name}'";
+        string description = $"The {source} in the USUAL is beyond the range of {name}";
         return Describe(Gencode.EG_NUMOVERFLOW, description, value, target, name);
     }
 

@@ -96,7 +96,7 @@ public class VoArray : VoArray<Usual>, IIndexer
     internal override Exception OutOfBounds(int index, uint argument)
     {
         Error error = Error.BoundError(nameof(VoArray), nameof(index), argument, index + 1);
-        error.Description = $"Bound error: Index ({index + 1}) exceeds length of (Sub)Array ({Count})";
+        error.Description = $"Bound error: an array of {Count} elements has no element {index + 1}";
         return error;
     }
 
