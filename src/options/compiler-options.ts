@@ -36,6 +36,9 @@ export const switchNames = [
   "allowoldstyleassignments",
   "modernsyntax",
   "nostddefs",
+  "fox2",
+  "fox3",
+  "xpp1",
 ] as const;
 
 export type SwitchName = (typeof switchNames)[number];

@@ -1,5 +1,5 @@
 import { type CompilerOptions, type SwitchName, switchNames } from "./compiler-options.js";
-import { defaultDialect, dialectOf } from "./dialects.js";
+import { defaultDialect, dialectOf, isForeignSwitch } from "./dialects.js";
 
 export type PartialOptions = Partial<Omit<CompilerOptions, "switches">> & {
   readonly switches?: Readonly<Partial<Record<SwitchName, boolean>>>;
@@ -23,6 +23,7 @@ export function resolveOptions(partial: PartialOptions = {}): CompilerOptions {
     boolean
   >;
   for (const name of refusedSwitches(partial)) switches[name] = false;
+  for (const name of switchNames) switches[name] &&= !isForeignSwitch(name, dialectOf(partial));
   switches.ovf = switches.fovf = switches.ovf || switches.fovf;
   if (partial.standardHeader) switches.nostddefs = false;
   return {

@@ -1,7 +1,8 @@
 import { badOptionValue, unsupportedDialect } from "../diagnostics/catalogue/cli.js";
 import { Failure } from "../diagnostics/failure.js";
+import type { SwitchName } from "./compiler-options.js";
 
-export type Dialect = "core" | "vo" | "vulcan";
+export type Dialect = "core" | "vo" | "vulcan" | "foxpro" | "xpp" | "harbour";
 
 /** Every way in which dialects differ. Other code asks for a feature, never for a dialect's name. */
 export interface DialectFeatures {
@@ -11,6 +12,8 @@ export interface DialectFeatures {
   readonly spellings: readonly string[];
   /** The macros that are defined as true. */
   readonly macros: readonly string[];
+  /** The switches that mean something in this dialect alone. */
+  readonly ownSwitches: readonly SwitchName[];
   /** USUAL, ARRAY and the like exist, and with them untyped declarations, Clipper calls and start-up code. */
   readonly hasRuntimeTypes: boolean;
   /** VOSTRUCT and UNION can be declared. */
@@ -34,61 +37,122 @@ export interface DialectFeatures {
   readonly hasUnsignedSizeOf: boolean;
   /** The class of the functions lies in a namespace that is named after the assembly. */
   readonly qualifiesFunctionsClass: boolean;
+  /** `@x` as an argument always passes `x` by reference, never its address. */
+  readonly passesAddressByReference: boolean;
+  /** Pointers convert to and from integers, other pointers and references, as in VO. */
+  readonly hasPointerConversions: boolean;
+  /** The names of the xBase types, such as `DATE`, may also name a variable. */
+  readonly hasSoftTypeNames: boolean;
+  /** A class with `AllowLateBindingAttribute` takes members that it does not declare, even without `/lb`. */
+  readonly honoursLateBindingAttribute: boolean;
 }
 
-const dialects: Readonly<Record<Dialect, DialectFeatures>> = {
-  core: {
-    name: "Core",
-    spellings: ["core"],
-    macros: ["__DIALECT_CORE__"],
-    hasRuntimeTypes: false,
-    hasVoStructs: false,
-    hasProcedureResults: false,
-    hasMemVars: false,
-    shortensKeywords: false,
-    hasOldComments: false,
-    hasBracketStrings: false,
-    hasSingleQuotedStrings: false,
-    hasMacroSuffixes: false,
-    indexesPszFromOne: false,
-    hasUnsignedSizeOf: false,
-    qualifiesFunctionsClass: false,
-  },
-  vo: {
-    name: "VO",
-    spellings: ["vo"],
-    macros: ["__DIALECT_VO__", "__VO__"],
-    hasRuntimeTypes: true,
-    hasVoStructs: true,
-    hasProcedureResults: false,
-    hasMemVars: true,
-    shortensKeywords: true,
-    hasOldComments: true,
-    hasBracketStrings: true,
-    hasSingleQuotedStrings: true,
-    hasMacroSuffixes: true,
-    indexesPszFromOne: true,
-    hasUnsignedSizeOf: true,
-    qualifiesFunctionsClass: true,
-  },
-  vulcan: {
-    name: "Vulcan",
-    spellings: ["vulcan", "vulcan.net"],
-    macros: ["__DIALECT_VULCAN__", "__VULCAN__"],
-    hasRuntimeTypes: true,
-    hasVoStructs: true,
-    hasProcedureResults: false,
-    hasMemVars: false,
-    shortensKeywords: false,
-    hasOldComments: false,
-    hasBracketStrings: true,
-    hasSingleQuotedStrings: false,
-    hasMacroSuffixes: false,
-    indexesPszFromOne: false,
-    hasUnsignedSizeOf: true,
-    qualifiesFunctionsClass: true,
-  },
+const core: DialectFeatures = {
+  name: "Core",
+  spellings: ["core"],
+  macros: ["__DIALECT_CORE__"],
+  ownSwitches: [],
+  hasRuntimeTypes: false,
+  hasVoStructs: false,
+  hasProcedureResults: false,
+  hasMemVars: false,
+  shortensKeywords: false,
+  hasOldComments: false,
+  hasBracketStrings: false,
+  hasSingleQuotedStrings: false,
+  hasMacroSuffixes: false,
+  indexesPszFromOne: false,
+  hasUnsignedSizeOf: false,
+  qualifiesFunctionsClass: false,
+  passesAddressByReference: false,
+  hasPointerConversions: true,
+  hasSoftTypeNames: false,
+  honoursLateBindingAttribute: false,
 };
+
+const vo: DialectFeatures = {
+  name: "VO",
+  spellings: ["vo"],
+  macros: ["__DIALECT_VO__", "__VO__"],
+  ownSwitches: [],
+  hasRuntimeTypes: true,
+  hasVoStructs: true,
+  hasProcedureResults: false,
+  hasMemVars: true,
+  shortensKeywords: true,
+  hasOldComments: true,
+  hasBracketStrings: true,
+  hasSingleQuotedStrings: true,
+  hasMacroSuffixes: true,
+  indexesPszFromOne: true,
+  hasUnsignedSizeOf: true,
+  qualifiesFunctionsClass: true,
+  passesAddressByReference: false,
+  hasPointerConversions: true,
+  hasSoftTypeNames: false,
+  honoursLateBindingAttribute: false,
+};
+
+const vulcan: DialectFeatures = {
+  name: "Vulcan",
+  spellings: ["vulcan", "vulcan.net"],
+  macros: ["__DIALECT_VULCAN__", "__VULCAN__"],
+  ownSwitches: [],
+  hasRuntimeTypes: true,
+  hasVoStructs: true,
+  hasProcedureResults: false,
+  hasMemVars: false,
+  shortensKeywords: false,
+  hasOldComments: false,
+  hasBracketStrings: true,
+  hasSingleQuotedStrings: false,
+  hasMacroSuffixes: false,
+  indexesPszFromOne: false,
+  hasUnsignedSizeOf: true,
+  qualifiesFunctionsClass: true,
+  passesAddressByReference: false,
+  hasPointerConversions: true,
+  hasSoftTypeNames: false,
+  honoursLateBindingAttribute: false,
+};
+
+/** How the dialects that follow other xBase products differ from VO, all three alike. */
+const xbase: DialectFeatures = {
+  ...vo,
+  hasVoStructs: false,
+  passesAddressByReference: true,
+  hasPointerConversions: false,
+  hasSoftTypeNames: true,
+};
+
+const foxpro: DialectFeatures = {
+  ...xbase,
+  name: "FoxPro",
+  spellings: ["foxpro", "foxbase", "fox", "vfp"],
+  macros: ["__DIALECT_FOXPRO__"],
+  ownSwitches: ["fox2", "fox3"],
+  hasProcedureResults: true,
+  honoursLateBindingAttribute: true,
+};
+
+const xpp: DialectFeatures = {
+  ...xbase,
+  name: "XPP",
+  spellings: ["xbase++", "xbasepp", "xpp"],
+  macros: ["__DIALECT_XBASEPP__", "__XPP__"],
+  ownSwitches: ["xpp1"],
+  shortensKeywords: false,
+  honoursLateBindingAttribute: true,
+};
+
+const harbour: DialectFeatures = {
+  ...xbase,
+  name: "Harbour",
+  spellings: ["harbour", "xharbour"],
+  macros: ["__DIALECT_HARBOUR__"],
+};
+
+const dialects: Readonly<Record<Dialect, DialectFeatures>> = { core, vo, vulcan, foxpro, xpp, harbour };
 
 export const defaultDialect: Dialect = "core";
 
@@ -96,22 +160,31 @@ export function dialectOf({ dialect = defaultDialect }: { readonly dialect?: Dia
   return dialects[dialect];
 }
 
+/** Whether the switch belongs to another dialect than this one, where it has no meaning. */
+export function isForeignSwitch(name: SwitchName, dialect: DialectFeatures): boolean {
+  return Object.values(dialects).some((other) => other !== dialect && other.ownSwitches.includes(name));
+}
+
 /** Dialects that `xsc` knows, and xs2cs does not translate. */
 const refused: readonly (readonly [RegExp, string])[] = [
   [/^(foxpro|foxbase|fox|vfp)$/, "FoxPro"],
+
   [/^(xbase\+\+|xbasepp|xpp)$/, "Xbase++"],
   [/^x?harbour$/, "Harbour"],
+
   [/^dbase$/, "dBase"],
 ];
+
+const refusalOf = (spelling: string): string | undefined => refused.find(([pattern]) => pattern.test(spelling))?.[1];
 
 /** Takes every spelling that `xsc` takes. */
 export function parseDialect(text: string): Dialect {
   const spelling = text.trim().toLowerCase();
-  const known = Object.keys(dialects) as Dialect[];
+  const refusal = refusalOf(spelling);
+  if (refusal) throw new Failure(unsupportedDialect(refusal));
+  const known = (Object.keys(dialects) as Dialect[]).filter((dialect) => !refusalOf(dialect));
   const found = known.find((dialect) => dialects[dialect].spellings.includes(spelling));
   if (found) return found;
-  const other = refused.find(([pattern]) => pattern.test(spelling));
   const names = known.map((dialect) => dialects[dialect].name);
-  const choices = `${names.slice(0, -1).join(", ")} or ${names.at(-1)}`;
-  throw new Failure(other ? unsupportedDialect(other[1]) : badOptionValue("The dialect", text, choices));
+  throw new Failure(badOptionValue("The dialect", text, `${names.slice(0, -1).join(", ")} or ${names.at(-1)}`));
 }

@@ -68,9 +68,9 @@ defineSwitch("resource res", (value, into, locate) => {
 
 /** Switches about messages, debugging and the layout of the binary: none changes the C#. */
 const ignoredFlags = new Set(
-  `ast cf debug delaysign deterministic embed errorendlocation fox1 fox2 fox3 fullpaths highentropyva lexonly noclipcall
+  `ast cf debug delaysign deterministic embed errorendlocation fox1 fullpaths highentropyva lexonly noclipcall
    noconfig noinit nologo norun nosdkpath nostdlib nowin32manifest nullable optimize parallel parseonly ppo publicsign
-   refonly s shared showdefines showdefs showincludes tocs usenativeversion utf8output verbose warnaserror wx xpp1`.split(
+   refonly s shared showdefines showdefs showincludes tocs usenativeversion utf8output verbose warnaserror wx`.split(
     /\s+/,
   ),
 );

@@ -92,3 +92,10 @@ test("an absolute Unix path is not a switch", () => {
     "/r:/lib/a.dll",
   ]);
 });
+
+test("a switch of one dialect is off in the others", () => {
+  const { options } = parseSwitches(["/fox1", "/fox2", "/fox3", "/xpp1"]);
+  const activeIn = (dialect: Dialect) =>
+    Object.entries(resolveOptions({ ...options, dialect }).switches).flatMap(([name, isOn]) => (isOn ? name : []));
+  expect((["foxpro", "xpp", "vo"] as const).map(activeIn)).toEqual([["fox2", "fox3"], ["xpp1"], []]);
+});

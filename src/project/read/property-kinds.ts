@@ -34,7 +34,7 @@ const unneeded = [
   `LangVersion LanguageTargets UseSharedCompilation UseNativeVersion UseHostCompilerIfAvailable Xsc\\w+ PPO MSBuild\\w+
    (Base)?IntermediateOutputPath EnableBaseIntermediateOutputPathMismatchWarning RunPostBuildEvent BuildInParallel
    EmitDebugInformation DebugSymbols PdbFile NuGetPackageImportStamp ResolveNuGetPackages RestorePackages
-   RestoreProjectStyle NoStdLib NoCompilerStandardLib AllowUnsafeBlocks CheckForOverflowUnderflow Fox\\d Xpp\\d`,
+   RestoreProjectStyle NoStdLib NoCompilerStandardLib AllowUnsafeBlocks CheckForOverflowUnderflow Fox1`,
 ].map(anyOf);
 
 /** In the C# project these would fail, do something else, or write outside the output. */

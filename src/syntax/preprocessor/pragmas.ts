@@ -1,10 +1,11 @@
 import * as messages from "../../diagnostics/catalogue/preprocessor.js";
 import { switchNames, type SwitchName } from "../../options/compiler-options.js";
+import { dialectOf, isForeignSwitch } from "../../options/dialects.js";
 import type { Token } from "../lexer/token.js";
 import type { FileState } from "./file-state.js";
 
 const changeable =
-  /^(vo([2-79]|1\d)|lb|memvar|undeclared|az|f?ovf|initlocals|allowdot|enforce\w+|allowoldstyleassignments)$/;
+  /^(vo([2-79]|1\d)|lb|memvar|undeclared|az|f?ovf|initlocals|allowdot|enforce\w+|allowoldstyleassignments|fox[23]|xpp1)$/;
 
 const states: ReadonlyMap<string, boolean | undefined> = new Map([
   ...["on", "true", "enable"].map((word) => [word, true] as const),
@@ -41,7 +42,12 @@ function setOptions(file: FileState, written: string | undefined, state: string)
   let names: SwitchName[] = [...file.switches.keys()];
   if (written !== undefined) {
     const spellings = /^f?ovf$/.test(written) ? ["ovf", "fovf"] : [written === "memvars" ? "memvar" : written];
-    names = switchNames.filter((name) => spellings.includes(name) && changeable.test(name));
+    const dialect = dialectOf(file.options);
+    // The compiler accepts this one, and no longer gives it a meaning.
+    if (written === "fox1" && dialect.ownSwitches.includes("fox2")) return undefined;
+    names = switchNames.filter(
+      (name) => spellings.includes(name) && changeable.test(name) && !isForeignSwitch(name, dialect),
+    );
     if (names.length === 0) return `'${written}' is no option that a file can change`;
   } else if (state !== "pop") return "the name of an option is missing";
   const value = states.get(state);

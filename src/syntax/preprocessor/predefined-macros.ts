@@ -44,9 +44,9 @@ export function predefinedMacros(options: CompilerOptions): ReadonlyMap<string, 
   for (const name of dialect.macros) values[name] = true;
   if (hasRuntime(options)) values.__XSHARP_RT__ = true;
   for (const name of switchNames) {
-    if (/^(vo\d+|memvar|undeclared)$/.test(name)) values[`__${name.toUpperCase()}__`] = switches[name];
+    if (/^((vo|fox|xpp)\d+|memvar|undeclared)$/.test(name)) values[`__${name.toUpperCase()}__`] = switches[name];
   }
-  for (const name of ["__XPP1__", "__FOX1__", "__FOX2__", "__FOX3__"]) values[name] = false;
+  values.__FOX1__ = false;
   // These stand for themselves until the tree builder knows the enclosing entity.
   for (const name of ["__ENTITY__", "__FUNCTION__", "__FUNCTIONS__", "__SIG__"]) values[name] = name;
 
