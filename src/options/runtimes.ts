@@ -29,6 +29,8 @@ export interface RuntimeFeatures {
   readonly hasInstanceFunction: boolean;
   /** `PI` is both a function and a constant, which one C# class cannot declare. */
   readonly hasPiFunction: boolean;
+  /** It has the function `DateTime()`, which in C# hides the type. */
+  readonly hasDateTimeFunction: boolean;
   /** It can read a codeblock's source only if the translation keeps that text. */
   readonly needsBlockText: boolean;
   /** USUAL has an indexer for any number of indexes, and ARRAY has some that take a DWORD. */
@@ -54,6 +56,7 @@ const runtimes: Readonly<Record<RuntimeChoice, RuntimeFeatures>> = {
     callsNamedParametersLate: true,
     hasInstanceFunction: true,
     hasPiFunction: false,
+    hasDateTimeFunction: false,
     needsBlockText: true,
     hasExtraIndexers: true,
     hasMixedOperators: true,
@@ -73,6 +76,7 @@ const runtimes: Readonly<Record<RuntimeChoice, RuntimeFeatures>> = {
     callsNamedParametersLate: false,
     hasInstanceFunction: false,
     hasPiFunction: true,
+    hasDateTimeFunction: true,
     needsBlockText: false,
     hasExtraIndexers: false,
     hasMixedOperators: false,

@@ -30,6 +30,11 @@ internal sealed partial class WorkArea
                 $"it has no field {position}, only {Fields.Length}"
             );
 
+    public TextCodec KeyText(string expression) =>
+        Driver.IsCompound || FindField(expression.Trim()) is not null
+            ? Table.Header.Text
+            : Table.Header.NtxExpressionText;
+
     public void RenameField(DbfField field, string alias)
     {
         field.Alias = alias.Trim().Length > 0 ? alias.Trim().ToUpperInvariant() : field.Name;

@@ -8,7 +8,7 @@ namespace VoRuntime.Data.Areas;
 /// <summary>An open table with its memo file, its orders and a current record.</summary>
 internal sealed partial class WorkArea : IDisposable
 {
-    private readonly WorkAreas areas;
+    private WorkAreas areas;
 
     private WorkArea(WorkAreas areas, string alias, Driver driver, DbfFile table)
     {
@@ -24,7 +24,7 @@ internal sealed partial class WorkArea : IDisposable
         IndexFieldNames();
     }
 
-    public uint Number { get; }
+    public uint Number { get; private set; }
 
     public string Alias { get; }
 
@@ -42,7 +42,13 @@ internal sealed partial class WorkArea : IDisposable
     public OrderList Orders { get; }
 
     /// <summary>The area as programs see it, through <c>DbInfo(DBI_RDD_OBJECT)</c>.</summary>
-    public AreaRdd Rdd => field ??= new AreaRdd(areas, this);
+    public RDD.Drivers.DBF Rdd
+    {
+        get => field ??= RDD.Drivers.DBF.For(areas, this);
+        set;
+    }
+
+    public bool IsClosed { get; private set; }
 
     public string Path => Table.File.Path;
 
@@ -105,6 +111,8 @@ internal sealed partial class WorkArea : IDisposable
         );
     }
 
+    public void Renumber(WorkAreas owner, uint number) => (areas, Number) = (owner, number);
+
     public void RequireWritable()
     {
         if (Mode.ReadOnly)
@@ -158,6 +166,7 @@ internal sealed partial class WorkArea : IDisposable
             }
             finally
             {
+                IsClosed = true;
                 Orders.CloseAll();
             }
         }

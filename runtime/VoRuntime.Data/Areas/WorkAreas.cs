@@ -36,7 +36,11 @@ internal sealed partial class WorkAreas
     }
 
     /// <summary>Why the last database function failed.</summary>
-    public Exception? LastError { get; set; }
+    public Exception? LastError
+    {
+        get => session.LastError;
+        set => session.LastError = value;
+    }
 
     /// <summary>A snapshot of the areas in use.</summary>
     public List<WorkArea> Open => [.. byNumber.Values];
@@ -124,17 +128,7 @@ internal sealed partial class WorkAreas
         }
         finally
         {
-            byNumber.Remove(area.Number);
-            byAlias.Remove(area.Alias);
-            SelectedNumber = selectedNumber;
-            Open.ForEach(parent => parent.Relations.RemoveAll(relation => relation.Child == area));
-            if (byNumber.Count == 0)
-            {
-                lock (InUse)
-                {
-                    InUse.Remove(this);
-                }
-            }
+            Remove(area);
         }
     }
 
@@ -157,6 +151,21 @@ internal sealed partial class WorkAreas
         if (failure is not null)
         {
             throw failure;
+        }
+    }
+
+    private void Remove(WorkArea area)
+    {
+        byNumber.Remove(area.Number);
+        byAlias.Remove(area.Alias);
+        SelectedNumber = selectedNumber;
+        Open.ForEach(parent => parent.Relations.RemoveAll(relation => relation.Child == area));
+        if (byNumber.Count == 0)
+        {
+            lock (InUse)
+            {
+                InUse.Remove(this);
+            }
         }
     }
 

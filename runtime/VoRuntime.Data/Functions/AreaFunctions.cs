@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using VoRuntime.Data.Areas;
 using VoRuntime.Data.Storage;
 using static VoRuntime.Data.Areas.AreaCall;
@@ -95,6 +96,17 @@ public static partial class DataFunctions
         bool lReadOnly
     ) => VoDbUseArea(lNewArea, rddlist.atomRddName.Last(), cDataFile, cAlias, lShared, lReadOnly);
 
+    /// <summary>Opens a table with the driver of a class such as DBFCDX; false on failure.</summary>
+    [OverloadResolutionPriority(-1)]
+    public static bool VoDbUseArea(
+        bool lNewArea,
+        Type rddType,
+        string cDataFile,
+        string cAlias,
+        bool lShared,
+        bool lReadOnly
+    ) => VoDbUseArea(lNewArea, rddType.Name, cDataFile, cAlias, lShared, lReadOnly);
+
     /// <summary>Makes a table.</summary>
     /// <param name="cTargetFile">The file; ".DBF" is added if it has no extension.</param>
     /// <param name="aStruct">A row of name, type, length and decimals for each field.</param>
@@ -184,6 +196,19 @@ public static partial class DataFunctions
         bool lKeep,
         bool lJustOpen
     ) => VoDbCreate(cName, aStruct, aList.atomRddName.Last(), lNew, cAlias, cDelim, lKeep, lJustOpen);
+
+    /// <summary>Makes a table with the driver of a class such as DBFCDX; false on failure.</summary>
+    [OverloadResolutionPriority(-1)]
+    public static bool VoDbCreate(
+        string cName,
+        VoArray aStruct,
+        Type oRddType,
+        bool lNew,
+        string cAlias,
+        string cDelim,
+        bool lKeep,
+        bool lJustOpen
+    ) => VoDbCreate(cName, aStruct, oRddType.Name, lNew, cAlias, cDelim, lKeep, lJustOpen);
 
     /// <summary>Closes the selected table; false if there is none.</summary>
     public static bool DbCloseArea() => OrRaiseDamage(nameof(DbCloseArea), VoDbCloseArea());

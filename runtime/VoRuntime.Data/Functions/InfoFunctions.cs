@@ -151,7 +151,7 @@ public static partial class DataFunctions
             DBI_SHARED => area.Mode.Shared,
             DBI_CHILDCOUNT => area.Relations.Count,
             DBI_ISANSI => area.Table.Header.IsAnsi,
-            DBI_CODEPAGE or DBI_DOSCODEPAGE => area.Table.Header.Text.Encoding.CodePage,
+            DBI_CODEPAGE or DBI_DOSCODEPAGE => area.Table.Header.CodePage,
             DBI_BOF => area.Bof,
             DBI_EOF => area.Eof,
             DBI_FOUND => area.Found,
@@ -208,9 +208,19 @@ public static partial class DataFunctions
             DBRI_UPDATED => area.IsChanged,
             DBRI_BUFFPTR => new Usual(area.Record),
             DBRI_RAWRECORD => (Usual)area.Table.Header.Text.Encoding.GetString(RecordBytes(area, number)),
+            DBRI_RAWMEMOS => (Usual)area.Table.Header.Text.Encoding.GetString([.. MemoBytes(area, number)]),
+            DBRI_RAWDATA => (Usual)area.Table.Header.Text.Encoding.GetString(
+                [.. RecordBytes(area, number), .. MemoBytes(area, number)]
+            ),
             _ => throw Unsupported(area, nameof(DbRecordInfo), question),
         };
     }
+
+    private static IEnumerable<byte> MemoBytes(WorkArea area, uint number) =>
+        area.Fields.Where(field => field.IsMemo)
+            .Select(field => FieldValues.ReadBlockNumber(field, RecordBytes(area, number)))
+            .Where(block => block != 0)
+            .SelectMany(block => area.Memo!.ReadBytes(block));
 
     private static byte[] RecordBytes(WorkArea area, uint number)
     {

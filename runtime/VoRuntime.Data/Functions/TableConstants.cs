@@ -236,4 +236,10 @@ public static partial class DataFunctions
 
     /// <summary>A question for Advantage drivers. As in X#, the DBF drivers refuse it.</summary>
     public const int DBI_GET_ACE_TABLE_HANDLE = 1110;
+
+    /// <summary>The contents of a record's memos, one after the other.</summary>
+    public const int DBRI_RAWMEMOS = 8;
+
+    /// <summary>The bytes of a record, followed by the contents of its memos.</summary>
+    public const int DBRI_RAWDATA = 9;
 }

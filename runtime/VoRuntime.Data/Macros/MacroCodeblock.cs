@@ -20,6 +20,16 @@ public sealed class _Codeblock : Codeblock
         _assigns = assigns;
     }
 
+    /// <summary>Wraps what another macro compiler has made of a text.</summary>
+    public _Codeblock(ICodeblock innerBlock, string cMacro, bool lIsBlock, bool lAddsMemvars)
+        : this(
+            frame => new Usual(innerBlock.EvalBlock([.. frame?.Arguments.Take(frame.Count).Select(Usual.ToObject) ?? []])),
+            cMacro,
+            lIsBlock ? Math.Max(0, innerBlock.PCount()) : -1,
+            null,
+            lAddsMemvars
+        ) { }
+
     /// <summary>Whether the text was a codeblock literal rather than an expression.</summary>
     public bool IsBlock => PCount() >= 0;
 

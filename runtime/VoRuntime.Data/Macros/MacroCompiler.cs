@@ -15,6 +15,11 @@ internal static class MacroCompiler
     /// <summary>A macro whose names are looked up each time that it runs. Each text is compiled once.</summary>
     public static _Codeblock Compile(string text, bool allowSingleQuotes = true)
     {
+        if (RuntimeState.MacroCompiler is { } own)
+        {
+            ICodeblock compiled = own.Compile(text, allowSingleQuotes, RuntimeState.AppModule, out bool isLiteral, out bool adds);
+            return new _Codeblock(compiled, text, isLiteral, adds);
+        }
         (string, bool, XSharpDialect) key = (text, allowSingleQuotes, RuntimeState.Dialect);
         if (Cache.TryGetValue(key, out _Codeblock? known))
         {
@@ -38,6 +43,10 @@ internal static class MacroCompiler
     /// </summary>
     public static Func<Usual> Bind(string text, Func<string, Func<Usual>?> fieldReader)
     {
+        if (RuntimeState.MacroCompiler is not null)
+        {
+            return Compile(text).Call;
+        }
         var parser = new MacroParser(text, true, fieldReader);
         if (parser.IsBlock)
         {

@@ -38,7 +38,7 @@ internal sealed class KeyCollector(WorkArea area, OrderKeys keys, OrderDefinitio
 
     private void Visit(DbOrderCondInfo scope, Order? leading, KeyList entries)
     {
-        var format = area.Driver.CreateKeyFormat(area.Table.Header.Text, definition);
+        var format = area.Driver.CreateKeyFormat(area.KeyText(definition.KeyExpression), definition);
         var key = new byte[definition.KeyLength];
         var (proceed, progress) = (
             WorkArea.AsOptionalFunction(scope.WhileBlock),

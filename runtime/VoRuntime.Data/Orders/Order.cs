@@ -19,7 +19,7 @@ internal sealed partial class Order
         Tree = tree;
         Keys = keys;
         Descending = tree.Definition.Descending;
-        format = area.Driver.CreateKeyFormat(area.Table.Header.Text, tree.Definition);
+        format = area.Driver.CreateKeyFormat(area.KeyText(tree.Definition.KeyExpression), tree.Definition);
         tree.HasTextKeys = keys.BlankValue.IsString;
         tree.Collation = tree.HasTextKeys ? KeyCollation.ForText() : KeyCollation.Ordinal;
         (oldKey, newKey) = (new byte[tree.KeyLength], new byte[tree.KeyLength]);

@@ -48,7 +48,10 @@ internal sealed class DbfHeader
         RecordLength = ReadUInt16LittleEndian(bytes.AsSpan(RecordLengthAt));
         var mark = bytes[CodePageAt];
         IsAnsi = mark == 0 ? RuntimeState.Ansi : mark is 0x03 or (>= 0xC8 and <= 0xCB);
-        Text = OpenCodec(file, TextCodec.CodePageOf(mark));
+        CodePage = TextCodec.CodePageOf(mark);
+        var holdsAnsi = !IsAnsi && RuntimeState.Ansi && RuntimeState.AnsiInOemTables;
+        Text = OpenCodec(file, holdsAnsi ? RuntimeState.WinCodePage : CodePage);
+        NtxExpressionText = holdsAnsi ? OpenCodec(file, RuntimeState.DosCodePage) : Text;
         Fields = ReadFields(file, bytes);
     }
 
@@ -58,6 +61,13 @@ internal sealed class DbfHeader
 
     public bool IsAnsi { get; }
 
+    /// <summary>The code page that the header names, which need not be that of <see cref="Text"/>.</summary>
+    public int CodePage { get; }
+
+    /// <summary>The code page of NTX keys that are more than one field, which X# leaves in OEM.</summary>
+    public TextCodec NtxExpressionText { get; }
+
+    /// <summary>The code page of the fields and memos.</summary>
     public TextCodec Text { get; }
 
     public DbfField[] Fields { get; }

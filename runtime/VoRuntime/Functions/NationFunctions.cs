@@ -58,6 +58,10 @@ public static partial class VoFunctions
         _ => LibraryTexts.Of((VOErrors)resid),
     };
 
+    /// <summary>Fills in the places of the text with a <see cref="VOErrors"/> number.</summary>
+    [System.Runtime.CompilerServices.OverloadResolutionPriority(-1)]
+    public static string _VO_Sprintf(uint format, params object?[] args) => _VO_Sprintf(__CavoStr(format), args);
+
     /// <summary>
     /// Selects a nation module such as <c>GERMAN.DLL</c>: its words, and its weights for the Clipper collation.
     /// </summary>

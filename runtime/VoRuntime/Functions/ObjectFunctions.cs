@@ -17,6 +17,10 @@ public static partial class VoFunctions
     public static Usual CSend(object? oObject, string symMethod, params Usual[] MethodArgList) =>
         LateBinder.Call(LateBinder.Unwrap(oObject), symMethod, MethodArgList, nameof(CSend));
 
+    /// <inheritdoc cref="CSend"/>
+    public static Usual __InternalSend(Usual oObject, string cMethod, params Usual[] args) =>
+        VoLanguage.LateCall(oObject, cMethod, args);
+
     /// <summary>Calls a method that reflection has found.</summary>
     public static Usual _Send(object? oObject, MethodInfo symMethod, params Usual[] MethodArgList) =>
         new LateMethod(

@@ -26,6 +26,12 @@ public static unsafe partial class VoFunctions
     /// <summary>The string up to the first zero.</summary>
     public static string Psz2String(Psz pszString) => pszString.ToString();
 
+    /// <summary>The text of a value, in a new block that lasts until <see cref="MemFree"/>.</summary>
+    public static Psz AsPsz(Usual uValue) => new(AsString(uValue));
+
+    /// <inheritdoc cref="AsPsz"/>
+    public static Psz _AsPsz(Usual uValue) => AsPsz(uValue);
+
     /// <summary>A PSZ as a USUAL.</summary>
     public static Usual Psz2Usual(Psz pszString) => pszString;
 

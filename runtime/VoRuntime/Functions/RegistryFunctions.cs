@@ -24,6 +24,14 @@ public static partial class VoFunctions
     public static bool SetRTRegString(string? cSubKey, string cKey, string cValue) =>
         WriteApplicationSetting(cSubKey, cKey, cValue);
 
+    /// <summary>Removes a key with all that it holds, and tells whether it was there.</summary>
+    public static bool DeleteRTRegKey(string cSubKey) =>
+        !string.IsNullOrEmpty(cSubKey)
+        && (
+            WindowsRegistry.Delete("CurrentUser", ApplicationKey(cSubKey))
+            | WindowsRegistry.Delete("LocalMachine", ApplicationKey(cSubKey))
+        );
+
     /// <summary>The MIME type that Windows knows for the extension of a file; empty if there is none.</summary>
     public static string GetMimeType(string sFileName) =>
         WindowsRegistry.Read(@"HKEY_CLASSES_ROOT\" + Path.GetExtension(sFileName), "Content Type") as string ?? "";

@@ -78,4 +78,7 @@ public static partial class VoFunctions
 
     /// <summary>Whether a pointer is null.</summary>
     public static bool Empty(IntPtr uValue) => uValue == IntPtr.Zero;
+
+    /// <inheritdoc cref="Empty(IntPtr)"/>
+    public static unsafe bool Empty(void* uValue) => uValue == null;
 }

@@ -15,6 +15,22 @@ internal static class WindowsRegistry
 
     public static void Write(string key, string name, object value) => Call("SetValue", key, name, value);
 
+    /// <summary>Removes a key below the root that a field of <c>Registry</c> names.</summary>
+    public static bool Delete(string rootField, string key)
+    {
+        try
+        {
+            var root = Registry?.GetField(rootField)?.GetValue(null);
+            root?.GetType().GetMethod("DeleteSubKeyTree", [typeof(string)])!.Invoke(root, [key]);
+            return root is not null;
+        }
+        catch (TargetInvocationException)
+        {
+            // The key is missing, or is not ours to remove.
+            return false;
+        }
+    }
+
     private static object? Call(string method, string key, string name, object? value)
     {
         try

@@ -14,7 +14,7 @@ namespace System.Runtime.CompilerServices
     internal static class IsExternalInit;
 
     /// <summary>Settles a call that several overloads would accept.</summary>
-    [AttributeUsage(AttributeTargets.Method)]
+    [AttributeUsage(AttributeTargets.Method | AttributeTargets.Constructor)]
     internal sealed class OverloadResolutionPriorityAttribute(int priority) : Attribute
     {
         public int Priority { get; } = priority;

@@ -30,10 +30,24 @@ public class Workareas
     /// <summary>Null until the thread has called a database function, and so has no table.</summary>
     internal IOpenTables? Tables { get; set; }
 
+    internal Exception? LastError { get; set; }
+
     private IEnumerable<IRdd> Open => Tables?.All ?? [];
 
     /// <summary>The table in an area, or null.</summary>
     public IRdd? GetRDD(uint nArea) => Open.FirstOrDefault(table => table.Area == nArea);
+
+    /// <summary>Puts a table object, open or not, into an area of the calling thread.</summary>
+    public bool SetArea(uint nArea, IRdd oRDD)
+    {
+        if (oRDD is not IPlaceable table || nArea is 0 or > MaxWorkareas)
+        {
+            return false;
+        }
+
+        table.PlaceInArea(nArea);
+        return true;
+    }
 
     /// <summary>The alias of an area; null if it holds no table.</summary>
     public string? GetAlias(uint nArea) => GetRDD(nArea)?.Alias;
@@ -111,4 +125,10 @@ internal interface IOpenTables
     bool CommitAll();
 
     bool UnlockAll();
+}
+
+/// <summary>A table object of the shim's own drivers.</summary>
+internal interface IPlaceable
+{
+    void PlaceInArea(uint targetNumber);
 }

@@ -6,7 +6,19 @@ namespace VoRuntime;
 public sealed partial class RuntimeState
 {
     /// <summary>The dialect of the program.</summary>
-    public static XSharpDialect Dialect { get; set; }
+    public static XSharpDialect Dialect
+    {
+        get;
+        set
+        {
+            var previous = field;
+            field = value;
+            if (value != previous)
+            {
+                DialectChanged?.Invoke(previous, value);
+            }
+        }
+    }
 
     /// <summary>The main module of the program.</summary>
     public static Module? AppModule { get; set; }
@@ -55,9 +67,6 @@ public sealed partial class RuntimeState
 
     /// <summary>The exception behind <see cref="FileError"/>.</summary>
     public static Exception? FileException { get; set; }
-
-    /// <summary>The error of the last table operation.</summary>
-    public static Exception? LastRddError { get; set; }
 
     /// <summary>Whether the operating system is Windows.</summary>
 #if NET

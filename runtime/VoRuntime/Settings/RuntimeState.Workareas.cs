@@ -5,6 +5,8 @@ namespace VoRuntime;
 // The work areas of the calling thread.
 public sealed partial class RuntimeState
 {
+    private static bool? ansiInOemTables;
+
     private DataSession? session;
     private Stack<uint>? pushedAreas;
 
@@ -31,4 +33,22 @@ public sealed partial class RuntimeState
     /// <summary>Selects the area that was remembered last, and returns its number.</summary>
     public static uint PopCurrentWorkarea() =>
         GetInstance().pushedAreas is { Count: > 0 } pushed ? CurrentWorkarea = pushed.Pop() : CurrentWorkarea;
+
+    /// <summary>The error of the last table operation.</summary>
+    public static Exception? LastRddError
+    {
+        get => Workareas.LastError;
+        set => Workareas.LastError = value;
+    }
+
+    /// <summary>
+    /// Whether a table that is marked with a DOS code page holds ANSI text while <c>SetAnsi()</c> is TRUE, as X# reads
+    /// and writes it. It counts when the table is opened, and starts TRUE if the program has the
+    /// <see cref="AnsiInOemTablesAttribute"/>.
+    /// </summary>
+    public static bool AnsiInOemTables
+    {
+        get => ansiInOemTables ?? AnsiInOemTablesAttribute.IsPresent;
+        set => ansiInOemTables = value;
+    }
 }

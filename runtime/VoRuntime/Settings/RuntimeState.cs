@@ -36,6 +36,11 @@ public sealed partial class RuntimeState
         var state = GetInstance();
         var previous = state.Read<T>(nSetting);
         state.Write(nSetting, oValue);
+        if (HasListeners)
+        {
+            Announce(nSetting, previous, oValue);
+        }
+
         return previous;
     }
 

@@ -33,8 +33,6 @@ public readonly partial struct Usual : IConvertible
 
     DateTime IConvertible.ToDateTime(IFormatProvider? provider) => ((VoDate)this).Value;
 
-    string IConvertible.ToString(IFormatProvider? provider) => ToString();
-
     object IConvertible.ToType(Type conversionType, IFormatProvider? provider) =>
         ToObject(this) switch
         {

@@ -1,7 +1,7 @@
 namespace VoRuntime;
 
 /// <summary>X#'s ARRAY: a list of USUAL values that can grow and nest. Indexers count from 0.</summary>
-public class VoArray : VoArray<Usual>, IIndexer
+public partial class VoArray : VoArray<Usual>, IIndexer
 {
     /// <summary>An empty array.</summary>
     public VoArray() { }

@@ -11,7 +11,7 @@ namespace VoRuntime;
 /// </summary>
 /// <typeparam name="T">The type of the elements.</typeparam>
 [DebuggerDisplay("Length = {Count}")]
-public class VoArray<T> : IEnumerable<T>, INamedIndexer
+public partial class VoArray<T> : IEnumerable<T>, INamedIndexer
 {
     /// <summary>An empty array.</summary>
     public VoArray() => Items = [];
@@ -33,6 +33,11 @@ public class VoArray<T> : IEnumerable<T>, INamedIndexer
         Items = [.. elements ?? throw new Error(new ArgumentNullException(nameof(elements)))];
         Count = Items.Length;
     }
+
+    /// <summary>An array of the given objects, which must all have the element type.</summary>
+    [OverloadResolutionPriority(-1)]
+    public VoArray(object?[] elements)
+        : this(elements.Select((element, index) => ConvertElement(new Usual(element), index))) { }
 
     /// <summary>The number of elements.</summary>
     public int Count { get; private set; }

@@ -49,6 +49,12 @@ public readonly partial struct VoCurrency
     public static VoCurrency operator -(Usual left, VoCurrency right) =>
         (left.IsCurrency ? Operand(left) : (VoCurrency)left) - right;
 
+    /// <summary>The sum.</summary>
+    public VoCurrency Add(VoCurrency rhs) => this + rhs;
+
+    /// <summary>The difference.</summary>
+    public VoCurrency Subtract(VoCurrency rhs) => this - rhs;
+
     /// <summary>The whole part, whatever /vo11 says.</summary>
     public int CastToInt() => (int)Value;
 

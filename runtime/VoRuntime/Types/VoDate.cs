@@ -5,6 +5,12 @@ namespace VoRuntime;
 /// <summary>X#'s DATE: a day without a time. The default value is NULL_DATE, which sorts before every other.</summary>
 public readonly partial struct VoDate : IDate, IEquatable<VoDate>, IComparable<VoDate>, IComparable, IFormattable
 {
+    /// <summary>The Julian day number of 1 January 1901, the first that converts to a date.</summary>
+    public const uint CLIPPER_MIN_DATE = FirstJulian;
+
+    /// <summary>The Julian day number of 31 December 7900, the last that converts to a date.</summary>
+    public const uint CLIPPER_MAX_DATE = LastJulian;
+
     private const int LastSerial = 3_652_059;
     private const int JulianOffset = 1_721_425;
     private const int FirstJulian = 2_415_386; // 1901-01-01
@@ -107,6 +113,28 @@ public readonly partial struct VoDate : IDate, IEquatable<VoDate>, IComparable<V
 
     /// <summary>The date some time earlier.</summary>
     public VoDate Subtract(TimeSpan span) => Add(-span);
+
+    /// <summary>The date some days later.</summary>
+    public VoDate Add(uint days) => Add((double)days);
+
+    /// <summary>The date some days later.</summary>
+    public VoDate Add(long days) => Add((double)days);
+
+    /// <summary>The date some days later.</summary>
+    public VoDate Add(ulong days) => Add((double)days);
+
+    /// <summary>The date some days earlier.</summary>
+    public VoDate Subtract(uint days) => Subtract((double)days);
+
+    /// <summary>The date some days earlier.</summary>
+    public VoDate Subtract(long days) => Subtract((double)days);
+
+    /// <summary>The date some days earlier.</summary>
+    public VoDate Subtract(ulong days) => Subtract((double)days);
+
+    /// <summary>The day of a date and time.</summary>
+    [System.Diagnostics.CodeAnalysis.SuppressMessage("Performance", "CA1822", Justification = "Programs call it so.")]
+    public VoDate FromDateTime(DateTime dtvalue) => new(dtvalue);
 
     /// <summary>The days since another date.</summary>
     public int Subtract(VoDate other) => DayNumber - other.DayNumber;

@@ -1,7 +1,7 @@
 namespace VoRuntime;
 
 /// <summary>A LOGIC inside a VOSTRUCT or UNION: four bytes, like the Win32 BOOL.</summary>
-public readonly struct WinBool : IEquatable<WinBool>
+public readonly partial struct WinBool : IEquatable<WinBool>
 {
     private readonly int _value;
 

@@ -3,6 +3,7 @@ import type { Argument, Expression, NamePart } from "../../syntax/tree/index.js"
 import type { Binder } from "../binder.js";
 import { byValue, pinned, readLocal, type Bound } from "../bound.js";
 import { convert } from "../conversions/convert.js";
+import { lookupMembers } from "../member-lookup.js";
 import { passArguments } from "../overloads/arguments.js";
 import { resolve } from "../overloads/resolve.js";
 import { create, knownCall, languageCall, languageType, staticCall, staticField } from "../runtime-calls.js";
@@ -111,12 +112,38 @@ function bindInstanceHandle(binder: Binder): Bound {
   );
 }
 
+function declaresFunction(binder: Binder, key: string): boolean {
+  return binder.scope
+    .lookupGlobals(key)
+    .flat()
+    .some(({ kind }) => kind === "method");
+}
+
+function declaresMethod(binder: Binder, key: string): boolean {
+  const owner = binder.scope.type?.type;
+  return owner !== undefined && lookupMembers(binder, owner, key).some(({ member }) => member.kind === "method");
+}
+
+/** `DateTime()` is now, and with a day and part of a time it is that moment. */
+function bindDateTime(binder: Binder, values: readonly Argument[]): Bound {
+  const [type, int] = [binder.types.named("System.DateTime"), binder.type("int")];
+  if (values.length === 0) return staticField(type, "Now", type);
+  if (values.length < 3 || values.length > 6) binder.reject("DateTime() takes no arguments, or three to six");
+  const parts = values.map(({ value }) =>
+    pinned(convert(binder, binder.bindValue(value ?? binder.reject("This argument cannot be left out")), int)),
+  );
+  const zeros = parts.length === 3 ? 0 : 6 - parts.length;
+  return create(type, ...parts, ...Array.from({ length: zeros }, () => binder.integer(0)));
+}
+
 export function bindIntrinsic(binder: Binder, name: NamePart, values: readonly Argument[]): Bound | undefined {
   const key = name.text.toLowerCase();
   if (key === "nameof") return bindNameOf(binder, only(binder, name, values));
   if (key === "chr" || key === "_chr") return bindChr(binder, name, values);
   if (key === "altd") return bindBreakpoint(binder);
   if (key === "_getinst" && values.length === 0) return bindInstanceHandle(binder);
+  if (key === "datetime" && !binder.runtime.hasDateTimeFunction && !declaresFunction(binder, key))
+    return declaresMethod(binder, key) ? undefined : bindDateTime(binder, values);
   if (!binder.hasRuntime) return undefined;
   switch (key) {
     case "pcount":
@@ -147,12 +174,7 @@ export function bindIntrinsic(binder: Binder, name: NamePart, values: readonly A
       return bindPointerCall(binder, name, values);
     case "pi":
       // The runtime has both a function and a constant of this name; one C# class cannot.
-      return !binder.runtime.hasPiFunction &&
-        values.length === 0 &&
-        !binder.scope
-          .lookupGlobals(key)
-          .flat()
-          .some(({ kind }) => kind === "method")
+      return !binder.runtime.hasPiFunction && values.length === 0 && !declaresFunction(binder, key)
         ? pinned(
             convert(
               binder,

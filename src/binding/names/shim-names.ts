@@ -50,5 +50,7 @@ export function shimTypes(program: Program, namespaceKey: string, nameKey: strin
   const type = renamed && program.findType(renamed);
   if (type) return [type];
   const keys = new Set([namespaceKey.replace("xsharp", "voruntime"), "voruntime", "voruntime.data"]);
+  // The class DBF lies apart, where it cannot meet the function of that name.
+  if (namespaceKey === "xsharp.rdd") keys.add("voruntime.rdd.drivers");
   return [...keys].flatMap((key) => program.index.findTypes(key, nameKey));
 }

@@ -23,4 +23,24 @@ public class DbScopeInfo
 
     /// <summary>Returns a copy.</summary>
     public DbScopeInfo Clone() => (DbScopeInfo)MemberwiseClone();
+
+    /// <summary>The text of <see cref="ForBlock"/>.</summary>
+    public string? ForExpression { get; set; }
+
+    /// <summary>The text of <see cref="WhileBlock"/>.</summary>
+    public string? WhileExpression { get; set; }
+
+    /// <summary>Makes this the scope of all records.</summary>
+    public void Clear()
+    {
+        (ForBlock, WhileBlock, ForExpression, WhileExpression) = (null, null, null, null);
+        (NextCount, RecId, Rest, Last) = (0, null, false, false);
+    }
+
+    /// <summary>Compiles the conditions that have a text and no block.</summary>
+    public void Compile(IRdd oRDD)
+    {
+        ForBlock ??= string.IsNullOrWhiteSpace(ForExpression) ? null : oRDD.Compile(ForExpression!);
+        WhileBlock ??= string.IsNullOrWhiteSpace(WhileExpression) ? null : oRDD.Compile(WhileExpression!);
+    }
 }

@@ -53,4 +53,21 @@ public class DbOrderCondInfo
 
     /// <summary>Whether a condition, a scope or a direction was given.</summary>
     public bool Active => Scoped || Descending || ForBlock is not null || !string.IsNullOrEmpty(ForExpression);
+
+    /// <summary>The text of <see cref="WhileBlock"/>.</summary>
+    public string? WhileExpression { get; set; }
+
+    /// <summary>Has nothing to do: <see cref="Scoped"/> and <see cref="Active"/> are always up to date.</summary>
+    [System.Diagnostics.CodeAnalysis.SuppressMessage("Performance", "CA1822", Justification = "Programs call it so.")]
+    public void Validate() { }
+
+    /// <summary>Compiles the conditions that have a text and no block.</summary>
+    public void Compile(IRdd oRDD)
+    {
+        ForBlock ??= string.IsNullOrWhiteSpace(ForExpression) ? null : oRDD.Compile(ForExpression!);
+        WhileBlock ??= string.IsNullOrWhiteSpace(WhileExpression) ? null : oRDD.Compile(WhileExpression!);
+    }
+
+    /// <summary>Returns a copy.</summary>
+    public DbOrderCondInfo Clone() => (DbOrderCondInfo)MemberwiseClone();
 }
