@@ -145,6 +145,13 @@ function useIndexer(binder: Binder, receiver: Bound, indexes: readonly Bound[]):
   };
 }
 
+/** In Core, an ARRAY or USUAL that the project did not ask for comes from the shim. Its elements would count from 0. */
+function refuseStandIn(binder: Binder, type: Type): void {
+  if (binder.hasRuntime || binder.scope.program.options.referencesRuntime) return;
+  if (is(type, "array") || is(type, "usual"))
+    binder.fail(notInDialect("An element of an ARRAY or USUAL", binder.dialect.name));
+}
+
 export function indexInto(binder: Binder, written: Bound, indexes: readonly Bound[]): Bound {
   const receiver =
     is(written.type, "object") && binder.hasRuntime
@@ -165,14 +172,7 @@ export function indexInto(binder: Binder, written: Bound, indexes: readonly Boun
     };
     return indexes.length > rank ? indexInto(binder, element, indexes.slice(rank)) : element;
   }
-  if (
-    !binder.hasRuntime &&
-    !binder.scope.program.options.referencesRuntime &&
-    ["array", "usual"].includes(categoryOf(type) ?? "")
-  ) {
-    // Such a value comes from a function of the shim. Here its elements would count from 0.
-    binder.fail(notInDialect("An element of an ARRAY or USUAL", binder.dialect.name));
-  }
+  refuseStandIn(binder, type);
   if (!countsFromOne(binder, type)) return useIndexer(binder, receiver, indexes);
   // The shim's ARRAY also has indexers that take a DWORD.
   const takesDword =

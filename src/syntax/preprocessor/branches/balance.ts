@@ -26,18 +26,26 @@ export interface Head {
   readonly tokens: readonly Token[];
 }
 
+/** The INIT or EXIT of `INIT PROCEDURE`. */
+function precedesProcedure(statement: readonly Token[], at: number): boolean {
+  return statement[at + 1]?.keyword === "PROCEDURE" && /^(INIT|EXIT)$/.test(statement[at]!.key);
+}
+
+/** Whether the word before `next` is a name, whichever keyword it spells. */
+function continuesAsName(next: Token | undefined): boolean {
+  if (!next) return false;
+  return assignmentOperators.has(next.key) || ([".", ":", "->"].includes(next.key) && !next.spaced);
+}
+
 export function headOf(statement: readonly Token[]): Head {
   let at = 0;
   while (statement[at]?.key === "[") at = closerOf(statement, at) + 1 || statement.length;
   const first = at;
   while (modifiers.has(statement[at]?.keyword ?? "") && statement[at + 1]?.kind === "word") at++;
-  // The INIT or EXIT before PROCEDURE.
-  if (statement[at + 1]?.keyword === "PROCEDURE" && /^(INIT|EXIT)$/.test(statement[at]!.key)) at++;
-  const next = statement[at + 1]?.key ?? "";
-  const isName = assignmentOperators.has(next) || ([".", ":", "->"].includes(next) && !statement[at + 1]?.spaced);
+  if (precedesProcedure(statement, at)) at++;
   return {
     modifiers: statement.slice(first, at).map(({ keyword }) => keyword ?? ""),
-    keyword: isName ? "" : (statement[at]?.keyword ?? ""),
+    keyword: continuesAsName(statement[at + 1]) ? "" : (statement[at]?.keyword ?? ""),
     tokens: statement.slice(at),
   };
 }
