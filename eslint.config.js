@@ -5,7 +5,7 @@ import typescript from "typescript-eslint";
 
 const basics = ["source", "diagnostics", "options"];
 const binder = [...basics, "traversal", "syntax", "symbols", "metadata", "binding"];
-const translator = [...binder, "refine", "csharp", "rewrite", "tidy", "conversion"];
+const translator = [...binder, "inference", "refine", "csharp", "rewrite", "tidy", "conversion"];
 
 /** What each folder of src/ may import from: only what comes before it in the pipeline. */
 const allowedImports = {
@@ -18,6 +18,7 @@ const allowedImports = {
   csharp: ["source", "traversal"],
   metadata: [...basics, "symbols"],
   binding: binder,
+  inference: binder,
   refine: binder,
   // The rewriter fills in the result types of src/conversion/contract.ts.
   rewrite: [...binder, "refine", "csharp", "conversion/contract.js"],
@@ -82,7 +83,7 @@ export default defineConfig(
     rules: { "no-restricted-syntax": ["error", comparedByName("dialect")] },
   },
   {
-    files: ["src/{syntax,binding,refine,rewrite,conversion,report}/**/*.ts"],
+    files: ["src/{syntax,binding,inference,refine,rewrite,conversion,report}/**/*.ts"],
     rules: { "no-restricted-syntax": ["error", comparedByName("dialect"), comparedByName("runtime")] },
   },
   { files: ["tests/**/*.ts"], extends: [typescript.configs.recommended] },

@@ -65,7 +65,8 @@ export class GoldenCase {
     // The folder's name would otherwise name the assembly, and with it the class of the functions.
     const isLoose = sortInputs([this.folder]).projectFiles.length === 0;
     const switches = [...(isLoose ? ["/out:App"] : []), ...(existsSync(responseFile) ? [`@${responseFile}`] : [])];
-    return planConversion(toPlanRequest({ ...this.options, inputs: [this.folder], switches }));
+    const own = JSON.parse(this.read("options.json") ?? "{}") as ConversionOptions;
+    return planConversion(toPlanRequest({ ...this.options, ...own, inputs: [this.folder], switches }));
   }
 
   async convert(edit?: SourceEdit): Promise<CaseResult> {

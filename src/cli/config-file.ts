@@ -23,6 +23,7 @@ type Rule = readonly [expected: string, accepts: (value: unknown) => boolean];
 const isText = (value: unknown): boolean => typeof value === "string";
 const text: Rule = ["a string that is not empty", (value) => isText(value) && value !== ""];
 const number: Rule = ["a number", (value) => typeof value === "number"];
+const flag: Rule = ["true or false", (value) => typeof value === "boolean"];
 const list: Rule = ["an array of strings", (value) => Array.isArray(value) && value.every(isText)];
 const oneOf = (...words: string[]): Rule => [
   words.map((word) => `"${word}"`).join(" or "),
@@ -40,7 +41,7 @@ const rules = new Map<string, Rule>(
     runtime: oneOf("shim", "xsharp"),
     endOfLine: oneOf("lf", "crlf"),
     property: ["an object of strings", (value) => isObject(value) && Object.values(value).every(isText)],
-    warningsAsErrors: ["true or false", (value) => typeof value === "boolean"],
+    ...{ warningsAsErrors: flag, wholeProgram: flag, infer: flag },
     ...{ jobs: number, version: number },
   } satisfies Record<keyof Config, Rule>),
 );

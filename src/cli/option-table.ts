@@ -45,6 +45,10 @@ const inputOptions = {
     "xsharp-dir": list("A folder with the official X# assemblies"),
     "vo-sdk": text("The source of the VO class libraries, to convert along with the projects"),
   }),
+  ...grouped("Types:", {
+    "whole-program": flag("These are all the callers and subclasses: public signatures may get types too"),
+    infer: flag("Infer the types of untyped code (default); --no-infer leaves it untyped"),
+  }),
   ...grouped("Messages:", {
     quiet: flag("Print errors only", { alias: "q" }),
     "all-messages": flag("Print every message, even those that follow from a missing reference"),

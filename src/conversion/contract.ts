@@ -1,9 +1,10 @@
 import type { Diagnostic, ReviewTopic } from "../diagnostics/diagnostic.js";
+import type { UntypedPlace } from "../inference/explain.js";
 import type { CompilerOptions } from "../options/compiler-options.js";
 import type { RuntimeChoice } from "../options/runtimes.js";
 import type { Assembly, TypeDefinition } from "../symbols/index.js";
 
-export type { RuntimeChoice };
+export type { RuntimeChoice, UntypedPlace };
 
 export interface SourceInput {
   /** Where the file is read from, and what messages call it. */
@@ -33,6 +34,10 @@ export interface ProjectInput {
   readonly assemblyReferences: readonly string[];
   /** Names of earlier projects of this conversion, indirect references included. */
   readonly projectReferences: readonly string[];
+  /** The same for all projects. Absent means that types are inferred, and public and protected signatures stay. */
+  readonly inference?: "none" | "wholeProgram";
+  /** One of the VO class libraries. */
+  readonly isClassLibrary?: boolean;
 }
 
 /** A place that converts, and deserves a look by a person. */
@@ -84,6 +89,8 @@ export interface ConvertedProject {
   /** Those that belong to no file. */
   readonly diagnostics: readonly Diagnostic[];
   readonly needs: Needs;
+  /** What stays USUAL, and why. */
+  readonly untypedPlaces?: readonly UntypedPlace[];
   /** The class with `Main`, when the project must name it. */
   readonly startupObject?: string;
   /** For a WPF project, whose XAML names its types and members. */

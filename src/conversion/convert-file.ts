@@ -1,5 +1,5 @@
 import type { Program } from "../binding/declarations/program.js";
-import { bindUnit } from "../binding/unit/bind-unit.js";
+import type { BoundUnit } from "../binding/unit/bound-unit.js";
 import { printUnit, type PrintedUnit } from "../csharp/print.js";
 import type { CompilationUnit } from "../csharp/tree/index.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
@@ -28,9 +28,8 @@ function writeCSharp(file: FileContext): PrintedUnit {
   }
 }
 
-/** X# tree -> bound unit -> refined unit -> C# tree -> tidied C# tree -> text. */
-export function convertFile(program: Program, unit: SourceUnit, outputPath: string): ConvertedFile {
-  const bound = stage("bind", () => bindUnit(program, unit));
+/** Bound unit -> refined unit -> C# tree -> tidied C# tree -> text. */
+export function convertFile(program: Program, unit: SourceUnit, bound: BoundUnit, outputPath: string): ConvertedFile {
   const refined = stage("refine", () => refineUnit(bound));
   const file = new FileContext(unit, refined, program, new Namer(program));
   const printed = writeCSharp(file);

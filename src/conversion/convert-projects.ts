@@ -7,7 +7,7 @@ import { rewriteProgramFiles } from "../rewrite/program/program-files.js";
 import type { ConversionSettings, ConvertedFile, ConvertedProject, Needs, ProjectInput } from "./contract.js";
 import { generatedFile } from "./convert-file.js";
 import type { DeclaredProject } from "./programs.js";
-import { Share } from "./share.js";
+import { Share, type IndexedFile } from "./share.js";
 import { translateWithWorkers } from "./threads.js";
 import { listWork } from "./work-list.js";
 
@@ -56,6 +56,12 @@ function withoutIdleSeekWarnings(files: readonly ConvertedFile[]): readonly Conv
   }));
 }
 
+function translateAlone(share: Share): IndexedFile[] {
+  share.parse();
+  share.bind([]);
+  return share.translate([]);
+}
+
 /** Translates projects, given in dependency order, into C# text. Nothing is written. */
 export async function convertProjects(
   projects: readonly ProjectInput[],
@@ -63,11 +69,12 @@ export async function convertProjects(
 ): Promise<ConvertedProject[]> {
   const work = listWork(projects, settings.jobs);
   const share = new Share(work, 0, settings.onProgress);
-  if (work.threads === 1) share.parse();
-  const translated = work.threads === 1 ? share.translate([]) : await translateWithWorkers(share, work);
+  const translated = work.threads === 1 ? translateAlone(share) : await translateWithWorkers(share, work);
   const files = withoutIdleSeekWarnings(translated.sort((a, b) => a.index - b.index).map(({ file }) => file));
   let next = 0;
-  return share.declared.map((project) =>
-    finishProject(project, files.slice(next, (next += project.program.input.sources.length))),
-  );
+  const untypedPlaces = share.inference?.untypedPlaces();
+  return share.declared.map((project, position) => ({
+    ...finishProject(project, files.slice(next, (next += project.program.input.sources.length))),
+    untypedPlaces: untypedPlaces?.get(position),
+  }));
 }

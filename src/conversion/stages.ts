@@ -2,8 +2,8 @@ import { channel } from "node:diagnostics_channel";
 
 // prettier-ignore
 export type Stage =
-  | "read projects" | "parse" | "exchange" | "declare" | "bind" | "refine" | "rewrite" | "tidy" | "print" | "collect"
-  | "write";
+  | "read projects" | "parse" | "exchange" | "declare" | "bind" | "infer" | "refine" | "rewrite" | "tidy" | "print"
+  | "collect" | "write";
 
 const stages = channel("xs2cs:stage");
 

@@ -1,7 +1,7 @@
 import { on } from "node:events";
 import { Worker } from "node:worker_threads";
 import { shippedPath } from "../package-root.js";
-import { outlineOf, type ParsedFile } from "./outline.js";
+import { outlineOf } from "./outline.js";
 import type { IndexedFile, Share } from "./share.js";
 import { enterStage } from "./stages.js";
 import type { WorkList } from "./work-list.js";
@@ -19,21 +19,23 @@ async function nextIn<Message>(inbox: AsyncIterator<unknown[]>): Promise<Message
   return ((await inbox.next()).value as [Message])[0];
 }
 
-/** Runs `share` on this thread beside the workers. They all exchange their declarations halfway. */
+/** Runs `share` on this thread beside the workers. They all exchange their declarations, and later their graphs. */
 export async function translateWithWorkers(share: Share, work: WorkList): Promise<IndexedFile[]> {
   const workers = Array.from({ length: work.threads - 1 }, (_, i) => startWorker(work, i + 1));
   try {
-    // A worker sends its outlines, and later its C#.
+    // A worker sends its outlines, its graphs, and then its C#.
     const inboxes = workers.map((worker) => on(worker, "message"));
-    const pass = (outlines: ParsedFile[], from?: Worker): ParsedFile[] => {
-      for (const worker of workers) if (worker !== from) worker.postMessage(outlines);
-      return outlines;
+    const exchange = async <Item>(own: Item[]): Promise<Item[]> => {
+      enterStage("exchange");
+      const pass = (items: Item[], from?: Worker): Item[] => {
+        for (const worker of workers) if (worker !== from) worker.postMessage(items);
+        return items;
+      };
+      pass(own);
+      return (await Promise.all(inboxes.map(async (inbox, i) => pass(await nextIn(inbox), workers[i])))).flat();
     };
-    const own = share.parse().map(outlineOf);
-    enterStage("exchange");
-    pass(own);
-    const theirs = await Promise.all(inboxes.map(async (inbox, i) => pass(await nextIn(inbox), workers[i])));
-    const translated = share.translate(theirs.flat());
+    const outlines = await exchange(share.parse().map(outlineOf));
+    const translated = share.translate(await exchange(share.bind(outlines)));
     enterStage("collect");
     return [translated, ...(await Promise.all(inboxes.map(nextIn<IndexedFile[]>)))].flat();
   } finally {

@@ -30,6 +30,10 @@ export interface ConversionOptions {
   readonly xsharpDir?: readonly string[];
   /** A folder at or above the source of the VO class libraries. Those that are referenced are converted too. */
   readonly voSdk?: string;
+  /** The converted projects are all the callers and subclasses there are, so public signatures may get types too. */
+  readonly wholeProgram?: boolean;
+  /** `false` leaves every untyped declaration a USUAL, and every late-bound member late-bound. */
+  readonly infer?: boolean;
   /** The code page of files that are neither UTF-8 nor UTF-16. */
   readonly encoding?: string;
   readonly endOfLine?: EndOfLine;
@@ -105,6 +109,7 @@ export function toPlanRequest(request: ConversionRequest): PlanRequest {
     runtime: request.runtime,
     xsharpFolders: xsharpDir.map((folder) => resolve(folder)),
     voSdk: voSdk && resolve(voSdk),
+    inference: request.infer === false ? "none" : request.wholeProgram ? "wholeProgram" : undefined,
     output: request.output && resolve(request.output),
     buildDependency: request.buildDependency,
   };

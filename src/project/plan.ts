@@ -30,6 +30,7 @@ export interface PlanRequest extends ReadSettings {
   readonly xsharpFolders: readonly string[];
   /** A folder at or above the source of the VO class libraries. */
   readonly voSdk?: string;
+  readonly inference?: ProjectInput["inference"];
   /** Where an earlier `--build` may have left the DLL of a C# project. */
   readonly output?: string;
   /** Builds a C# project that X# code references, and gives the DLL. */
@@ -117,7 +118,10 @@ class Planner {
   private readonly planned = new Map<ProjectNode, PlannedProject>();
   private readonly names = new UniqueNames();
 
-  constructor(private readonly carriedAssemblies: ReadonlyMap<ProjectNode, string | undefined>) {}
+  constructor(
+    private readonly carriedAssemblies: ReadonlyMap<ProjectNode, string | undefined>,
+    private readonly inference: ProjectInput["inference"],
+  ) {}
 
   add(node: ProjectNode, references: References, runtime: ChosenRuntime): PlannedProject {
     const { project } = node;
@@ -144,6 +148,8 @@ class Planner {
       framework,
       formerFramework: formerFrameworkOf(project),
       desktop,
+      inference: this.inference,
+      isClassLibrary: node.isFromSdk,
       frameworkReferences: isNetFramework(framework)
         ? [...implicitReferences, ...references.frameworkNames, ...references.packageFrameworkNames]
         : shared.aspNetCore
@@ -241,7 +247,7 @@ export async function planConversion(request: PlanRequest): Promise<Plan> {
     );
   const assemblyDependencies = new AssemblyDependencies();
   const runtimes = chooseRuntimes(references, { ...request, dependencies: assemblyDependencies });
-  const planner = new Planner(await findCarriedAssemblies(converted, { root, placements }, request));
+  const planner = new Planner(await findCarriedAssemblies(converted, { root, placements }, request), request.inference);
   const projects = converted.map((node) => planner.add(node, references.get(node)!, runtimes.get(node)!));
   const isAtTop = nodes.length === 1 && placements.get(nodes[0]!.project)!.folder === "";
   return {

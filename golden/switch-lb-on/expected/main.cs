@@ -1,5 +1,4 @@
 using static VoRuntime.VoFunctions;
-using static VoRuntime.VoLanguage;
 
 // With /lb, the members of an OBJECT are found at run time.
 public class Printer
@@ -19,8 +18,8 @@ namespace App.Exe
         public static void Start()
         {
             object oDevice = new Printer();
-            IVarPut(oDevice, "Copies", 2);
-            QOut(LateCall(oDevice, "Print", "ab"));
+            ((Printer)oDevice).Copies = 2;
+            QOut(((Printer)oDevice).Print("ab"));
         }
     }
 }

@@ -9,8 +9,8 @@ public static partial class Functions
     public static void Start()
     {
         int nStock = 1;
-        Usual uNone = "sold out";
-        QOut(nStock > 0 ? (Usual)nStock : uNone);
+        string uNone = "sold out";
+        QOut(nStock > 0 ? (Usual)nStock : (Usual)uNone);
         QOut((nStock > 0 ? nStock : 0.5).GetType().Name);
     }
 }

@@ -10,9 +10,9 @@ public static partial class Functions
     {
         int nCakes = 7;
         int nGuests = 2;
-        Usual uCakes = 7;
+        int uCakes = 7;
         QOut(Str(nCakes / nGuests, 4, 1));
-        QOut(Str(uCakes / nGuests, 4, 1)); // a USUAL always keeps the fraction
+        QOut(Str((Usual)uCakes / nGuests, 4, 1)); // a USUAL always keeps the fraction
         nCakes /= nGuests; // and /= never does
         QOut(nCakes);
     }

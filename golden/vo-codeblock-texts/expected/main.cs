@@ -22,7 +22,7 @@ public static partial class Functions
     {
         Codeblock cbDouble = new Block(n => n * 2, "{|n| n * 2}");
         Codeblock cbTriple = new Block(n => n * 3);
-        Usual uCopy;
+        Codeblock uCopy;
         uCopy = cbDouble;
         QQOut(AsString(uCopy), AsString(Eval(cbTriple, 2)));
         QOut(AScanAndShow(new Block(c => Lower(c), "{|c| Lower(c)}")), gcbRule);

@@ -16,7 +16,7 @@ public class Account
         balance += start;
     }
 
-    public Usual Doubled => balance + IVarGet(this, "balance");
+    public Usual Doubled => balance + balance;
 }
 
 namespace App.Exe
@@ -48,11 +48,14 @@ namespace App.Exe
 
         public static void Start()
         {
-            Usual account = new(new Account(1));
+            Account account = new(1);
             VoArray<int> sizes = new VoArray { 1, 2 };
             Usual subject;
             Report(
-                (subject = account, LateGet(subject, "Doubled") + LateGet(subject, "balance")).Item2
+                (
+                    subject = new Usual(account),
+                    LateGet(subject, "Doubled") + LateGet(subject, "balance")
+                ).Item2
             );
             Report(sizes[1]);
             Report(LowByte(0x0103));

@@ -130,18 +130,18 @@ namespace App.Exe
 
         public static void Start()
         {
-            Usual oLedger = new(new Ledger());
-            Usual cMethod = "Post";
+            Ledger oLedger = new();
+            string cMethod = "Post";
             Usual uBalance = 1;
             Usual uMark = default;
             Usual[] aValues = [4];
             Usual[] arguments = [10, uBalance];
-            Send(oLedger, cMethod, arguments);
+            Send(new Usual(oLedger), cMethod, arguments);
             uBalance = arguments[1];
             Usual[] arguments2 = [100, uBalance];
-            LateCall(oLedger, cMethod, arguments2);
+            LateCall(new Usual(oLedger), cMethod, arguments2);
             uBalance = arguments2[1];
-            QQOut(AsString(uBalance), LateCall(oLedger, "Describe", "sum"));
+            QQOut(AsString(uBalance), oLedger.Describe("sum"));
             guTotal = 50;
             Evaluate("AddTax(7, @guTotal)");
             QOut(AsString(guTotal));

@@ -30,15 +30,15 @@ namespace App.Exe
 
         public static void Start()
         {
-            Usual uLamp = new(new Lamp());
+            Lamp uLamp = new();
             object oLamp = new Lamp();
-            LateCall(LateCall(uLamp, "Raise"), "Raise", 4);
-            IVarPut(oLamp, "Level", 10);
-            IVarPut(oLamp, "Level", IVarGet(oLamp, "Level") + 5);
-            IVarPut(oLamp, "Level", IVarGet(oLamp, "Level") + 1);
-            QOut(LateGet(uLamp, "Caption"), IVarGet(oLamp, "Caption"));
+            ((Lamp)Usual.ToObject(uLamp.Raise())).Raise(4);
+            ((Lamp)oLamp).Level = 10;
+            IVarPut(oLamp, "Level", (Usual)((Lamp)oLamp).Level + 5);
+            IVarPut(oLamp, "Level", (Usual)((Lamp)oLamp).Level + 1);
+            QOut(uLamp.Caption, ((Lamp)oLamp).Caption);
 
-            VoArray aLamps = new VoArray { uLamp, new Usual(oLamp) };
+            VoArray aLamps = new VoArray { new Usual(uLamp), new Usual(oLamp) };
             ASend(aLamps, "Raise", 100);
             QOut(LateGet(aLamps[0], "Level"), LateGet(Fetch(new Usual(oLamp)), "Level"), nFetched);
 
@@ -47,7 +47,7 @@ namespace App.Exe
             QOut(
                 IVarGet(oLamp, cMember),
                 IVarGet(oLamp, "Cap" + "tion"),
-                LateGet(Send(new Usual(oLamp), new VoSymbol("RAISE"), 2), "Level")
+                ((Lamp)Usual.ToObject(((Lamp)oLamp).Raise(2))).Level
             );
         }
     }

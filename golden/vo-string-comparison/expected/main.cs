@@ -11,8 +11,8 @@ public static partial class Functions
     {
         string cLong = "abc";
         string cShort = "ab";
-        Usual uLong = "abc";
-        Usual uShort = "ab";
+        string uLong = "abc";
+        string uShort = "ab";
 
         QOut(
             StringEquals(cLong, cShort),
@@ -21,20 +21,16 @@ public static partial class Functions
             cLong == cShort
         );
         QOut(cLong != cShort, cLong != cShort, !StringEquals(cLong, cShort));
+        QOut(StringEquals(uLong, cShort), StringEquals(cLong, uShort), uLong == uShort);
         QOut(
-            Usual.InexactEquals(uLong, cShort),
-            Usual.InexactEquals(cLong, uShort),
-            uLong == uShort
+            !StringEquals(uLong, uShort),
+            Usual.InexactNotEquals(cLong, (Usual)uShort),
+            !StringEquals(uShort, uLong)
         );
-        QOut(
-            Usual.InexactNotEquals(uLong, uShort),
-            Usual.InexactNotEquals(cLong, uShort),
-            Usual.InexactNotEquals(uShort, uLong)
-        );
-        QOut(uLong > uShort, string.Compare(cLong, cShort) > 0);
+        QOut((Usual)uLong > uShort, string.Compare(cLong, cShort) > 0);
 
         SetExact(true);
-        QOut(StringEquals(cLong, cShort), Usual.InexactNotEquals(uLong, uShort));
+        QOut(StringEquals(cLong, cShort), !StringEquals(uLong, uShort));
         SetExact(false);
 
         QOut(

@@ -16,11 +16,11 @@ public static partial class Functions
     public static void Start()
     {
         Usual uCount = 7;
-        Usual uLargest = 2147483647;
-        Usual uYes = true;
-        Usual uNo = false;
+        int uLargest = 2147483647;
+        bool uYes = true;
+        bool uNo = false;
         QOut(Str(uCount / 2, 3, 1), uCount % 4, -uCount, Str(Math.Pow(uCount, 2), 2, 0));
-        QOut(uLargest + 1, UsualType(uLargest + 1) == 22 /* INT64 */);
+        QOut((Usual)uLargest + 1, UsualType((Usual)uLargest + 1) == 22 /* INT64 */);
         uCount += 3;
         uCount++;
         QOut(
@@ -30,7 +30,7 @@ public static partial class Functions
             5 /* ARRAY */ + 8 /* LOGIC */
         );
 
-        QOut((bool)uYes && (bool)uNo, (bool)uNo || (bool)uYes, (bool)uYes ^ (bool)uYes, !uNo);
+        QOut(uYes && uNo, uNo || uYes, uYes ^ uYes, !uNo);
         QOut("calls:");
         if (((bool)Noisy(uNo) && (bool)Noisy(uYes)) || (bool)Noisy(uYes))
         {

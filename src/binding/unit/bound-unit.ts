@@ -25,11 +25,15 @@ export class BoundUnit<Code extends BoundCode = BoundCode> {
     }
   }
 
+  entries(): Iterable<[CodeKey, Code]> {
+    return this.pieces;
+  }
+
   /** The same unit with each piece replaced. A piece for which `replace` throws fails alone. */
-  map<Other extends BoundCode>(replace: (code: Code) => Other): BoundUnit<Other> {
+  map<Other extends BoundCode>(replace: (code: Code, key: CodeKey) => Other): BoundUnit<Other> {
     const unit = new BoundUnit<Other>();
     unit.failures = new Map(this.failures);
-    for (const [key, code] of this.pieces) unit.add(key, () => replace(code));
+    for (const [key, code] of this.pieces) unit.add(key, () => replace(code, key));
     return unit;
   }
 

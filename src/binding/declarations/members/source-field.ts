@@ -46,7 +46,7 @@ export class SourceField extends SourceMemberBase implements Field, Evaluated {
   }
 
   get type(): Type {
-    if (this.typeCache) return this.typeCache;
+    if (this.typeCache) return this.inferredType ?? this.typeCache;
     const isInferred = this.syntax.form === "define" && !this.variable.type;
     if (!isInferred) return (this.typeCache = this.resolveType());
     this.evaluate();

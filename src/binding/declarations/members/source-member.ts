@@ -1,4 +1,4 @@
-import type { AttributeData, MemberBase, Visibility } from "../../../symbols/index.js";
+import type { AttributeData, MemberBase, Type, Visibility } from "../../../symbols/index.js";
 import type { AttributeSyntax, Identifier, Modifier, NamedTypeSyntax } from "../../../syntax/tree/index.js";
 import type { NameScope } from "../../names/name-scope.js";
 import { isActiveAt } from "../collection/conditional-branches.js";
@@ -19,6 +19,8 @@ export abstract class SourceMemberBase implements MemberBase {
   abstract readonly kind: "method" | "property" | "field" | "event";
   /** As the X# source spells it; `.ctor`, `op_Addition` or `[]` for what has no name. */
   readonly sourceName: string;
+  /** The type that inference has proved for its untyped value or result. It is set once all code is bound. */
+  inferredType: Type | undefined;
   private chosen: ChosenName | undefined;
   private attributeCache: readonly AttributeData[] | undefined;
 

@@ -127,7 +127,16 @@ export class SourceMethod extends OverridableMember<Method> implements Method, D
     return (this.resultCache ??= this.resolveResult());
   }
 
+  /** Gives its Clipper parameters the types that inference has proved. Every call passes the first `required`. */
+  inferParameters(types: readonly (Type | undefined)[], required: number): void {
+    // They change in place, since the constructor of a subclass may share them.
+    this.parameters.forEach((parameter, index) =>
+      Object.assign(parameter, { type: types[index] ?? parameter.type, isOptional: index >= required }),
+    );
+  }
+
   get returnType(): Type {
+    if (this.inferredType) return this.inferredType;
     const base = this.isClipper ? this.overridden : undefined;
     return base ? inTermsOf(base.owner, base.member.returnType) : this.declaredResult;
   }

@@ -48,6 +48,7 @@ export abstract class SourcePropertyBase extends OverridableMember<Property> imp
   }
 
   get type(): Type {
+    if (this.inferredType) return this.inferredType;
     const base = this.overridden;
     return base ? inTermsOf(base.owner, base.member.type) : this.declaredResult;
   }

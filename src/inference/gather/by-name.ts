@@ -1,0 +1,87 @@
+import type { BoundOf } from "../../binding/bound.js";
+import { visitCode } from "../../binding/walk.js";
+import type { Method } from "../../symbols/index.js";
+import { anyBlock, anyRoutine, type Reach } from "../graph.js";
+import { writtenText } from "../late-access.js";
+import { isOfRuntime, wrappedIn } from "../typed-values.js";
+import type { Piece } from "./piece.js";
+
+// The calls of libraries through which a program reaches its own members by name.
+
+export const everything: readonly Reach[] = ["methods", "variables", "constructors", "functions", "globals"];
+
+/** Each with the position of the argument that has the name. */
+const takingNames: readonly (readonly [RegExp, Reach, number])[] = [
+  [/^(_*(Internal|A|C)?Send(ClassParams)?|LateCall)$/i, "methods", 1],
+  [/^(IVar(Get|Put)(Self)?|Late(Get|Set))$/i, "variables", 1],
+  [/^(Object2Array|ShowObject)$/i, "variables", Infinity],
+  [/^_?CreateInstance$/i, "constructors", 0],
+  [/^_CallClipFunc$/i, "functions", 0],
+  [/^_*(Mem)?Var(Put|Block)(Sym)?$|^MAssign$/i, "globals", 0],
+];
+
+const compilesText = /^(Evaluate|MCompile|StrEvaluate|Type|Macro)$/i;
+/** Index keys, filters and relations are macros, and may come from a file. So may the variables that are restored. */
+const compilesData = /Use|Open|Ord|Index|Filter|Relation|Locate|Restore|Macro|Compile|^Exec|Script/;
+const takesBlocks = /Eval|Exec|Scan|Sort|^Db|^VoDb|^Ord/i;
+const reflects = /^(Get(Method|Field|Propert|Member|Constructor|Runtime)|InvokeMember|CreateInstance)/;
+
+export function useByName(piece: Piece, reach: Reach, name: string | undefined): void {
+  piece.usesByName([reach], name);
+  piece.calls(name === undefined || reach === "constructors" ? anyRoutine : name);
+}
+
+function useMacro(piece: Piece, text: string | undefined): void {
+  piece.calls(anyRoutine);
+  // Text can compile more text.
+  const names =
+    text === undefined || /&|eval|compile|type|send|ivar|create|call|\bdb|ord/i.test(text) ? undefined : text;
+  if (names === undefined) piece.usesByName(everything, undefined);
+  else for (const [name] of names.toLowerCase().matchAll(/\w+/g)) piece.usesByName(everything, name);
+}
+
+/** Reflection sees signatures, so the members that the routine names in strings keep theirs. */
+function useReflection(piece: Piece): void {
+  useMacro(piece, undefined);
+  visitCode(piece.code, {
+    expression: {
+      enter({ constant }) {
+        if (typeof constant === "string") piece.usesByName(everything, constant.toLowerCase(), true);
+      },
+    },
+  });
+}
+
+interface Meaning {
+  readonly byName?: (typeof takingNames)[number];
+  readonly macro?: "text" | "data" | "reflection";
+  readonly runsBlocks: boolean;
+}
+
+const meanings = new Map<string, Meaning>();
+
+function meaningOf(method: Method): Meaning {
+  const { name, owner } = method;
+  if (!isOfRuntime(method)) {
+    const isReflection = /^System\.(Type|Activator|Reflection\..*)$/.test(owner.fullName) && reflects.test(name);
+    return { macro: isReflection ? "reflection" : undefined, runsBlocks: name === "Invoke" };
+  }
+  const hasData = /Data|RDD|Db|Macro/.test(owner.fullName) || /^(Vo)?Db|^Ord/i.test(name);
+  const macro = compilesText.test(name) ? "text" : hasData && compilesData.test(name) ? "data" : undefined;
+  return { byName: takingNames.find(([pattern]) => pattern.test(name)), macro, runsBlocks: takesBlocks.test(name) };
+}
+
+export function gatherLibraryCall(piece: Piece, method: Method, { arguments: values }: BoundOf<"call">): void {
+  const key = `${method.owner.fullName}.${method.name}`;
+  let meaning = meanings.get(key);
+  if (!meaning) meanings.set(key, (meaning = meaningOf(method)));
+  const { byName, macro, runsBlocks } = meaning;
+  if (byName) useByName(piece, byName[1], writtenText(values[byName[2]]?.value)?.toLowerCase());
+  if (macro === "reflection") useReflection(piece);
+  else if (macro) useMacro(piece, macro === "text" ? writtenText(values[0]?.value) : undefined);
+  if (!runsBlocks) return;
+  // A block that is written in place is part of the caller's zone.
+  const block = values[method.name === "Eval" ? 0 : 1]?.value;
+  const created = block && (wrappedIn(block) ?? block);
+  if (!/^A?(Eval|Scan)$/i.test(method.name) || created?.kind !== "new") piece.calls(anyBlock);
+}
