@@ -35,7 +35,8 @@ async function buildProgram(
   const properties = {
     RunAnalyzers: "false",
     NuGetAudit: "false",
-    ...(process.platform !== "win32" && { UseAppHost: "false" }),
+    // The runtime that an X# project names is one of Windows.
+    ...(process.platform !== "win32" && { UseAppHost: "false", RuntimeIdentifier: "", SelfContained: "false" }),
   };
   const settings = { configuration: options.configuration, properties, isTemporary: true };
   const result = await buildOutput({ folder, buildFile: projectFile }, plan, translations, settings);

@@ -109,11 +109,18 @@ export function foldersUpFrom(folder: string, rules: PlatformPath = platformRule
   return parent === folder ? [folder] : [folder, ...foldersUpFrom(parent, rules)];
 }
 
+/** The file of this name, in any letter case, directly in `folder`. Much cheaper than a path for one that is absent. */
+export function fileIn(folder: string, name: string): string | undefined {
+  const wanted = fold(name);
+  const spellings = namesIn(folder).filter((entry) => fold(entry) === wanted);
+  return (spellings.includes(name) ? [name] : spellings).map((entry) => join(folder, entry)).find(isFile);
+}
+
 /** The nearest file of this name in `folder` or above it. */
 export function findAbove(folder: string, name: string): string | undefined {
   for (const current of foldersUpFrom(folder)) {
-    const path = resolveWritten(current, name);
-    if (isFile(path)) return path;
+    const path = /[\\/]/.test(name) ? resolveWritten(current, name) : fileIn(current, name);
+    if (path && isFile(path)) return path;
   }
   return undefined;
 }

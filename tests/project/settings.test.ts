@@ -39,7 +39,7 @@ describe("a setting", () => {
 
   test("that would mean something else in the output is listed, and no variable of this machine is written", async () => {
     process.env.XS2CS_TEST_SECRET = "hunter2";
-    const own = `<Lib>..\\lib</Lib><Rules>$(Lib)\\a.xml</Rules><Token>$(XS2CS_TEST_SECRET)</Token><Install>true</Install>
+    const own = `<Lib>..\\lib</Lib><Rules Condition="'$(Rules)' == ''">$(Rules)$(Lib)\\a.xml</Rules><Token>$(XS2CS_TEST_SECRET)</Token><Install>true</Install>
       <UpdateMode>Foreground</UpdateMode><RegisterForComInterop>false</RegisterForComInterop><NoInit>true</NoInit>`;
     const items =
       '<Protobuf Include="a.proto;b.proto" /><Folder Include="x" /><ProjectReference Include="T.csproj" ReferenceOutputAssembly="false" />';
@@ -148,6 +148,7 @@ describe("a solution's configurations", () => {
       {},
       "Debug AnyCPU S",
     ],
+    ["S.slnx", slnx("", '<Platform Name="x86" /><Platform Name="x64" />'), {}, "Debug x64 S"],
     ["S.slnx", slnx("", platforms), { Platform: "x86" }, "Debug x86 S"],
     ["S.slnx", slnx("", `${platforms}<ProjectType Extension="xsproj" BasedOn="C#" />`), {}, "Debug AnyCPU S"],
     ["S.sln", solution("A\\A.xsproj") + mappings, {}, "Release x64 S"],

@@ -85,11 +85,13 @@ export class Evaluation extends Properties {
   readonly toolImports: string[] = [];
   /** By lower-case name. */
   readonly assignments = new Map<string, Assignment>();
-  /** The lower-case names of the properties that an expression has read. */
+  /** The lower-case names of the properties that the value of another property, an item or an import uses. */
   readonly usedProperties = new Set<string>();
   readonly diagnostics: Diagnostic[] = [];
   private readonly toolset?: Toolset;
   private isUncertain = false;
+  /** The lower-case names that the expression being evaluated has read. */
+  private read = new Set<string>();
 
   /** `globals` cannot be changed by the project; `defaults` can. Throws a `Failure`. */
   constructor(
@@ -114,7 +116,10 @@ export class Evaluation extends Properties {
   }
 
   expand(text: string, place: PlacedElement, items: ItemScope = {}): string {
-    return this.within(place, items, (scope) => expandAll(text, scope));
+    this.read = new Set();
+    const value = this.within(place, items, (scope) => expandAll(text, scope));
+    for (const key of this.read) if (key !== place.element.name.toLowerCase()) this.usedProperties.add(key);
+    return value;
   }
 
   /** Whether the element's `Condition` holds. */
@@ -136,7 +141,7 @@ export class Evaluation extends Properties {
     const key = name.toLowerCase();
     const ofThisFile = thisFileProperties.get(key);
     if (ofThisFile) return escapeValue(ofThisFile(file));
-    this.usedProperties.add(key);
+    this.read.add(key);
     this.isUncertain ||= this.assignments.get(key)?.isUncertain ?? false;
     return this.raw(key) ?? this.environment(name);
   }

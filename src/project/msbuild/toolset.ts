@@ -1,4 +1,5 @@
-import { findAbove, isFile, resolveWritten } from "../paths.js";
+import { basename } from "node:path";
+import { fileIn, findAbove, isFile, resolveWritten } from "../paths.js";
 import type { Evaluation } from "./evaluation.js";
 import { partsOfFramework } from "./target-framework.js";
 import { compareVersions } from "./versions.js";
@@ -54,8 +55,8 @@ export class Toolset {
     // X#'s props do not import the common ones, so a classic project gets its Directory.Build.props only here.
     this.commonProps(true);
     if (project.isSdkStyle) this.inferFromMoniker();
-    const userFile = resolveWritten(project.folder, `${project.file}.user`);
-    if (isFile(userFile)) this.importFile(userFile);
+    const userFile = fileIn(project.folder, `${basename(project.file)}.user`);
+    if (userFile) this.importFile(userFile);
     project.setWhereEmpty({ TargetFrameworkIdentifier: ".NETFramework", TargetFrameworkVersion: "v4.0" });
     const [identifier, version] = [project.text("TargetFrameworkIdentifier"), project.text("TargetFrameworkVersion")];
     const isProgram = /^(win)?exe$/i.test(project.text("OutputType") || "exe");

@@ -91,12 +91,13 @@ export async function withAllFrameworks(
     );
   }
   const nodes = [...plan.projects.map(({ node }) => node), ...plan.carried];
-  const complete = translations.map(async (main) => {
+  const complete: Translation[] = [];
+  for (const main of translations) {
     const { key } = main.planned.node.project;
     const variants = frameworksOf(main.planned)
       .flatMap((framework) => results.get(framework)!.filter(({ planned }) => planned.node.project.key === key))
       .map((each) => transplanted(each, main, nodes));
-    return variants.length > 1 ? merged(main, variants) : main;
-  });
-  return Promise.all(complete);
+    complete.push(variants.length > 1 ? await merged(main, variants) : main);
+  }
+  return complete;
 }

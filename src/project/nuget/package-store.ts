@@ -4,7 +4,7 @@ import { Failure } from "../../diagnostics/failure.js";
 import type { PackageReference, SourceProject } from "../model.js";
 import { compareVersions } from "../msbuild/versions.js";
 import { readXml, type XmlElement } from "../msbuild/xml.js";
-import { foldersUpFrom, isFile, isFolder, namesIn, resolveWritten, safeName } from "../paths.js";
+import { fileIn, foldersUpFrom, isFile, isFolder, namesIn, resolveWritten, safeName } from "../paths.js";
 
 /** As NuGet orders them: a prerelease comes before its release. */
 export function comparePackageVersions(a: string, b: string): number {
@@ -37,9 +37,7 @@ function chooseVersion(available: readonly string[], range: string): string | un
 
 /** The nuget.config files of a folder and of those above it, nearest first. */
 function configFilesAbove(folder: string): string[] {
-  return foldersUpFrom(folder)
-    .map((each) => resolveWritten(each, "nuget.config"))
-    .filter(isFile);
+  return foldersUpFrom(folder).flatMap((each) => fileIn(each, "nuget.config") ?? []);
 }
 
 /** NuGet itself reports a file that cannot be read. */

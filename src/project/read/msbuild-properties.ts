@@ -1,6 +1,6 @@
 import type { SourceProject } from "../model.js";
 import type { Assignment, Evaluation } from "../msbuild/evaluation.js";
-import { isFile, resolveWritten } from "../paths.js";
+import { fileIn, resolveWritten } from "../paths.js";
 import type { ConfiguredProject } from "./msbuild-configurations.js";
 import { kindOfProperty } from "./property-kinds.js";
 
@@ -26,7 +26,7 @@ function isDefault(name: string, value: string, evaluation: Evaluation): boolean
 /** Such a value would mean something else at the C# project's place, or on another machine. */
 function isTiedToItsPlace(value: string, { folder }: Evaluation): boolean {
   const isUrl = /^(https?|git):/i.test(value);
-  return /[@%]\(/.test(value) || (!isUrl && /[\\/]/.test(value)) || isFile(resolveWritten(folder, value));
+  return /[@%]\(/.test(value) || (!isUrl && /[\\/]/.test(value)) || fileIn(folder, value) !== undefined;
 }
 
 function fateOf({ name, isUncertain }: Assignment, evaluation: Evaluation): "carry" | "list" | "none" {

@@ -3,11 +3,11 @@ import type { AssemblyReference, PackageReference, SourceProject } from "../mode
 import type { Evaluation } from "../msbuild/evaluation.js";
 import { type EvaluatedItem, isOfType } from "../msbuild/items.js";
 import { readXml } from "../msbuild/xml.js";
-import { isFile, resolveWritten, stemOf } from "../paths.js";
+import { fileIn, resolveWritten, stemOf } from "../paths.js";
 
 function readPackagesConfig({ folder, file }: Evaluation): PackageReference[] {
   const names = [`packages.${stemOf(file).replaceAll(" ", "_")}.config`, "packages.config"];
-  const path = names.map((name) => resolveWritten(folder, name)).find(isFile);
+  const path = names.map((name) => fileIn(folder, name)).find(Boolean);
   return (path ? readXml(path, "packages").children : []).flatMap(({ attributes: { id, version = "" } }) =>
     id ? { id, version } : [],
   );

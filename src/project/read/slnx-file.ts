@@ -54,7 +54,8 @@ export function readSlnx(file: string): SolutionFile {
   const [declared] = childrenCalled(root, "Configurations");
   const namesOf = (kind: string, fallback: string[]): string[] => {
     const names = childrenCalled(declared, kind).flatMap((each) => each.attributes.Name ?? []);
-    return names.length > 0 ? names : fallback;
+    // MSBuild takes them in order of their names, not of the file.
+    return names.length > 0 ? names.sort((a, b) => a.localeCompare(b, "en")) : fallback;
   };
   const projectsOf = (parent: XmlElement, groups: readonly string[]): ListedProject[] =>
     parent.children.flatMap((element) => {

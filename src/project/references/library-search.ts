@@ -4,7 +4,7 @@ import type { IndexName } from "../../metadata/frameworks.js";
 import { type IndexFile, openIndexFile } from "../../metadata/indexes/index-file.js";
 import { isNetFramework } from "../frameworks.js";
 import type { AssemblyReference, SourceProject } from "../model.js";
-import { isFile, resolveWritten } from "../paths.js";
+import { fileIn, isFile } from "../paths.js";
 
 /** A DLL of the user's, a part of the framework, or neither. */
 export type Whereabouts = { readonly path: string } | "framework" | undefined;
@@ -36,7 +36,7 @@ function isFacade(name: string): boolean {
 
 function findIn(folders: readonly string[], name: string): string | undefined {
   for (const folder of new Set(folders)) {
-    const path = [".dll", ".exe"].map((ending) => resolveWritten(folder, name + ending)).find(isFile);
+    const path = [".dll", ".exe"].map((ending) => fileIn(folder, name + ending)).find(Boolean);
     if (path) return path;
   }
   return undefined;

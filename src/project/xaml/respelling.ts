@@ -4,7 +4,7 @@ import type { Member, TypeDefinition } from "../../symbols/index.js";
 import { diagnosticAt } from "../model.js";
 import type { Translation } from "../output/assemble.js";
 import { extensionOf } from "../paths.js";
-import { readProjectText } from "../read/project-text.js";
+import { peekAtSource, readProjectText } from "../read/project-text.js";
 import { MarkupTypes, membersCalled } from "./markup-types.js";
 
 const tagOrComment = /<!--[^]*?-->|<!\[CDATA\[[^]*?\]\]>|<(\/?)([\p{L}\w:.]+)((?:"[^"]*"|'[^']*'|[^"'>])*)>/gu;
@@ -141,7 +141,7 @@ class Respelling {
   }
 }
 
-/** Makes a project's XAML fit its C#. Throws a `Failure` for a file that cannot be read. */
+/** Makes a project's XAML fit its C#. */
 export function withRespelledXaml(translation: Translation): Translation {
   const {
     planned,
@@ -151,7 +151,8 @@ export function withRespelledXaml(translation: Translation): Translation {
   const types = new MarkupTypes(symbols);
   const diagnostics = [...converted.diagnostics];
   const items = planned.items.map((item) => {
-    if (extensionOf(item.path) !== ".xaml") return item;
+    // The C# build reports a file that is no text.
+    if (extensionOf(item.path) !== ".xaml" || peekAtSource(item.path) === "") return item;
     const original = readProjectText(item.path);
     const respelling = new Respelling(item.path, original, types);
     const text = respelling.result();
