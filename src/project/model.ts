@@ -67,6 +67,8 @@ export interface SourceProject {
   readonly ownFramework?: string;
   /** For a project with several frameworks: the symbols that each defines in the chosen configuration. */
   readonly frameworks?: Readonly<Record<string, readonly string[]>>;
+  /** For such a project: the sources of all its frameworks, of which `items` has those of one. */
+  readonly allSources?: readonly string[];
   /** An SDK that builds on the plain one, such as `Microsoft.NET.Sdk.Web`. */
   readonly sdk?: string;
   readonly usesWindowsForms: boolean;

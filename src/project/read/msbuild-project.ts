@@ -11,7 +11,7 @@ import { Failure } from "../../diagnostics/failure.js";
 import { parseFramework } from "../frameworks.js";
 import { diagnosticAt, emptyProject, type ProjectItem, type ReadSettings, type SourceProject } from "../model.js";
 import type { Evaluation, ProjectFiles } from "../msbuild/evaluation.js";
-import { ItemEvaluation } from "../msbuild/items.js";
+import { isOfType, ItemEvaluation } from "../msbuild/items.js";
 import { displayPath, extensionOf, isFile, isInside, resolveWritten, stemOf } from "../paths.js";
 import { withNativeResources } from "../resources/native-resources.js";
 import { withXamlSources } from "../xaml/generated-sources.js";
@@ -96,6 +96,11 @@ function symbolsByFramework({ frameworks }: ConfiguredProject): Record<string, s
   );
 }
 
+function sourcesOf(evaluation: Evaluation): string[] {
+  const { items } = new ItemEvaluation(evaluation, implicitItems(evaluation));
+  return items.filter((item) => isOfType(item, "Compile")).map(({ path }) => path);
+}
+
 function readXSharpProject(
   identity: SourceProject,
   configured: ConfiguredProject,
@@ -147,6 +152,7 @@ function readXSharpProject(
     rootNamespace: evaluation.text("RootNamespace").replaceAll(" ", "_") || undefined,
     ownFramework: declaredFramework?.toLowerCase() ?? classicFrameworkOf(evaluation),
     frameworks: settings.framework || settings.onlyFirstFramework ? {} : symbolsByFramework(configured),
+    allSources: [...configured.frameworks.values()].flatMap(sourcesOf),
     usesWindowsForms: evaluation.flag("UseWindowsForms") ?? false,
     usesWpf: evaluation.flag("UseWPF") ?? false,
     symbols: Object.fromEntries(

@@ -10,7 +10,8 @@ import { isSourceFile } from "./loose-files.js";
 export function skippedFiles(inputs: readonly string[], projects: readonly SourceProject[]): Diagnostic[] {
   const folders = inputs.map((input) => spelledAsOnDisk(resolve(input))).filter(isFolder);
   if (folders.length === 0 || projects.every(({ file }) => file === undefined)) return [];
-  const listed = new Set(projects.flatMap(({ items }) => items.map(({ path }) => path.toLowerCase())));
+  const paths = projects.flatMap(({ items, allSources = [] }) => [...items.map(({ path }) => path), ...allSources]);
+  const listed = new Set(paths.map((path) => path.toLowerCase()));
   // A project that was refused has said so, and lists no files.
   const refused = projects.filter(({ isConvertible }) => !isConvertible);
   const isSkipped = (path: string): boolean =>
