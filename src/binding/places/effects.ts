@@ -43,6 +43,13 @@ function isShared(binder: Binder, local: Local): boolean {
   return changedByClosures(binder).has(local.name.toLowerCase());
 }
 
+/** A parameter that is passed IN, or a read-only field outside the constructors of its own class. */
+export function isReadOnlyVariable({ routine, scope }: Binder, value: Bound): boolean {
+  if (value.kind === "local") return value.local.passing === "in";
+  if (value.kind !== "member" || value.member.kind !== "field" || !value.member.isReadOnly) return false;
+  return routine.form !== "constructor" || value.member.owner !== scope.container;
+}
+
 /** The program cannot declare operators for such a type. */
 function isBuiltIn(type: Type): boolean {
   return categoryOf(underlying(type)) !== undefined || type.kind === "pointer" || type.kind === "null";
@@ -114,7 +121,7 @@ export function isUnaffected(binder: Binder, value: Bound, effects: Effects): bo
   if (value.kind === "local")
     return !effects.locals.has(value.local) && !(effects.reachesFields && isShared(binder, value.local));
   if (value.kind === "member" && value.member.kind === "field") {
-    const isFixed = value.member.isReadOnly && binder.routine.form !== "constructor";
+    const isFixed = isReadOnlyVariable(binder, value);
     return (isFixed || !effects.reachesFields) && (!value.receiver || isUnaffected(binder, value.receiver, effects));
   }
   return operandsOf(binder, value)?.every((operand) => isUnaffected(binder, operand, effects)) ?? false;

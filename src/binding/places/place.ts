@@ -9,7 +9,7 @@ import { accessLate } from "../expressions/late-members.js";
 import { noteSettingAssigned } from "../expressions/runtime-notes.js";
 import { isAccessible } from "../member-lookup.js";
 import { is } from "../type-categories.js";
-import { effectsOf, effectsOfCall, isUnaffected, noEffects, type Effects } from "./effects.js";
+import { effectsOf, effectsOfCall, isReadOnlyVariable, isUnaffected, noEffects, type Effects } from "./effects.js";
 import { Steps } from "./steps.js";
 
 // A place is what can be assigned: a local, field, property, element, property with parameters, late-bound member,
@@ -20,13 +20,6 @@ import { Steps } from "./steps.js";
 function canSet(binder: Binder, property: Property): boolean {
   const setter = accessorOf(property, "set");
   return setter !== undefined && isAccessible(binder, property.owner, setter);
-}
-
-/** A read-only field, or a parameter that is passed IN. */
-export function isReadOnlyVariable(binder: Binder, value: Bound): boolean {
-  if (value.kind === "local") return value.local.passing === "in";
-  const isReadOnly = value.kind === "member" && value.member.kind === "field" && value.member.isReadOnly;
-  return isReadOnly && binder.routine.form !== "constructor";
 }
 
 export function isPlace(binder: Binder, value: Bound): boolean {

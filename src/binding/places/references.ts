@@ -14,8 +14,8 @@ import {
 import { convert, toUsualValue } from "../conversions/convert.js";
 import { takesAddressAsReference, type CallArgument } from "../overloads/candidates.js";
 import { create, isNullPointer, nil } from "../runtime-calls.js";
-import { effectsOf, effectsOfCall, isUnaffected } from "./effects.js";
-import { isPlace, isReadOnlyVariable, locate, markAssigned, read, store } from "./place.js";
+import { effectsOf, effectsOfCall, isReadOnlyVariable, isUnaffected } from "./effects.js";
+import { isPlace, locate, markAssigned, read, store } from "./place.js";
 import { Steps } from "./steps.js";
 
 function anyUsual(type: Type): Parameter {
