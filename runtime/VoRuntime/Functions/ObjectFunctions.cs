@@ -132,6 +132,7 @@ public static partial class VoFunctions
     {
         var library = Assembly.LoadFrom(cLibFileName);
         System.Runtime.CompilerServices.RuntimeHelpers.RunModuleConstructor(library.ManifestModule.ModuleHandle);
+        InitProcedures.Run(library);
         return library;
     }
 
