@@ -93,6 +93,9 @@ internal static class VoLanguage
     /// <summary>X#'s - on strings.</summary>
     public static string StringSubtract(string left, string right) => CompilerServices.StringSubtract(left, right);
 
+    /// <summary>X#'s _GetInst(): the handle of this assembly, which has its native resources.</summary>
+    public static IntPtr GetInst() => System.Runtime.InteropServices.Marshal.GetHINSTANCE(typeof(VoLanguage).Module);
+
     /// <summary>The elements that FOREACH finds in a USUAL.</summary>
     public static __Array Enumerate(__Usual value) => Official.__UsualEnumerator(value);
 

@@ -39,7 +39,10 @@ export function commentProblems(source: string, csharp: string, mayReorder: bool
   );
   const lost = numbersIn(source).filter((number) => !found.includes(number));
   const repeated = found.filter((number, index) => found.indexOf(number) !== index);
-  const early = mayReorder ? [] : found.filter((number, index) => number > (found[index + 1] ?? Infinity));
+  // A declaration may move to its first assignment, and takes its comment along.
+  const lines = source.split("\n");
+  const fixed = found.filter((number) => !/^\s*(LOCA|VAR\b)/i.test(lines[number - 1] ?? ""));
+  const early = mayReorder ? [] : fixed.filter((number, index) => number > (fixed[index + 1] ?? Infinity));
   return Object.entries({ lost, repeated, "out of order": early })
     .filter(([, lines]) => lines.length > 0)
     .map(([what, lines]) => `comments ${what}, from lines ${lines.join(", ")}`);

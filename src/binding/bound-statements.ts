@@ -89,7 +89,12 @@ interface Shapes {
   failed: { error?: unknown; message?: Message };
 }
 
-export type BoundStatementOf<Kind extends keyof Shapes> = { readonly kind: Kind; span?: Span } & Readonly<Shapes[Kind]>;
+export type BoundStatementOf<Kind extends keyof Shapes> = {
+  readonly kind: Kind;
+  span?: Span;
+  /** The declaration that has moved here, whose comment comes along. */
+  readonly movedFrom?: Span;
+} & Readonly<Shapes[Kind]>;
 export type BoundStatement = { [Kind in keyof Shapes]: BoundStatementOf<Kind> }[keyof Shapes];
 
 export function prefixed(statements: readonly BoundStatement[], block: BoundBlock): BoundBlock {

@@ -6,14 +6,15 @@ import { byValue, type Bound, type BoundArgument } from "./bound.js";
 // The language's own needs at run time. The shim has them; on the official runtime, runtime/XSharpSupport does.
 // That is a source file with no metadata, so their symbols are made here.
 
-export type SupportType = "VoLanguage" | "DataLanguage" | "Block" | "PszScope";
+export type SupportType = "VoLanguage" | "DataLanguage" | "LateCalls" | "Block" | "PszScope";
 
 const supportTypes = new Map<string, NamedType>();
 const nothing = (): never[] => [];
 
 function makeSupportType(runtime: RuntimeChoice, name: SupportType): NamedType {
   const { supportNamespace, dataSupportNamespace } = runtimeOf({ runtime });
-  const namespace = name === "DataLanguage" ? dataSupportNamespace : supportNamespace;
+  const own = name === "LateCalls" ? `${supportNamespace}.Calls` : supportNamespace;
+  const namespace = name === "DataLanguage" ? dataSupportNamespace : own;
   const assembly: Assembly = {
     name: namespace,
     attributes: [],

@@ -60,6 +60,8 @@ export interface ConvertedFile {
   readonly failedLines: number;
   /** Calls of runtime functions, by name. */
   readonly runtimeCalls: Readonly<Record<string, number>>;
+  /** The symbols that it takes from the project's class of symbols. */
+  readonly symbols?: readonly string[];
   readonly reviewNotes: readonly ReviewNote[];
   readonly mayTurnOnSoftSeek?: boolean;
   readonly needs: Needs;

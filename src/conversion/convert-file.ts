@@ -42,6 +42,7 @@ export function convertFile(program: Program, unit: SourceUnit, bound: BoundUnit
     failedLines: file.failedLines,
     runtimeCalls: Object.fromEntries(file.runtimeCalls),
     reviewNotes: file.reviewNotes.toSorted((a, b) => a.line - b.line),
+    symbols: [...file.symbols],
     mayTurnOnSoftSeek: file.mayTurnOnSoftSeek,
     needs: file.needs,
   };

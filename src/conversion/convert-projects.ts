@@ -28,7 +28,12 @@ function finishProject(
   { program, diagnostics, symbols }: DeclaredProject,
   sources: readonly ConvertedFile[],
 ): ConvertedProject {
-  const extra = rewriteProgramFiles(program, refineUnit(bindHeaderConstants(program)), combinedNeeds(sources));
+  const extra = rewriteProgramFiles(
+    program,
+    refineUnit(bindHeaderConstants(program)),
+    combinedNeeds(sources),
+    sources.flatMap(({ symbols = [] }) => symbols),
+  );
   const files = [
     ...withOneWarningPerClass(sources),
     ...extra.files.map(({ outputPath, unit, needs }) => generatedFile(outputPath, unit, needs)),

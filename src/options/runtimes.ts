@@ -25,8 +25,8 @@ export interface RuntimeFeatures {
   readonly hasInternalSpellings: boolean;
   /** Its late binding and macros can pass arguments to a Clipper routine that has named parameters. */
   readonly callsNamedParametersLate: boolean;
-  /** It has a helper for `_GetInst()`, which else is written out. */
-  readonly hasInstanceFunction: boolean;
+  /** Its helper for `_GetInst()` must be told the assembly. Otherwise that helper is compiled into each one. */
+  readonly sharesInstanceFunction: boolean;
   /** `PI` is both a function and a constant, which one C# class cannot declare. */
   readonly hasPiFunction: boolean;
   /** It has the function `DateTime()`, which in C# hides the type. */
@@ -37,6 +37,8 @@ export interface RuntimeFeatures {
   readonly hasExtraIndexers: boolean;
   /** USUAL has operators with typed operands, and adding it to a FLOAT or a DATE needs no conversion first. */
   readonly hasMixedOperators: boolean;
+  /** It has `o.Call("Name")`, conversions between a USUAL and a class, and `&&` on a USUAL. */
+  readonly hasShortForms: boolean;
   /** USUAL has an implicit conversion from OBJECT, which C# cannot declare. */
   readonly convertsObjectToUsual: boolean;
 }
@@ -54,12 +56,13 @@ const runtimes: Readonly<Record<RuntimeChoice, RuntimeFeatures>> = {
     readsXSharpAttributes: false,
     hasInternalSpellings: false,
     callsNamedParametersLate: true,
-    hasInstanceFunction: true,
+    sharesInstanceFunction: true,
     hasPiFunction: false,
     hasDateTimeFunction: false,
     needsBlockText: true,
     hasExtraIndexers: true,
     hasMixedOperators: true,
+    hasShortForms: true,
     convertsObjectToUsual: false,
   },
   xsharp: {
@@ -74,12 +77,13 @@ const runtimes: Readonly<Record<RuntimeChoice, RuntimeFeatures>> = {
     readsXSharpAttributes: true,
     hasInternalSpellings: true,
     callsNamedParametersLate: false,
-    hasInstanceFunction: false,
+    sharesInstanceFunction: false,
     hasPiFunction: true,
     hasDateTimeFunction: true,
     needsBlockText: false,
     hasExtraIndexers: false,
     hasMixedOperators: false,
+    hasShortForms: false,
     convertsObjectToUsual: true,
   },
 };

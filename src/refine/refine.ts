@@ -4,6 +4,8 @@ import type { BoundUnit } from "../binding/unit/bound-unit.js";
 import { keepCapturedLocalsInPlace } from "./captured-locals.js";
 import { dropUnreadBlockTexts } from "./codeblock-texts.js";
 import { findUnassignedLocals } from "./definite-assignment.js";
+import { moveDeclarations } from "./idioms/declarations.js";
+import { useIdioms } from "./idioms/idioms.js";
 import { LocalNames } from "./local-names.js";
 import { renameClashingLocals } from "./name-clashes.js";
 import type { Refined, RefinedUnit } from "./refined-code.js";
@@ -14,6 +16,8 @@ type Pass = (code: Refined) => Refined;
 /** In order. A pass that changes the tree goes before the last two, which describe the tree that they are given. */
 const passes: readonly Pass[] = [
   dropUnreadBlockTexts,
+  moveDeclarations,
+  useIdioms,
   keepCapturedLocalsInPlace,
   renameClashingLocals,
   findUnassignedLocals,

@@ -25,6 +25,8 @@ export class FileContext {
   };
   readonly members = { total: 0, failed: 0 };
   readonly runtimeCalls = new Map<string, number>();
+  /** Those that the C# takes from the class `Symbols`. */
+  readonly symbols = new Set<string>();
   readonly reviewNotes: ReviewNote[] = [];
   /** The fields made for STATIC LOCALs, so that two overloads get different ones. */
   readonly staticFieldNames = new Set<string>();

@@ -1,6 +1,7 @@
 import type * as cs from "../csharp/tree/index.js";
 import { shortenAccessors } from "./accessor-bodies.js";
 import { dropClosingReturns } from "./closing-returns.js";
+import { useCompoundAssignments } from "./compound-assignments.js";
 import { dropEnumCasts } from "./enum-casts.js";
 import { useFileScopedNamespace } from "./file-scoped-namespace.js";
 
@@ -8,7 +9,13 @@ import { useFileScopedNamespace } from "./file-scoped-namespace.js";
 type Pass = (unit: cs.CompilationUnit) => cs.CompilationUnit;
 
 /** In order: an accessor may be one statement only once its `return;` is gone. */
-const passes: readonly Pass[] = [dropClosingReturns, shortenAccessors, dropEnumCasts, useFileScopedNamespace];
+const passes: readonly Pass[] = [
+  dropClosingReturns,
+  useCompoundAssignments,
+  shortenAccessors,
+  dropEnumCasts,
+  useFileScopedNamespace,
+];
 
 function apply(unit: cs.CompilationUnit, pass: Pass): cs.CompilationUnit {
   try {

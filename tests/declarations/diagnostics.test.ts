@@ -107,9 +107,9 @@ ${start}`;
   expect(problemsOf(await convertText(text, vo))).toEqual(["4 XC3009"]);
 });
 
-test("warns when a late SUPER() would have reset a field", async () => {
+test("warns when a late SUPER() would have reset an AUTO property", async () => {
   const text = `CLASS A
-PROTECT n := 1 AS INT
+PROPERTY n AS INT AUTO := 1
 END CLASS
 CLASS B INHERIT A
 CONSTRUCTOR()

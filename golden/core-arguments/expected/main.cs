@@ -11,9 +11,9 @@ public static partial class Functions
     public static int Total(params int[] aValues)
     {
         var nSum = 0;
-        for (var i = 1; i <= aValues.Length; i++)
+        foreach (var item in aValues)
         {
-            nSum += aValues[i - 1];
+            nSum += item;
         }
         return nSum;
     }

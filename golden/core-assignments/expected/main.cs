@@ -13,7 +13,6 @@ public static partial class Functions
     public static void Start()
     {
         int n = 3;
-        int nCopy;
         n = (int)Math.Pow(n, 2);
         n ^= 5;
         n <<= 2;
@@ -23,7 +22,7 @@ public static partial class Functions
         n >>= 1;
         Console.WriteLine(n);
 
-        nCopy = n = 7;
+        int nCopy = n = 7;
         n += n++ + --nCopy;
         Console.WriteLine($"{n} {nCopy}");
 

@@ -32,8 +32,7 @@ public static partial class Functions
             {
                 continue;
             }
-            else if (nWeight == 0) { }
-            else
+            else if (nWeight != 0)
             {
                 Console.Write("parcel ");
             }

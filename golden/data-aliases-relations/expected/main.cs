@@ -13,7 +13,6 @@ public static partial class Functions
         // FIELD qty IN lines
         // FIELD item
         string cArea = "items";
-        uint nArea;
         RddSetDefault("DBFCDX");
         DbCreate(
             "items",
@@ -29,7 +28,7 @@ public static partial class Functions
             new VoArray { new VoArray { "ITEM", "C", 4, 0 }, new VoArray { "QTY", "N", 3, 0 } }
         );
         DbUseArea(true, cDataFile: "items");
-        nArea = Select();
+        uint nArea = Select();
         DbAppend();
         DbAutoLock();
         Field["item"] = "nut";

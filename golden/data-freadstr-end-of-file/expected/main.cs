@@ -9,10 +9,9 @@ public static partial class Functions
     // FReadStr() sets FError() to 257 at the end of the file, as the help says. The official runtime leaves it at 0.
     public static void Start()
     {
-        IntPtr hFile;
         string cPart = null;
         MemoWrit("letters.txt", "abcde");
-        hFile = FOpen("letters.txt", FO_READ);
+        IntPtr hFile = FOpen("letters.txt", FO_READ);
         do
         {
             cPart = FReadStr(hFile, 3);

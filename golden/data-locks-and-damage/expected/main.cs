@@ -1,5 +1,6 @@
 using System;
 using VoRuntime;
+using VoRuntime.Calls;
 using static VoRuntime.Data.DataFunctions;
 using static VoRuntime.Data.DataLanguage;
 using static VoRuntime.VoFunctions;
@@ -12,7 +13,6 @@ public static partial class Functions
     // Locks between two work areas, and what a damaged table gives.
     public static void Start()
     {
-        IntPtr hFile;
         Usual oError;
         DbCreate("seats", new VoArray { new VoArray { "TAKEN", "L", 1, 0 } }, "DBFNTX", true);
         DbAppend();
@@ -32,7 +32,7 @@ public static partial class Functions
         QOut(Used(), NetErr());
         DbCloseAll();
 
-        hFile = FOpen("seats.DBF", FO_READWRITE);
+        IntPtr hFile = FOpen("seats.DBF", FO_READWRITE);
         FChSize(hFile, 67);
         FClose(hFile);
         try
@@ -45,9 +45,9 @@ public static partial class Functions
         {
             oError = RecoverValue(exception);
             QOut(
-                LateGet(oError, "Gencode") == (uint)EG_CORRUPTION,
-                Right(LateGet(oError, "FileName"), 9),
-                Instr("truncated", LateGet(oError, "Description"))
+                oError.Get("Gencode") == (uint)EG_CORRUPTION,
+                Right(oError.Get("FileName"), 9),
+                Instr("truncated", oError.Get("Description"))
             );
         }
         QOut();

@@ -23,7 +23,7 @@ public static partial class Functions
     public static void Start()
     {
         // FIELD shop, sold
-        Usual nCount, nSum, nMean;
+        Usual nMean;
         DbCreate(
             "sales",
             new VoArray { new VoArray { "SHOP", "C", 5, 0 }, new VoArray { "SOLD", "N", 4, 0 } }
@@ -46,9 +46,9 @@ public static partial class Functions
             DbAutoUnLock();
         }
 
-        nCount = 0;
+        Usual nCount = 0;
         DbEval(new Block(() => nCount += 1), new Block(() => Field["sold"] > 7));
-        nSum = 0;
+        Usual nSum = 0;
         DbEval(new Block(() => nSum += Field["sold"]));
         {
             Usual averagedRecords = 0;

@@ -27,10 +27,9 @@ public static partial class Functions
 
     public static void Start()
     {
-        int nBoxes, nTrips;
+        int nTrips;
         string cDepot = "north";
-        string cNote;
-        nBoxes = nTrips = 1;
+        int nBoxes = nTrips = 1;
         nBoxes += 1;
         nTrips += 1;
         nBoxes += 1; // two boxes, one trip
@@ -39,7 +38,7 @@ public static partial class Functions
         QOut(nBoxes >= nTrips && nBoxes <= 3, Greet());
         SetExact(true);
         QOut(StringEquals("north", "no"));
-        cNote = "It's \"fragile\" // keep upright\r\n" + "  C:\\ramp\r\n";
+        string cNote = "It's \"fragile\" // keep upright\r\n" + "  C:\\ramp\r\n";
         QOut(cNote);
     }
 }

@@ -22,7 +22,7 @@ public static partial class Functions
     public static void Start()
     {
         // FIELD name, qty
-        Usual nCount, nSum, nMean;
+        Usual nMean;
         DbCreate(
             "parts",
             new VoArray { new VoArray { "NAME", "C", 6, 0 }, new VoArray { "QTY", "N", 4, 0 } }
@@ -50,9 +50,9 @@ public static partial class Functions
             }),
             new Block(() => Field["qty"] < LOW)
         );
-        nCount = 0;
+        Usual nCount = 0;
         DbEval(new Block(() => nCount += 1), new Block(() => Field["qty"] == 6));
-        nSum = 0;
+        Usual nSum = 0;
         DbEval(new Block(() => nSum += Field["qty"]));
         {
             Usual averagedRecords = 0;

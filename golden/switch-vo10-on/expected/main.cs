@@ -8,8 +8,7 @@ public static partial class Functions
     // With /vo10, IIF takes arms of different types and gives a USUAL.
     public static void Start()
     {
-        int nStock;
-        for (nStock = 0; nStock <= 1; nStock++)
+        for (int nStock = 0; nStock <= 1; nStock++)
         {
             QOut(
                 nStock > 0 ? (Usual)nStock : (Usual)"sold out",

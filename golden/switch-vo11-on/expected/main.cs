@@ -13,10 +13,9 @@ public static partial class Functions
         double rHigh = 3.5;
         VoFloat fPrice = 7.8;
         Usual uPrice = 7.8;
-        int n;
         QOut(Convert.ToInt32(rLow), Convert.ToInt32(rHigh));
         QOut((int)fPrice);
-        n = uPrice;
+        int n = uPrice;
         QOut(n);
     }
 }

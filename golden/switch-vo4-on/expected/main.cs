@@ -14,8 +14,7 @@ public static partial class Functions
     {
         uint dwFlags = 0xFFFFFFFE;
         double rPrice = 7.9;
-        int n;
-        n = (int)dwFlags;
+        int n = (int)dwFlags;
         QOut(n);
         n = (int)rPrice;
         QOut(n);

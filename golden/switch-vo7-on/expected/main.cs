@@ -21,8 +21,7 @@ public static partial class Functions
         QOut(nPrice);
 
         object oAny = new Version(1, 2);
-        Version oVersion;
-        oVersion = (Version)oAny;
+        Version oVersion = (Version)oAny;
         QOut(oVersion.Minor);
     }
 }

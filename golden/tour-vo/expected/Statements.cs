@@ -1,5 +1,6 @@
 using System;
 using VoRuntime;
+using VoRuntime.Calls;
 using static VoRuntime.Data.DataFunctions;
 using static VoRuntime.Data.DataLanguage;
 using static VoRuntime.VoFunctions;
@@ -20,7 +21,7 @@ public static partial class Functions
 
         //# Dates and symbols | vo-literals
         VoDate dDue = new(2024, 2, 28);
-        QOut(DToS(dDue + 2), new VoSymbol("PAID"));
+        QOut(DToS(dDue + 2), Symbols.Paid);
 
         //# = matches a prefix, == does not | vo-string-comparison
         string cCity = "Berlin";
@@ -43,9 +44,9 @@ public static partial class Functions
         );
 
         //# Late binding | vo-late-binding
-        object oAny = CreateInstance(new VoSymbol("ACCOUNT"), 10);
-        LateCall(oAny, "Deposit", 5);
-        QOut(NTrim(IVarGet(oAny, "Balance")));
+        object oAny = CreateInstance(Symbols.Account, 10);
+        oAny.Call("Deposit", 5);
+        QOut(NTrim(oAny.Get("Balance")));
 
         //# Memory variables and macros | vo-macros
         DeclarePrivate("nRate");

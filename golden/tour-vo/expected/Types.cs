@@ -20,8 +20,12 @@ public class Account
     public Usual Deposit(Usual nAmount = default)
     {
         Balance += nAmount;
-        return new Usual(this);
+        return this;
     }
+
+    public static implicit operator Usual(Account value) => new(value);
+
+    public static explicit operator Account(Usual value) => (Account)Usual.ToObject(value);
 }
 
 //# VOSTRUCT | vo-struct-layout

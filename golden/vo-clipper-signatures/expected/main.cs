@@ -49,6 +49,10 @@ public class Printer
     {
         return "title " + cText;
     }
+
+    public static implicit operator Usual(Printer value) => new(value);
+
+    public static explicit operator Printer(Usual value) => (Printer)Usual.ToObject(value);
 }
 
 public class WidePrinter : Printer

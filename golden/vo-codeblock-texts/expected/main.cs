@@ -22,8 +22,7 @@ public static partial class Functions
     {
         Codeblock cbDouble = new Block(n => n * 2, "{|n| n * 2}");
         Codeblock cbTriple = new Block(n => n * 3);
-        Codeblock uCopy;
-        uCopy = cbDouble;
+        Codeblock uCopy = cbDouble;
         QQOut(AsString(uCopy), AsString(Eval(cbTriple, 2)));
         QOut(AScanAndShow(new Block(c => Lower(c), "{|c| Lower(c)}")), gcbRule);
         // This one could be the key of an index, so it keeps its text wherever it goes.

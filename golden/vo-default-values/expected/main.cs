@@ -1,8 +1,8 @@
 using System;
 using VoRuntime;
+using VoRuntime.Calls;
 using VoRuntime.Internal;
 using static VoRuntime.VoFunctions;
-using static VoRuntime.VoLanguage;
 
 public class Booking
 {
@@ -33,10 +33,16 @@ namespace App.Exe
         {
             Booking oTyped = new();
             object oLate = oTyped;
-            Console.WriteLine(oTyped.Describe(2, "Ann", new VoSymbol("ECONOMY")));
+            Console.WriteLine(oTyped.Describe(2, "Ann", Symbols.economy));
             Console.WriteLine(oTyped.Due(new VoDate(2024, 3, 1), 30));
-            Console.WriteLine(AsString(LateCall(oLate, "Describe", 1, "Bo")));
-            Console.WriteLine(AsString(LateCall(oLate, "Due")));
+            Console.WriteLine(AsString(oLate.Call("Describe", 1, "Bo")));
+            Console.WriteLine(AsString(oLate.Call("Due")));
         }
     }
+}
+
+// The symbols that the X# wrote as #name.
+internal static class Symbols
+{
+    public static readonly VoSymbol economy = new("ECONOMY");
 }

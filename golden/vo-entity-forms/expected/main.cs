@@ -1,6 +1,7 @@
 using System;
 using System.Runtime.InteropServices;
 using VoRuntime;
+using VoRuntime.Calls;
 using static VoRuntime.Data.DataFunctions;
 using static VoRuntime.Data.DataLanguage;
 using static VoRuntime.VoFunctions;
@@ -10,6 +11,10 @@ using static VoRuntime.VoLanguage;
 public class Account
 {
     public Usual balance = 5;
+
+    public static implicit operator Usual(Account value) => new(value);
+
+    public static explicit operator Account(Usual value) => (Account)Usual.ToObject(value);
 
     public Account(Usual start = default)
     {
@@ -51,12 +56,7 @@ namespace App.Exe
             Account account = new(1);
             VoArray<int> sizes = new VoArray { 1, 2 };
             Usual subject;
-            Report(
-                (
-                    subject = new Usual(account),
-                    LateGet(subject, "Doubled") + LateGet(subject, "balance")
-                ).Item2
-            );
+            Report((subject = account, subject.Get("Doubled") + subject.Get("balance")).Item2);
             Report(sizes[1]);
             Report(LowByte(0x0103));
 

@@ -10,8 +10,7 @@ public static partial class Functions
     // An error block turns an Error into a BREAK.
     public static Usual Withdraw(int nAmount)
     {
-        Error oError;
-        oError = new Error();
+        Error oError = new();
         oError.Description = "short by " + NTrim(nAmount);
         oError.SubCode = 7;
         return Eval(ErrorBlock(), new Usual(oError));
@@ -19,11 +18,9 @@ public static partial class Functions
 
     public static void Start()
     {
-        Codeblock cbPrevious;
         Usual uProblem;
-        Error oError;
 
-        cbPrevious = ErrorBlock(new Block(e => _Break(e)));
+        Codeblock cbPrevious = ErrorBlock(new Block(e => _Break(e)));
         try
         {
             using var sequence = BeginSequence();
@@ -33,7 +30,7 @@ public static partial class Functions
         catch (Exception exception)
         {
             uProblem = RecoverValue(exception);
-            oError = (Error)Usual.ToObject(uProblem);
+            Error oError = (Error)Usual.ToObject(uProblem);
             QOut(oError.Description, oError.SubCode);
         }
 

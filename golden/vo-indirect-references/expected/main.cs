@@ -1,5 +1,6 @@
 // An untyped routine keeps its argument array if a reference can reach a parameter that it assigns.
 using VoRuntime;
+using VoRuntime.Calls;
 using static VoRuntime.Data.DataFunctions;
 using static VoRuntime.VoFunctions;
 using static VoRuntime.VoLanguage;
@@ -29,6 +30,10 @@ public class Ledger
         cPrefix = Upper(cPrefix);
         return cPrefix;
     }
+
+    public static implicit operator Usual(Ledger value) => new(value);
+
+    public static explicit operator Ledger(Usual value) => (Ledger)Usual.ToObject(value);
 }
 
 public class Stamp
@@ -39,6 +44,10 @@ public class Stamp
 
         uMark = "stamped";
     }
+
+    public static implicit operator Usual(Stamp value) => new(value);
+
+    public static explicit operator Stamp(Usual value) => (Stamp)Usual.ToObject(value);
 }
 
 public class Counter
@@ -57,6 +66,10 @@ public class Counter
     protected readonly struct DeferredConstruction { }
 
     protected Counter(DeferredConstruction deferred) { }
+
+    public static implicit operator Usual(Counter value) => new(value);
+
+    public static explicit operator Counter(Usual value) => (Counter)Usual.ToObject(value);
 }
 
 public class Doubler : Counter
@@ -136,10 +149,10 @@ namespace App.Exe
             Usual uMark = default;
             Usual[] aValues = [4];
             Usual[] arguments = [10, uBalance];
-            Send(new Usual(oLedger), cMethod, arguments);
+            Send(oLedger, cMethod, arguments);
             uBalance = arguments[1];
             Usual[] arguments2 = [100, uBalance];
-            LateCall(new Usual(oLedger), cMethod, arguments2);
+            ((Usual)oLedger).Call(cMethod, arguments2);
             uBalance = arguments2[1];
             QQOut(AsString(uBalance), oLedger.Describe("sum"));
             guTotal = 50;

@@ -1,6 +1,6 @@
 using VoRuntime;
+using VoRuntime.Calls;
 using static VoRuntime.VoFunctions;
-using static VoRuntime.VoLanguage;
 
 // Late-bound members ignore case; an ARRAY passes an unknown method on to its items.
 public class Lamp
@@ -10,10 +10,14 @@ public class Lamp
     public Usual Raise(Usual nBy = default)
     {
         Level += IsNil(nBy) ? (Usual)1 : nBy;
-        return new Usual(this);
+        return this;
     }
 
     public Usual Caption => "level " + NTrim(Level);
+
+    public static implicit operator Usual(Lamp value) => new(value);
+
+    public static explicit operator Lamp(Usual value) => (Lamp)Usual.ToObject(value);
 }
 
 namespace App.Exe
@@ -32,22 +36,22 @@ namespace App.Exe
         {
             Lamp uLamp = new();
             object oLamp = new Lamp();
-            ((Lamp)Usual.ToObject(uLamp.Raise())).Raise(4);
+            ((Lamp)uLamp.Raise()).Raise(4);
             ((Lamp)oLamp).Level = 10;
-            IVarPut(oLamp, "Level", (Usual)((Lamp)oLamp).Level + 5);
-            IVarPut(oLamp, "Level", (Usual)((Lamp)oLamp).Level + 1);
+            oLamp.Set("Level", (Usual)((Lamp)oLamp).Level + 5);
+            oLamp.Set("Level", (Usual)((Lamp)oLamp).Level + 1);
             QOut(uLamp.Caption, ((Lamp)oLamp).Caption);
 
-            VoArray aLamps = new VoArray { new Usual(uLamp), new Usual(oLamp) };
+            VoArray aLamps = new VoArray { uLamp, new Usual(oLamp) };
             ASend(aLamps, "Raise", 100);
-            QOut(LateGet(aLamps[0], "Level"), LateGet(Fetch(new Usual(oLamp)), "Level"), nFetched);
+            QOut(aLamps[0].Get("Level"), Fetch(new Usual(oLamp)).Get("Level"), nFetched);
 
             string cMember = "level";
-            IVarPut(oLamp, cMember, 1);
+            oLamp.Set(cMember, 1);
             QOut(
-                IVarGet(oLamp, cMember),
-                IVarGet(oLamp, "Cap" + "tion"),
-                ((Lamp)Usual.ToObject(((Lamp)oLamp).Raise(2))).Level
+                oLamp.Get(cMember),
+                oLamp.Get("Cap" + "tion"),
+                ((Lamp)((Lamp)oLamp).Raise(2)).Level
             );
         }
     }

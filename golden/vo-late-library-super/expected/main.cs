@@ -10,8 +10,7 @@ public class OrderFault : Exception
     public OrderFault(Usual nOrder = default, Usual cReason = default)
         : base(PrepareOrderFault(nOrder, ref cReason, out var cText))
     {
-        uint nLength;
-        nLength = SLen(cText);
+        uint nLength = SLen(cText);
         cCode = NTrim(nLength) + Left(cReason, 1);
     }
 

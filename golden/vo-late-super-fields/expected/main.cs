@@ -1,8 +1,8 @@
 using System;
 using VoRuntime;
+using VoRuntime.Calls;
 using static App.Exe.Functions;
 using static VoRuntime.VoFunctions;
-using static VoRuntime.VoLanguage;
 
 namespace App.Exe
 {
@@ -41,6 +41,10 @@ public class Pane
     protected readonly struct DeferredConstruction { }
 
     protected Pane(DeferredConstruction deferred) { }
+
+    public static implicit operator Usual(Pane value) => new(value);
+
+    public static explicit operator Pane(Usual value) => (Pane)Usual.ToObject(value);
 
     // Not on the declarations: a subclass runs code before this class's constructor.
     private void InitializeFields()
@@ -82,12 +86,12 @@ public class Orders : Panel
         : base(new DeferredConstruction())
     {
         PreInit();
-        oGuard = new Guard(new Usual(this));
+        oGuard = new Guard(this);
         if (!lIsAllowed)
         {
             return;
         }
-        ConstructPanel(new Usual(this));
+        ConstructPanel(this);
     }
 
     public override Usual PreInit()
@@ -103,8 +107,12 @@ public class Guard
 {
     public Guard(Usual oWindow = default)
     {
-        Console.WriteLine(Usual.ToObject("guard sees " + LateGet(oWindow, "Caption")));
+        Console.WriteLine(Usual.ToObject("guard sees " + oWindow.Get("Caption")));
     }
+
+    public static implicit operator Usual(Guard value) => new(value);
+
+    public static explicit operator Guard(Usual value) => (Guard)Usual.ToObject(value);
 }
 
 namespace App.Exe

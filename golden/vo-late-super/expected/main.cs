@@ -24,6 +24,10 @@ public class Document
     protected readonly struct DeferredConstruction { }
 
     protected Document(DeferredConstruction deferred) { }
+
+    public static implicit operator Usual(Document value) => new(value);
+
+    public static explicit operator Document(Usual value) => (Document)Usual.ToObject(value);
 }
 
 public class Letter : Document

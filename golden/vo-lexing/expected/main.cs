@@ -16,14 +16,19 @@ public static partial class Functions
 
     public static void Start()
     {
-        string cQuote;
         int nLeft = 1;
         int nRight = 2;
-        cQuote = "it's \"fine\"";
+        string cQuote = "it's \"fine\"";
         QOut(cQuote, "a" + "b", 'c'.GetType().Name);
         QOut(Initials("Ada", "Byron"));
         QQOut("!");
-        QOut(nLeft != nRight, new VoSymbol("NRIGHT"));
+        QOut(nLeft != nRight, Symbols.nRight);
         QOut("a" + "\t" + "b" == "a\tb", true, false);
     }
+}
+
+// The symbols that the X# wrote as #name.
+internal static class Symbols
+{
+    public static readonly VoSymbol nRight = new("NRIGHT");
 }

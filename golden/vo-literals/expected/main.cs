@@ -16,10 +16,10 @@ public static partial class Functions
             Empty(default(VoDate))
         );
 
-        VoSymbol symState = new("OPEN");
+        VoSymbol symState = Symbols.open;
         QOut(
             symState,
-            symState == new VoSymbol("OPEN"),
+            symState == Symbols.open,
             symState == String2Symbol("open"),
             symState != default(VoSymbol)
         );
@@ -37,4 +37,10 @@ public static partial class Functions
         object oNone = null;
         QOut(aNone == null, oNone == null, null == null);
     }
+}
+
+// The symbols that the X# wrote as #name.
+internal static class Symbols
+{
+    public static readonly VoSymbol open = new("OPEN");
 }

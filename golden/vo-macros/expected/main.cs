@@ -23,8 +23,7 @@ public static partial class Functions
         QOut(Evaluate(cFormula));
         QOut(Evaluate("Upper('a')") + "b");
 
-        Codeblock cbTest;
-        cbTest = Evaluate("{|n| n > nBase}");
+        Codeblock cbTest = Evaluate("{|n| n > nBase}");
         QOut(Eval(cbTest, 101), Eval(cbTest, 99));
 
         string cName = "nBase";

@@ -1,6 +1,6 @@
 using VoRuntime;
+using VoRuntime.Calls;
 using static VoRuntime.VoFunctions;
-using static VoRuntime.VoLanguage;
 
 // NoMethod, NoIVarGet and NoIVarPut receive the members that a class does not have.
 public class Record
@@ -15,8 +15,7 @@ public class Record
 
     public Usual NoIVarGet(Usual symName = default)
     {
-        uint nAt;
-        nAt = AScan(aValues, new Block(aPair => aPair[0] == Upper(AsString(symName))));
+        uint nAt = AScan(aValues, new Block(aPair => aPair[0] == Upper(AsString(symName))));
         return nAt == 0 ? Usual.Nil : aValues[nAt - 1, 1];
     }
 
@@ -24,6 +23,10 @@ public class Record
     {
         return Upper(VoFunctions.NoMethod()) + " with " + AsString(uFirst);
     }
+
+    public static implicit operator Usual(Record value) => new(value);
+
+    public static explicit operator Record(Usual value) => (Record)Usual.ToObject(value);
 }
 
 namespace App.Exe
@@ -33,9 +36,9 @@ namespace App.Exe
         public static void Start()
         {
             Record oRecord = new();
-            IVarPut(oRecord, "Town", "Delft");
-            QOut(IVarGet(oRecord, "Town"), IVarGet(oRecord, "Street"));
-            QOut(LateCall(oRecord, "Archive", 2024));
+            oRecord.Set("Town", "Delft");
+            QOut(oRecord.Get("Town"), oRecord.Get("Street"));
+            QOut(oRecord.Call("Archive", 2024));
         }
     }
 }

@@ -7,14 +7,11 @@ public static partial class Functions
     // With /allowoldstyleassignments, = assigns as a statement and compares anywhere else.
     public static void Start()
     {
-        int nCount;
-        bool lSame;
-        int i;
-        nCount = 2;
-        lSame = nCount == 2;
-        for (i = 1; i <= 3; i++)
+        int nCount = 2;
+        bool lSame = nCount == 2;
+        for (int i = 1; i <= 3; i++)
         {
-            nCount = nCount + i;
+            nCount += i;
         }
         QOut(nCount, lSame, nCount == 9);
     }

@@ -24,7 +24,7 @@ public partial class Account
 
     public void Withdraw(int nAmount)
     {
-        Balance = Balance - nAmount;
+        Balance -= nAmount;
     }
 }
 

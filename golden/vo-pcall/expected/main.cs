@@ -17,8 +17,7 @@ namespace App.Exe
         public static unsafe void Start()
         {
             Combine oCombine = Difference;
-            void* pCombine;
-            pCombine = (void*)Marshal.GetFunctionPointerForDelegate(oCombine);
+            void* pCombine = (void*)Marshal.GetFunctionPointerForDelegate(oCombine);
             QOut(((delegate* unmanaged[Stdcall]<int, int, int>)pCombine)(9, 2));
             QOut(((delegate* unmanaged[Stdcall]<int, int, int>)pCombine)(5, 1));
             GC.KeepAlive(oCombine);

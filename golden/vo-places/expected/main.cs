@@ -1,5 +1,6 @@
 using System;
 using VoRuntime;
+using VoRuntime.Calls;
 using static VoRuntime.VoFunctions;
 using static VoRuntime.VoLanguage;
 
@@ -37,8 +38,12 @@ public class Basket
         ref Usual uQuantity = ref ArgumentSlot(args, 0);
 
         uQuantity -= 1;
-        return new Usual(this);
+        return this;
     }
+
+    public static implicit operator Usual(Basket value) => new(value);
+
+    public static explicit operator Basket(Usual value) => (Basket)Usual.ToObject(value);
 }
 
 namespace App.Exe
@@ -103,31 +108,30 @@ namespace App.Exe
         {
             Basket oBasket = new();
             VoArray aStock = new VoArray { 5, 6, 7 };
-            int i = 1;
             Usual target = oBasket.Current;
-            LateSet(target, "nQuantity", LateGet(target, "nQuantity") * 2);
+            target.Set("nQuantity", target.Get("nQuantity") * 2);
             Usual target2 = oBasket.Current;
-            LateSet(target2, "cNote", StringSubtract(LateGet(target2, "cNote"), "!"));
+            target2.Set("cNote", StringSubtract(target2.Get("cNote"), "!"));
             Usual target3;
             Usual previous;
             QQOut(
                 AsString(
                     (
                         target3 = oBasket.Current,
-                        previous = LateGet(target3, "nQuantity"),
-                        LateSet(target3, "nQuantity", previous + 1),
+                        previous = target3.Get("nQuantity"),
+                        target3.Set("nQuantity", previous + 1),
                         previous
                     ).Item4
                 ),
                 AsString(oBasket.nReads),
-                LateGet(oBasket.aLines[0], "cNote") + "|"
+                oBasket.aLines[0].Get("cNote") + "|"
             );
             QOut();
             Usual[] arguments;
             Usual target4 = oBasket.Current;
-            Logged(oBasket).Take(arguments = [LateGet(target4, "nQuantity")]);
-            LateSet(target4, "nQuantity", arguments[0]);
-            QQOut(AsString(LateGet(oBasket.aLines[0], "nQuantity")), AsString(oBasket.nReads));
+            Logged(oBasket).Take(arguments = [target4.Get("nQuantity")]);
+            target4.Set("nQuantity", arguments[0]);
+            QQOut(AsString(oBasket.aLines[0].Get("nQuantity")), AsString(oBasket.nReads));
             // The callee changes the index.
             int index = gnLine - 1;
             Usual[] arguments2 = [aStock[index]];
@@ -135,7 +139,7 @@ namespace App.Exe
             aStock[index] = arguments2[0];
             QOut(AsString(aStock[0]), AsString(aStock[1]));
             // So does the result, and so does another reference.
-            i = 2;
+            int i = 2;
             Usual[] arguments3;
             i = (
                 arguments3 = [aStock[i - 1]],

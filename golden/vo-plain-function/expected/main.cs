@@ -10,8 +10,7 @@ public static partial class Functions
     {
         // In the order of the list
         string cNames = "";
-        uint i;
-        for (i = 1; i <= ALen(aLicences); i++)
+        for (uint i = 1; i <= ALen(aLicences); i++)
         {
             if (aLicences[i - 1, 1] - dToday <= nNotice) // time to renew
             {
@@ -23,8 +22,7 @@ public static partial class Functions
 
     public static void Start()
     {
-        VoArray aLicences;
-        aLicences = new VoArray
+        VoArray aLicences = new VoArray
         {
             new VoArray { " editor ", new VoDate(2024, 3, 10) },
             new VoArray { "backup", new VoDate(2024, 6, 1) },

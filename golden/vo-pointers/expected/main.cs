@@ -28,8 +28,7 @@ namespace App.Exe
             Adjust(&sReading);
             QOut(sReading.nValue, sReading.aFlags[1]);
 
-            Reading* pHeap;
-            pHeap = (Reading*)MemAlloc((uint)sizeof(Reading));
+            Reading* pHeap = (Reading*)MemAlloc((uint)sizeof(Reading));
             pHeap->nValue = 6;
             Adjust(pHeap);
             void* pRaw = pHeap;

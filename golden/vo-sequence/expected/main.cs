@@ -10,25 +10,21 @@ public static partial class Functions
     // BEGIN SEQUENCE catches BREAK and every exception; RECOVER USING gets the value or an Error.
     public static void Fail(int nHow)
     {
-        if (nHow == 1)
+        switch (nHow)
         {
-            throw new BreakException("out of paper");
-        }
-        else if (nHow == 2)
-        {
-            throw new BreakException(Usual.Nil);
-        }
-        else if (nHow == 3)
-        {
-            throw new InvalidOperationException("jammed");
+            case 1:
+                throw new BreakException("out of paper");
+            case 2:
+                throw new BreakException(Usual.Nil);
+            case 3:
+                throw new InvalidOperationException("jammed");
         }
     }
 
     public static void Start()
     {
         Usual uProblem;
-        int nHow;
-        for (nHow = 1; nHow <= 5; nHow++)
+        for (int nHow = 1; nHow <= 5; nHow++)
         {
             try
             {

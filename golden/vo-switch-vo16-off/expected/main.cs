@@ -8,6 +8,10 @@ public class Window
     {
         Console.WriteLine(AsString(cTitle) + " " + AsString(nWidth));
     }
+
+    public static implicit operator Usual(Window value) => new(value);
+
+    public static explicit operator Window(Usual value) => (Window)Usual.ToObject(value);
 }
 
 // Its constructor takes no arguments.

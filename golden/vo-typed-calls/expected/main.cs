@@ -60,9 +60,9 @@ namespace App.Exe
         public static void Start()
         {
             QOut(
-                Line("item", 2, new VoSymbol("PIECE")),
-                Line("nail", 3, new VoSymbol("PIECE")),
-                Line("glue", 1, new VoSymbol("TUBE"))
+                Line("item", 2, Symbols.piece),
+                Line("nail", 3, Symbols.piece),
+                Line("glue", 1, Symbols.tube)
             );
             var len = Len("four");
             QOut(len + Len("ab"));
@@ -71,4 +71,11 @@ namespace App.Exe
             new Journal().Write((Usual)"entry");
         }
     }
+}
+
+// The symbols that the X# wrote as #name.
+internal static class Symbols
+{
+    public static readonly VoSymbol piece = new("PIECE");
+    public static readonly VoSymbol tube = new("TUBE");
 }

@@ -28,8 +28,7 @@ namespace App.Exe
         public static void Start()
         {
             Usual uValue = 5;
-            object oValue;
-            oValue = Usual.ToObject(uValue);
+            object oValue = Usual.ToObject(uValue);
             QOut(
                 oValue.GetType().Name,
                 Usual.ToObject(uValue) is int,
@@ -47,13 +46,10 @@ namespace App.Exe
             uValue = new Usual(oComparable);
             QOut(ValType(uValue));
 
-            int nNone;
-            string cNone;
-            bool lNone;
             uValue = Usual.Nil;
-            nNone = uValue;
-            cNone = uValue;
-            lNone = uValue;
+            int nNone = uValue;
+            string cNone = uValue;
+            bool lNone = uValue;
             QOut(nNone, "[" + cNone + "]", lNone, uValue == Usual.Nil);
 
             // Without a receiver, a conditional access gives NIL.
@@ -61,7 +57,7 @@ namespace App.Exe
             QOut(IsNil(oShelf?.Top ?? default), IsNil(oShelf?.Below?.Top ?? default));
             oShelf = new Shelf();
             oShelf?.Tidy();
-            QOut(NTrim(oShelf?.Top ?? default), AScan(IvarList(oShelf), new VoSymbol("NTOP")) > 0);
+            QOut(NTrim(oShelf?.Top ?? default), AScan(IvarList(oShelf), Symbols.nTop) > 0);
 
             // The class counts from 1, and its interface from 0.
             IIndexedProperties oSlots = oShelf;
@@ -95,4 +91,10 @@ public class Shelf : IIndexedProperties
         get => cSlot;
         set => nTop = value;
     }
+}
+
+// The symbols that the X# wrote as #name.
+internal static class Symbols
+{
+    public static readonly VoSymbol nTop = new("NTOP");
 }

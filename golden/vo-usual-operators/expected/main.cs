@@ -32,7 +32,7 @@ public static partial class Functions
 
         QOut(uYes && uNo, uNo || uYes, uYes ^ uYes, !uNo);
         QOut("calls:");
-        if (((bool)Noisy(uNo) && (bool)Noisy(uYes)) || (bool)Noisy(uYes))
+        if (((bool)Noisy(uNo) && Noisy(uYes)) || Noisy(uYes))
         {
             QQOut(" taken");
         }

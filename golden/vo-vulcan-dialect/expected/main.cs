@@ -1,6 +1,6 @@
 using VoRuntime;
+using VoRuntime.Calls;
 using static VoRuntime.VoFunctions;
-using static VoRuntime.VoLanguage;
 
 // Vulcan has characters in single quotes, && for AND, a PSZ that counts from 0, and the name first in NoMethod.
 public class Proxy
@@ -9,6 +9,10 @@ public class Proxy
     {
         return Upper(cName) + " with " + AsString(uFirst);
     }
+
+    public static implicit operator Usual(Proxy value) => new(value);
+
+    public static explicit operator Proxy(Usual value) => (Proxy)Usual.ToObject(value);
 }
 
 namespace App.Exe
@@ -26,7 +30,7 @@ namespace App.Exe
             QOut(pszText[1]);
 
             object oProxy = new Proxy();
-            QOut(LateCall(oProxy, "Archive", 7));
+            QOut(oProxy.Call("Archive", 7));
         }
     }
 }

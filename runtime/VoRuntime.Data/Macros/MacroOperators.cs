@@ -43,8 +43,8 @@ internal static class MacroOperators
         ".OR." or "||" => frame => (bool)left(frame) || (bool)right(frame),
         ".AND." or "&&" => frame => (bool)left(frame) && (bool)right(frame),
         ".XOR." => frame => (bool)left(frame) ^ (bool)right(frame),
-        "|" => frame => left(frame) | right(frame),
-        "&" => frame => left(frame) & right(frame),
+        "|" => frame => Usual.BitOr(left(frame), right(frame)),
+        "&" => frame => Usual.BitAnd(left(frame), right(frame)),
         "~" => frame => Xor(left(frame), right(frame)),
         "=" => frame => Usual.InexactEquals(left(frame), right(frame)),
         "==" => frame => left(frame) == right(frame),
@@ -64,7 +64,7 @@ internal static class MacroOperators
         _ => frame => VoFunctions.Pow(left(frame), right(frame)),
     };
 
-    private static Usual Xor(Usual left, Usual right) => (left | right) & ~(left & right);
+    private static Usual Xor(Usual left, Usual right) => Usual.BitOr(left, right) & ~(left & right);
 
     // FALSE sorts before TRUE.
     private static Usual Ordered(Usual value) => value.IsLogic ? (Usual)(int)value : value;

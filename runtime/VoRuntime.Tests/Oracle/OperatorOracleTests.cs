@@ -53,6 +53,10 @@ public class OperatorOracleTests(ITestOutputHelper output)
                 "X# cannot sort an INT64, decimal or CURRENCY beside some other numeric types; the shim compares them",
             (_, "throws ArgumentNullException") when call.Contains("(Binary(0h") =>
                 "X# fails on a BINARY plus a null string; the shim appends nothing",
+            _ when Regex.IsMatch(call, @"^Usual.op_Bitwise(And|Or)")
+                    && official.StartsWith("throws", StringComparison.Ordinal)
+                    && Regex.IsMatch(call, "True|False|Logic|Boolean", RegexOptions.IgnoreCase) =>
+                "& and | take a LOGIC, so that C# can use && and ||; converted code calls BitAnd and BitOr",
             _ when Regex.IsMatch(call, @"^Usual.op_GreaterThanOrEqual.* \(Date\(.*, DateTime\(") =>
                 "X# reads the bits of a DATE as a DateTime for >=; the shim compares the days, as both do for <, <= and >",
             _ when call.Contains("op_Subtraction(Date, UInt64)")

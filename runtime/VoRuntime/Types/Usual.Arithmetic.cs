@@ -29,11 +29,19 @@ public readonly partial struct Usual
     /// <summary>The remainder of a division.</summary>
     public static Usual operator %(Usual left, Usual right) => Calculate(left, '%', right);
 
-    /// <summary>Bitwise AND of integers.</summary>
-    public static Usual operator &(Usual left, Usual right) => Bitwise(left, "&", right, left._bits & right._bits);
+    /// <summary>Bitwise AND of integers. With a LOGIC on either side it is logical, which C# needs for <c>&amp;&amp;</c>.</summary>
+    public static Usual operator &(Usual left, Usual right) =>
+        left.IsLogic || right.IsLogic ? (bool)left & (bool)right : BitAnd(left, right);
 
-    /// <summary>Bitwise OR of integers.</summary>
-    public static Usual operator |(Usual left, Usual right) => Bitwise(left, "|", right, left._bits | right._bits);
+    /// <summary>Bitwise OR of integers. With a LOGIC on either side it is logical, which C# needs for <c>||</c>.</summary>
+    public static Usual operator |(Usual left, Usual right) =>
+        left.IsLogic || right.IsLogic ? (bool)left | (bool)right : BitOr(left, right);
+
+    /// <summary>X#'s _AND, which takes integers only.</summary>
+    public static Usual BitAnd(Usual left, Usual right) => Bitwise(left, "&", right, left._bits & right._bits);
+
+    /// <summary>X#'s _OR, which takes integers only.</summary>
+    public static Usual BitOr(Usual left, Usual right) => Bitwise(left, "|", right, left._bits | right._bits);
 
     /// <summary>Shifts an integer left.</summary>
     public static Usual operator <<(Usual value, int count) =>

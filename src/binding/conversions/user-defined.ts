@@ -1,5 +1,6 @@
 import { inTermsOf, isValueType, nullableElement, sameType, type Type } from "../../symbols/index.js";
 import { isDeclaredInSource } from "../declarations/source-symbols.js";
+import { convertsFromUsual, getsUsualOperators } from "../declarations/types/usual-conversions.js";
 import type { KnownTypes } from "../known-types.js";
 import { ancestry } from "../member-lookup.js";
 import { is, isInterface, isSystemNumber } from "../type-categories.js";
@@ -36,12 +37,16 @@ function operatorsOf(types: KnownTypes, type: Type, form: "implicit" | "explicit
     (form === "implicit" ? ["op_implicit"] : ["op_implicit", "op_explicit"])
       .flatMap((key) => owner.definition.findMembers(key))
       .flatMap((member) => {
+        // X# has no such operator: refine/ writes the cast.
+        if (member.name === "op_Explicit" && convertsFromUsual(owner.definition)) return [];
         if (member.kind !== "method" || !member.parameters[0]) return [];
         // C# cannot declare an operator from OBJECT, so converted code has none to call.
         if (is(member.parameters[0].type, "object") && isDeclaredInSource(member)) return [];
         return { from: inTermsOf(owner, member.parameters[0].type), to: inTermsOf(owner, member.returnType) };
       }),
   );
+  const root = owners.find(({ definition }) => getsUsualOperators(definition));
+  if (root) operators.push({ from: root, to: types.of("usual") });
   declared[form].set(type, operators);
   return operators;
 }

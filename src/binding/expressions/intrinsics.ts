@@ -95,15 +95,16 @@ function bindBreakpoint(binder: Binder): Bound {
 function bindInstanceHandle(binder: Binder): Bound {
   const operand = binder.routine.member?.owner.type ?? binder.scope.type?.type ?? binder.scope.program.functions.type;
   const type: Bound = { kind: "typeOperator", type: binder.types.named("System.Type"), operator: "typeof", operand };
-  if (binder.hasRuntime && binder.runtime.hasInstanceFunction)
+  if (binder.hasRuntime && binder.runtime.sharesInstanceFunction)
     return languageCall(binder, "InstanceHandle", binder.type("nint"), type);
+  binder.review("windowsOnly");
+  if (binder.hasRuntime) return languageCall(binder, "GetInst", binder.type("nint"));
   const module: Bound = {
     kind: "looseMember",
     type: binder.type("object"),
     name: "Module",
     receiver: type,
   };
-  binder.review("windowsOnly");
   return staticCall(
     binder.types.named("System.Runtime.InteropServices.Marshal"),
     "GetHINSTANCE",

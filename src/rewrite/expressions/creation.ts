@@ -1,8 +1,10 @@
 import { asWritten, type Bound, type BoundOf, type NamedBound } from "../../binding/bound.js";
+import { is } from "../../binding/type-categories.js";
 import { name } from "../../csharp/build.js";
 import type * as cs from "../../csharp/tree/index.js";
 import { arrayOf, sameType } from "../../symbols/index.js";
 import type { BodyContext } from "../body-context.js";
+import { symbolReference } from "../program/symbol-table.js";
 import { rewriteArguments, rewriteItem } from "./rewrite-expression.js";
 
 export function rewriteItems(context: BodyContext, items: readonly Bound[]): cs.Expression[] {
@@ -15,7 +17,19 @@ export function rewriteNamed(context: BodyContext, { name: label, value }: Named
   return label === undefined || isImplied ? rewritten : { kind: "assignment", target: name(label), value: rewritten };
 }
 
+function namedSymbol(
+  { file, scope }: BodyContext,
+  { type, arguments: [text, other] }: BoundOf<"new">,
+): cs.Expression | undefined {
+  const symbol = is(type, "symbol") && !other && text?.value.kind === "literal" ? text.value.constant : undefined;
+  const reference = typeof symbol === "string" ? symbolReference(scope, symbol) : undefined;
+  if (reference) file.symbols.add(symbol as string);
+  return reference;
+}
+
 export function rewriteNew(context: BodyContext, bound: BoundOf<"new">): cs.Expression {
+  const symbol = namedSymbol(context, bound);
+  if (symbol) return symbol;
   const hasList = bound.arguments.length > 0 || !bound.initializer;
   return {
     kind: "new",

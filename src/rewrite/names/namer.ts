@@ -4,7 +4,7 @@ import { MissingTypeError, tupleElements } from "../../binding/known-types.js";
 import { ownArity } from "../../binding/names/containers.js";
 import { isRuntimeAssembly } from "../../binding/names/libraries.js";
 import type { NameScope } from "../../binding/names/name-scope.js";
-import { categoryOf, type Category } from "../../binding/type-categories.js";
+import { categoryOf, runtimeNames, type Category, type RuntimeCategory } from "../../binding/type-categories.js";
 import * as build from "../../csharp/build.js";
 import type * as cs from "../../csharp/tree/index.js";
 import {
@@ -30,12 +30,12 @@ const keywordCategories: ReadonlySet<Category | undefined> = new Set([
   "string", "object", "void",
 ] as const);
 
-const supportNamespaces = new Set(["VoRuntime", "VoRuntime.Data", "XSharp.Support"]);
+const supportNamespaces = new Set(["VoRuntime", "VoRuntime.Calls", "VoRuntime.Data", "XSharp.Support"]);
 
 /** The members of VoLanguage and DataLanguage, which any file may come to import. */
 // prettier-ignore
 const languageMembers = new Set([
-  "StringEquals", "StringNotEquals", "StringCompare", "StringSubtract", "Enumerate", "LateCall", "LateGet", "LateSet", "NullObject", "Argument", "ArgumentSlot", "PCount", "AddressOf", "BeginSequence",
+  "StringEquals", "StringNotEquals", "StringCompare", "StringSubtract", "Enumerate", "LateCall", "LateGet", "LateSet", "NullObject", "Argument", "ArgumentSlot", "PCount", "GetInst", "AddressOf", "BeginSequence",
   "RecoverValue", "MemVarScope", "DeclarePrivate", "DeclarePublic", "MemVar", "Undeclared", "Field", "InArea",
 ]);
 
@@ -179,10 +179,26 @@ export class Namer {
       return { kind: "tuple", elements: named };
     }
     this.noteUse(definition);
+    const alias = this.aliasOf(definition, category, scope, isShadowed);
+    if (alias) return { kind: "named", name: alias };
     const outerCount = type.typeArguments.length - ownArity(definition);
     const own = type.typeArguments.slice(outerCount).map((argument) => this.typeName(argument, scope));
     const qualifier = this.qualifierOf(type, type.typeArguments.slice(0, outerCount), scope, isShadowed);
     return { kind: "named", qualifier, name: definition.name, typeArguments: own.length > 0 ? own : undefined };
+  }
+
+  /** The official runtime's `__Usual` and its kin go by the names that they have in the shim. */
+  private aliasOf(
+    definition: TypeDefinition,
+    category: Category | undefined,
+    scope: NameScope,
+    isShadowed?: IsShadowed,
+  ): string | undefined {
+    if (!category || !definition.name.startsWith("__") || definition.typeParameters.length > 0) return undefined;
+    if (definition.assembly === this.program.assembly) return undefined;
+    const alias = runtimeNames[category as RuntimeCategory].shim.replace("VoRuntime.", "");
+    if (this.meaningOf(scope, alias, 0) || this.isHiddenByValue(alias, scope, isShadowed)) return undefined;
+    return this.usingSet.importAlias(alias, definition) ? alias : undefined;
   }
 
   private qualifierOf(

@@ -26,6 +26,7 @@ export class UsingSet {
   private readonly namespaces = new Set<string>();
   private readonly staticClasses = new Map<string, TypeDefinition>();
   private readonly types = new Map<string, TypeDefinition>();
+  private readonly aliases = new Map<string, TypeDefinition>();
   private readonly values = new Set<string>();
 
   constructor(private readonly program: Program) {}
@@ -35,11 +36,19 @@ export class UsingSet {
     const arity = ownArity(type);
     const key = `${type.name}\`${arity}`;
     const claimed = this.types.get(key);
+    if (arity === 0 && this.aliases.has(type.name)) return false;
     if (claimed) return claimed.fullName === type.fullName;
     if (arity === 0 ? this.values.has(type.name) : this.hasRival(type)) return false;
     if (!this.namespaces.has(type.namespace) && this.wouldDisturb(type.namespace)) return false;
     this.types.set(key, type);
     this.namespaces.add(type.namespace);
+    return true;
+  }
+
+  /** Gives a type another name, unless this file uses that for something else. */
+  importAlias(alias: string, type: TypeDefinition): boolean {
+    if (this.types.has(`${alias}\`0`) || this.values.has(alias)) return false;
+    this.aliases.set(alias, type);
     return true;
   }
 
@@ -49,7 +58,7 @@ export class UsingSet {
 
   /** Imports a class for one of its static members, unless a type has that name. */
   importStatic(owner: TypeDefinition, name: string, isMethod: boolean): boolean {
-    if (this.types.has(`${name}\`0`)) return false;
+    if (this.types.has(`${name}\`0`) || this.aliases.has(name)) return false;
     if (!this.values.has(name)) {
       const hasType = (namespace: string): boolean => typesInNamespace(this.program, namespace, name, 0).length > 0;
       if (!isMethod && [...this.namespaces].some(hasType)) return false;
@@ -71,6 +80,9 @@ export class UsingSet {
       ...[...this.namespaces].sort(systemFirst).map(using),
       ...paths(this.staticClasses.values()).map((path) => ({ ...using(path), isStatic: true })),
       ...paths(ambiguous).map((path) => ({ ...using(path), alias: path.slice(path.lastIndexOf(".") + 1) })),
+      ...[...this.aliases.keys()]
+        .sort()
+        .map((alias) => ({ ...using(pathOf(this.aliases.get(alias) as TypeDefinition).join(".")), alias })),
     ];
   }
 

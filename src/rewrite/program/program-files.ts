@@ -22,6 +22,7 @@ import { initStages, StageCalls } from "./init-procedures.js";
 import { hasRoomForMain, mainMethod, needsStartUp, type AroundStart } from "./main.js";
 import { OutputPaths, type ProgramFile } from "./output-paths.js";
 import { runtimeStateStatements, typeOfFunctions } from "./runtime-state.js";
+import { symbolClass } from "./symbol-table.js";
 
 export interface ProgramFiles {
   readonly files: readonly ProgramFile[];
@@ -175,13 +176,36 @@ function startUpFiles(
   return [{ outputPath, unit: { members: [...namer.usings(), ...body] }, needs: { ...namer.needs, unsafe: false } }];
 }
 
+function symbolFiles(
+  program: Program,
+  unit: SourceUnit,
+  paths: OutputPaths,
+  symbols: readonly string[],
+): ProgramFile[] {
+  if (symbols.length === 0 || program.units.length === 1) return [];
+  const namer = new Namer(program);
+  const table = symbolClass(namer, program, unit, symbols);
+  return [
+    {
+      outputPath: paths.claim("Symbols"),
+      unit: { members: [...namer.usings(), table] },
+      needs: { ...namer.needs, unsafe: false },
+    },
+  ];
+}
+
 function mainClassOf(start: SourceMethod): string {
   if (!hasEntryClass(start)) return start.owner.fullName.replaceAll("+", ".");
   return [start.owner.program.functions.namespace, entryClass].filter(Boolean).join(".");
 }
 
 /** What a project needs beside its translated files: the entry point, start-up calls and assembly attributes. */
-export function rewriteProgramFiles(program: Program, headerConstants: RefinedUnit, needs: Needs): ProgramFiles {
+export function rewriteProgramFiles(
+  program: Program,
+  headerConstants: RefinedUnit,
+  needs: Needs,
+  symbols: readonly string[],
+): ProgramFiles {
   const { target, mainClass } = program.options;
   const start = startOf(program);
   const diagnostics: Diagnostic[] = target === "library" || start ? [] : [noEntryPoint(mainClass)];
@@ -192,6 +216,7 @@ export function rewriteProgramFiles(program: Program, headerConstants: RefinedUn
     ...startUpFiles(program, start, unit, paths, needs),
     ...headerConstantFiles(program, headerConstants, paths, diagnostics),
     ...initAccessorFiles(program, paths),
+    ...symbolFiles(program, unit, paths, symbols),
   ];
   return { files, diagnostics, startupObject: start && declaresMain(program) ? mainClassOf(start) : undefined };
 }

@@ -52,7 +52,12 @@ function rewriteStatement(context: BodyContext, bound: BoundStatement): cs.State
   try {
     const statements = context.within(span.start, span.end, () => withPending(context, bound));
     for (const statement of statements) statement.sourceLine ??= sourceLine;
-    return withComments(statements, leading, file.comments.take(span.start + 1, span.end).filter(notBlank));
+    const trailing = file.comments.take(span.start + 1, span.end).filter(notBlank);
+    const moved = bound.movedFrom ? file.comments.take(bound.movedFrom.start + 1, bound.movedFrom.end) : [];
+    const fitsOnLine = bound.kind === "locals" && trailing.length === 0;
+    return fitsOnLine
+      ? withComments(statements, leading, moved)
+      : withComments(statements, [...leading, ...moved], trailing);
   } catch (error) {
     file.comments.restore(mark);
     return failed(file.failure(span, error));

@@ -25,6 +25,7 @@ export class SolutionUsage {
   private readonly arrayOwnerCache = new Map<string, ReadonlySet<string>>();
 
   private readonly words: readonly ReadonlySet<string>[];
+  private readonly symbols = new Map<string, string>();
   private readonly spelledCache = new Map<string, boolean>();
   /** By assembly, class and stem: the file of each STATIC LOCAL. */
   private readonly staticLocals = new Map<string, string[]>();
@@ -56,6 +57,11 @@ export class SolutionUsage {
     let isSpelled = this.spelledCache.get(word);
     if (isSpelled === undefined) this.spelledCache.set(word, (isSpelled = this.words.some((words) => words.has(word))));
     return isSpelled;
+  }
+
+  /** The first spelling in mixed case, or else the first. */
+  spellingOfSymbol(upperCase: string): string | undefined {
+    return this.symbols.get(upperCase);
   }
 
   /** The file of each STATIC LOCAL of a class whose field would like this name. */
@@ -111,10 +117,18 @@ export class SolutionUsage {
     );
   }
 
+  private addSymbol(spelling: string): void {
+    const isMixed = (text: string): boolean => text !== text.toUpperCase() && text !== text.toLowerCase();
+    const known = this.symbols.get(spelling.toUpperCase());
+    if (known === undefined || (isMixed(spelling) && !isMixed(known)))
+      this.symbols.set(spelling.toUpperCase(), spelling);
+  }
+
   private add(unit: UnitFacts): void {
     if (unit.hasCoreLibraryFunctions) this.coreLibrariesWithFunctions.add(unit.assemblyName);
     this.hasArrayDelegate ||= unit.hasArrayDelegate;
     for (const [key, count] of unit.calls) this.addCall(key, count);
+    for (const spelling of unit.symbols) this.addSymbol(spelling);
     for (const stem of unit.staticLocals) addTo(this.staticLocals, `${unit.assemblyName}|${stem}`, unit.path);
     for (const each of unit.shown) this.shown.add(each);
     for (const accessor of unit.accessors) addTo(this.accessors, accessor.name, accessor);

@@ -11,7 +11,7 @@ import type {
 import { namesChangedIn } from "../routines/changed-names.js";
 import { findConstructorCalls, namesIn, type ConstructorCalls } from "../routines/constructor-calls.js";
 import { formOf, hasClipperSignature } from "../routines/routine-forms.js";
-import { spelledWords } from "./spelled-words.js";
+import { spellingsOf } from "./spelled-words.js";
 import { staticLocalsOf } from "./static-locals.js";
 import { CallScanner, simpleName } from "./call-scanner.js";
 import { isReference } from "./indirect-references.js";
@@ -62,6 +62,8 @@ export interface UnitFacts {
   readonly accessors: readonly AccessorFacts[];
   /** Every word of its code, in lower case. */
   readonly words: ReadonlySet<string>;
+  /** Each spelling of a symbol. */
+  readonly symbols: readonly string[];
   /** For each STATIC LOCAL, its class and the name that its field would like, in lower case. */
   readonly staticLocals: readonly string[];
   /**
@@ -81,7 +83,7 @@ export interface UnitFacts {
 export function summarizeUnit(unit: SourceUnit, options: CompilerOptions): UnitFacts {
   const summary = new Summary(unit, options);
   summary.addAll(unit.declarations, undefined);
-  const words = spelledWords(unit);
+  const { words, symbols } = spellingsOf(unit);
   const { types, routines, accessors, hasFunctions, hasArrayDelegate } = summary;
   const { calls, indirectReferences, shown, relays } = summary.scanner;
   return {
@@ -94,6 +96,7 @@ export function summarizeUnit(unit: SourceUnit, options: CompilerOptions): UnitF
     routines,
     accessors,
     words,
+    symbols,
     staticLocals: ["static", "stati", "stat"].some((word) => words.has(word)) ? staticLocalsOf(unit.declarations) : [],
     calls,
     indirectReferences,

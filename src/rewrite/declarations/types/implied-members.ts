@@ -11,6 +11,7 @@ import {
   type OwnedMember,
 } from "../../../binding/declarations/types/inheritance.js";
 import type { SourceType } from "../../../binding/declarations/types/source-type.js";
+import { getsUsualOperators } from "../../../binding/declarations/types/usual-conversions.js";
 import type { NameScope } from "../../../binding/names/name-scope.js";
 import { is } from "../../../binding/type-categories.js";
 import * as build from "../../../csharp/build.js";
@@ -159,6 +160,27 @@ function missingOperators(file: FileContext, scope: NameScope, type: SourceType)
   });
 }
 
+function usualOperators({ namer, program }: FileContext, scope: NameScope, type: SourceType): cs.Declaration[] {
+  if (!getsUsualOperators(type)) return [];
+  const [own, usual] = [namer.typeName(type.type, scope), namer.typeName(program.types.of("usual"), scope)];
+  const value = build.name("value");
+  const operator = (
+    form: "implicit" | "explicit",
+    from: cs.TypeName,
+    to: cs.TypeName,
+    body: cs.Expression,
+  ): cs.Declaration => ({
+    ...{ kind: "method", form, name: form, modifiers: ["public", "static"] },
+    ...{ returnType: to, parameters: [{ type: from, name: "value" }], body },
+  });
+  const qualifier = namer.typeName(program.types.of("usual"), scope, (name) => name === "value");
+  const content = build.call(build.member(build.typeExpression(qualifier), "ToObject"), value);
+  return [
+    operator("implicit", own, usual, { kind: "new", arguments: [{ value }] }),
+    operator("explicit", usual, own, build.cast(own, content)),
+  ];
+}
+
 /** The members that a type has in C# and not in its source. */
 export function impliedMembers(file: FileContext, scope: NameScope, type: SourceType): cs.Declaration[] {
   return [
@@ -166,5 +188,6 @@ export function impliedMembers(file: FileContext, scope: NameScope, type: Source
     ...deferringMembers(type),
     ...interfaceForwarders(file, scope, type),
     ...missingOperators(file, scope, type),
+    ...usualOperators(file, scope, type),
   ].map(apart);
 }

@@ -11,6 +11,7 @@ import { invalidDeclaration, memberRenamed, unknownImport } from "../../../diagn
 import type { Declaration, TypeDeclaration } from "../../../syntax/tree/index.js";
 import { rewriteBody } from "../../body.js";
 import type { FileContext } from "../../file-context.js";
+import { withOwnSymbols } from "../../program/symbol-table.js";
 import { writtenAttributes } from "../attributes.js";
 import { contained, rewriteMember, rewriteUnparsed } from "../members/member.js";
 import { unsafeModifier } from "../modifiers.js";
@@ -51,7 +52,10 @@ class UnitRewriter {
     const header = takeFileHeader(file, file.unit.declarations);
     this.addAll(file.unit.declarations);
     this.add(this.outline.addDirectives(file.comments.rest()), { nodes: [] });
-    const body = [...this.lateAttributes, ...this.encloser.enclose(this.outline.finish(), file.unit)];
+    const body = withOwnSymbols(file, [
+      ...this.lateAttributes,
+      ...this.encloser.enclose(this.outline.finish(), file.unit),
+    ]);
     const usings = file.namer.usings();
     if (body[0] && usings.length > 0) apart(body[0]);
     for (const need of ["runtime", "data", "dynamic"] as const) file.needs[need] ||= file.namer.needs[need];

@@ -1,0 +1,46 @@
+import type { Bound } from "../../binding/bound.js";
+import type { BoundStatement, BoundStatementOf } from "../../binding/bound-statements.js";
+import type { Local } from "../../binding/locals.js";
+import { visitCode } from "../../binding/walk.js";
+import type { Refined } from "../refined-code.js";
+import { asConditionalCall, withoutEmptyBranch, withPatterns } from "./branches.js";
+import { asForEach } from "./for-each.js";
+import { asSwitch } from "./switches.js";
+import { asCallOnReceiver, asDirectCast, asStrictBitwise, withoutBoolCasts } from "./usuals.js";
+
+function isDeclaredOnce(code: Refined, local: Local): boolean {
+  let count = 0;
+  const enter = (node: BoundStatement): void => {
+    if (node.kind === "locals" && node.variables.some((each) => each.local === local)) count++;
+  };
+  visitCode(code, { statement: { enter } });
+  return count === 1;
+}
+
+function shorterExpression(code: Refined, node: Bound): Bound | undefined {
+  if (node.kind === "call") return asCallOnReceiver(code, node);
+  if (node.kind === "convert") return asDirectCast(node);
+  return node.kind === "binary" || node.kind === "assignment" ? asStrictBitwise(node) : undefined;
+}
+
+/** Says a thing as C# does, where the types prove that it means the same. */
+export function useIdioms(code: Refined): Refined {
+  const { dialect, runtime } = code.shape.scope.program;
+  const usesShim =
+    runtime.hasShortForms && (dialect.hasRuntimeTypes || code.shape.scope.program.options.referencesRuntime);
+  const shorter = (condition: Bound): Bound => (usesShim ? withoutBoolCasts(condition) : condition);
+  const betterIf = (written: BoundStatementOf<"if">): BoundStatement => {
+    const node = withPatterns(withoutEmptyBranch(code, written), (local) => isDeclaredOnce(code, local));
+    const branches = node.branches.map((branch) => ({ ...branch, condition: shorter(branch.condition) }));
+    return asSwitch(code, node) ?? asConditionalCall(code, node) ?? { ...node, branches };
+  };
+  const leave = (node: BoundStatement): BoundStatement | undefined => {
+    if (node.kind === "if") return betterIf(node);
+    if (node.kind === "while") return { ...node, condition: shorter(node.condition) };
+    return node.kind === "for" ? asForEach(code, node) : undefined;
+  };
+  return visitCode(code, {
+    statement: { leave },
+    expression: usesShim ? { leave: (node) => shorterExpression(code, node) } : undefined,
+  });
+}

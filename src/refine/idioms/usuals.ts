@@ -1,0 +1,106 @@
+import { asWritten, isRepeatable, type Bound, type BoundOf } from "../../binding/bound.js";
+import { convertsFromUsual } from "../../binding/declarations/types/usual-conversions.js";
+import { knownCall, staticCall, supportType } from "../../binding/runtime-calls.js";
+import { is } from "../../binding/type-categories.js";
+import { baseTypeOf, isReferenceType, type NamedType, type Type } from "../../symbols/index.js";
+import type { Refined } from "../refined-code.js";
+import { bare, runtimeCallee, unwrappedUsual } from "./same-value.js";
+
+// Shorter spellings that the shim has for what is done with a USUAL.
+
+const lateNames: Readonly<Record<string, string>> = {
+  LateCall: "Call",
+  LateGet: "Get",
+  LateSet: "Set",
+  IVarGet: "Get",
+  IVarPut: "Set",
+};
+const lateFunctions = Object.keys(lateNames);
+
+function hasMember(type: NamedType | undefined, key: string): boolean {
+  if (!type) return false;
+  const { definition } = type;
+  const inInterfaces =
+    definition.form === "interface" &&
+    definition.interfaces.some((each) => each.kind === "named" && hasMember(each, key));
+  return definition.findMembers(key).length > 0 || inInterfaces || hasMember(baseTypeOf(type), key);
+}
+
+/** `LateCall(o, "Post")` becomes `o.Call("Post")`, unless C# could find another `Call` for `o`. */
+export function asCallOnReceiver({ shape: { scope } }: Refined, node: BoundOf<"call">): Bound | undefined {
+  const callee = runtimeCallee(node, lateFunctions);
+  const [target, ...rest] = node.arguments;
+  // One that has parameters is a call that the source itself makes.
+  if (!callee || callee.member.parameters.length > 0 || !target) return undefined;
+  const receiver = asWritten(target.value);
+  const { type } = receiver;
+  const name = lateNames[callee.member.name] as string;
+  if (type.kind !== "named" || !(is(type, "usual") || isReferenceType(type)) || receiver.kind === "default")
+    return undefined;
+  if (hasMember(type, name.toLowerCase()) || scope.lookupExtensions(name).some((tier) => tier.length > 0))
+    return undefined;
+  const call = knownCall(
+    supportType(scope.program.input.runtime, "LateCalls"),
+    name,
+    node.type,
+    rest,
+    receiver,
+  ) as BoundOf<"call">;
+  const method = call.callee as BoundOf<"method">;
+  return {
+    ...call,
+    end: node.end,
+    callee: { ...method, member: { ...method.member, isStatic: true, isExtension: true } },
+  };
+}
+
+function hasCastFromUsual(type: Type | undefined): boolean {
+  return type?.kind === "named" && (convertsFromUsual(type.definition) || hasCastFromUsual(baseTypeOf(type)));
+}
+
+/** `(Window)Usual.ToObject(u)` becomes `(Window)u`. */
+export function asDirectCast(node: BoundOf<"convert">): Bound | undefined {
+  const operand = node.form === "cast" ? unwrappedUsual(node.operand) : undefined;
+  return operand && hasCastFromUsual(node.type) ? { ...node, operand } : undefined;
+}
+
+/** The shim's `&` and `|` also serve `&&` and `||`, so they take a LOGIC. X#'s do not. */
+export function asStrictBitwise(node: BoundOf<"binary"> | BoundOf<"assignment">): Bound | undefined {
+  const { operator, type } = node;
+  if ((operator !== "&" && operator !== "|") || !is(type, "usual")) return undefined;
+  const [left, right] = node.kind === "binary" ? [node.left, node.right] : [node.target, node.value];
+  const value = staticCall(type as NamedType, operator === "&" ? "BitAnd" : "BitOr", type, left, right);
+  if (node.kind === "binary") return { ...value, end: node.end };
+  return isRepeatable(left) ? { ...node, operator: undefined, value } : undefined;
+}
+
+function withoutBoolCast(operand: Bound): Bound {
+  const cast = bare(operand);
+  return cast.kind === "convert" && is(cast.type, "bool") && is(asWritten(cast.operand).type, "usual")
+    ? { ...cast, form: "implicit" }
+    : operand;
+}
+
+function isLogical(node: Bound): node is BoundOf<"binary"> {
+  return node.kind === "binary" && (node.operator === "&&" || node.operator === "||");
+}
+
+/** After a LOGIC, `&&` and `||` take a USUAL as a cast would. Between two numbers they would be bitwise. */
+function afterLogic(operand: Bound, depth = 0): Bound {
+  if (operand.kind === "parenthesized") return { ...operand, operand: afterLogic(operand.operand, depth) };
+  if (!isLogical(operand) || depth > 100) return operand;
+  return {
+    ...operand,
+    left: afterLogic(operand.left, depth + 1),
+    right: withoutBoolCast(afterLogic(operand.right, depth + 1)),
+  };
+}
+
+/** For the condition of a statement, where the result may be a USUAL as well as a `bool`. */
+export function withoutBoolCasts(condition: Bound): Bound {
+  const test = bare(condition);
+  if (!isLogical(test) || !is(test.type, "bool")) return condition;
+  const isBeforeLogic = withoutBoolCast(test.right) === test.right && !isLogical(bare(test.right));
+  const shorter = afterLogic(test) as BoundOf<"binary">;
+  return isBeforeLogic ? { ...shorter, left: withoutBoolCast(shorter.left) } : shorter;
+}
