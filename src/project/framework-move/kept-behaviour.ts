@@ -70,10 +70,7 @@ function runtimeOption(name: string, value: boolean): Element {
 }
 
 function programSettings(family: Family): Omit<KeptBehaviour, "files"> {
-  const formsOptions = [
-    runtimeOption("System.Windows.Forms.TreeNodeCollectionAddRangeRespectsSortOrder", false),
-    runtimeOption("Switch.System.Windows.Forms.EnableMsoComponentManager", true),
-  ];
+  const formsOptions = [runtimeOption("System.Windows.Forms.TreeNodeCollectionAddRangeRespectsSortOrder", false)];
   return {
     properties: { CETCompat: "false" },
     items: [runtimeOption("System.Globalization.UseNls", true), ...(family.some(hasOwnForms) ? formsOptions : [])],
