@@ -2,6 +2,7 @@ using VoRuntime.Data.Tests.Support;
 using VoRuntime.RDD;
 using VoRuntime.RDD.Drivers;
 using VoRuntime.RDD.Support;
+using DBF = VoRuntime.RDD.Drivers.DBF;
 
 namespace VoRuntime.Data.Tests;
 
@@ -43,7 +44,7 @@ public sealed class DriverObjectTests : TableTest
         Assert.Equal((uint)Gencode.EG_OPEN, Assert.IsType<RddError>(RuntimeState.LastRddError).Gencode);
     }
 
-    private static IRdd Stock(IRdd table)
+    private static DBF Stock(DBF table)
     {
         table.CreateFields([new RddFieldInfo("NAME", "C", 10, 0), new RddFieldInfo("PRICE", "N", 6, 2)]);
         table.Create(new DbOpenInfo("stock", "", 1, false, false));

@@ -48,7 +48,8 @@ public sealed class AutomationTests
     public void ADateComesAsTheSettingSays()
     {
         var moment = (OleDateTime)Usual.ToObject(IVarGet(server, "Saved"));
-        Assert.Equal((new VoDate(2024, 1, 31), "18:00:00", 0.75), (moment.DateVal, moment.TimeString, moment.TimeVal.Value));
+        Assert.Equal(new VoDate(2024, 1, 31), moment.DateVal);
+        Assert.Equal(("18:00:00", 0.75), (moment.TimeString, moment.TimeVal.Value));
 
         OleDateTimeAsDate(true);
         var plain = new OleAutoObject(server);

@@ -9,6 +9,7 @@ import { type BuildSummary, diagnosticsOf, summarize, type Summary } from "../re
 import { withAllFrameworks } from "./multi-target/all-frameworks.js";
 import { type ConversionRequest, silencedCodes, toPlanRequest } from "./options.js";
 import { assembleOutput, type Output, type OutputSettings, type Translation } from "./output/assemble.js";
+import { ansiInOemTablesOf } from "./output/oem-tables.js";
 import { type WriteCounts, writeOutput, type WriteSettings } from "./output/write.js";
 import { type Plan, planConversion } from "./plan.js";
 import { withRespelledXaml } from "./xaml/respelling.js";
@@ -53,6 +54,7 @@ export class Migration {
     readonly plan: Plan,
     readonly translations: readonly Translation[],
     private readonly policy: WarningPolicy,
+    private readonly ansiInOemTables: boolean | undefined,
   ) {
     this.report(plan.diagnostics);
   }
@@ -62,6 +64,7 @@ export class Migration {
     enterStage("read projects");
     const policy = { silence: silencedCodes(request), warningsAsErrors: request.warningsAsErrors };
     const planRequest = toPlanRequest(request);
+    const ansiInOemTables = ansiInOemTablesOf(request.property ?? {});
     const plan = await planConversion(planRequest);
     const translations = await translate(plan, request);
     const own = translations.filter(({ planned }) => !planned.node.isFromSdk);
@@ -76,6 +79,7 @@ export class Migration {
       plan,
       complete.map((each) => withPolicy(each, policy)),
       policy,
+      ansiInOemTables,
     );
   }
 
@@ -103,7 +107,11 @@ export class Migration {
 
   assemble(settings: OutputSettings): Output {
     enterStage("write");
-    const output = assembleOutput(this.plan, this.translations, { ...settings, folder: resolve(settings.folder) });
+    const output = assembleOutput(this.plan, this.translations, {
+      ansiInOemTables: this.ansiInOemTables,
+      ...settings,
+      folder: resolve(settings.folder),
+    });
     this.report(output.diagnostics);
     return output;
   }

@@ -144,6 +144,6 @@ public sealed class OemTableTests : TableTest
     {
         public RecodingTheoryAttribute() =>
             Skip = TableRuntime.SkipReason
-                ?? (OperatingSystem.IsWindows() || System.IO.File.Exists("/usr/bin/cc") ? null : "There is no C compiler.");
+                ?? (OperatingSystem.IsWindows() || System.IO.File.Exists("/usr/bin/cc") ? null : "There is no cc.");
     }
 }

@@ -126,7 +126,9 @@ public partial class DBF
 
     /// <inheritdoc/>
     public bool OrderListDelete(DbOrderInfo info) =>
-        Run(() => VoDbOrdListClear(info.AllTags ? "" : info.BagName ?? "", new Usual(info.AllTags ? null : info.Order)));
+        Run(() =>
+            info.AllTags ? VoDbOrdListClear("", Usual.Nil) : VoDbOrdListClear(info.BagName ?? "", new Usual(info.Order))
+        );
 
     /// <inheritdoc/>
     public bool OrderListFocus(DbOrderInfo info) =>

@@ -12,7 +12,8 @@ public partial class DBF
     /// <inheritdoc/>
     public int FieldCount => IsOpen ? area!.Fields.Length : plannedCount;
 
-    private IEnumerable<RddFieldInfo> Structure => Enumerable.Range(1, FieldCount).Select(GetField).OfType<RddFieldInfo>();
+    private IEnumerable<RddFieldInfo> Structure =>
+        Enumerable.Range(1, FieldCount).Select(GetField).OfType<RddFieldInfo>();
 
     /// <inheritdoc/>
     public bool SetFieldExtent(int fieldCount)

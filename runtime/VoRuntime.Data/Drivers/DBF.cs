@@ -141,7 +141,8 @@ public partial class DBF : IRdd, IPlaceable
 
     private T Ask<T>(Func<T> function) => areas.WithSelected(OpenArea.Number, function);
 
-    private bool Run(Func<bool> function) => Ask(() => function() || (areas.LastError is { } error ? throw error : false));
+    private bool Run(Func<bool> function) =>
+        Ask(() => function() || (areas.LastError is { } error ? throw error : false));
 
     private object? Answer(object? argument, Question question)
     {

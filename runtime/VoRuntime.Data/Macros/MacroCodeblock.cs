@@ -23,7 +23,9 @@ public sealed class _Codeblock : Codeblock
     /// <summary>Wraps what another macro compiler has made of a text.</summary>
     public _Codeblock(ICodeblock innerBlock, string cMacro, bool lIsBlock, bool lAddsMemvars)
         : this(
-            frame => new Usual(innerBlock.EvalBlock([.. frame?.Arguments.Take(frame.Count).Select(Usual.ToObject) ?? []])),
+            frame => new Usual(
+                innerBlock.EvalBlock([.. frame?.Arguments.Take(frame.Count).Select(Usual.ToObject) ?? []])
+            ),
             cMacro,
             lIsBlock ? Math.Max(0, innerBlock.PCount()) : -1,
             null,

@@ -17,7 +17,8 @@ internal static class MacroCompiler
     {
         if (RuntimeState.MacroCompiler is { } own)
         {
-            ICodeblock compiled = own.Compile(text, allowSingleQuotes, RuntimeState.AppModule, out bool isLiteral, out bool adds);
+            ICodeblock compiled =
+                own.Compile(text, allowSingleQuotes, RuntimeState.AppModule, out bool isLiteral, out bool adds);
             return new _Codeblock(compiled, text, isLiteral, adds);
         }
         (string, bool, XSharpDialect) key = (text, allowSingleQuotes, RuntimeState.Dialect);

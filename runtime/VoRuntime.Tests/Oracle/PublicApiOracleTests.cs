@@ -26,6 +26,8 @@ public sealed class PublicApiOracleTests
             "A USUAL converts to the other overloads, and this one would make calls of those ambiguous in C#."),
         (@"^(VoBinary|WinBool|WinDate)\.GetTypeCode|^Psz\.(GetObjectData|\.ctor\(Serial)",
             "These types are not IConvertible, and an address means nothing in another process."),
+        (@"^Usual\.ToString\(IFormat",
+            "It is there through IConvertible; in public, analyzers would demand it in each call."),
         (@"^Functions\.VoDbRdd(Count\(UInt32|List\(_RddList)", "X# refuses to compile a call."),
         (@"^RuntimeState\.(LastScriptError|ScriptCompiler|MacroResolver|MacroCompiler(Include|Error))",
             "There are no scripts, and the macro compiler has no hooks."),
@@ -44,12 +46,15 @@ public sealed class PublicApiOracleTests
             from library in (string[])["Core", "RT", "VO", "Rdd"]
             from type in Assembly.LoadFrom(Path.Combine(folder, $"XSharp.{library}.dll")).GetExportedTypes()
             where shim.Contains(NameOf(type)) && !type.IsSubclassOf(typeof(Delegate))
-            let ours = shim[NameOf(type)].SelectMany(Members).ToLookup(each => each.Name, StringComparer.OrdinalIgnoreCase)
+            let ours = shim[NameOf(type)]
+                .SelectMany(Members)
+                .ToLookup(each => each.Name, StringComparer.OrdinalIgnoreCase)
             from member in type.GetMembers(Own)
             where member is not (Type or MethodInfo { IsSpecialName: true, Name: not ['o', 'p', ..] })
             where NameOf(type) != "Functions" || ours.Contains(member.Name)
             where !ours[member.Name].Any(candidate => Covers(candidate, member))
-            select $"{NameOf(type)}.{member.Name}({string.Join(", ", Parameters(member).Select(p => NameOf(p.ParameterType)))})"
+            let types = string.Join(", ", Parameters(member).Select(p => NameOf(p.ParameterType)))
+            select $"{NameOf(type)}.{member.Name}({types})"
         ).ToList();
 
         var unexplained = missing.Where(member => !LeftOut.Any(rule => Regex.IsMatch(member, rule.Members))).ToList();

@@ -41,7 +41,8 @@ internal sealed class AutomationArguments
         {
             if (args[origins[i]].IsByRef)
             {
-                args[origins[i]] = new Usual(OleAutoObject.OleWrapObject(Values[i], VoFunctions.OleDateTimeAsDate()), true);
+                var value = OleAutoObject.OleWrapObject(Values[i], VoFunctions.OleDateTimeAsDate());
+                args[origins[i]] = new Usual(value, true);
             }
         }
     }

@@ -5,7 +5,7 @@ public static partial class VoFunctions
 {
     private static bool oleDateTimeAsDate;
 
-    /// <summary>Whether new automation objects give dates as DATE values, and not as <see cref="OleDateTime"/>.</summary>
+    /// <summary>Whether new automation objects give dates as DATE values, not as <see cref="OleDateTime"/>.</summary>
     public static bool OleDateTimeAsDate() => oleDateTimeAsDate;
 
     /// <summary>Changes that setting, and returns the old one.</summary>

@@ -11,7 +11,9 @@ internal static class ComServers
         Attempt(() => ClassOf(progId) is { } type ? Activator.CreateInstance(type) : null);
 
     public static object? FindRunning(string progId) =>
-        Attempt(() => ClassOf(progId)?.GUID is { } id && GetActiveObject(ref id, default, out var server) == 0 ? server : null);
+        Attempt(() =>
+            ClassOf(progId)?.GUID is { } id && GetActiveObject(ref id, default, out var server) == 0 ? server : null
+        );
 
     public static object? OpenDocument(string path) => Attempt(() => Marshal.BindToMoniker(Path.GetFullPath(path)));
 

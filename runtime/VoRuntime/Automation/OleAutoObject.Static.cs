@@ -14,7 +14,7 @@ public partial class OleAutoObject
     /// <summary>The running server of that name, or null.</summary>
     public static object? OleGetObject(string cProgId) => ComServers.FindRunning(cProgId);
 
-    /// <summary>What a server has returned as a USUAL: a further server is wrapped, and an empty value is NIL.</summary>
+    /// <summary>A server's result as a USUAL: a further server is wrapped, and an empty value is NIL.</summary>
     public static Usual OleWrapObject(object? oObject, bool lDateTimeAsDate) =>
         oObject switch
         {
@@ -54,7 +54,13 @@ public partial class OleAutoObject
 
     /// <summary>Reads a property through a type.</summary>
     public static object? __OleIvarGet(object? oComObject, Type? oType, string cName, Usual[]? dims) =>
-        Invoke(oComObject, oType, cName, BindingFlags.GetProperty | FieldsToo(oComObject, BindingFlags.GetField), dims ?? []);
+        Invoke(
+            oComObject,
+            oType,
+            cName,
+            BindingFlags.GetProperty | FieldsToo(oComObject, BindingFlags.GetField),
+            dims ?? []
+        );
 
     /// <summary>Writes a property through a type.</summary>
     public static void __OleIVarPut(object? oComObject, Type? oType, string cName, Usual uValue, Usual[]? dims) =>

@@ -53,7 +53,7 @@ public class OleDateTime
     public double AsReal8() => DateTime.ToOADate();
 
     /// <inheritdoc cref="ToString()"/>
-    public string AsString() => ToString();
+    public string AsString() => ToString(CultureInfo.CurrentCulture);
 
     /// <summary>The moment as the current culture writes it.</summary>
     public override string ToString() => ToString(CultureInfo.CurrentCulture);

@@ -6,7 +6,13 @@ namespace VoRuntime;
 public interface IMacroCompiler
 {
     /// <summary>Compiles a text, and tells whether it was a codeblock and whether it may create memvars.</summary>
-    ICodeblock Compile(string macro, bool lAllowSingleQuotes, Module? module, out bool isCodeblock, out bool addsMemVars);
+    ICodeblock Compile(
+        string macro,
+        bool lAllowSingleQuotes,
+        Module? module,
+        out bool isCodeblock,
+        out bool addsMemVars
+    );
 }
 
 public sealed partial class RuntimeState

@@ -24,7 +24,7 @@ public readonly struct DbDate(int nYear, int nMonth, int nDay) : IDate
     public bool IsEmpty => Month == 0;
 
     /// <summary>The date in the current date format.</summary>
-    public override string ToString() => new VoDate(Year, Month, Day).ToString();
+    public override string ToString() => VoFunctions.DToC(new VoDate(Year, Month, Day));
 }
 
 /// <summary>The value of a numeric field, as <see cref="IRdd.GetValue"/> gives it.</summary>

@@ -46,6 +46,7 @@ public class Workareas
         }
 
         table.PlaceInArea(nArea);
+        cargo.Remove(nArea);
         return true;
     }
 

@@ -5,7 +5,8 @@ namespace VoRuntime;
 public sealed class AnsiInOemTablesAttribute : Attribute
 {
     internal static bool IsPresent =>
-        AppDomain.CurrentDomain.GetAssemblies().Any(each => UsesShim(each) && IsDefined(each, typeof(AnsiInOemTablesAttribute)));
+        AppDomain.CurrentDomain.GetAssemblies()
+            .Any(each => UsesShim(each) && IsDefined(each, typeof(AnsiInOemTablesAttribute)));
 
     // The attributes of other assemblies may name types that cannot be loaded.
     private static bool UsesShim(System.Reflection.Assembly assembly) =>

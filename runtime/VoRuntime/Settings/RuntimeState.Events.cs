@@ -38,13 +38,15 @@ public sealed partial class RuntimeState
     public static event EventHandler? OnCollationChanged;
 
     /// <summary>Says which thread the settings belong to.</summary>
-    public string Name { get; } = FormattableString.Invariant($"Settings of thread {Environment.CurrentManagedThreadId}");
+    public string Name { get; } =
+        FormattableString.Invariant($"Settings of thread {Environment.CurrentManagedThreadId}");
 
     /// <summary>A copy of the settings that have a value.</summary>
     public Dictionary<Set, object> Settings =>
         Enumerable.Range(0, values.Length).Where(i => values[i] is not null).ToDictionary(i => (Set)i, i => values[i]!);
 
-    private static bool HasListeners => (StateChanged ?? (Delegate?)OnCodePageChanged ?? OnCollationChanged) is not null;
+    private static bool HasListeners =>
+        (StateChanged ?? (Delegate?)OnCodePageChanged ?? OnCollationChanged) is not null;
 
     /// <inheritdoc/>
     public override string ToString() => Name;

@@ -6,7 +6,8 @@ namespace VoRuntime;
 /// </summary>
 internal static class Addresses
 {
-    public static IntPtr FromInteger(long bits) => IntPtr.Size == 4 ? new IntPtr(unchecked((int)bits)) : new IntPtr(bits);
+    public static IntPtr FromInteger(long bits) =>
+        IntPtr.Size == 4 ? new IntPtr(unchecked((int)bits)) : new IntPtr(bits);
 
     /// <summary>The address without the sign that its top bit gives it in a 32-bit process.</summary>
     public static long Unsigned(IntPtr address) =>

@@ -15,6 +15,8 @@ public readonly partial struct Usual : IConvertible
 
     short IConvertible.ToInt16(IFormatProvider? provider) => (short)this;
 
+    string IConvertible.ToString(IFormatProvider? provider) => ToString();
+
     ushort IConvertible.ToUInt16(IFormatProvider? provider) => (ushort)this;
 
     int IConvertible.ToInt32(IFormatProvider? provider) => (int)this;

@@ -199,9 +199,6 @@ public readonly partial struct Usual : IDisposable
         _ => ToObject(this)?.ToString() ?? "",
     };
 
-    /// <summary>The same as <see cref="ToString()"/>.</summary>
-    public string ToString(IFormatProvider? provider) => ToString();
-
     void IDisposable.Dispose() => (IsObject ? _reference as IDisposable : null)?.Dispose();
 
     internal static Usual Unset(__UsualType type) => new(null, (long)type | UnsetFlag);

@@ -15,6 +15,7 @@ import * as projects from "./projects.js";
 import * as resources from "./resources.js";
 import * as source from "./source.js";
 import * as syntax from "./syntax.js";
+import * as tables from "./tables.js";
 
 const areas: readonly object[] = [
   cli,
@@ -28,6 +29,7 @@ const areas: readonly object[] = [
   frameworkMove,
   projects,
   projectSettings,
+  tables,
   resources,
   classLibraries,
   metadata,

@@ -20,6 +20,7 @@ import { carryOver } from "./carried-project.js";
 import { type CsprojFacts, csprojOf } from "./csproj.js";
 import { printDirectoryProps, type SigningKey } from "./directory-props.js";
 import { readBytes } from "./file-content.js";
+import { ansiSettingFiles, warnOfOemTables } from "./oem-tables.js";
 import type { OutputFile } from "./output-file.js";
 import { filesNamedBy, hasBinaryResources } from "./resource-files.js";
 import { shimFiles, type ShimProject, shimProjectFile, supportFile, supportFiles } from "./shim-files.js";
@@ -41,6 +42,8 @@ export interface OutputSettings {
   readonly folder: string;
   /** Built DLLs to reference in place of the shim's source projects. */
   readonly builtShim?: Readonly<Partial<Record<ShimProject, string>>>;
+  /** Whether tables that are marked with a DOS code page hold ANSI text. Unless it is given, such tables are warned of. */
+  readonly ansiInOemTables?: boolean;
 }
 
 export interface Output {
@@ -95,6 +98,7 @@ class Assembler {
     const { plan } = this;
     this.add({ path: "Directory.Build.props", text: printDirectoryProps(this.shimKey()) });
     for (const translation of this.translations) this.addProject(translation);
+    if (this.settings.ansiInOemTables === undefined) this.diagnostics.push(...warnOfOemTables(this.translations));
     for (const node of plan.carried) this.add(...carryOver(node, plan, this.settings.folder));
     for (const name of this.shimProjects) this.add(...shimFiles(name));
     if (plan.solutionFile) {
@@ -204,6 +208,9 @@ class Assembler {
     this.add(
       ...kept.files.map(({ path, text }) => ({ path: posix.join(placement.folder, path), text: guarded(text) })),
     );
+
+    for (const { path, text } of this.settings.ansiInOemTables ? ansiSettingFiles(translation) : [])
+      this.add({ path: posix.join(placement.folder, path), text });
 
     const facts: CsprojFacts = {
       ...{ kept, items, fileProperties },

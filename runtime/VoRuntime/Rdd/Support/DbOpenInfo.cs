@@ -39,7 +39,7 @@ public class DbOpenInfo
         }
     }
 
-    /// <summary>The mode as <c>FOpen()</c> takes it: FO_READ or FO_READWRITE, with FO_DENYNONE or FO_EXCLUSIVE.</summary>
+    /// <summary>The mode for <c>FOpen()</c>: FO_READ or FO_READWRITE, with FO_DENYNONE or FO_EXCLUSIVE.</summary>
     public uint FileMode => (ReadOnly ? 0u : 2u) | (Shared ? 0x40u : 0x10u);
 
     /// <summary>Returns a copy.</summary>

@@ -51,7 +51,8 @@ public class RddFieldInfo
     public string FieldTypeStr => ((char)FieldType).ToString();
 
     /// <summary>Whether the value is in the memo file.</summary>
-    public bool IsMemo => FieldType is DbFieldType.Memo or DbFieldType.General or DbFieldType.Picture or DbFieldType.Blob;
+    public bool IsMemo =>
+        FieldType is DbFieldType.Memo or DbFieldType.General or DbFieldType.Picture or DbFieldType.Blob;
 
     /// <summary>Whether the type is one of dBASE's five.</summary>
     public bool IsStandard => "CDLMN".Contains(FieldTypeStr);

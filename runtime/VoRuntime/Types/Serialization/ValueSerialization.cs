@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Runtime.Serialization;
 
 namespace VoRuntime;
@@ -69,7 +68,7 @@ public readonly partial struct VoBinary : ISerializable
         [
             .. Enumerable
                 .Range(1, (literal.Length / 2) - 1)
-                .Select(i => byte.Parse(literal.Substring(2 * i, 2), NumberStyles.HexNumber, CultureInfo.InvariantCulture)),
+                .Select(i => Convert.ToByte(literal.Substring(2 * i, 2), 16)),
         ];
 }
 
