@@ -110,6 +110,9 @@ FUNCTION Tests(uOne, uTwo, uLamp)
         oLamp := uLamp
         oLamp:Switch()
     ENDIF
+    IF uLamp IS Lamp VAR oLit .AND. uTwo
+        oLit:Switch()
+    ENDIF
     IF oNone != NULL_OBJECT
         oNone:Switch()
     ENDIF

@@ -155,6 +155,10 @@ namespace App.Exe
             {
                 oLamp.Switch();
             }
+            if (Usual.ToObject(uLamp) is Lamp oLit && (bool)uTwo)
+            {
+                oLit.Switch();
+            }
             oNone?.Switch();
             try
             {

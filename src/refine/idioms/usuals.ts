@@ -2,6 +2,7 @@ import { asWritten, isRepeatable, type Bound, type BoundOf } from "../../binding
 import { convertsFromUsual } from "../../binding/declarations/types/usual-conversions.js";
 import { knownCall, staticCall, supportType } from "../../binding/runtime-calls.js";
 import { is } from "../../binding/type-categories.js";
+import { visitExpression } from "../../binding/walk.js";
 import { baseTypeOf, isReferenceType, type NamedType, type Type } from "../../symbols/index.js";
 import type { Refined } from "../refined-code.js";
 import { bare, runtimeCallee, unwrappedUsual } from "./same-value.js";
@@ -96,10 +97,21 @@ function afterLogic(operand: Bound, depth = 0): Bound {
   };
 }
 
+/** C# knows what a test has assigned when it is true only for the `&&` of `bool`. */
+function assignsVariable(condition: Bound): boolean {
+  let assigns = false;
+  const enter = (node: Bound): void => {
+    assigns ||= node.kind === "assignment" || (node.kind === "is" && node.local !== undefined);
+    assigns ||= node.kind === "call" && node.arguments.some(({ passing }) => passing === "out");
+  };
+  visitExpression(condition, { expression: { enter } });
+  return assigns;
+}
+
 /** For the condition of a statement, where the result may be a USUAL as well as a `bool`. */
 export function withoutBoolCasts(condition: Bound): Bound {
   const test = bare(condition);
-  if (!isLogical(test) || !is(test.type, "bool")) return condition;
+  if (!isLogical(test) || !is(test.type, "bool") || assignsVariable(test)) return condition;
   const isBeforeLogic = withoutBoolCast(test.right) === test.right && !isLogical(bare(test.right));
   const shorter = afterLogic(test) as BoundOf<"binary">;
   return isBeforeLogic ? { ...shorter, left: withoutBoolCast(shorter.left) } : shorter;
