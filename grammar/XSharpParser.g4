@@ -33,7 +33,7 @@ tokens {
     SELF_COLON,        // ::
     LAMBDA_ARROW,      // =>
     ELLIPSIS,          // ...
-    PRINT,             // ? ??
+    PRINT,             // ? ??, and FoxPro's \ and \\
     ADDRESS,           // @
     INCREMENT,         // ++ --
     FROM_END,          // ^
@@ -82,6 +82,7 @@ tokens {
     ARGUMENT_NAME,     // before `:= REF` or `:= OUT`
     TYPED_NAME,        // before AS
     ATTRIBUTE_TARGET,  // before `:`
+    MEMORY_PREFIX,     // FoxPro's `m.` before a name
     NEW_OBJECT,        // no text: it stands before a type that `{` follows
 
     // Groups of keywords.
@@ -121,7 +122,10 @@ tokens {
     INTO, IS, JOIN, LET, LOCAL, LOCK, LOOP, MEMBER, MEMVAR, METHOD, NAMESPACE, NEW, NEXT, NOP, NULL, ON, OPERATOR, ORDERBY,
     OTHERWISE, OUT, PARAMETERS, PARAMS, PRIVATE, PROCEDURE, PROPERTY, PUBLIC, RECORD, RECOVER, REF, REMOVE, REPEAT, RETURN,
     SCOPE, SELECT, SELF, SEQUENCE, SET, SIZEOF, STACKALLOC, STATIC, STEP, STRUCTURE, SUPER, SWITCH, THROW, TO, TRY, TUPLE,
-    TYPEOF, UNCHECKED, UNION, UNSAFE, UNTIL, UPTO, USING, VAR, VOSTRUCT, WHEN, WHERE, WHILE, WITH, YIELD
+    TYPEOF, UNCHECKED, UNION, UNSAFE, UNTIL, UPTO, USING, VAR, VOSTRUCT, WHEN, WHERE, WHILE, WITH, YIELD,
+
+    // The keywords of FoxPro's lines.
+    ARRAY, DIMENSION, EACH, EXCLUDE, HELPSTRING, LPARAMETERS, NOINIT, OBJECT, OF, OLEPUBLIC, THEN
 }
 
 // Declarations
@@ -174,6 +178,7 @@ routineLine
       | runsAt=(INIT_LEVEL | EXIT)
       | EXPORT LOCAL
       | DLLEXPORT QUOTED_TEXT
+      | HELPSTRING QUOTED_TEXT
       )* EOS
     ;
 
@@ -246,7 +251,7 @@ parameterList
     ;
 
 parameter
-    : blocks+=attributeBlock* isSelf=SELF? name=NAME (ASSIGN defaultValue=expression)? typing=parameterType?
+    : blocks+=attributeBlock* isSelf=SELF? MEMORY_PREFIX? name=NAME (ASSIGN defaultValue=expression)? typing=parameterType?
     | ELLIPSIS
     ;
 
@@ -259,14 +264,15 @@ variableList
     ;
 
 variable
-    : isConst=CONST? isDim=DIM? isMacro=AMPERSAND? name=NAME (LBRACKET dimensions+=expressionList RBRACKET)*
-      (ASSIGN initializer=expression)? (passing=(AS | IS) typeName=dataType)?
+    : isConst=CONST? isDim=DIM? isMacro=AMPERSAND? MEMORY_PREFIX? name=NAME
+      (LBRACKET dimensions+=expressionList RBRACKET | parenthesis=LPAREN dimensions+=expressionList RPAREN)*
+      (ASSIGN initializer=expression)? (passing=(AS | IS) typeName=dataType library=classLibrary?)?
     ;
 
 // Statements of one line
 
 expressionLine
-    : effects=effectList EOS
+    : mark=ASSIGN? effects=effectList EOS
     ;
 
 effectList
@@ -287,7 +293,7 @@ localLine
     ;
 
 memvarLine
-    : form=(MEMVAR | PARAMETERS | PRIVATE | PUBLIC) variables=variableList EOS
+    : form=(MEMVAR | PARAMETERS | LPARAMETERS | PRIVATE | PUBLIC) variables=variableList EOS
     ;
 
 fieldLine
@@ -307,17 +313,17 @@ printLine
     ;
 
 doLine
-    : DO isMacro=AMPERSAND? name=NAME (WITH values=argumentList)? EOS
+    : DO isMacro=AMPERSAND? MEMORY_PREFIX? name=NAME (WITH values=argumentList)? EOS
     ;
 
 // Lines that open, divide or close a block of statements
 
 conditionLine
-    : (IF | ELSEIF | UNTIL | WHILE | SWITCH | DO (WHILE | SWITCH) | BEGIN (SWITCH | LOCK)) value=expression EOS
+    : (IF | ELSEIF | UNTIL | WHILE | SWITCH | DO (WHILE | SWITCH) | BEGIN (SWITCH | LOCK)) value=expression THEN? EOS
     ;
 
 caseLine
-    : CASE value=expression (AS typeName=dataType)? (WHEN guard=expression)? EOS
+    : CASE value=expression (AS typeName=dataType)? (WHEN guard=expression)? THEN? EOS
     ;
 
 forLine
@@ -326,11 +332,12 @@ forLine
     ;
 
 foreachLine
-    : FOREACH isAwait=AWAITED? isImplied=(VAR | IMPLIED)? name=NAME (AS typeName=dataType)? IN source=expression EOS
+    : (FOREACH | FOR EACH) isAwait=AWAITED? isImplied=(VAR | IMPLIED)? MEMORY_PREFIX? name=NAME (AS typeName=dataType)?
+      IN source=expression EOS
     ;
 
 catchLine
-    : CATCH TO? name=NAME? (AS typeName=dataType)? (WHEN guard=expression)? EOS
+    : CATCH TO? MEMORY_PREFIX? name=NAME? (AS typeName=dataType)? (WHEN guard=expression)? EOS
     ;
 
 recoverLine
@@ -342,7 +349,7 @@ resourceLine
     ;
 
 withLine
-    : WITH value=expression (AS typeName=dataType)? EOS
+    : WITH value=expression (AS typeName=dataType library=classLibrary?)? EOS
     ;
 
 keywordLine
@@ -352,6 +359,48 @@ keywordLine
 // The word after END says which block it closes. All other text here is a remark, as in `NEXT i`.
 closingLine
     : (END | ENDIF | ENDDO | ENDCASE | NEXT) IGNORED_TEXT* EOS
+    ;
+
+// FoxPro's own lines
+
+dimensionLine
+    : (DIMENSION | DECLARE | scope=(LOCAL | PRIVATE | PUBLIC) ARRAY) items+=dimensioned (COMMA items+=dimensioned)* EOS
+    ;
+
+// `a[2, 3]` or `THIS.a(2)`.
+dimensioned
+    : value=expression (AS dataType classLibrary?)?
+    ;
+
+classLibrary
+    : OF (namedType | QUOTED_TEXT)
+    ;
+
+definedClassLine
+    : (blocks+=attributeBlock LINE_BREAK?)* DEFINE modifiers+=MODIFIER* CLASS name=declaredName
+      AS parent=dataType classLibrary? constraints+=constraintClause* isCom=OLEPUBLIC? EOS
+    ;
+
+classPropertyLine
+    : decoration=decorations isField=FIELD? variables=variableList EOS
+    ;
+
+addObjectLine
+    : (blocks+=attributeBlock LINE_BREAK?)* ADD OBJECT modifiers+=MODIFIER* name=NAME AS typeName=dataType
+      skipsInit=NOINIT? (WITH members=namedValues)? EOS
+    ;
+
+implementsLine
+    : IMPLEMENTS typeName=dataType EXCLUDE? (IN expression)? EOS
+    ;
+
+declaredImportLine
+    : decoration=decorations DECLARE first=dataType name=NAME? IN library=NAME (DOT extension=NAME)? (AS alias=NAME)?
+      (parameters+=importedParameter (COMMA parameters+=importedParameter)*)? EOS
+    ;
+
+importedParameter
+    : typeName=dataType isReference=ADDRESS? name=NAME?
     ;
 
 // Expressions
@@ -398,7 +447,7 @@ suffix
     ;
 
 primary
-    : alias=QUALIFIER? name=valueName                                                           # nameValue
+    : (alias=QUALIFIER | isMemory=MEMORY_PREFIX)? name=valueName                                # nameValue
     | LITERAL                                                                                   # literalValue
     | (SELF | SUPER | ARGLIST)                                                                  # keywordValue
     | LPAREN values=expressionList RPAREN                                                       # parenthesized

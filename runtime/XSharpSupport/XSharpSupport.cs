@@ -152,11 +152,11 @@ internal static class VoLanguage
 
     /// <summary>The argument at a 0-based index; NIL if it is missing.</summary>
     public static __Usual Argument(__Usual[] args, int index) =>
-        (uint)index < (uint)PCount(args) ? args[index] : default;
+        (uint)index < (uint)PCount(args) ? args[index] : __Usual._NIL;
 
     /// <summary>The place of the argument at a 0-based index; a fresh one if it is missing.</summary>
     public static ref __Usual ArgumentSlot(__Usual[] args, int index) =>
-        ref (uint)index < (uint)PCount(args) ? ref args[index] : ref (new __Usual[1])[0];
+        ref (uint)index < (uint)PCount(args) ? ref args[index] : ref (new[] { __Usual._NIL })[0];
 
 #pragma warning disable CS8500 // X# takes the address of a variable of any type.
     /// <summary>X#'s @. As there, the variable is not pinned: one on the heap can move.</summary>

@@ -6,15 +6,15 @@ import { shippedPath } from "../../src/package-root.js";
 import { dotnetPath, runDotnet } from "../../src/project/build/dotnet.js";
 import { Scratch } from "../../src/project/build/scratch.js";
 import { buildCached, builtShim } from "../../src/project/build/shim-cache.js";
-import { ownFolders } from "../../src/project/layout.js";
+import { shimProjects } from "../../src/project/output/shim-files.js";
 
 /** C# to compile, and to run if `run` is given. */
 export interface HostJob {
   readonly sources: readonly { readonly path: string; readonly text: string }[];
   readonly assemblyName?: string;
   readonly isProgram: boolean;
-  /** Reference the shim: `data` is both of its projects. */
-  readonly shim?: "runtime" | "data";
+  /** Reference the shim: this one of its projects, and those that it needs. */
+  readonly shim?: "runtime" | "data" | "fox";
   /** DLLs to reference. */
   readonly references?: readonly string[];
   /** DLLs that only have to lie beside the program. */
@@ -112,20 +112,14 @@ async function inParallel<Item, Result>(
 }
 
 async function compileAndRunIn(scratch: Scratch, jobs: readonly HostJob[]): Promise<HostResult[]> {
-  const shimProjects = jobs.some((job) => job.shim === "data")
-    ? [ownFolders.shim, ownFolders.shimData]
-    : jobs
-        .filter((job) => job.shim)
-        .slice(0, 1)
-        .map(() => ownFolders.shim);
-  const shim = Object.values(await builtShim(shimProjects, scratch.folder("shim")));
+  const shimCount = (job: HostJob): number => [undefined, "runtime", "data", "fox"].indexOf(job.shim);
+  const needed = shimProjects.slice(0, Math.max(...jobs.map(shimCount)));
+  const shim = Object.values(await builtShim(needed, scratch.folder("shim")));
   const outputs = new Map(
     jobs.map((job, index) => [job, join(scratch.folder(`${index}`), `${job.assemblyName ?? "App"}.dll`)]),
   );
   const referencesOf = (job: HostJob): string[] => [
-    ...new Set(
-      [job, ...(job.dependencies ?? [])].flatMap((each) => shim.slice(0, each.shim === "data" ? 2 : each.shim ? 1 : 0)),
-    ),
+    ...new Set([job, ...(job.dependencies ?? [])].flatMap((each) => shim.slice(0, shimCount(each)))),
     ...(job.references ?? []),
     ...(job.dependencies ?? []).map((each) => outputs.get(each)!),
   ];

@@ -11,8 +11,15 @@ export function jobsOf(translations: readonly Translation[], run?: HostJob["run"
   for (const translation of translations) {
     const { converted, planned } = translation;
     const { input, runtime } = planned;
-    const needs = converted.needs.data ? "data" : converted.needs.runtime ? "runtime" : undefined;
-    const support = needs && input.runtime === "xsharp" && runtime.hasLanguageTypes ? supportFiles() : [];
+    const needs = converted.needs.fox
+      ? "fox"
+      : converted.needs.data
+        ? "data"
+        : converted.needs.runtime
+          ? "runtime"
+          : undefined;
+    const support =
+      needs && input.runtime === "xsharp" && runtime.hasLanguageTypes ? supportFiles(converted.needs) : [];
     jobs.set(input.name, {
       sources: [...converted.files.map(({ outputPath, text }) => ({ path: outputPath, text })), ...support],
       assemblyName: input.options.assemblyName,

@@ -1,4 +1,5 @@
 import type { CompilerOptions } from "../../src/options/compiler-options.js";
+import { dialectOf } from "../../src/options/dialects.js";
 import { Lexer } from "../../src/syntax/lexer/lexer.js";
 import type { CaseResult, GoldenCase } from "./cases.js";
 
@@ -11,8 +12,11 @@ function linesOfText(text: string, options: CompilerOptions): Set<number> {
     const breaks = token.kind === "eos" ? 0 : token.text.split("\n").length - 1;
     for (let offset = 0; offset < breaks; offset++) lines.add(token.line + offset);
   }
+  const { hasFoxSyntax } = dialectOf(options);
   let isInTextBlock = false;
   for (const [index, line] of text.split("\n").entries()) {
+    // FoxPro's lines of text, and its comments and strings that `;` carries on.
+    if (hasFoxSyntax && /^\s*\\|^(\s*\*.*|[^"]*"[^"]*);$/.test(line)) lines.add(index + 1);
     if (/^\s*#?END\s*TEXT\b/i.test(line)) isInTextBlock = false;
     if (isInTextBlock || /^\s*#\s*(error|warning|stdout)\b/i.test(line)) lines.add(index + 1);
     if (/^\s*#?TEXT\b(?!\s*(:|\+=|\.|\[|\())/i.test(line) || /^\s*#TEXT\b/i.test(line)) isInTextBlock = true;

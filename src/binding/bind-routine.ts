@@ -8,11 +8,13 @@ import { convert } from "./conversions/convert.js";
 import { createBinder } from "./create-binder.js";
 import { memVar } from "./dynamic-variables.js";
 import { bindExpressionBody, isBlock, resultTypeOf } from "./expressions/lambdas.js";
+import { withoutIdleFills } from "./fox/idle-fills.js";
 import type { Local } from "./locals.js";
 import type { RoutineShape } from "./routine.js";
 import { create, functionCall, languageCall } from "./runtime-calls.js";
 import { warnIfAssignsItself } from "./self-assignment.js";
 import { missingResult } from "./statements/simple.js";
+import { is } from "./type-categories.js";
 
 function using(local: Local, initializer: Bound): BoundStatement {
   return { kind: "locals", isUsing: true, variables: [{ local, initializer, isImplied: true }] };
@@ -26,18 +28,21 @@ function unpack(
   prologue: BoundStatement[],
   epilogue: BoundStatement[],
 ): void {
+  const usual = binder.type("usual");
   const canAlias = !binder.body.readsArgumentArray && !binder.routine.isAsync && !binder.function.isIterator;
   parameters.forEach((local, i) => {
     if (!local.isRead && !local.isAssigned) return;
-    const slot = (name: string): Bound => languageCall(binder, name, local.type, readLocal(array), binder.integer(i));
-    const isAlias = local.isAssigned === true && canAlias && !local.isCaptured;
+    const slot = (name: string): Bound => languageCall(binder, name, usual, readLocal(array), binder.integer(i));
+    const isAlias = local.isAssigned === true && canAlias && !local.isCaptured && is(local.type, "usual");
     if (isAlias) local.passing = "ref";
-    prologue.push({ kind: "locals", variables: [{ local, initializer: slot(isAlias ? "ArgumentSlot" : "Argument") }] });
-    if (local.isAssigned && !isAlias) epilogue.push(evaluate(assignTo(slot("ArgumentSlot"), readLocal(local))));
+    const initializer = convert(binder, slot(isAlias ? "ArgumentSlot" : "Argument"), local.type);
+    prologue.push({ kind: "locals", variables: [{ local, initializer }] });
+    if (local.isAssigned && !isAlias)
+      epilogue.push(evaluate(assignTo(slot("ArgumentSlot"), convert(binder, readLocal(local), usual))));
   });
   binder.body.memVarParameters.forEach(({ name, isAssigned }, i) => {
     if (!isAssigned) return;
-    const slot = languageCall(binder, "ArgumentSlot", binder.type("usual"), readLocal(array), binder.integer(i));
+    const slot = languageCall(binder, "ArgumentSlot", usual, readLocal(array), binder.integer(i));
     epilogue.push(evaluate(assignTo(slot, memVar(binder, binder.text(name)))));
   });
 }
@@ -90,7 +95,7 @@ export function bindRoutine(routine: RoutineShape, syntax: BodySyntax): BoundRou
     parameters,
     argumentArray: binder.body.argumentArray,
     prologue,
-    body: { ...body, fallback: missingResult(binder) },
+    body: { ...withoutIdleFills(binder, body), fallback: missingResult(binder) },
     epilogue,
   };
 }

@@ -21,6 +21,8 @@ export class BodyRecord {
   syntax: readonly BodyNode[] = [];
   /** The names that its lambdas and local functions assign, in lower case. Found when first needed. */
   changedByClosures: ReadonlySet<string> | undefined;
+  /** The expression that was last bound as a whole statement. */
+  effect: BodyNode | undefined;
   hasCodeblocks = false;
   mayTurnOnSoftSeek = false;
   /** How often a local that is no parameter has been named. */

@@ -16,6 +16,8 @@ export interface Local {
   pin?: Local;
   /** Declared in a loop, with no value: it keeps what the last pass left in it. */
   survivesPasses?: boolean;
+  /** Its own initializer is being bound. */
+  isUnset?: boolean;
   isRead?: boolean;
   isAssigned?: boolean;
   /** A part of this structure is assigned. */
@@ -48,6 +50,11 @@ export class LocalScope {
 
   own(key: string): Local | DynamicVariable | undefined {
     return this.entries.get(key);
+  }
+
+  /** The locals that code in this scope can name, outermost first, each with its key. */
+  visible(): Map<string, Local | DynamicVariable> {
+    return new Map([...(this.parent?.visible() ?? []), ...this.entries]);
   }
 
   find(key: string): Local | DynamicVariable | undefined {

@@ -6,15 +6,21 @@ import { byValue, type Bound, type BoundArgument } from "./bound.js";
 // The language's own needs at run time. The shim has them; on the official runtime, runtime/XSharpSupport does.
 // That is a source file with no metadata, so their symbols are made here.
 
-export type SupportType = "VoLanguage" | "DataLanguage" | "LateCalls" | "Block" | "PszScope";
+export type SupportType =
+  "VoLanguage" | "DataLanguage" | "FoxLanguage" | "ShownLocals" | "LateCalls" | "Block" | "PszScope";
 
 const supportTypes = new Map<string, NamedType>();
 const nothing = (): never[] => [];
 
 function makeSupportType(runtime: RuntimeChoice, name: SupportType): NamedType {
-  const { supportNamespace, dataSupportNamespace } = runtimeOf({ runtime });
-  const own = name === "LateCalls" ? `${supportNamespace}.Calls` : supportNamespace;
-  const namespace = name === "DataLanguage" ? dataSupportNamespace : own;
+  const { supportNamespace, dataSupportNamespace, foxSupportNamespace } = runtimeOf({ runtime });
+  const elsewhere: Partial<Record<SupportType, string>> = {
+    LateCalls: `${supportNamespace}.Calls`,
+    DataLanguage: dataSupportNamespace,
+    FoxLanguage: foxSupportNamespace,
+    ShownLocals: foxSupportNamespace,
+  };
+  const namespace = elsewhere[name] ?? supportNamespace;
   const assembly: Assembly = {
     name: namespace,
     attributes: [],

@@ -73,6 +73,8 @@ export interface Needs {
   readonly runtime: boolean;
   /** `runtime/VoRuntime.Data`. */
   readonly data: boolean;
+  /** `runtime/VoRuntime.Fox`; on the official runtime, the support file for FoxPro. */
+  readonly fox?: boolean;
   readonly unsafe: boolean;
   readonly dynamic: boolean;
 }

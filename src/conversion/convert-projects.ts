@@ -13,7 +13,13 @@ import { listWork } from "./work-list.js";
 
 function combinedNeeds(files: readonly ConvertedFile[]): Needs {
   const any = (need: keyof Needs): boolean => files.some(({ needs }) => needs[need]);
-  return { runtime: any("runtime") || any("data"), data: any("data"), unsafe: any("unsafe"), dynamic: any("dynamic") };
+  return {
+    runtime: any("runtime") || any("data"),
+    data: any("data"),
+    fox: any("fox"),
+    unsafe: any("unsafe"),
+    dynamic: any("dynamic"),
+  };
 }
 
 /** The parts of a class may lie in several files. The warning names only the class, so its repeats are alike. */

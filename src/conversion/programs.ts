@@ -7,6 +7,7 @@ import { AssemblySet } from "../metadata/assembly-set.js";
 import { FormerFramework } from "../metadata/former-framework.js";
 import { aspNetCore } from "../metadata/frameworks.js";
 import { MetadataError } from "../metadata/metadata-error.js";
+import { dialectOf } from "../options/dialects.js";
 import { runtimeOf } from "../options/runtimes.js";
 import type { Assembly } from "../symbols/index.js";
 import type { ProjectInput, ProjectSymbols } from "./contract.js";
@@ -72,7 +73,7 @@ export function declareProjects(projects: readonly ProjectInput[], files: readon
     const references = [
       ...set.frameworkAssemblies(input.desktop, input.frameworkReferences),
       ...(usesAspNetCore(input) ? set.aspNetCoreAssemblies() : []),
-      ...(runtimeOf(input).isShipped ? set.shimAssemblies() : []),
+      ...(runtimeOf(input).isShipped ? set.shimAssemblies().filter(({ name }) => isInDialect(name, input)) : []),
       ...libraries,
       ...input.projectReferences.flatMap((name) => assemblies.get(name) ?? []),
     ];
@@ -89,4 +90,9 @@ export function declareProjects(projects: readonly ProjectInput[], files: readon
     assemblies.set(input.name, program.assembly);
     return { program, diagnostics, symbols: input.desktop.wpf ? symbolsOf(program) : undefined };
   });
+}
+
+/** Only FoxPro code sees the shim's FoxPro library, whose functions would hide VO's. */
+function isInDialect(shimAssembly: string, { options }: ProjectInput): boolean {
+  return shimAssembly !== "VoRuntime.Fox" || dialectOf(options).hasFoxLibrary;
 }

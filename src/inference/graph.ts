@@ -14,6 +14,8 @@ export type Cause =
 // prettier-ignore
 export type Operation =
   | "+" | "-" | "*" | "%" | "bitwise" | "negate" | "++" | "--"
+  /** FoxPro's `+`, which gives .NULL. if either input is. */
+  | "+ or null"
   /** The first input, where it is known to compare so with the second. */
   | "<" | "<=" | ">" | ">="
   /** The input, where it is known not to be NIL. */

@@ -45,6 +45,16 @@ export interface DialectFeatures {
   readonly hasSoftTypeNames: boolean;
   /** A class with `AllowLateBindingAttribute` takes members that it does not declare, even without `/lb`. */
   readonly honoursLateBindingAttribute: boolean;
+  /** FoxPro's words, literals and lines, such as `AND`, `.NULL.`, `m.x`, LPARAMETERS and DEFINE CLASS. */
+  readonly hasFoxSyntax: boolean;
+  /** FoxPro's functions, classes and arrays are there, and with them the meaning of `/fox2` and `/fox3`. */
+  readonly hasFoxLibrary: boolean;
+  /** NIL is a logic that was never set, and differs from a USUAL's default value. A bare RETURN gives TRUE. */
+  readonly hasLogicalNil: boolean;
+  /** A member of a USUAL or an OBJECT is found at run time even without `/lb`. */
+  readonly alwaysBindsLate: boolean;
+  /** Under `/memvar`, macros can read and assign local variables. */
+  readonly showsLocalsToMacros: boolean;
 }
 
 const core: DialectFeatures = {
@@ -68,6 +78,11 @@ const core: DialectFeatures = {
   hasPointerConversions: true,
   hasSoftTypeNames: false,
   honoursLateBindingAttribute: false,
+  hasFoxSyntax: false,
+  hasFoxLibrary: false,
+  hasLogicalNil: false,
+  alwaysBindsLate: false,
+  showsLocalsToMacros: false,
 };
 
 const vo: DialectFeatures = {
@@ -91,6 +106,11 @@ const vo: DialectFeatures = {
   hasPointerConversions: true,
   hasSoftTypeNames: false,
   honoursLateBindingAttribute: false,
+  hasFoxSyntax: false,
+  hasFoxLibrary: false,
+  hasLogicalNil: false,
+  alwaysBindsLate: false,
+  showsLocalsToMacros: false,
 };
 
 const vulcan: DialectFeatures = {
@@ -114,6 +134,11 @@ const vulcan: DialectFeatures = {
   hasPointerConversions: true,
   hasSoftTypeNames: false,
   honoursLateBindingAttribute: false,
+  hasFoxSyntax: false,
+  hasFoxLibrary: false,
+  hasLogicalNil: false,
+  alwaysBindsLate: false,
+  showsLocalsToMacros: false,
 };
 
 /** How the dialects that follow other xBase products differ from VO, all three alike. */
@@ -132,6 +157,11 @@ const foxpro: DialectFeatures = {
   macros: ["__DIALECT_FOXPRO__"],
   ownSwitches: ["fox2", "fox3"],
   hasProcedureResults: true,
+  hasFoxSyntax: true,
+  hasFoxLibrary: true,
+  hasLogicalNil: true,
+  alwaysBindsLate: true,
+  showsLocalsToMacros: true,
   honoursLateBindingAttribute: true,
 };
 
@@ -167,8 +197,6 @@ export function isForeignSwitch(name: SwitchName, dialect: DialectFeatures): boo
 
 /** Dialects that `xsc` knows, and xs2cs does not translate. */
 const refused: readonly (readonly [RegExp, string])[] = [
-  [/^(foxpro|foxbase|fox|vfp)$/, "FoxPro"],
-
   [/^(xbase\+\+|xbasepp|xpp)$/, "Xbase++"],
   [/^x?harbour$/, "Harbour"],
 

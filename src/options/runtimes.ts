@@ -13,6 +13,10 @@ export interface RuntimeFeatures {
   readonly supportNamespace: string;
   /** Where `DataLanguage` lies. */
   readonly dataSupportNamespace: string;
+  /** Where `FoxLanguage` lies. */
+  readonly foxSupportNamespace: string;
+  /** The class of FoxPro's arrays. */
+  readonly foxArray: string;
   /** The classes of the functions that the language itself calls. */
   readonly functionClasses: readonly string[];
   /** Namespaces whose extension methods need no USING. */
@@ -50,6 +54,8 @@ const runtimes: Readonly<Record<RuntimeChoice, RuntimeFeatures>> = {
     rootNamespace: "VoRuntime",
     supportNamespace: "VoRuntime",
     dataSupportNamespace: "VoRuntime.Data",
+    foxSupportNamespace: "VoRuntime.Fox",
+    foxArray: "VoRuntime.Fox.FoxArray",
     functionClasses: ["VoRuntime.VoFunctions", "VoRuntime.Data.DataFunctions"],
     extensionNamespaces: ["VoRuntime"],
     breakException: { fullName: "VoRuntime.BreakException", takesUsual: true },
@@ -71,6 +77,8 @@ const runtimes: Readonly<Record<RuntimeChoice, RuntimeFeatures>> = {
     rootNamespace: "XSharp",
     supportNamespace: "XSharp.Support",
     dataSupportNamespace: "XSharp.Support",
+    foxSupportNamespace: "XSharp.Support",
+    foxArray: "XSharp.__FoxArray",
     functionClasses: ["XSharp.RT.Functions", "XSharp.Core.Functions"],
     extensionNamespaces: [],
     breakException: { fullName: "XSharp.Internal.WrappedException", takesUsual: false },

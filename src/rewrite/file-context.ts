@@ -20,6 +20,7 @@ export class FileContext {
   readonly needs: { -readonly [Need in keyof Needs]: boolean } = {
     runtime: false,
     data: false,
+    fox: false,
     unsafe: false,
     dynamic: false,
   };

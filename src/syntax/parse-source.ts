@@ -69,7 +69,7 @@ export class SourceParser {
     }
     let input = this.preprocessor.preprocess(source);
     for (;;) {
-      const file = new FileState(this.options, this.lexer, this.preprocessor, input);
+      const file = new FileState(this.options, this.lexer, this.preprocessor, input, path);
       const declarations = buildDeclarations(createBuilder(file, new TokenRange(input.tokens), 0, 0));
       // A branch of an #if that is not compiled need not be X# at all.
       const errors = file.problems.filter(({ message }) => message.severity === "error").map(({ token }) => token);

@@ -76,6 +76,8 @@ export function forEachChild(node: BodyNode, visit: Visit): void {
     case "checked":
     case "macro":
       return visit(node.operand);
+    case "foxArray":
+      return each(visit, node.sizes);
     case "interpolated":
       for (const part of node.parts) if (typeof part !== "string") each(visit, [part.value, part.alignment]);
       return;

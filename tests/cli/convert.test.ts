@@ -152,5 +152,5 @@ test("the library converts a string", async () => {
     diagnostics: [],
   });
   expect(await convertSource(broken)).toMatchObject({ succeeded: false, diagnostics: [{ location: { line: 4 } }] });
-  await expect(convertSource("", { dialect: "foxpro" })).rejects.toBeInstanceOf(Failure);
+  await expect(convertSource("", { dialect: "dbase" })).rejects.toBeInstanceOf(Failure);
 });

@@ -91,7 +91,7 @@ Folder = %ProjectPath%\\Apps\\Common\\
 GUID = B2
 ENDApplication = Common
 Application = Fox
-Dialect = FoxPro
+Dialect = dBase
 GUID = C3
 ENDApplication = Fox
 `;

@@ -72,9 +72,9 @@ test("a response file has comments, quotes, nested files and paths of its own", 
 });
 
 test.each([
-  ["/dialect:FoxPro", "The FoxPro dialect is not supported"],
+  ["/dialect:dBase", "The dBase dialect is not supported"],
   ["/dialect:xpp", "The Xbase++ dialect is not supported"],
-  ["/dialect:cobol", "expected Core, VO or Vulcan"],
+  ["/dialect:cobol", "expected Core, VO, Vulcan"],
   ["/dailect:vo", "Did you mean '/dialect'?"],
   ["/ns", "needs a value"],
   ["/az:yes", "takes no value"],

@@ -9,7 +9,7 @@ import { call } from "./calls.js";
 import { bindIndexedProperty } from "./indexed-properties.js";
 import { bindIntrinsic } from "./intrinsics.js";
 import { bindLateMember, bindMember } from "./members.js";
-import { bindCallee } from "./names.js";
+import { bindCallee, findMethods } from "./names.js";
 
 /** X# may call the accessor of a property or event as a method: `list:get_Item(0)`. */
 function bindAccessorCall(
@@ -46,4 +46,12 @@ export function bindCall(binder: Binder, syntax: ExpressionOf<"call">): Bound {
   else if (callee.kind === "member") bound = bindMember(binder, callee, "call");
   else bound = callee.kind === "lateMember" ? bindLateMember(binder, callee) : binder.bindValue(callee);
   return call(binder, bound, bindArguments(binder, syntax.arguments));
+}
+
+/** Where the names of types are not reserved, `Int(x)` calls the function of that name if there is one. */
+export function bindCallOfTypeName(binder: Binder, syntax: ExpressionOf<"cast">): Bound | undefined {
+  const { form, type, operand } = syntax;
+  if (!binder.dialect.hasSoftTypeNames || form !== "conversion" || type.kind !== "keywordType") return undefined;
+  const functions = findMethods(binder, type);
+  return functions && attempt(() => call(binder, functions, [{ value: binder.bindValue(operand) }]));
 }

@@ -2,11 +2,14 @@ import type { Expression } from "../../syntax/tree/index.js";
 import type { Binder } from "../binder.js";
 import type { Bound } from "../bound.js";
 import { memVar } from "../dynamic-variables.js";
+import { newFoxArray } from "../fox/arrays.js";
+import { bindFoxAssignment } from "../fox/assignments.js";
+import { bindFoxCall } from "../fox/calls.js";
 import { read } from "../places/place.js";
 import { bindAddress } from "./addresses.js";
 import { bindAssignment, bindIncrement } from "./assignment.js";
 import { bindBinary, bindBitwise } from "./binary.js";
-import { bindCall } from "./bind-call.js";
+import { bindCall, bindCallOfTypeName } from "./bind-call.js";
 import { bindAsType, bindCast, bindDefault, bindIs, bindSizeOf, bindTypeOf } from "./casts.js";
 import { bindIif, bindParenthesized } from "./conditional.js";
 import { bindArrayLiteral, bindNew, bindStackAlloc } from "./creation.js";
@@ -42,7 +45,7 @@ function dispatch(binder: Binder, syntax: Expression): Bound {
     case "memberScope":
       return bindMemberScope(binder, syntax);
     case "call":
-      return bindCall(binder, syntax);
+      return bindFoxCall(binder, syntax) ?? bindCall(binder, syntax);
     case "index":
       return bindIndex(binder, syntax);
     case "conditionalAccess":
@@ -50,7 +53,7 @@ function dispatch(binder: Binder, syntax: Expression): Bound {
     case "conditionalReceiver":
       return binder.context.conditionalReceiver ?? binder.reject("'?' needs a value before it");
     case "cast":
-      return bindCast(binder, syntax);
+      return bindCallOfTypeName(binder, syntax) ?? bindCast(binder, syntax);
     case "prefix":
       if (syntax.operator === "@") return bindAddress(binder, syntax.operand);
       if (syntax.operator === "++" || syntax.operator === "--")
@@ -71,11 +74,13 @@ function dispatch(binder: Binder, syntax: Expression): Bound {
     case "range":
       return bindRange(binder, syntax);
     case "assignment":
-      return bindAssignment(binder, syntax);
+      return bindFoxAssignment(binder, syntax) ?? bindAssignment(binder, syntax);
     case "default":
       return bindDefault(binder, syntax.type);
     case "arrayLiteral":
       return bindArrayLiteral(binder, syntax);
+    case "foxArray":
+      return newFoxArray(binder, syntax.sizes);
     case "anonymousObject":
       return bindAnonymous(binder, syntax.members);
     case "tuple":

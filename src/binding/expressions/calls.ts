@@ -3,6 +3,7 @@ import type { Binder } from "../binder.js";
 import type { Bound, BoundArgument, BoundOf } from "../bound.js";
 import { convert, toUsualValue } from "../conversions/convert.js";
 import { step } from "../conversions/steps.js";
+import { amongOwnOverloads, aroundLibraryCall, withArrayVariable } from "../fox/library-calls.js";
 import { isExtensionCaptured } from "../framework-move/captured-extensions.js";
 import { delegateSignature } from "../member-lookup.js";
 import { passArguments } from "../overloads/arguments.js";
@@ -55,10 +56,15 @@ function callChosen(
   }
   warnIfDoubtful(binder, group.name, choice, values);
   noteRuntimeCall(binder, candidate.member, values);
-  const passing = passArguments(binder, choice, values, {
-    receiver: isExtension ? undefined : callee.receiver,
-    typeArguments: group.typeArguments,
-  });
+  const passing = passArguments(
+    binder,
+    amongOwnOverloads(choice),
+    withArrayVariable(binder, candidate.member, values),
+    {
+      receiver: isExtension ? undefined : callee.receiver,
+      typeArguments: group.typeArguments,
+    },
+  );
   const call: Bound = {
     kind: "call",
     type: candidate.returnType,
@@ -68,7 +74,7 @@ function callChosen(
   return passing.steps.around(
     values.some(({ value }) => value?.type.kind === "dynamic") && !is(call.type, "void")
       ? { ...call, type: dynamicType }
-      : call,
+      : aroundLibraryCall(binder, candidate.member, values, call),
   );
 }
 

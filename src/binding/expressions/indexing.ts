@@ -92,6 +92,7 @@ function countsFromOne(binder: Binder, type: Type): boolean {
   const category = categoryOf(type);
   if (category === "psz") return binder.dialect.indexesPszFromOne;
   if (category) return category === "array" || category === "arrayOf" || category === "usual";
+  if (isNamed(type, binder.runtime.foxArray)) return true;
   // A class that implements one of these interfaces counts from 1. A value typed as the interface itself does not.
   const own = type.kind === "named" ? type.definition : undefined;
   return supertypes(binder.types, type).some(

@@ -7,7 +7,7 @@ import { fitsIn, wrapInteger } from "../constant-folding.js";
 import { convert } from "../conversions/convert.js";
 import { contentOf, defaultOf, step } from "../conversions/steps.js";
 import { checkAvailable } from "../names/dialect-types.js";
-import { create, nil, nullPointer } from "../runtime-calls.js";
+import { create, nil, nullPointer, staticField } from "../runtime-calls.js";
 import { noteString } from "./runtime-notes.js";
 
 function bindInteger(binder: Binder, { value, digits, suffix }: Extract<Literal, { type: "integer" }>): Bound {
@@ -108,6 +108,10 @@ export function bindLiteral(binder: Binder, value: Literal): Bound {
       return literal(nullType, null);
     case "null_string":
       return binder.hasRuntime && binder.has("vo2") ? binder.text("") : literal(nullType, null);
+    case "db_null": {
+      const type = binder.types.named("System.DBNull");
+      return staticField(type, "Value", type);
+    }
     case "null_ptr":
       return nullPointer(binder);
     case "nil":

@@ -14,6 +14,7 @@ import type { Binder } from "../binder.js";
 import { pinned, type Bound, type MethodTier } from "../bound.js";
 import { convert } from "../conversions/convert.js";
 import { isVoStruct } from "../declarations/source-symbols.js";
+import { bindDotted } from "../fox/dotted.js";
 import { withoutAdditions } from "../framework-move/additions.js";
 import { removedMember, removedName } from "../framework-move/removals.js";
 import { tupleElements } from "../known-types.js";
@@ -43,7 +44,7 @@ export function asTypeOrNamespace(binder: Binder, syntax: Expression): Type | Na
       syntax.name,
     );
   }
-  if (syntax.kind === "name") return findTypeOrNamespace(binder, syntax.name);
+  if (syntax.kind === "name") return syntax.isMemory ? undefined : findTypeOrNamespace(binder, syntax.name);
   if (syntax.kind !== "member" || !syntax.target || syntax.separator !== ".") return undefined;
   const container = asTypeOrNamespace(binder, syntax.target);
   if (container?.kind !== "named" && container?.kind !== "namespace") return undefined;
@@ -123,7 +124,7 @@ function looseMember(binder: Binder, receiver: Bound, name: string): Bound | und
 }
 
 function isLateBound(binder: Binder, receiver: Bound, name: NamePart, found: readonly Found[], use: Use): boolean {
-  if (!binder.has("lb") || name.typeArguments) return false;
+  if (!(binder.has("lb") || binder.dialect.alwaysBindsLate) || name.typeArguments) return false;
   if (is(receiver.type, "usual")) return true;
   if (withoutAdditions(binder.scope.program, found).length > 0) return false;
   if (is(receiver.type, "object")) return receiver.kind !== "base";
@@ -202,13 +203,16 @@ export function bindMember(binder: Binder, syntax: ExpressionOf<"member">, use: 
     const member = container.kind === "namespace" ? undefined : memberOfType(binder, container, name, use);
     if (member) return member;
     const couldBeValue =
-      target.kind === "name" && (findVariable(binder, target.name, false) || binder.has("undeclared"));
+      target.kind === "name" &&
+      (findVariable(binder, target.name, false) || binder.has("undeclared") || binder.has("fox3"));
     if (!couldBeValue) {
       if (container.kind !== "namespace") failUnknown(binder, container, name);
       const dotted = `${container.name}.${name.text}`;
       binder.fail(removedName(binder.scope, dotted) ?? unknownName(dotted), name.start);
     }
   }
+  const dotted = use === "call" ? undefined : bindDotted(binder, syntax);
+  if (dotted) return dotted;
   return memberOfValue(
     binder,
     target.kind === "super" ? bindSelf(binder, "super") : binder.bindValue(target),

@@ -12,7 +12,7 @@ import { isLocal, type DynamicVariable, type Local } from "../locals.js";
 import { ancestry, delegateSignature, lookupMembers, methodsOf, type Found } from "../member-lookup.js";
 import { isRuntimeAssembly } from "../names/libraries.js";
 import type { Namespace } from "../names/name-scope.js";
-import { field, memVar, undeclared } from "../dynamic-variables.js";
+import { field, mayBeField, memVar, undeclared } from "../dynamic-variables.js";
 
 export function bindSelf(binder: Binder, keyword: "self" | "super"): Bound {
   const type = binder.scope.type?.type;
@@ -168,8 +168,10 @@ export function findTypeOrNamespace(binder: Binder, name: NamePart): Type | Name
   return instantiate(binder, binder.scope.lookupTypeOrNamespace(name.text, name.typeArguments?.length ?? 0), name);
 }
 
-export function bindName(binder: Binder, { name }: ExpressionOf<"name">, isRead = true): Bound {
+export function bindName(binder: Binder, { name, isMemory }: ExpressionOf<"name">, isRead = true): Bound {
   const variable = name.typeArguments ? undefined : findVariable(binder, name, isRead);
+  if (isMemory && binder.has("memvar") && (!variable || mayBeField(variable)))
+    return memVar(binder, binder.text(name.text));
   if (variable) return variable;
   const allowsUndeclared = binder.has("memvar") && binder.has("undeclared");
   const methods = findMethods(binder, name);

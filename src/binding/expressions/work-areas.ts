@@ -8,6 +8,7 @@ import { functionCall, languageType, staticCall } from "../runtime-calls.js";
 import { is } from "../type-categories.js";
 import { field } from "../dynamic-variables.js";
 import { findVariable } from "./names.js";
+import { showingLocals } from "../fox/shown-locals.js";
 
 function bindArea(binder: Binder, area: string | Expression): Bound {
   return typeof area === "string" ? binder.text(area) : binder.bindValue(area);
@@ -55,10 +56,6 @@ export function bindMacro(binder: Binder, operand: Expression): Bound {
   if (!binder.hasRuntime) binder.reject("The macro operator needs the VO or Vulcan dialect (/dialect:VO)");
   binder.review("macro");
   if (binder.has("memvar")) binder.body.usesMemVarScope = true;
-  return functionCall(
-    binder,
-    "Evaluate",
-    binder.type("usual"),
-    convert(binder, binder.bindValue(operand), binder.type("string")),
-  );
+  const text = convert(binder, binder.bindValue(operand), binder.type("string"));
+  return showingLocals(binder, functionCall(binder, "Evaluate", binder.type("usual"), text), [text], true);
 }

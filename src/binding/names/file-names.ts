@@ -145,7 +145,7 @@ export class FileNames {
     const written = [...this.declaredNamespaces, ...(defaultNamespace ? [defaultNamespace] : [])];
     const implied = ["System", ...program.libraries.namespaces];
     const imports: Imports = {
-      namespaces: [written, implied, ["XSharp"]],
+      namespaces: [written, implied, program.dialect.hasFoxLibrary ? ["XSharp", "XSharp.VFP"] : ["XSharp"]],
       staticTypes: [],
       aliases: new Map(),
       unresolved: new Set(),

@@ -3,7 +3,12 @@ import { officialRuntimeNamespace } from "../declarations/types/functions-class.
 import type { Program } from "../declarations/program.js";
 
 export function isShimAssembly({ name }: Assembly): boolean {
-  return name === "VoRuntime" || name === "VoRuntime.Data";
+  return /^VoRuntime(\.\w+)?$/.test(name);
+}
+
+/** The functions that FoxPro, Xbase++ or Harbour adds to the runtime. */
+export function isDialectLibrary({ name }: Assembly): boolean {
+  return /^(VoRuntime\.(?!Data$)\w+|XSharp\.(VFP|XPP|Harbour))$/i.test(name);
 }
 
 export function isRuntimeAssembly(assembly: Assembly): boolean {
@@ -53,7 +58,7 @@ export class Libraries {
 
 function functionClassesOf(assembly: Assembly, libraries: readonly AttributeData[]): TypeDefinition[] {
   const names = isShimAssembly(assembly)
-    ? ["VoRuntime.VoFunctions", "VoRuntime.Data.DataFunctions"]
+    ? ["VoRuntime.VoFunctions", "VoRuntime.Data.DataFunctions", "VoRuntime.Fox.FoxFunctions"]
     : ["Functions", ...libraries.map((attribute) => attribute.arguments[0])];
   const found = names.flatMap((name) => {
     if (typeof name !== "string") return [];

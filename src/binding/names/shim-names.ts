@@ -46,11 +46,12 @@ export function shimTypes(program: Program, namespaceKey: string, nameKey: strin
     const functions = officialRuntimeNamespace(namespaceKey) && allFunctions(program);
     return functions ? [functions] : [];
   }
-  const renamed = shimNames.get(nameKey);
+  const renamed = nameKey === "__foxarray" ? program.runtime.foxArray : shimNames.get(nameKey);
   const type = renamed && program.findType(renamed);
   if (type) return [type];
   const keys = new Set([namespaceKey.replace("xsharp", "voruntime"), "voruntime", "voruntime.data"]);
   // The class DBF lies apart, where it cannot meet the function of that name.
   if (namespaceKey === "xsharp.rdd") keys.add("voruntime.rdd.drivers");
+  if (namespaceKey === "xsharp.vfp" || namespaceKey === "xsharp.internal") keys.add("voruntime.fox");
   return [...keys].flatMap((key) => program.index.findTypes(key, nameKey));
 }

@@ -1,7 +1,7 @@
-import { isByReference, type Type } from "../../symbols/index.js";
+import { isByReference, sameTypes, type Type } from "../../symbols/index.js";
 import type { Binder } from "../binder.js";
 import { isClipper } from "../declarations/routines/clipper.js";
-import { isRuntimeAssembly } from "../names/libraries.js";
+import { isDialectLibrary, isRuntimeAssembly } from "../names/libraries.js";
 import { is, isEnum, isRuntimeType, type Category } from "../type-categories.js";
 import { weightOfFit } from "./argument-fit.js";
 import type { CallArgument, Candidate } from "./candidates.js";
@@ -29,6 +29,12 @@ const isDeclaredNearer: Rule = ({ binder }, own, other) => {
   if (assembly === binder.scope.program.assembly) return true;
   return isRuntimeAssembly(otherAssembly) && !isRuntimeAssembly(assembly) && !assembly.name.startsWith("System");
 };
+
+/** Of two runtime functions with the same parameters, that of the dialect's own library is meant. */
+const isOfDialectLibrary: Rule = (_, { member, parameterTypes }, other) =>
+  isDialectLibrary(member.owner.assembly) &&
+  isRuntimeAssembly(other.member.owner.assembly) &&
+  sameTypes(parameterTypes, other.parameterTypes);
 
 const isTyped: Rule = (_, { member }) => member.kind !== "method" || !isClipper(member);
 
@@ -62,6 +68,7 @@ const keepsUsual: Rule = ({ values }, own, other) =>
 const rulesForXBase: readonly Rule[] = [
   takesPlainArray,
   isDeclaredNearer,
+  isOfDialectLibrary,
   isTyped,
   suitsArgumentsBetter,
   passesAsWritten,

@@ -8,6 +8,7 @@ import { contentOf } from "../conversions/steps.js";
 import { asTypeOrNamespace } from "../expressions/members.js";
 import { is, isEnum, isSystemNumber } from "../type-categories.js";
 import { bindVariables } from "./declarations.js";
+import { sharingWith } from "../fox/with-blocks.js";
 
 export function bindIf(binder: Binder, syntax: StatementOf<"if">): BoundStatement {
   const branches = syntax.branches.map((branch) => ({
@@ -88,10 +89,11 @@ export function bindWith(binder: Binder, syntax: StatementOf<"with">): BoundStat
   const written = binder.bindValue(syntax.value);
   const value = syntax.type ? convert(binder, written, binder.scope.resolveType(syntax.type)) : written;
   const local = binder.temporary("subject", value.type);
+  const reviewed = binder.body.reviews.length;
   const body = binder.with({ withTarget: readLocal(local) }).bindBlock(syntax.body);
-  return {
-    kind: "scope",
-    form: "scope",
-    body: prefixed([{ kind: "locals", variables: [{ local, initializer: value, isImplied: !syntax.type }] }], body),
+  const subject: BoundStatement = {
+    kind: "locals",
+    variables: [{ local, initializer: value, isImplied: !syntax.type }],
   };
+  return { kind: "scope", form: "scope", body: prefixed([subject, ...sharingWith(binder, local, reviewed)], body) };
 }

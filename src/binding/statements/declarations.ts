@@ -14,11 +14,13 @@ import { arraySize } from "../expressions/creation.js";
 import { findVariable } from "../expressions/names.js";
 import { isSpelledOtherwise, patternCall } from "../expressions/pattern-members.js";
 import { bindTupleOf } from "../expressions/tuples.js";
+import { newFoxArray } from "../fox/arrays.js";
+import { noValue } from "../fox/fox-language.js";
 import { tupleElements } from "../known-types.js";
 import { lookupMembers, methodsOf } from "../member-lookup.js";
 import { naturalDelegate } from "../overloads/method-groups.js";
 import { store } from "../places/place.js";
-import { languageCall, runtimeSpelling, staticCall } from "../runtime-calls.js";
+import { languageCall, nil, runtimeSpelling, staticCall } from "../runtime-calls.js";
 import { is } from "../type-categories.js";
 
 function newVoArray(binder: Binder, dimensions: readonly Expression[]): Bound {
@@ -77,6 +79,14 @@ function declaredType(binder: Binder, variables: readonly VariableSyntax[], inde
   return variable.isDim ? arrayOf(type, variable.dimensions?.length ?? 1) : type;
 }
 
+/** What a local holds that its declaration gives no value, where that is not simply C#'s default. */
+function startValueOf(binder: Binder, type: Type): Bound | undefined {
+  const hasOwnNil = binder.dialect.hasLogicalNil && is(type, "usual");
+  if (!binder.has("initlocals")) return hasOwnNil && !binder.context.isInLoop ? noValue(binder) : undefined;
+  if (hasOwnNil) return nil(binder);
+  return is(type, "string") ? binder.text("") : defaultOf(type);
+}
+
 function bindVariable(
   binder: Binder,
   variables: readonly VariableSyntax[],
@@ -96,9 +106,9 @@ function bindVariable(
   // The name is in scope in its own initializer, which a recursive codeblock relies on.
   const local = binder.declareOnce(syntax.name, type, role);
   local.isDim = syntax.isDim;
-  const initializer =
-    bindInitialValue(binder, syntax, type) ??
-    (!isStatic && binder.has("initlocals") ? (is(type, "string") ? binder.text("") : defaultOf(type)) : undefined);
+  local.isUnset = true;
+  const initializer = bindInitialValue(binder, syntax, type) ?? (isStatic ? undefined : startValueOf(binder, type));
+  local.isUnset = false;
   if (initializer && !isStatic && !syntax.initializer && !syntax.dimensions && !syntax.isConst)
     return { local, startValue: initializer };
   if (!initializer) local.survivesPasses = binder.context.isInLoop;
@@ -192,16 +202,19 @@ export function bindDynamicVariables(
     return { kind: "nothing", isShown: true };
   }
   const { form } = syntax;
+  if (form === "lparameters")
+    binder.reject("LPARAMETERS must be the only parameter list of its routine, outside any block");
   if (!binder.has("memvar"))
     binder.reject(`${form.toUpperCase()} needs ${binder.hasRuntime ? "" : "/dialect:VO and "}/memvar`);
   binder.body.usesMemVarScope = true;
+  const newArray = binder.dialect.hasFoxLibrary ? newFoxArray : newVoArray;
   const effects = syntax.variables.flatMap(({ name, isMacro, initializer, dimensions }, i): Bound[] => {
     const key = isMacro
       ? convert(binder, findVariable(binder, name) ?? memVar(binder, binder.text(name.text)), binder.type("string"))
       : binder.text(name.text);
     if (!isMacro) binder.declareForRoutine({ role: "memvar", name: name.text });
     if (form === "memvar") return [];
-    let value = initializer ? binder.bindValue(initializer) : dimensions && newVoArray(binder, dimensions);
+    let value = initializer ? binder.bindValue(initializer) : dimensions && newArray(binder, dimensions);
     if (form === "parameters") {
       binder.body.readsArgumentArray = true;
       const all = binder.body.argumentArray ?? binder.reject("PARAMETERS needs a routine without a parameter list");

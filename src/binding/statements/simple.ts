@@ -1,13 +1,14 @@
 import { baseTypeOf, type NamedType } from "../../symbols/index.js";
 import type { Expression, ExpressionOf, StatementOf } from "../../syntax/tree/index.js";
 import type { Binder } from "../binder.js";
-import { asWritten, byValue, withoutParentheses, type Bound, type BoundOf } from "../bound.js";
+import { asWritten, byValue, literal, withoutParentheses, type Bound, type BoundOf } from "../bound.js";
 import { evaluate, type BoundStatement } from "../bound-statements.js";
 import { convert } from "../conversions/convert.js";
 import { defaultOf } from "../conversions/steps.js";
 import { bindIncrement } from "../expressions/assignment.js";
 import { bindArguments } from "../expressions/bind-arguments.js";
 import { formatted } from "../expressions/literals.js";
+import { noValue } from "../fox/fox-language.js";
 import { constructorsOf } from "../member-lookup.js";
 import { passArguments } from "../overloads/arguments.js";
 import { resolve } from "../overloads/resolve.js";
@@ -17,6 +18,7 @@ import { is } from "../type-categories.js";
 /** An expression whose value is not used. */
 export function bindEffect(binder: Binder, syntax: Expression): Bound {
   let effect: Bound;
+  binder.body.effect = syntax;
   if (syntax.kind === "postfix") {
     effect = bindIncrement(binder, syntax.operator, false, syntax.operand, true);
   } else if (syntax.kind === "parenthesized") {
@@ -84,7 +86,8 @@ export function missingResult(binder: Binder): Bound | undefined {
   if (!type || is(type, "void") || isIterator) return undefined;
   if (is(type, "string")) return binder.text("");
   if (is(type, "psz") || is(type, "symbol")) return create(type, binder.text(""));
-  return is(type, "usual") ? nil(binder) : defaultOf(type);
+  if (!is(type, "usual")) return defaultOf(type);
+  return binder.dialect.hasLogicalNil ? noValue(binder) : nil(binder);
 }
 
 export function bindReturn(binder: Binder, syntax: Expression | undefined): BoundStatement {
@@ -99,7 +102,8 @@ export function bindReturn(binder: Binder, syntax: Expression | undefined): Boun
       },
     };
   }
-  const value = syntax && binder.bindValue(syntax);
+  const givesTrue = binder.dialect.hasLogicalNil && resultType !== undefined && is(resultType, "usual");
+  const value = syntax ? binder.bindValue(syntax) : givesTrue ? literal(binder.type("bool"), true) : undefined;
   if (value && (is(value.type, "void") || (resultType && is(resultType, "void")))) {
     return { kind: "jump", form: "return", before: [value], value: missingResult(binder) };
   }

@@ -64,10 +64,12 @@ function routineParameter({ name, type, passing }: Parameter): RoutineParameter 
 /** Of a function, method, constructor or operator. */
 export function methodShape(method: SourceMethod): RoutineShape {
   const { scope, syntax, form, isClipper } = method;
-  const parameters = method.declaredParameters.map((parameter, index) => ({
-    ...routineParameter(isClipper ? parameter : (method.parameters[index] ?? parameter)),
-    defaultValue: isClipper ? syntax.signature.parameters[index]?.defaultValue : undefined,
-  }));
+  const parameters = method.declaredParameters.map((parameter, index): RoutineParameter => {
+    if (!isClipper) return routineParameter(method.parameters[index] ?? parameter);
+    const { defaultValue, localType } = syntax.signature.parameters[index] ?? {};
+    const type = localType ? scope.resolveType(localType) : parameter.type;
+    return { ...routineParameter(parameter), type, defaultValue };
+  });
   return {
     scope,
     name: syntax.name.text,

@@ -30,8 +30,8 @@ export const unsupportedDialect = defineDiagnostic({
   code: "XC0004",
   severity: "error",
   title: "Dialect not supported",
-  help: "xs2cs translates the Core, VO and Vulcan dialects. Keep a FoxPro, Xbase++ or Harbour project in X#, build it, and leave it out with `--project`: converted projects then use its DLL.",
-  message: (dialect: string) => `The ${dialect} dialect is not supported: xs2cs translates Core, VO and Vulcan.`,
+  help: "docs/dialects.md lists the dialects that xs2cs translates. Keep a project of another in X#, build it, and leave it out with `--project`: converted projects then use its DLL.",
+  message: (dialect: string) => `The ${dialect} dialect is not supported.`,
 });
 
 export const switchNeedsRuntime = defineDiagnostic({

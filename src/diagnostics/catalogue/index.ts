@@ -5,6 +5,7 @@ import * as classLibraries from "./class-libraries.js";
 import * as cli from "./cli.js";
 import * as declarations from "./declarations.js";
 import * as dialects from "./dialects.js";
+import * as foxpro from "./foxpro.js";
 import * as frameworkMove from "./framework-move.js";
 import * as internal from "./internal.js";
 import * as metadata from "./metadata.js";
@@ -22,6 +23,7 @@ const areas: readonly object[] = [
   source,
   syntax,
   dialects,
+  foxpro,
   preprocessor,
   declarations,
   bodies,

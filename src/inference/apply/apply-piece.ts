@@ -72,6 +72,7 @@ class StatementChanger {
 
   private readonly variable = (declared: BoundVariable): BoundVariable => {
     const { local, initializer, startValue } = declared;
+    if (startValue && is(local.type, "usual") && this.changes.binder.dialect.hasLogicalNil) return declared;
     if (startValue && is(startValue.type, "usual")) return { ...declared, startValue: defaultOf(local.type) };
     if (!initializer || !is(initializer.type, "usual") || local.passing === "ref") return declared;
     const value = this.changes.asType(initializer, local.type);

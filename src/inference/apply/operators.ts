@@ -79,6 +79,7 @@ export function simplifyUnary(changes: Changes, node: BoundOf<"unary">, result: 
 
 /** `value` holds NULL_OBJECT, where it holds an object of a class without an `==` of its own. */
 export function nullTest(changes: Changes, value: Bound, operator: "==" | "!="): Bound | undefined {
+  if (changes.binder.dialect.hasLogicalNil) return undefined;
   const object = changes.inside(value);
   const type = object && plainClassOf(object.type);
   if (!type || lineage(type).some((each) => each.findMembers("op_equality").length > 0)) return undefined;

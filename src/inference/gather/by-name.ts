@@ -16,14 +16,16 @@ const takingNames: readonly (readonly [RegExp, Reach, number])[] = [
   [/^(IVar(Get|Put)(Self)?|Late(Get|Set))$/i, "variables", 1],
   [/^(Object2Array|ShowObject)$/i, "variables", Infinity],
   [/^_?CreateInstance$/i, "constructors", 0],
-  [/^_CallClipFunc$/i, "functions", 0],
+  [/^(_CallClipFunc|ElementOrCall)$/i, "functions", 0],
   [/^_*(Mem)?Var(Put|Block)(Sym)?$|^MAssign$/i, "globals", 0],
 ];
 
 const compilesText = /^(Evaluate|MCompile|StrEvaluate|Type|Macro)$/i;
 /** Index keys, filters and relations are macros, and may come from a file. So may the variables that are restored. */
 const compilesData = /Use|Open|Ord|Index|Filter|Relation|Locate|Restore|Macro|Compile|^Exec|Script/;
-const takesBlocks = /Eval|Exec|Scan|Sort|^Db|^VoDb|^Ord/i;
+/** FoxPro's functions that run macros in their text, or methods of the program. */
+const runsFoxCode = /^(__Text|TextMerge|_*Sql|(Create|New)Object|ElementOrMethod|ExecScript|__Gather|__Scatter)/i;
+const takesBlocks = /VarType|Eval|Exec|Scan|Sort|^Db|^VoDb|^Ord/i;
 const reflects = /^(Get(Method|Field|Propert|Member|Constructor|Runtime)|InvokeMember|CreateInstance)/;
 
 export function useByName(piece: Piece, reach: Reach, name: string | undefined): void {
@@ -67,7 +69,8 @@ function meaningOf(method: Method): Meaning {
     return { macro: isReflection ? "reflection" : undefined, runsBlocks: name === "Invoke" };
   }
   const hasData = /Data|RDD|Db|Macro/.test(owner.fullName) || /^(Vo)?Db|^Ord/i.test(name);
-  const macro = compilesText.test(name) ? "text" : hasData && compilesData.test(name) ? "data" : undefined;
+  const runsAnything = (hasData && compilesData.test(name)) || runsFoxCode.test(name);
+  const macro = compilesText.test(name) ? "text" : runsAnything ? "data" : undefined;
   return { byName: takingNames.find(([pattern]) => pattern.test(name)), macro, runsBlocks: takesBlocks.test(name) };
 }
 

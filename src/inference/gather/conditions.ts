@@ -46,6 +46,8 @@ function ofCall(piece: Piece, node: BoundOf<"call">): Finding | undefined {
   if (!subject || name === undefined) return undefined;
   const className = /^IsInstanceOf(Usual)?$/.test(name) ? writtenText(second) : undefined;
   if (className !== undefined) return instanceTest(piece, subject, className.toLowerCase(), true);
+  // FoxPro has two values that count as NIL here, and its tests tell them apart.
+  if (piece.code.shape.scope.program.dialect.hasLogicalNil) return undefined;
   const nilTest: Finding = { subject, whenFalse: (value) => piece.builder.apply("present", value) };
   if (name === "IsNil") return nilTest;
   if (!second || !(isNil(second) || isNullObject(second))) return undefined;

@@ -59,6 +59,9 @@ function gatherRoutine(piece: Piece, routine: BoundRoutine, isPlain: boolean): v
   const key = member && memberKey(member);
   if (key !== undefined) piece.members.add(key);
   const flow = new StatementFlow(piece, is(returnType, "usual") ? key : undefined, isPlain);
+  // FoxPro's library reaches members by name wherever it handles an object: CreateObject, Init, GATHER NAME, `a.b`.
+  if (routine.shape.scope.program.dialect.hasFoxLibrary)
+    piece.usesByName(["methods", "variables", "constructors", "globals"], undefined);
   declareParameters(piece, routine, key, isPlain);
   flow.block({ statements: routine.prologue });
   flow.block(routine.body);

@@ -16,11 +16,15 @@ const operations: Partial<Record<Operator, Operation>> = {
   ...{ "&": "bitwise", "|": "bitwise" },
 };
 
+/** There .NULL. spreads through an operator, and NIL is a logic that `&` and `|` take. */
+const foxOperations: typeof operations = { ...operations, "+": "+ or null", "&": undefined, "|": undefined };
+
 export function termOfOperator(piece: Piece, operator: Operator, left: Bound, right: Bound): Term {
   const { builder } = piece;
   const isBuiltIn = ({ type }: Bound): boolean => isRuntimeType(type) || isSystemNumber(type);
   if (operator === "??" || !isBuiltIn(left) || !isBuiltIn(right)) return builder.unknown;
-  const operation = is(left.type, "usual") && is(right.type, "usual") ? operations[operator] : undefined;
+  const known = piece.code.shape.scope.program.dialect.hasLogicalNil ? foxOperations : operations;
+  const operation = is(left.type, "usual") && is(right.type, "usual") ? known[operator] : undefined;
   if (!operation) return builder.constant(someValue, "overflow");
   return builder.apply(operation, termOf(piece, left), termOf(piece, right));
 }

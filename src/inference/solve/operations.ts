@@ -47,6 +47,7 @@ const [noLeast, noMost] = [(): number => -Infinity, (): number => Infinity];
 
 export const operations: Readonly<Record<Operation, Rule>> = {
   "+": (a, b) => (a.kind === "string" ? text : sum(a, b)),
+  "+ or null": (a, b) => (b.kind === "mixed" ? someValue : operations["+"](a, b)),
   "-": onInts((a, b) => intsOrMixed(a.min - b.max, a.max - b.min)),
   "*": onInts((a, b) => intsOrMixed(a.min * b.min, a.min * b.max, a.max * b.min, a.max * b.max)),
   "%": onInts(remainder),

@@ -19,6 +19,7 @@ function combinedNeeds(all: readonly { readonly needs: Needs }[]): Needs {
     ...all[0]!.needs,
     runtime: any("runtime"),
     data: any("data"),
+    fox: any("fox"),
     unsafe: any("unsafe"),
     dynamic: any("dynamic"),
   };

@@ -23,7 +23,7 @@ import { readBytes } from "./file-content.js";
 import { ansiSettingFiles, warnOfOemTables } from "./oem-tables.js";
 import type { OutputFile } from "./output-file.js";
 import { filesNamedBy, hasBinaryResources } from "./resource-files.js";
-import { shimFiles, type ShimProject, shimProjectFile, supportFile, supportFiles } from "./shim-files.js";
+import { shimFiles, type ShimProject, shimProjectFile, shimProjectsFor, supportFiles } from "./shim-files.js";
 import { printSolution } from "./solution-writer.js";
 import { TestedSymbols } from "./tested-symbols.js";
 import { type Element, printElement } from "./xml-writer.js";
@@ -56,8 +56,7 @@ export interface Output {
 const lowestShimFramework = "net462";
 
 export function shimProjectsOf({ planned, converted: { needs } }: Translation): ShimProject[] {
-  if (!runtimeOf(planned.input).isShipped) return [];
-  return needs.data ? [ownFolders.shim, ownFolders.shimData] : needs.runtime ? [ownFolders.shim] : [];
+  return runtimeOf(planned.input).isShipped ? shimProjectsFor(needs) : [];
 }
 
 export function isProgram({ planned, converted }: Translation): boolean {
@@ -168,7 +167,8 @@ class Assembler {
     for (const name of shims) this.shimProjects.add(name);
     const callsRuntime = converted.needs.runtime || converted.needs.data;
     const hasSupport = !runtimeOf(planned.input).isShipped && planned.runtime.hasLanguageTypes && callsRuntime;
-    if (hasSupport) this.add(...supportFiles());
+    const support = hasSupport ? supportFiles(converted.needs) : [];
+    this.add(...support);
     const usesOfficial = callsRuntime || project.file !== undefined;
     const libraries = [...(usesOfficial ? planned.runtime.assemblies : []), ...planned.references.libraries];
     return {
@@ -180,7 +180,7 @@ class Assembler {
         ...new Set(dependencies.map((each) => this.plan.placements.get(each.project)!.projectFile)),
         ...shims.map(shimProjectFile),
       ].map(routeTo),
-      linkedSources: hasSupport && placement.folder !== "" ? [routeTo(supportFile)] : [],
+      linkedSources: placement.folder !== "" ? support.map(({ path }) => routeTo(path)) : [],
       foreignFolders: [...shims, ...[...this.plan.placements.values()].map((each) => each.folder)]
         .filter(
           (folder) =>

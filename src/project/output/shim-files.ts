@@ -1,4 +1,5 @@
 import { posix, relative } from "node:path";
+import type { Needs } from "../../conversion/contract.js";
 import { shippedPath } from "../../package-root.js";
 import { isGeneratedFolder, walkFiles } from "../file-walk.js";
 import { ownFolders } from "../layout.js";
@@ -6,9 +7,14 @@ import { toPosix } from "../paths.js";
 import { readBytes } from "./file-content.js";
 import type { TextFile } from "./output-file.js";
 
-export type ShimProject = typeof ownFolders.shim | typeof ownFolders.shimData;
+/** Each needs those before it. */
+export const shimProjects = [ownFolders.shim, ownFolders.shimData, ownFolders.shimFox] as const;
 
-export const supportFile = posix.join(ownFolders.support, "XSharpSupport.cs");
+export type ShimProject = (typeof shimProjects)[number];
+
+export function shimProjectsFor({ runtime, data, fox }: Needs): ShimProject[] {
+  return shimProjects.slice(0, fox ? 3 : data ? 2 : runtime ? 1 : 0);
+}
 
 export function shimProjectFile(name: ShimProject): string {
   return posix.join(name, `${name}.csproj`);
@@ -23,6 +29,8 @@ export function shimFiles(name: ShimProject): TextFile[] {
   return files.map((file) => shippedText(toPosix(relative(shippedPath("runtime"), file))));
 }
 
-export function supportFiles(): TextFile[] {
-  return [shippedText(supportFile)];
+/** What the C# needs beside the official runtime. */
+export function supportFiles({ fox }: Needs): TextFile[] {
+  const names = ["XSharpSupport.cs", ...(fox ? ["FoxSupport.cs"] : [])];
+  return names.map((name) => shippedText(posix.join(ownFolders.support, name)));
 }

@@ -22,9 +22,16 @@ function sourcesAt(path: string): string[] {
 }
 
 const startRoutine = /\b(?:FUNC\w{0,4}|PROC\w{0,5}|STATIC\s+(?:\w+\s+){0,3}METHOD)[\s;]+(?:@@)?Start\b/i;
+/** In FoxPro, the statements at the top of Start.prg are the function Start. */
+const leadingStatement =
+  /^(\s*(#|\*|&&|USING\b).*\n)*\s*(?![\s#*&[]|(USING|BEGIN|CLASS|DEFI|FUNC|PROC|STAT|GLOB|INTE|PUBL|PART|ENUM|STRU|NAME|METH))./i;
+
+function holdsStart(path: string, code: string): boolean {
+  return startRoutine.test(code) || (stemOf(path).toLowerCase() === "start" && leadingStatement.test(code));
+}
 
 export function declaresStart({ type, text, path }: ProjectItem): boolean {
-  return type === "Compile" && startRoutine.test(withoutCommentsAndStrings(text ?? peekAtSource(path)));
+  return type === "Compile" && holdsStart(path, withoutCommentsAndStrings(text ?? peekAtSource(path)));
 }
 
 /** Files and folders without a project file are one program, or a library when nothing in them is called Start. */
@@ -39,7 +46,7 @@ export function readLooseFiles(
     items.push({ ...itemOf("Compile", join(folder, "Program.prg"), folder), path: standardInputPath, text });
   }
   const code = items.map((item) => withoutCommentsAndStrings(item.text ?? peekAtSource(item.path)));
-  const start = code.findIndex((each) => startRoutine.test(each));
+  const start = code.findIndex((each, i) => holdsStart(items[i]!.path, each));
   const mentions = (namespace: RegExp): boolean => code.some((each) => namespace.test(each));
   const isOneFolder = paths.length === 1 && isFolder(paths[0]!);
   const name =

@@ -4,7 +4,14 @@ import { isFile, resolveWritten } from "../paths.js";
 
 /** The official assemblies whose work the shim does. */
 const shimmed = ["XSharp.Core", "XSharp.RT", "XSharp.VO", "XSharp.RDD", "XSharp.MacroCompiler"];
-const runtimeOnly = ["XSharp.Data", "XSharp.RT.Debugger", "XSharp.VFP", "XSharp.XPP", "XSharp.Harbour"];
+const runtimeOnly = [
+  "XSharp.Data",
+  "XSharp.RT.Debugger",
+  "XSharp.VFP",
+  "XSharp.VFP.UI",
+  "XSharp.XPP",
+  "XSharp.Harbour",
+];
 const classLibraries = [
   ...["VOSystemClasses", "VORDDClasses", "VOSQLClasses", "VOGUIClasses", "VOInternetClasses", "VOConsoleClasses"],
   ...["VOReportClasses", "VOWin32APILibrary", "XSharp.VOGUIClasses", "XSharp.VORDDClasses", "XSharp.VOSQLClasses"],
@@ -23,6 +30,8 @@ const officialNames = new Map<string, readonly string[]>([
 
 /** Every program in the VO or Vulcan dialect has these. */
 export const languageAssemblies = ["XSharp.Core", "XSharp.RT"];
+/** Every FoxPro program has these too. The shim does their work, but for what `foxNeedOfOfficial` finds. */
+export const foxAssemblies = ["XSharp.VFP", "XSharp.Data"];
 /** The runtime loads these by name, so they must lie beside a program. */
 export const loadedAtRunTime = ["XSharp.MacroCompiler", "XSharp.RDD"];
 

@@ -9,9 +9,11 @@ import { Failure } from "../../diagnostics/failure.js";
 import { dialectOf } from "../../options/dialects.js";
 import { stemOf } from "../paths.js";
 import type { AssemblyDependencies } from "./assembly-dependencies.js";
+import { foxNeedOfOfficial } from "./fox-needs.js";
 import type { Library, References } from "./libraries.js";
 import {
   findOfficialAssembly,
+  foxAssemblies,
   isClassLibrary,
   isRuntimeAssembly,
   isShimmed,
@@ -40,20 +42,27 @@ type Projects = ReadonlyMap<ProjectNode, References>;
 
 const shim: ChosenRuntime = { runtime: "shim", assemblies: [], hasLanguageTypes: true };
 
+function lackingInShim({ project }: ProjectNode, official: ReadonlySet<string>): string[] {
+  const own = dialectOf(project.options).hasFoxLibrary ? foxAssemblies : [];
+  return [...official].filter((name) => !isShimmed(name) && !own.includes(name));
+}
+
 function ownReason(
-  { project }: ProjectNode,
+  node: ProjectNode,
   references: References,
   { dependencies, voSdk }: RuntimeSettings,
 ): string | undefined {
+  const { project } = node;
   if (isRuntimeAssembly(project.options.assemblyName)) return "it is a part of that runtime";
   const isOfficial = officialAssembliesFor(project.options.assemblyName).length > 0;
   if (isOfficial && voSdk === undefined) return "it is a class library of that runtime";
-  const lacking = [...references.official].find((name) => !isShimmed(name));
+  const [lacking] = lackingInShim(node, references.official);
   if (lacking) return `it references ${lacking}`;
   const built = [...references.libraries.map((library) => library.path), ...references.packageAssemblies].find((path) =>
     dependencies.namesOf(path).some(isRuntimeAssembly),
   );
-  return built && `it references ${stemOf(built)}, which is built on it`;
+  if (built) return `it references ${stemOf(built)}, which is built on it`;
+  return dialectOf(project.options).hasFoxLibrary ? foxNeedOfOfficial(project) : undefined;
 }
 
 /** Projects that hand each other USUALs and ARRAYs must mean the same types by them. */
@@ -88,9 +97,12 @@ function officialRuntimeOf(
     family.flatMap((each) => [...(projects.get(each)?.official ?? []), ...(projects.get(each)?.bundled ?? [])]),
   );
   // Loose files have no list of references, so they get what X#'s templates have.
-  if (project.file === undefined) names.add("XSharp.VO");
+  if (project.file === undefined && !dialectOf(project.options).hasFoxLibrary) names.add("XSharp.VO");
   if (project.file === undefined || dialectOf(project.options).hasRuntimeTypes) {
     for (const name of languageAssemblies) names.add(name);
+  }
+  if (family.some((each) => dialectOf(each.project.options).hasFoxLibrary)) {
+    for (const name of foxAssemblies) names.add(name);
   }
   const find = (name: string): string | undefined => findOfficialAssembly(name, folders, project.framework);
   const assemblies: Library[] = [];
@@ -116,7 +128,7 @@ export function chooseRuntimes(projects: Projects, settings: RuntimeSettings): M
   const choose = (node: ProjectNode, { official, officialFolders, messages }: References): ChosenRuntime => {
     const reason = reasons?.get(node);
     if (settings.runtime !== "xsharp" && !reason) {
-      const lacking = [...official].filter((name) => !isShimmed(name));
+      const lacking = lackingInShim(node, official);
       messages.push(...lacking.map((name) => notInShim(name, isClassLibrary(name) ? "it" : undefined)));
       return shim;
     }

@@ -25,7 +25,9 @@ function comparesPlainly(code: Refined, operand: Bound): boolean {
 
 function negated(code: Refined, condition: Bound): Bound | undefined {
   const test = bare(condition);
-  if (!is(test.type, "bool") && !is(test.type, "usual")) return undefined;
+  // In FoxPro, .NULL. and its negation are both not true.
+  const canBeUsual = !code.shape.scope.program.dialect.hasLogicalNil;
+  if (!is(test.type, "bool") && !(canBeUsual && is(test.type, "usual"))) return undefined;
   if (test.kind === "unary" && test.operator === "!" && is(bare(test.operand).type, "bool")) return test.operand;
   const isEquality = test.kind === "binary" && (test.operator === "==" || test.operator === "!=");
   if (isEquality && comparesPlainly(code, test.left) && comparesPlainly(code, test.right))

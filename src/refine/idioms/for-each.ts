@@ -95,7 +95,10 @@ function limitedBy(code: Refined, limit: Bound): Local | undefined {
   const isLength = limit.kind === "member" && limit.member.name === "Length";
   const measured = isLength
     ? limit.receiver
-    : limit.kind === "call" && runtimeCallee(limit, ["ALen", "Len"]) && limit.arguments[0]?.value;
+    : limit.kind === "call" &&
+      runtimeCallee(limit, ["ALen", "Len"]) &&
+      !limit.arguments[1] &&
+      limit.arguments[0]?.value;
   const array = measured ? bare(measured) : undefined;
   if (array?.kind !== "local" || array.local.isCaptured) return undefined;
   const { type } = array;

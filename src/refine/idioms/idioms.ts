@@ -28,7 +28,9 @@ export function useIdioms(code: Refined): Refined {
   const { dialect, runtime } = code.shape.scope.program;
   const usesShim =
     runtime.hasShortForms && (dialect.hasRuntimeTypes || code.shape.scope.program.options.referencesRuntime);
-  const shorter = (condition: Bound): Bound => (usesShim ? withoutBoolCasts(condition) : condition);
+  // FoxPro's .NULL. would spread through the `&&` and `||` of a USUAL.
+  const shorter = (condition: Bound): Bound =>
+    usesShim && !dialect.hasLogicalNil ? withoutBoolCasts(condition) : condition;
   const betterIf = (written: BoundStatementOf<"if">): BoundStatement => {
     const node = withPatterns(withoutEmptyBranch(code, written), (local) => isDeclaredOnce(code, local));
     const branches = node.branches.map((branch) => ({ ...branch, condition: shorter(branch.condition) }));

@@ -2,7 +2,7 @@ import type { Program } from "../../binding/declarations/program.js";
 import { requireResolved } from "../../binding/declarations/types/declared-types.js";
 import { MissingTypeError, tupleElements } from "../../binding/known-types.js";
 import { ownArity } from "../../binding/names/containers.js";
-import { isRuntimeAssembly } from "../../binding/names/libraries.js";
+import { isDialectLibrary, isRuntimeAssembly } from "../../binding/names/libraries.js";
 import type { NameScope } from "../../binding/names/name-scope.js";
 import { categoryOf, runtimeNames, type Category, type RuntimeCategory } from "../../binding/type-categories.js";
 import * as build from "../../csharp/build.js";
@@ -20,6 +20,7 @@ import {
 } from "../../symbols/index.js";
 import { enclosingMeaning, enclosingMembers, membersNamed, type EnclosingMeaning } from "./csharp-lookup.js";
 import { dottedName, UsingSet } from "./using-set.js";
+import { isFoxLanguageMember } from "../../binding/fox/fox-language.js";
 
 /** Tells whether a local or parameter has a name. */
 export type IsShadowed = (name: string) => boolean;
@@ -30,7 +31,13 @@ const keywordCategories: ReadonlySet<Category | undefined> = new Set([
   "string", "object", "void",
 ] as const);
 
-const supportNamespaces = new Set(["VoRuntime", "VoRuntime.Calls", "VoRuntime.Data", "XSharp.Support"]);
+const supportNamespaces = new Set([
+  "VoRuntime",
+  "VoRuntime.Calls",
+  "VoRuntime.Data",
+  "VoRuntime.Fox",
+  "XSharp.Support",
+]);
 
 /** The members of VoLanguage and DataLanguage, which any file may come to import. */
 // prettier-ignore
@@ -39,8 +46,13 @@ const languageMembers = new Set([
   "RecoverValue", "MemVarScope", "DeclarePrivate", "DeclarePublic", "MemVar", "Undeclared", "Field", "InArea",
 ]);
 
+const foxAliases: ReadonlyMap<string, string> = new Map([
+  ["XSharp.__FoxArray", "FoxArray"],
+  ["XSharp.VFP.Functions", "FoxFunctions"],
+]);
+
 function isLanguageClass({ name, namespace }: TypeDefinition): boolean {
-  return (name === "VoLanguage" || name === "DataLanguage") && supportNamespaces.has(namespace);
+  return /^(Vo|Data|Fox)Language$/.test(name) && supportNamespaces.has(namespace);
 }
 
 /** Whether C# could take one use of a name for either member. */
@@ -54,7 +66,7 @@ function mayCompete(a: Member, b: Member): boolean {
 /** Gives types and static members the shortest names that C# resolves rightly in one file, and collects its usings. */
 export class Namer {
   /** What the names so far need from the project file. */
-  readonly needs = { runtime: false, data: false, dynamic: false };
+  readonly needs = { runtime: false, data: false, fox: false, dynamic: false };
   private readonly usingSet: UsingSet;
   private readonly meanings = new Map<NameScope, Map<string, EnclosingMeaning | undefined>>();
   private readonly members = new Map<NameScope, Map<string, readonly Member[]>>();
@@ -147,7 +159,7 @@ export class Namer {
       );
       const isLanguage = isLanguageClass(owner);
       importable =
-        (isLanguage || (isStaticClass && !languageMembers.has(name))) &&
+        (isLanguage || (isStaticClass && !this.isLanguageMember(name))) &&
         owner.typeParameters.length === 0 &&
         !(member.kind === "method" && member.isExtension) &&
         ![...classes, libraries].some((other) =>
@@ -158,9 +170,15 @@ export class Namer {
     return importable;
   }
 
+  private isLanguageMember(name: string): boolean {
+    return languageMembers.has(name) || (this.program.dialect.hasFoxLibrary && isFoxLanguageMember(name));
+  }
+
   private competes(member: Member, rival: Member): boolean {
     const isVisible = rival.visibility === "public" || this.program.seesInternals(rival.owner.assembly);
-    return isVisible && rival.isStatic && mayCompete(member, rival);
+    // The language's own calls have no parameters to compare.
+    const isRepeated = isDialectLibrary(rival.owner.assembly) && member.kind === "method" && !member.parameters[0];
+    return isVisible && rival.isStatic && (isRepeated || mayCompete(member, rival));
   }
 
   private namedType(type: NamedType, scope: NameScope, isShadowed?: IsShadowed): cs.TypeName {
@@ -194,9 +212,11 @@ export class Namer {
     scope: NameScope,
     isShadowed?: IsShadowed,
   ): string | undefined {
-    if (!category || !definition.name.startsWith("__") || definition.typeParameters.length > 0) return undefined;
-    if (definition.assembly === this.program.assembly) return undefined;
-    const alias = runtimeNames[category as RuntimeCategory].shim.replace("VoRuntime.", "");
+    const isRenamed = category && definition.name.startsWith("__") && definition.typeParameters.length === 0;
+    const alias = isRenamed
+      ? runtimeNames[category as RuntimeCategory].shim.replace("VoRuntime.", "")
+      : foxAliases.get(definition.fullName);
+    if (!alias || definition.assembly === this.program.assembly) return undefined;
     if (this.meaningOf(scope, alias, 0) || this.isHiddenByValue(alias, scope, isShadowed)) return undefined;
     return this.usingSet.importAlias(alias, definition) ? alias : undefined;
   }
@@ -263,7 +283,9 @@ export class Namer {
     return found;
   }
 
-  private noteUse({ namespace, assembly }: TypeDefinition): void {
+  private noteUse({ namespace, assembly, name }: TypeDefinition): void {
+    const isOfFox = namespace === "VoRuntime.Fox" || (name === "FoxLanguage" && supportNamespaces.has(namespace));
+    if (isOfFox) this.needs.fox = true;
     if (namespace === "VoRuntime.Data" || assembly.name === "VoRuntime.Data") this.needs.data = true;
     if (this.needs.runtime) return;
     this.needs.runtime =

@@ -9,6 +9,7 @@ import type { Namer } from "../names/namer.js";
 // prettier-ignore
 const recordedSwitches: readonly SwitchName[] = [
   "allowoldstyleassignments", "az", "ovf", "vo4", "vo6", "vo7", "vo10", "vo11", "vo12", "vo13", "vo14",
+  "fox2", "fox3",
 ];
 
 export function typeOfFunctions(namer: Namer, scope: NameScope): cs.Expression {

@@ -9,6 +9,7 @@ import { LineReader } from "./line-reader.js";
 import { blockLines } from "./visitors/block-lines.js";
 import { declarations } from "./visitors/declarations.js";
 import { expressions } from "./visitors/expressions.js";
+import { foxLines } from "./visitors/fox-lines.js";
 import { lambdas } from "./visitors/lambdas.js";
 import { lists } from "./visitors/lists.js";
 import { primaries } from "./visitors/primaries.js";
@@ -31,6 +32,7 @@ const visitor = {
   ...blockLines,
   ...declarations,
   ...expressions,
+  ...foxLines,
   ...lambdas,
   ...lists,
   ...primaries,

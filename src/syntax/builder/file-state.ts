@@ -11,12 +11,15 @@ export class FileState {
   /** The namespaces, types and member around the current line, outermost first. */
   readonly entities: Entity[] = [];
   readonly dialect: DialectFeatures;
+  /** How many WITH blocks are around the current line. */
+  withDepth = 0;
 
   constructor(
     readonly options: CompilerOptions,
     readonly lexer: Lexer,
     readonly preprocessor: Preprocessor,
     readonly input: Preprocessed,
+    readonly path: string,
   ) {
     this.dialect = dialectOf(options);
   }

@@ -1,5 +1,6 @@
 import type { ParserRuleContext } from "antlr4ng";
 import { maximumNesting } from "../limits.js";
+import { foxLineHead } from "../marking/fox-heads.js";
 import { lineHead, type LineHead, type Surroundings } from "../marking/line-heads.js";
 import type { TokenRange } from "../marking/token-range.js";
 import { LineParser, type LineRule } from "../parser/line-parser.js";
@@ -36,7 +37,9 @@ export class LineReader {
   }
 
   head(surroundings: Surroundings): LineHead {
-    return lineHead(this.range, this.index, surroundings);
+    const { range, index } = this;
+    const own = this.file.dialect.hasFoxSyntax ? foxLineHead(range, index, surroundings) : undefined;
+    return own ?? lineHead(range, index, surroundings);
   }
 
   /**

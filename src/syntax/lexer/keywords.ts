@@ -20,6 +20,9 @@ const laterKeywords = words(`
   SHORT SIZEOF STACKALLOC STRUCT STRUCTURE SWITCH THROW TRY TUPLE TYPEOF UINT64 UNCHECKED UNSAFE UNTIL VALUE VAR VIRTUAL
   VOLATILE VOSTRUCT WHEN WHERE WITH YIELD _INIT1 _INIT2 _INIT3 _SIZEOF _TYPEOF __ARGLIST __CASTCLASS`);
 
+const foxKeywords = words("DIMENSION EXCLUDE HELPSTRING M NOINIT OLEPUBLIC THEN");
+const shortenedFoxKeywords = words("EACH LPARAMETERS");
+
 const synonyms: Readonly<Record<string, string>> = {
   FUNC: "FUNCTION",
   LONG: "LONGINT",
@@ -58,11 +61,15 @@ function addSpellings(table: Map<string, string>, names: readonly string[], shor
   }
 }
 
-export function vocabularyOf(dialect: Pick<DialectFeatures, "shortensKeywords">): Vocabulary {
+export function vocabularyOf(dialect: Pick<DialectFeatures, "shortensKeywords" | "hasFoxSyntax">): Vocabulary {
   const vocabulary = { keywords: new Map<string, string>(), directives: new Map<string, string>() };
   const shortens = dialect.shortensKeywords;
   addSpellings(vocabulary.keywords, shortens ? laterKeywords : [...laterKeywords, "_CODEBLOCK"]);
   addSpellings(vocabulary.keywords, visualObjectsKeywords, shortens ? 4 : Infinity);
+  if (dialect.hasFoxSyntax) {
+    addSpellings(vocabulary.keywords, foxKeywords);
+    addSpellings(vocabulary.keywords, shortenedFoxKeywords, 4);
+  }
   addSpellings(vocabulary.directives, directives, shortens ? 5 : Infinity);
   return vocabulary;
 }

@@ -26,6 +26,7 @@ export class Lexer {
       hasOldComments: dialect.hasOldComments && !switches.modernsyntax,
       hasBracketStrings: dialect.hasBracketStrings && !switches.modernsyntax,
       hasSingleQuotedStrings: dialect.hasSingleQuotedStrings,
+      hasFoxSyntax: dialect.hasFoxSyntax,
       hasMacroSuffixes: dialect.hasMacroSuffixes && switches.memvar,
     };
   }

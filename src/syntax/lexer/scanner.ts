@@ -1,5 +1,6 @@
 import type { Trivia } from "../tree/index.js";
 import { endOfLine, endOfMatch, endOfName, isDigit, isNameStart } from "./characters.js";
+import { continuedString, dottedNull, emptyDate, wordOperators } from "./fox-text.js";
 import type { Vocabulary } from "./keywords.js";
 import { endOfString, scanNumber } from "./literal-ends.js";
 import { isMemberOperator, operatorAt } from "./operators.js";
@@ -15,6 +16,7 @@ export interface LexicalRules {
   readonly hasSingleQuotedStrings: boolean;
   /** `&prefix.suffix` names the memory variable `prefix + "suffix"`. */
   readonly hasMacroSuffixes: boolean;
+  readonly hasFoxSyntax: boolean;
 }
 
 const dottedOperator = /\.(?:and|or|not|xor)\./iy;
@@ -125,7 +127,16 @@ export class Scanner {
       word = { text, key, keyword: this.rules.vocabulary.keywords.get(key) };
       this.rules.words.set(text, word);
     }
-    this.add("word", end, word.text, word.key, word.keyword);
+    const operator = this.rules.hasFoxSyntax ? wordOperators.get(word.key) : undefined;
+    if (operator && !this.expectsName()) this.add("operator", end, word.text, operator);
+    else this.add("word", end, word.text, word.key, word.keyword);
+  }
+
+  /** After `o.`, in `FUNCTION Or` and in `IS NOT`, a word is no operator. */
+  private expectsName(): boolean {
+    const { last } = this;
+    if (last?.kind === "word") return /^(IS|FUNCTION|PROCEDURE|METHOD)$/.test(this.lastKeyword() ?? "");
+    return last?.end === this.offset && (isMemberOperator(last.key) || (this.inDirective && last.key === "<"));
   }
 
   private startsMacroSuffix(dot: number): boolean {
@@ -143,8 +154,26 @@ export class Scanner {
 
   private scanString(kind: TokenKind, open: number, closer: string, hasEscapes: boolean): true {
     const end = endOfString(this.text, open, closer, hasEscapes);
-    if (end < 0) this.add("invalid", endOfLine(this.text, open));
-    else this.add(kind, end);
+    if (end >= 0) this.add(kind, end);
+    else if (!this.scanContinuedString(open, closer)) this.add("invalid", endOfLine(this.text, open));
+    return true;
+  }
+
+  private scanContinuedString(open: number, closer: string): boolean {
+    const found = this.rules.hasFoxSyntax ? continuedString(this.text, open, closer) : undefined;
+    if (!found) return false;
+    this.add("string", found.end, this.text.slice(this.offset, open) + found.joined);
+    this.codeLine = this.line += found.lineBreaks;
+    return true;
+  }
+
+  /** After `\` or `\\` at its start, the rest of a line is text to print. */
+  private scanTextLine(): boolean {
+    const { text, offset } = this;
+    if (!this.rules.hasFoxSyntax || !this.startsStatement() || this.inDirective) return false;
+    this.add("operator", offset + (text[offset + 1] === "\\" ? 2 : 1));
+    const end = endOfLine(text, offset);
+    this.add("string", end, `"${text.slice(this.offset, end).replaceAll('"', '""')}"`);
     return true;
   }
 
@@ -185,6 +214,8 @@ export class Scanner {
         return this.scanCurrency();
       case "{":
         return this.scanBracedDate();
+      case "\\":
+        return this.scanTextLine();
       case "@":
         return this.scanEscapedName();
       case "~":
@@ -209,7 +240,14 @@ export class Scanner {
   }
 
   private scanStarComment(): boolean {
-    return this.rules.hasOldComments && this.startsStatement() && this.scanLineComment("line", 1);
+    if (!this.rules.hasOldComments || !this.startsStatement()) return false;
+    this.scanLineComment("line", 1);
+    while (this.rules.hasFoxSyntax && this.trivia.at(-1)?.text.endsWith(";") && this.offset + 1 < this.text.length) {
+      this.line++;
+      this.offset++;
+      this.scanLineComment("line", 0);
+    }
+    return true;
   }
 
   /** `$1.50` and `$.5`. Any other `$` is the operator. */
@@ -219,6 +257,7 @@ export class Scanner {
   }
 
   private scanBracedDate(): boolean {
+    if (this.rules.hasFoxSyntax && this.scanPattern("date", emptyDate)) return true;
     return this.text[this.offset + 1] === "^" && this.scanPattern("date", bracedDate);
   }
 
@@ -250,7 +289,13 @@ export class Scanner {
     if (this.scanPattern("operator", dottedOperator)) return true;
     // The `.N.` of `Shape.N.Count` is no literal.
     const continuesName = this.last?.kind === "word" && this.last.end === this.offset;
-    return !continuesName && this.scanPattern("logic", dottedLogic);
+    return !continuesName && (this.scanPattern("logic", dottedLogic) || this.scanDottedNull());
+  }
+
+  private scanDottedNull(): boolean {
+    const end = this.rules.hasFoxSyntax ? endOfMatch(dottedNull, this.text, this.offset) : -1;
+    if (end >= 0) this.add("word", end, undefined, ".NULL.", "DB_NULL");
+    return end >= 0;
   }
 
   private scanHash(): boolean {

@@ -4,19 +4,26 @@ import type { TokenRange } from "./token-range.js";
 import { declaresName, isAssignment, isName, makesName, wordSet } from "./token-types.js";
 
 /** What a line is, as its first words tell. It is known even when the rest of the line does not parse. */
-export type LineHead = StatementHead | DividerHead | DeclarationHead | "end" | "eof";
+export type LineHead = StatementHead | DividerHead | DeclarationHead | "foreign" | "end" | "eof";
 
 // prettier-ignore
-export type StatementHead =
-  | "expression" | "local" | "localFunction" | "memvars" | "fields" | "jump" | "print" | "do" | "if" | "doCase" | "while"
-  | "repeat" | "for" | "foreach" | "switch" | "try" | "sequence" | "using" | "fixed" | "lock" | "scope" | "with";
+const statementHeads = [
+  "expression", "local", "localFunction", "memvars", "fields", "jump", "print", "do", "if", "doCase", "while", "repeat",
+  "for", "foreach", "switch", "try", "sequence", "using", "fixed", "lock", "scope", "with", "dimension",
+] as const;
+
+export type StatementHead = (typeof statementHeads)[number];
+
+export function isStatementHead(head: LineHead): boolean {
+  return head === "foreign" || (statementHeads as readonly LineHead[]).includes(head);
+}
 
 export type DividerHead = "elseif" | "else" | "case" | "otherwise" | "until" | "catch" | "finally" | "recover";
 
 // prettier-ignore
 export type DeclarationHead =
   | "usingDirective" | "namespace" | "assemblyAttributes" | "type" | "delegate" | "function" | "method" | "import"
-  | "ignored" | "global" | "field" | "member" | "property" | "accessor";
+  | "ignored" | "global" | "field" | "member" | "property" | "accessor" | "definedClass" | "declaredImport";
 
 /** Where a line stands, as far as that changes what it is. */
 export interface Surroundings {

@@ -10,7 +10,8 @@ const continuingOperators = wordSet("+ - ~ ++ -- ^ .. < & : .");
 /** Within these rules of the grammar, the words start a clause and so end an expression. */
 const clauseWords: readonly (readonly [rule: number, words: ReadonlySet<string | undefined>])[] = [
   [T.RULE_forLine, wordSet("TO UPTO DOWNTO STEP")],
-  [T.RULE_caseLine, wordSet("WHEN")],
+  [T.RULE_caseLine, wordSet("WHEN THEN")],
+  [T.RULE_conditionLine, wordSet("THEN")],
   [T.RULE_propertyLine, wordSet("GET SET INIT ADD REMOVE PUBLIC EXPORT PROTECTED INTERNAL PRIVATE HIDDEN")],
   [T.RULE_query, wordSet("FROM LET WHERE JOIN ON EQUALS INTO ORDERBY ASCENDING DESCENDING SELECT GROUP BY")],
 ];

@@ -25,7 +25,7 @@ export const operatorSpellings: readonly (readonly [type: number, spellings: str
   [T.SELF_COLON, "::"],
   [T.LAMBDA_ARROW, "=>"],
   [T.ELLIPSIS, "..."],
-  [T.PRINT, "? ??"],
+  [T.PRINT, "? ?? \\ \\\\"],
   [T.ADDRESS, "@"],
   [T.INCREMENT, "++ --"],
   [T.FROM_END, "^"],

@@ -8,7 +8,8 @@ import { endOfType, endOfTypeArguments, isTypeKeyword } from "./type-extent.js";
 
 const visibilityWords = wordSet("PUBLIC EXPORT PROTECTED INTERNAL PRIVATE HIDDEN");
 const literalWords = wordSet(`
-  TRUE FALSE NIL NULL NULL_ARRAY NULL_CODEBLOCK NULL_DATE NULL_OBJECT NULL_PSZ NULL_PTR NULL_STRING NULL_SYMBOL`);
+  TRUE FALSE NIL NULL NULL_ARRAY NULL_CODEBLOCK NULL_DATE NULL_OBJECT NULL_PSZ NULL_PTR NULL_STRING NULL_SYMBOL
+  DB_NULL`);
 /** Type keywords that X# added late. In an expression they are names, since older code uses them so. */
 const lateTypes = wordSet("BINARY CHAR CURRENCY DATETIME DECIMAL DYNAMIC NINT NUINT");
 /** Never a value, unless shortened. Where one is expected, they show that something is missing before them. */
@@ -36,6 +37,7 @@ const secondMeanings: Readonly<Record<string, Reading>> = {
   NULL: reading(T.DEFAULT, (place) => atOperand(place) && startsCall(place)),
   ARRAY: reading(T.ARRAY_OF, before("OF"), 2),
   PTR: reading(T.POINTER),
+  M: reading(T.MEMORY_PREFIX, (place) => place.peek(1).key === "." && place.peek(2).kind === "word", 2),
   _CAST: reading(T.REINTERPRET, before(","), 2),
 };
 

@@ -1,3 +1,4 @@
+import { commandDoesNothing } from "../../diagnostics/catalogue/foxpro.js";
 import * as messages from "../../diagnostics/catalogue/preprocessor.js";
 import { switchNames, type SwitchName } from "../../options/compiler-options.js";
 import { dialectOf, isForeignSwitch } from "../../options/dialects.js";
@@ -13,6 +14,12 @@ const states: ReadonlyMap<string, boolean | undefined> = new Map([
   ...["default", "restore", "pop"].map((word) => [word, undefined] as const),
 ]);
 
+/** What the standard headers have to say of a command, with `#pragma conversion(name)`. */
+const conversionNotes = new Map([
+  ["plainseek", messages.plainSeek],
+  ["doesnothing", commandDoesNothing],
+]);
+
 /** X#'s own warnings start here; the numbers below are C#'s. */
 const firstOwnWarning = 9000;
 
@@ -21,8 +28,9 @@ export function applyPragma(file: FileState, directive: Token, operands: readonl
   const [kind = "", ...words] = operands
     .filter(({ kind }) => kind !== "operator")
     .map(({ text }) => text.toLowerCase().replace(/^["']|["']$/g, ""));
-  if (kind === "conversion" && words[0] === "plainseek") {
-    file.output.report(directive, messages.plainSeek());
+  const note = kind === "conversion" ? conversionNotes.get(words[0] ?? "") : undefined;
+  if (note) {
+    file.output.report(directive, note());
     return false;
   }
   // `options("az", on)` has the state last, `warnings disable 1, 2` has it first.

@@ -6,6 +6,9 @@ import { appendAll, isComma, splitOutsideBrackets, stringToken } from "./token-t
 
 type Piece = string | readonly Token[];
 
+/** The functions that the standard commands apply to each line. They can all be called in one expression. */
+const plainFunctions = new Set(["LTRIM", "__TEXTLINE"]);
+
 /**
  * The lines between TEXT and ENDTEXT. `#text := target, separator, perLine, atEnd` gathers them in a variable (so does
  * `+=`); `#text perLine, atEnd` passes each to a function.
@@ -36,7 +39,8 @@ export class TextBlock {
     [this.separator = [], this.perLine = [], this.atEnd = []] = assigns ? others : [[], first, ...others];
     this.readUpTo = eos;
     // Functions of the program may do anything, so each gets its own statement, in X#'s order.
-    const isPlain = this.perLine.length === 0 || (this.perLine.length === 1 && this.perLine[0]?.key === "LTRIM");
+    const isPlain =
+      this.perLine.length === 0 || (this.perLine.length === 1 && plainFunctions.has(this.perLine[0]!.key));
     if (assigns && !isPlain) {
       this.builder = `textBlock${++file.textBlockCount}`;
       this.addStatement(opener, `VAR ${this.builder} := System.Text.StringBuilder{}`);

@@ -70,6 +70,8 @@ export interface ParameterSyntax extends Span {
   readonly isConst: boolean;
   readonly type?: TypeSyntax;
   readonly defaultValue?: Expression;
+  /** `LPARAMETERS x AS T`: the argument is a USUAL, and the body sees it as this type. */
+  readonly localType?: TypeSyntax;
 }
 
 export interface TypeParameterSyntax {

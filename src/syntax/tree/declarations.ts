@@ -34,7 +34,15 @@ export interface RoutineDeclaration extends Decorated {
   readonly runsAt?: "init1" | "init2" | "init3" | "exit";
   /** An expression for `=>`. A constructor's `SUPER(...)` is an ordinary statement of its block. Absent for `_DLL`. */
   readonly body?: Block | Expression;
-  readonly dllImport?: { readonly library: string; readonly entryPoint?: string; readonly charSet?: string };
+  readonly dllImport?: {
+    readonly library: string;
+    readonly entryPoint?: string;
+    readonly charSet?: string;
+    /** The DLL may have the routine with `A` after its name. */
+    readonly triesSuffix?: boolean;
+  };
+  /** A method of DEFINE CLASS, where Init is no constructor even under /vo1. */
+  readonly isOfDefinedClass?: true;
 }
 
 export interface AccessorDeclaration extends Decorated {

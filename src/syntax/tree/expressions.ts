@@ -19,7 +19,7 @@ export type Literal =
 // prettier-ignore
 export type NullLiteral =
   | "nil" | "null" | "null_array" | "null_codeblock" | "null_date" | "null_object" | "null_psz" | "null_ptr"
-  | "null_string" | "null_symbol";
+  | "null_string" | "null_symbol" | "db_null";
 
 /** `^` is power (also `**`) and `~` is bitwise XOR. `<>` and `#` are `!=`; `DEFAULT` is `??`. */
 // prettier-ignore
@@ -86,8 +86,8 @@ export type QueryClause = Span &
 interface Shapes {
   literal: { literal: Literal };
   interpolated: { parts: readonly Interpolation[] };
-  /** Also `nameof`, `PCount`, `String2Psz` and other pseudo-functions, and DATE, ARRAY, DATETIME called with several arguments. */
-  name: { name: NamePart; alias?: string };
+  /** Also `nameof`, `PCount`, `String2Psz` and other pseudo-functions, and DATE, ARRAY, DATETIME called with several arguments. `isMemory` is FoxPro's `m.name`. */
+  name: { name: NamePart; alias?: string; isMemory?: true };
   /** A type keyword as an operand: `UsualType(u) == LONG`. Before a dot, as in `String.Empty`, it is a `name`. */
   typeKeyword: { type: TypeSyntax };
   self: object;
@@ -125,6 +125,8 @@ interface Shapes {
   default: { type?: TypeSyntax };
   /** A gap is `undefined`. */
   arrayLiteral: { elementType?: TypeSyntax; elements: readonly (Expression | undefined)[] };
+  /** The sizes of DIMENSION or LOCAL ARRAY, as the value that is assigned. An array that the target holds is resized. */
+  foxArray: { sizes: readonly Expression[] };
   anonymousObject: { members: readonly NamedValue[] };
   tuple: { elements: readonly NamedValue[] };
   /** `{|a| ...}` is a `codeblock`; anything with `=>` is a `lambda`. An expression list may be empty. */

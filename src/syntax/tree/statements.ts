@@ -57,7 +57,7 @@ interface Shapes {
     signature: Signature;
     body: Block | Expression;
   };
-  memvars: { form: "memvar" | "parameters" | "private" | "public"; variables: readonly MemVarSyntax[] };
+  memvars: { form: "memvar" | "parameters" | "lparameters" | "private" | "public"; variables: readonly MemVarSyntax[] };
   fields: { names: readonly Identifier[]; area?: Identifier };
   /** IF and DO CASE. */
   if: { branches: readonly Branch[]; otherwise?: Block };

@@ -149,7 +149,8 @@ export class SourceMethod extends OverridableMember<Method> implements Method, D
   private resolveResult(): Type {
     const { form, syntax, scope } = this;
     const { returnType } = syntax.signature;
-    const isVoid = form === "procedure" || form === "constructor" || form === "destructor";
+    const hasResult = scope.program.dialect.hasProcedureResults && !syntax.runsAt && !this.isDetached;
+    const isVoid = (form === "procedure" && !hasResult) || form === "constructor" || form === "destructor";
     const { options, types } = scope.program;
     if (isVoid || (!returnType && options.target !== "library" && isStartFunction(syntax))) return types.of("void");
     if (!returnType && scope.program.dialect.hasRuntimeTypes) return usualType(scope);
@@ -170,8 +171,10 @@ export class SourceMethod extends OverridableMember<Method> implements Method, D
   }
 
   private needsArgumentArray(): boolean {
-    const { runtime, usage } = this.owner.program;
-    if (this.isDetached) return true;
+    const { runtime, usage, dialect } = this.owner.program;
+    if (this.isDetached || this.syntax.signature.parameters.some(({ localType }) => localType)) return true;
+    // C# would fill in a default USUAL, which the official runtime tells from FoxPro's NIL.
+    if (!runtime.callsNamedParametersLate && dialect.hasLogicalNil) return true;
     // The official runtime's late binding and macros, and X# callers, expect the array.
     if (!runtime.callsNamedParametersLate && (!this.isGlobal || this.visibility === "public")) return true;
     const overloads = this.owner.declaredWithName(this.sourceName.toLowerCase());

@@ -7,6 +7,7 @@ export type RoutineForm = RoutineDeclaration["form"];
 
 /** What a routine is once /vo1 has made a constructor of Init and a destructor of Axit. */
 export function formOf(routine: RoutineDeclaration, options: CompilerOptions, inInterface: boolean): RoutineForm {
+  if (routine.isOfDefinedClass) return routine.form;
   if (routine.form !== "method" || !options.switches.vo1 || !dialectOf(options).hasRuntimeTypes || inInterface) {
     return routine.form;
   }

@@ -96,6 +96,7 @@ export class CallScanner {
 
   private addNode(node: BodyNode, owner: string, body: BodyFacts): void {
     for (const { text } of namesChangedBy(node)) body.changedNames.add(text.toLowerCase());
+    if (this.options.switches.fox2) this.addArrayNames(node);
     for (const value of valuesShownBy(node) ?? [])
       if (value?.kind === "name" || value?.kind === "member") body.shownNames.add(value.name.text.toLowerCase());
     switch (node.kind) {
@@ -128,6 +129,12 @@ export class CallScanner {
       default:
         return;
     }
+  }
+
+  /** `[name` tells that a variable of this name is declared or assigned, so that `name(1)` may be an element. */
+  private addArrayNames(node: BodyNode): void {
+    const names = node.kind === "memvars" ? node.variables.map(({ name }) => name) : namesChangedBy(node);
+    for (const { text } of names) this.calls.set(`[${text.toLowerCase()}`, 1);
   }
 
   private addCallNode(call: ExpressionOf<"call">, owner: string, body: BodyFacts): void {
@@ -171,6 +178,6 @@ export class CallScanner {
     this.addLoneArgument(key, args, body);
     for (const { value } of args) this.addValue(value);
     const count = args.some(sharesArguments) ? Infinity : args.length;
-    if (count > (this.calls.get(key) ?? 0)) this.calls.set(key, count);
+    if (count >= (this.calls.get(key) ?? 0)) this.calls.set(key, count);
   }
 }

@@ -75,9 +75,14 @@ export class SolutionUsage {
     return this.arrayOwners(routine.name).has(routine.owner);
   }
 
-  /** Whether some code calls a function of this name with arguments. */
+  /** Whether some code calls a function of this name. */
   callsFunction(name: string): boolean {
     return this.calls.has(name.toLowerCase());
+  }
+
+  /** Under /fox2: whether some code declares, assigns or passes a variable of this name. */
+  mayBeVariable(name: string): boolean {
+    return this.callsFunction(`[${name}`) || this.callsFunction(`&${name}`);
   }
 
   /** Whether some code may read the text of a codeblock that is stored in a field, property or global of this name. */
@@ -145,7 +150,7 @@ export class SolutionUsage {
   }
 
   private addCall(key: string, count: number): void {
-    if (count > (this.calls.get(key) ?? 0)) this.calls.set(key, count);
+    if (count >= (this.calls.get(key) ?? 0)) this.calls.set(key, count);
   }
 
   /** The keys of the constructors that a call may run. A class without one may hand its arguments to its base (/vo16). */

@@ -18,7 +18,7 @@ const conventions: Partial<Record<CallingConvention, string>> = {
 
 export function dllImportAttribute(file: FileContext, { syntax, scope, name }: SourceMethod): cs.Attribute[] {
   if (!syntax.dllImport) return [];
-  const { library, entryPoint = syntax.name.text, charSet = "auto" } = syntax.dllImport;
+  const { library, entryPoint = syntax.name.text, charSet = "auto", triesSuffix } = syntax.dllImport;
   const { namer } = file;
   const setting = (property: string, value: cs.Expression): cs.Expression => build.assign(build.name(property), value);
   const convention = syntax.signature.convention && conventions[syntax.signature.convention];
@@ -31,7 +31,7 @@ export function dllImportAttribute(file: FileContext, { syntax, scope, name }: S
     build.string(library),
     ...(entryPoint === name ? [] : [setting("EntryPoint", build.string(entryPoint))]),
     setting("CharSet", enumValue(namer, scope, `${interop}.CharSet`, charSetName)),
-    setting("ExactSpelling", build.token("true")),
+    ...(triesSuffix ? [] : [setting("ExactSpelling", build.token("true"))]),
     setting("SetLastError", build.token("true")),
     ...(convention
       ? [setting("CallingConvention", enumValue(namer, scope, `${interop}.CallingConvention`, convention))]

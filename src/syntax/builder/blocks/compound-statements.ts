@@ -15,6 +15,7 @@ import { buildBlock, headInBody } from "./statements.js";
 import { close, missingCloser } from "./containment.js";
 import type { Builder } from "../builder.js";
 import { buildLocalFunction } from "./routines.js";
+import { warnOfLoopsInScan } from "../fox/statements.js";
 
 function readCondition(lines: Builder): Expression {
   return lines.read("conditionLine");
@@ -95,7 +96,9 @@ function buildSwitch(lines: Builder): Statement {
 
 function buildWhile(lines: Builder): Statement {
   const start = lines.position;
-  return { kind: "while", start, condition: readCondition(lines), body: closedBody(lines), end: lines.lastEnd };
+  const [condition, body] = [readCondition(lines), closedBody(lines)];
+  if (lines.file.dialect.hasFoxSyntax) warnOfLoopsInScan(lines, body);
+  return { kind: "while", start, condition, body, end: lines.lastEnd };
 }
 
 function buildRepeat(lines: Builder, block: OpenBlock): Statement {
@@ -167,7 +170,13 @@ function buildScope(lines: Builder): Statement {
 
 function buildWith(lines: Builder): Statement {
   const start = lines.position;
-  return { kind: "with", start, ...lines.read("withLine"), body: closedBody(lines), end: lines.lastEnd };
+  const opening = lines.read("withLine");
+  lines.file.withDepth++;
+  try {
+    return { kind: "with", start, ...opening, body: closedBody(lines), end: lines.lastEnd };
+  } finally {
+    lines.file.withDepth--;
+  }
 }
 
 type CompoundBuilder = (lines: Builder, block: OpenBlock) => Statement;

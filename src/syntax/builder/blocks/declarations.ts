@@ -1,5 +1,5 @@
 import { misplacedLine } from "../../../diagnostics/catalogue/syntax.js";
-import { skipDecorations, type LineHead, type Surroundings } from "../../marking/line-heads.js";
+import { isStatementHead, skipDecorations, type LineHead, type Surroundings } from "../../marking/line-heads.js";
 import type { Declaration, NamespaceDeclaration } from "../../tree/index.js";
 import { endedBy, endedOnlyBy, functionShape, methodShape } from "./shapes.js";
 import { buildBlock, skipBlock } from "./statements.js";
@@ -16,6 +16,8 @@ import type { Builder } from "../builder.js";
 import { buildProperty, skipProperty } from "./properties.js";
 import { buildRoutine } from "./routines.js";
 import { buildTypeDeclaration, buildVariables } from "./type-declarations.js";
+import { buildDefinedClass } from "../fox/defined-class.js";
+import { buildMainProgram } from "../fox/main-program.js";
 
 const inFile: Surroundings = { inBody: false, visibilityStartsField: false, hasAccessors: false };
 const inType: Surroundings = { ...inFile, visibilityStartsField: true };
@@ -26,6 +28,8 @@ const endsTypes: readonly LineHead[] = [
   "eof",
   "function",
   "import",
+  "declaredImport",
+  "definedClass",
   "global",
   "namespace",
   "usingDirective",
@@ -99,6 +103,8 @@ const fileBuilders: Builders = {
   function: (lines) => containBlock(lines, functionShape, buildRoutine, skipBlock),
   property: misplacedProperty,
   import: (lines) => containLine(lines, () => lines.read("importLine")),
+  declaredImport: (lines) => containLine(lines, () => lines.read("declaredImportLine")),
+  definedClass: buildDefinedClass,
   global: (lines) => buildVariables(lines, "global"),
   usingDirective: (lines) => containLine(lines, () => lines.read("usingLine")),
   namespace: (lines) => containBlock(lines, namespaceShape, buildNamespace, skipNamespace),
@@ -126,12 +132,20 @@ function headInFile(lines: Builder): LineHead {
   return isStatic ? "global" : head;
 }
 
+/** In FoxPro, statements may stand before the first entity. A PUBLIC or MEMVAR there is still for the whole file. */
+function startsMainProgram(lines: Builder, head: LineHead, earlier: readonly Declaration[]): boolean {
+  if (!lines.file.dialect.hasFoxSyntax || lines.open.length > 0 || !isStatementHead(head)) return false;
+  const isFileWide = head === "fields" || /^(PUBLIC|MEMVAR)$/.test(lines.range.at(lines.index).keyword ?? "");
+  return (!isFileWide || head === "dimension") && earlier.every(({ kind }) => kind !== "routine" && kind !== "type");
+}
+
 /** The declarations of a file or namespace. */
 export function buildDeclarations(lines: Builder): Declaration[] {
   const declarations: Declaration[] = [];
   for (;;) {
     const head = headInFile(lines);
     if (head === "eof" || belongsToOpenBlock(lines, head)) return declarations;
-    declarations.push(fileBuilders[head]?.(lines) ?? strayStatements(lines, head));
+    const build = startsMainProgram(lines, head, declarations) ? buildMainProgram : fileBuilders[head];
+    declarations.push(build?.(lines) ?? strayStatements(lines, head));
   }
 }

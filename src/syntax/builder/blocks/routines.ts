@@ -1,14 +1,20 @@
 import type { RoutineDeclaration, Statement } from "../../tree/index.js";
 import type { Builder } from "../builder.js";
+import { withLocalParameters } from "../fox/parameters.js";
 import { entityOfRoutine } from "../literals/entity-names.js";
 import { close, closeIfEnded } from "./containment.js";
 import { buildBlock, headInBody } from "./statements.js";
 
 export function buildRoutine(lines: Builder): RoutineDeclaration {
-  const routine = lines.read("routineLine");
+  return buildRoutineBody(lines, lines.read("routineLine"));
+}
+
+/** Reads the statements of the routine whose first line has just been read. */
+export function buildRoutineBody(lines: Builder, routine: RoutineDeclaration): RoutineDeclaration {
   const body = routine.body ?? lines.file.within(entityOfRoutine(routine), () => buildBlock(lines));
   closeIfEnded(lines, headInBody(lines));
-  return { ...routine, end: lines.lastEnd, body };
+  const whole = { ...routine, end: lines.lastEnd, body };
+  return lines.file.dialect.hasFoxSyntax ? withLocalParameters(whole) : whole;
 }
 
 export function buildLocalFunction(lines: Builder): Statement {

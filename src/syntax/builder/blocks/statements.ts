@@ -6,6 +6,7 @@ import { accessorShape, methodShape, statementShapes, type OpenBlock } from "./s
 import { compoundBuilders } from "./compound-statements.js";
 import { belongsToOpenBlock, closeIfEnded, containBlock, containLine, strayLine, unparsed } from "./containment.js";
 import type { Builder } from "../builder.js";
+import { refuseCommand, refuseImportAmongStatements } from "../fox/statements.js";
 
 const inBody: Surroundings = { inBody: true, visibilityStartsField: false, hasAccessors: false };
 const beforeFields: Surroundings = { ...inBody, visibilityStartsField: true };
@@ -44,6 +45,7 @@ const simpleRules = {
   jump: "jumpLine",
   print: "printLine",
   do: "doLine",
+  dimension: "dimensionLine",
 } as const satisfies Record<Exclude<StatementHead, keyof typeof statementShapes>, LineRule>;
 
 // prettier-ignore
@@ -60,6 +62,8 @@ function buildStatement(lines: Builder, head: LineHead): Statement | undefined {
   if (isIn(simpleRules, head)) return containLine(lines, () => lines.read(simpleRules[head]));
   if (isIn(statementShapes, head)) return containBlock(lines, statementShapes[head], compoundBuilders[head], skipBlock);
   if (isIn(continuingHeads, head)) return belongsToOpenBlock(lines, head) ? undefined : strayLine(lines);
+  if (head === "foreign") return refuseCommand(lines);
+  if (head === "declaredImport") return refuseImportAmongStatements(lines);
   const isMisplaced = head === "field" && !mayEndAtField(lines) && lines.range.at(lines.index).keyword !== "STATIC";
   return isMisplaced ? misplacedField(lines) : undefined;
 }

@@ -63,6 +63,7 @@ export const blockLines = {
   },
 
   visitWithLine(node): Opening<StatementOf<"with">> {
+    if (node._library) this.visitClassLibrary(node._library);
     return { value: this.expression(node._value), type: this.optionalType(node._typeName) };
   },
 

@@ -6,6 +6,7 @@ import { written } from "../../marking/marked-token.js";
 import { SyntaxFailure } from "../../syntax-failure.js";
 import type { BinaryOperator, Expression, PrefixOperator } from "../../tree/index.js";
 import type { VisitorPart } from "../builder.js";
+import { asFoxOperand } from "../fox/operands.js";
 import { endOf, optionalIdentifier, startOf } from "../tokens.js";
 import { applySuffixes, checkChainLength } from "./suffixes.js";
 
@@ -38,7 +39,8 @@ function leftChain(last: BinaryContext): BinaryContext[] {
 
 export const expressions = {
   visitOperand(node): Expression {
-    const primary = this.visit<Expression>(node._value!);
+    const plain = this.visit<Expression>(node._value!);
+    const primary = this.file.dialect.hasFoxSyntax ? asFoxOperand(this.file, plain) : plain;
     if (node._suffixes.length === 0) return primary;
     checkChainLength(node);
     return applySuffixes(this, primary, node._suffixes);

@@ -42,6 +42,8 @@ export const lists = {
         : undefined;
       return { start, end, name: optionalIdentifier(node._label), modifier, value, declares };
     }
+    if (value?.kind === "prefix" && value.operator === "@" && this.file.dialect.passesAddressByReference)
+      return { start, end, modifier: "ref", value: value.operand };
     const isNamed = value?.kind === "assignment" && this.file.switchAt("namedargs", start);
     return isNamed ? { start, end, ...asNamedValue(value) } : { start, end, value };
   },

@@ -6,7 +6,7 @@ import type { Expression, ExpressionOf, NamePart } from "../../tree/index.js";
 import type { VisitorPart } from "../builder.js";
 import { requireFeature } from "../dialect-checks.js";
 import { buildLiteral } from "../literals/literals.js";
-import { aliasOf, endOf, nameText, startOf } from "../tokens.js";
+import { aliasOf, endOf, identifier, nameExpression, nameText, startOf } from "../tokens.js";
 import { asInitializer } from "./initializers.js";
 import { buildMember } from "./suffixes.js";
 import { keywordType } from "./types.js";
@@ -14,6 +14,7 @@ import { keywordType } from "./types.js";
 export const primaries = {
   visitNameValue(node): Expression {
     const name = this.visitValueName(node._name!);
+    if (node._isMemory) return { kind: "name", start: startOf(node), end: name.end, name, isMemory: true };
     return { kind: "name", start: startOf(node), end: name.end, name, alias: aliasOf(node._alias) };
   },
 
@@ -56,6 +57,8 @@ export const primaries = {
   },
 
   visitTypeValue(node): Expression {
+    const isName = this.file.dialect.hasSoftTypeNames && written(node.start).keyword !== "VOID";
+    if (isName) return nameExpression(identifier(node.start));
     return { kind: "typeKeyword", start: startOf(node), end: endOf(node), type: keywordType(node.start!) };
   },
 

@@ -144,6 +144,9 @@ export const signatures = {
 
   visitVariable(node, mayBeMacro: boolean = false): VariableSyntax {
     if (node._isMacro && !mayBeMacro) throw new SyntaxFailure(node._isMacro.start, expectedSyntax("a name", "'&'"));
+    if (node._parenthesis && !this.file.dialect.hasFoxSyntax)
+      throw new SyntaxFailure(node._parenthesis.start, expectedSyntax("'[' for the sizes of an array", "'('"));
+    if (node._library) this.visitClassLibrary(node._library);
     const hasDimensions = node._dimensions.length > 0;
     if (node._isDim && !hasDimensions) {
       throw new SyntaxFailure(node._name!.start, expectedSyntax("dimensions for this DIM array", "none"));

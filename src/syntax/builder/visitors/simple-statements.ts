@@ -5,6 +5,7 @@ import { SyntaxFailure } from "../../syntax-failure.js";
 import type { Argument, Expression, Identifier, Span, Statement, StatementOf } from "../../tree/index.js";
 import type { Builder, VisitorPart } from "../builder.js";
 import { requireFeature } from "../dialect-checks.js";
+import { callOf, effectOf, named } from "../fox/nodes.js";
 import { endOf, identifier, lowerKeyword, nameExpression, optionalIdentifier, startOf } from "../tokens.js";
 
 /** VAR takes its type from a value, and from nothing else. */
@@ -34,6 +35,8 @@ function callByName({ start, end }: Span, name: Identifier, values: readonly Arg
 
 export const simpleStatements = {
   visitExpressionLine(node): Statement {
+    if (node._mark && (written(node._mark).key !== "=" || !this.file.dialect.hasFoxSyntax))
+      throw new SyntaxFailure(node._mark.start, expectedSyntax("a statement", `'${written(node._mark).text}'`));
     const expressions = this.visitEffectList(node._effects!);
     return { kind: "expressions", start: startOf(node), end: endOf(node), expressions };
   },
@@ -96,9 +99,14 @@ export const simpleStatements = {
   },
 
   visitPrintLine(node): Statement {
-    const newLine = written(node.start).key === "?";
+    const { key } = written(node.start);
+    const span = { start: startOf(node), end: endOf(node) };
+    const newLine = key.length === 1;
     const values = this.visitExpressionList(node._values);
-    return { kind: "print", start: startOf(node), end: endOf(node), newLine, values };
+    if (key.startsWith("?")) return { kind: "print", ...span, newLine, values };
+    const last = { start: span.end - 1, end: span.end - 1 };
+    const startsLine: Expression = { kind: "literal", ...last, literal: { type: "logic", value: newLine } };
+    return effectOf(span, callOf(named({ ...span, end: span.start }, "__TextOut"), ...values, startsLine));
   },
 
   visitDoLine(node): Statement {
