@@ -9,9 +9,9 @@ DEFINE PLANTWINDOW_COMMIT := 106
 /// <summary>A form for the current plant, below a list of all.</summary>
 CLASS PlantWindow INHERIT DataWindow
     PROTECT oPlantEdit AS SingleLineEdit
+    PROTECT oList AS PlantList
 
     CONSTRUCTOR(oOwner AS App, oServer AS DbServer)
-        LOCAL oList AS PlantList
         SUPER(oOwner, ResourceID{"PlantWindow", _GetInst()})
         SELF:Caption := "Plants in stock"
         SELF:QuitOnClose := TRUE
@@ -22,7 +22,7 @@ CLASS PlantWindow INHERIT DataWindow
         SELF:AddEdit(PLANTWINDOW_PRICE, #Price)
         SELF:AddEdit(PLANTWINDOW_POTTED, #Potted)
         PushButton{SELF, ResourceID{PLANTWINDOW_APPEND, _GetInst()}}:HyperLabel := HyperLabel{#NewPlant, "&New"}
-        PushButton{SELF, ResourceID{PLANTWINDOW_COMMIT, _GetInst()}}:HyperLabel := HyperLabel{#Commit, "&Save"}
+        PushButton{SELF, ResourceID{PLANTWINDOW_COMMIT, _GetInst()}}:HyperLabel := HyperLabel{#SavePlant, "&Save"}
         SELF:Use(oServer)
 
         oList := PlantList{SELF, PLANTWINDOW_LIST, oServer}
@@ -31,6 +31,12 @@ CLASS PlantWindow INHERIT DataWindow
     METHOD NewPlant()
         IF SELF:Append()
             oPlantEdit:SetFocus()
+        ENDIF
+        RETURN NIL
+
+    METHOD SavePlant()
+        IF SELF:Commit()
+            oList:Browser:Refresh()
         ENDIF
         RETURN NIL
 
@@ -46,14 +52,15 @@ CLASS PlantList INHERIT DataWindow
         SUPER(oOwner, ResourceID{"PlantList", _GetInst()}, nPlaceID)
         SELF:Use(oServer)
         SELF:Browser := DataBrowser{SELF}
-        SELF:AddColumn(#Plant, "Plant", 26)
-        SELF:AddColumn(#Stock, "In stock", 10)
-        SELF:AddColumn(#Price, "Price", 10)
-        SELF:AddColumn(#Potted, "Potted", 14)
+        SELF:AddColumn(#Plant, "Plant", 26, gbaAlignLeft)
+        SELF:AddColumn(#Stock, "In stock", 10, gbaAlignRight)
+        SELF:AddColumn(#Price, "Price", 10, gbaAlignRight)
+        SELF:AddColumn(#Potted, "Potted", 14, gbaAlignCenter)
         SELF:ViewAs(#BrowseView)
 
-    PRIVATE METHOD AddColumn(symField AS SYMBOL, cCaption AS STRING, nWidth AS INT) AS VOID
+    PRIVATE METHOD AddColumn(symField AS SYMBOL, cCaption AS STRING, nWidth AS INT, nAlignment AS INT) AS VOID
         LOCAL oColumn := DataColumn{nWidth, HyperLabel{symField, cCaption}} AS DataColumn
         oColumn:Caption := cCaption
+        oColumn:Alignment := nAlignment
         SELF:Browser:AddColumn(oColumn)
 END CLASS
