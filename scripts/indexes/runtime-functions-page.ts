@@ -7,6 +7,7 @@ export const runtimeFunctionsPath = shippedPath("docs", "runtime-functions.md");
 const functionClasses = [
   ["VoRuntime.VoFunctions", "Language, strings, numbers, dates and arrays"],
   ["VoRuntime.Data.DataFunctions", "Files, tables and macros"],
+  ["VoRuntime.Fox.FoxFunctions", "FoxPro"],
 ] as const;
 
 // prettier-ignore

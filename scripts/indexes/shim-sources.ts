@@ -9,7 +9,7 @@ export function shimSources(): IndexSource[] {
   const artifacts = shippedPath("obj", "shim-api");
   dotnet(
     "build",
-    shippedPath("runtime", "VoRuntime.Data"),
+    shippedPath("runtime", "VoRuntime.Fox"),
     "--framework=netstandard2.0",
     "--configuration=Release",
     `--artifacts-path=${artifacts}`,
@@ -20,7 +20,7 @@ export function shimSources(): IndexSource[] {
     "-p:TreatWarningsAsErrors=false",
     "-p:DebugType=none",
   );
-  return ["VoRuntime", "VoRuntime.Data"].map((name) => ({
+  return ["VoRuntime", "VoRuntime.Data", "VoRuntime.Fox"].map((name) => ({
     file: openAssemblyFile(join(artifacts, "bin", name, "release_netstandard2.0", `${name}.dll`), { publicOnly: true }),
   }));
 }

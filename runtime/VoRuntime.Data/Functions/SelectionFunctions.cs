@@ -8,7 +8,10 @@ namespace VoRuntime.Data;
 public static partial class DataFunctions
 {
     /// <summary>The number of the area with an alias, or 0; without an argument, that of the selected area.</summary>
-    public static Usual Select(Usual uWorkArea = default) => (int)WorkAreas.OfThread.Resolve(uWorkArea);
+    public static Usual Select(Usual uWorkArea = default) =>
+        (int)(RuntimeState.IsFoxPro && uWorkArea.IsNumeric
+            ? SelectAsFoxPro((int)uWorkArea)
+            : WorkAreas.OfThread.Resolve(uWorkArea));
 
     /// <summary>Selects an area by alias or number, and returns its number; 0 if there is none.</summary>
     public static Usual _Select(Usual uWorkArea = default) => (int)SelectNumber(WorkAreas.OfThread.Resolve(uWorkArea));
@@ -145,6 +148,15 @@ public static partial class DataFunctions
 
     /// <inheritdoc cref="DbRSelect"/>
     public static uint VoDbRSelect(uint wRelation) => RelationAt(wRelation)?.Child.Number ?? 0;
+
+    // FoxPro reads a number as a question: 0 asks for the selected area, and 1 for the highest free one.
+    private static uint SelectAsFoxPro(int question) =>
+        question switch
+        {
+            0 => WorkAreas.OfThread.SelectedNumber,
+            1 => WorkAreas.OfThread.FreeNumber(highest: true),
+            _ => 0,
+        };
 
     private static uint SelectNumber(uint number) => number == 0 ? 0 : WorkAreas.OfThread.SelectedNumber = number;
 

@@ -11,7 +11,7 @@ public static partial class DataFunctions
     {
         Usual result = MExec(MCompile(cString, lAllowSingleQuotes));
         // X# hands the result over as an object, so NIL arrives as NULL_OBJECT.
-        return result.IsNil && !result.IsPtr ? new Usual(null) : result;
+        return result.IsNil && !result.IsPtr && !RuntimeState.IsFoxPro ? new Usual(null) : result;
     }
 
     /// <summary>Compiles an expression or codeblock for MExec.</summary>
@@ -27,23 +27,42 @@ public static partial class DataFunctions
     public static Usual MExec(Codeblock oBlock) =>
         oBlock is _Codeblock { IsBlock: true } ? oBlock : VoFunctions.Eval(oBlock);
 
-    /// <summary>The letter for the type of an expression's value; "UE" if it cannot be evaluated.</summary>
-    public static string Type(string cString)
+    /// <summary>
+    /// The letter for the type of an expression's value; "UE" if it cannot be evaluated. FoxPro has "U" for that, and
+    /// gives the type of an array's first element.
+    /// </summary>
+    public static string Type(string cString) => Type(cString, 0);
+
+    /// <summary>
+    /// The letter for the type of an expression's value. In FoxPro, 1 asks for "A" if it is an array, else "U".
+    /// </summary>
+    public static string Type(string cString, int nArray)
     {
-        if (string.IsNullOrEmpty(cString))
+        Usual? value = ValueIfAny(cString);
+        if (!RuntimeState.IsFoxPro)
         {
-            return "UE";
+            return value is { } known ? VoFunctions.ValType(known) : "UE";
         }
+        return value switch
+        {
+            { IsArray: true } when nArray == 1 => "A",
+            { Reference: VoArray { Count: > 0 } array } => VoFunctions.ValType(array[0]),
+            { } found when nArray != 1 => found.IsNil ? "L" : VoFunctions.ValType(found),
+            _ => "U",
+        };
+    }
+
+    private static Usual? ValueIfAny(string text)
+    {
         try
         {
-            return VoFunctions.ValType(VoFunctions.MemVarTryGet(cString, out Usual value) ? value : Evaluate(cString));
+            return string.IsNullOrEmpty(text) ? default(Usual?)
+                : VoFunctions.MemVarTryGet(text, out Usual value) ? value
+                : Evaluate(text);
         }
         catch (Exception)
         {
-            return "UE";
+            return default;
         }
     }
-
-    /// <inheritdoc cref="Type(string)"/>
-    public static string Type(string cString, int nArray) => Type(cString);
 }

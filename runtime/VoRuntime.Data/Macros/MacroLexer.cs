@@ -7,7 +7,7 @@ namespace VoRuntime.Data;
 internal sealed class MacroLexer(string text, bool allowSingleQuotes)
 {
     private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
-    private const string DottedWord = @"\.(?:AND|OR|XOR|NOT|T|F|Y|N)\.";
+    private const string DottedWord = @"\.(?:AND|OR|XOR|NOT|NULL|T|F|Y|N)\.";
 
     // Longer operators come before those that they start with.
     private static readonly string[] Operators =
@@ -44,6 +44,7 @@ internal sealed class MacroLexer(string text, bool allowSingleQuotes)
     private static readonly Regex Dotted = new(@"\G" + DottedWord, Options);
     private static readonly Regex Date = new(@"\G(\d{4})\.(\d\d?)\.(\d\d?)(?!\d)", Options);
     private static readonly Regex Timestamp = new(@"\G\{\^([^}]*)\}", Options);
+    private static readonly Regex EmptyDate = new(@"\G\{\s*([-/.])\s*\1\s*\}", Options);
     private static readonly Regex Radix = new(
         @"\G0(?:x(?<hex>[\dA-F_]+)[LU]?|b(?<bits>[01_]+)U?|h(?<bytes>(?:[\dA-F]{2})*))",
         Options
@@ -79,7 +80,7 @@ internal sealed class MacroLexer(string text, bool allowSingleQuotes)
     {
         while (_position < text.Length)
         {
-            if (At("//") || (At("&&") && RuntimeState.Dialect == XSharpDialect.VO))
+            if (At("//") || (At("&&") && RuntimeState.Dialect is XSharpDialect.VO or XSharpDialect.FoxPro))
             {
                 SkipPast("\n");
             }
@@ -115,19 +116,33 @@ internal sealed class MacroLexer(string text, bool allowSingleQuotes)
         }
         if (StartsName(Peek()) || (At("@@") && StartsName(Peek(2))))
         {
-            _position += At("@@") ? 2 : 0;
-            return new MacroToken(MacroTokenKind.Name, ReadName(), start);
+            return NameOrWord(start);
         }
         if (Peek() == '.' && Take(Dotted) is { } dotted)
         {
             string word = dotted.Value.ToUpperInvariant();
-            return word is ".T." or ".F." or ".Y." or ".N."
-                ? new MacroToken(MacroTokenKind.Literal, word, start, word is ".T." or ".Y.")
-                : new MacroToken(MacroTokenKind.Operator, word, start);
+            return word switch
+            {
+                ".T." or ".Y." => new MacroToken(MacroTokenKind.Literal, word, start, true),
+                ".F." or ".N." => new MacroToken(MacroTokenKind.Literal, word, start, false),
+                ".NULL." => new MacroToken(MacroTokenKind.Literal, word, start, new Usual(DBNull.Value)),
+                _ => new MacroToken(MacroTokenKind.Operator, word, start),
+            };
         }
         string symbol = Operators.FirstOrDefault(At) ?? throw MacroErrors.Syntax(text, start, $"Unexpected '{Peek()}'");
         _position += symbol.Length;
         return new MacroToken(MacroTokenKind.Operator, symbol, start);
+    }
+
+    // FoxPro's logical operators need no dots.
+    private MacroToken NameOrWord(int start)
+    {
+        bool isEscaped = At("@@");
+        _position += isEscaped ? 2 : 0;
+        string name = ReadName();
+        return RuntimeState.IsFoxPro && !isEscaped && name.ToUpperInvariant() is "AND" or "OR" or "XOR" or "NOT"
+            ? new MacroToken(MacroTokenKind.Operator, $".{name.ToUpperInvariant()}.", start)
+            : new MacroToken(MacroTokenKind.Name, name, start);
     }
 
     private Usual? ReadLiteral()
@@ -147,6 +162,8 @@ internal sealed class MacroLexer(string text, bool allowSingleQuotes)
             case '#' when !FollowsOperand && StartsName(Peek(1)):
                 _position++;
                 return (Usual)new VoSymbol(ReadName());
+            case '{' when RuntimeState.IsFoxPro && Take(EmptyDate) is not null:
+                return (Usual)default(VoDate);
             case '{' when Take(Timestamp) is { } stamp:
                 return DateTime.TryParse(
                     stamp.Groups[1].Value,

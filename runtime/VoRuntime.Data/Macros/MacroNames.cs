@@ -15,7 +15,7 @@ internal static class MacroNames
         {
             "TRUE" => (Usual)true,
             "FALSE" => (Usual)false,
-            "NIL" => Usual.Nil,
+            "NIL" => RuntimeState.IsFoxPro ? (Usual)false : Usual.Nil,
             "NULL" or "NULL_OBJECT" or "NULL_CODEBLOCK" => new Usual(null),
             "NULL_STRING" => (Usual)default(string),
             "NULL_ARRAY" => (Usual)default(VoArray),
@@ -122,5 +122,5 @@ internal static class MacroNames
     }
 
     private static bool IsRuntimeFunction(MethodBase method) =>
-        method.DeclaringType == typeof(VoFunctions) || method.DeclaringType == typeof(DataFunctions);
+        method.DeclaringType?.Namespace is "VoRuntime" or "VoRuntime.Data" or "VoRuntime.Fox";
 }

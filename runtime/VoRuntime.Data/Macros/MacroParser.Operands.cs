@@ -38,6 +38,10 @@ internal sealed partial class MacroParser
         {
             return ParseAfterAlias(name);
         }
+        if (RuntimeState.IsFoxPro && ParseFoxName(name) is { } foxName)
+        {
+            return foxName;
+        }
         while (Current.Is(".") && Ahead(1).Kind == MacroTokenKind.Name)
         {
             _index++;
@@ -88,6 +92,10 @@ internal sealed partial class MacroParser
         }
         if (ProgramNames.FindFunction(name) is { } overloads)
         {
+            if (MacroNames.Function(name, overloads, args.Length) is null && IsFoxLibrary(overloads))
+            {
+                overloads = ProgramNames.FindBaseFunction(name) ?? overloads;
+            }
             Func<Usual[], Usual> function = MacroNames.Function(name, overloads, args.Length)
                 ?? throw MacroErrors.At(Gencode.EG_ARG, _text, start, $"{name} does not take {args.Length} arguments");
             bool isDWord = overloads.Methods.All(method => method.ResultType == typeof(uint));
@@ -114,12 +122,21 @@ internal sealed partial class MacroParser
             ("_OR", >= 2) => Chain("|"),
             ("_XOR", >= 2) => Chain("~"),
             ("_NOT", 1) => Apply(value => ~value, args[0]),
+            ("DATETIME", 0 or (>= 3 and <= 6)) when ProgramNames.FindFunction(name) is null =>
+                MacroExpression.Call(args, MakeDateTime),
             ("PCOUNT", 0) => new(frame => frame?.Count ?? 0),
             ("_GETMPARAM" or "_GETFPARAM", 1) => new(frame =>
                 VoLanguage.Argument(frame?.Arguments, (int)args[0].Code(frame) - 1)
             ),
             _ => null,
         };
+    }
+
+    private static Usual MakeDateTime(Usual[] parts)
+    {
+        int Part(int index) => (int)VoLanguage.Argument(parts, index);
+
+        return parts.Length == 0 ? DateTime.Now : new DateTime(Part(0), Part(1), Part(2), Part(3), Part(4), Part(5));
     }
 
     private MacroExpression? Parameter(string name)
@@ -249,7 +266,7 @@ internal sealed partial class MacroParser
         int start = _tokens[_index++].Start;
         List<string> parameters = Accept("||") ? [] : ParseParameters();
         _parameterScopes.Add(parameters);
-        MacroCode body = WithoutBoundFields(() => MacroExpression.Sequence(ParseList())).Code;
+        MacroCode body = WithoutBoundFields(ParseStatements).Code;
         _parameterScopes.RemoveAt(_parameterScopes.Count - 1);
         SkipSurplusParentheses();
         string source = _text.Substring(start, Current.Start + Current.Text.Length - start);

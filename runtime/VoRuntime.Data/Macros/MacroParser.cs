@@ -28,7 +28,7 @@ internal sealed partial class MacroParser
 
     public MacroCode Parse()
     {
-        MacroExpression macro = MacroExpression.Sequence(ParseList());
+        MacroExpression macro = ParseStatements();
         SkipSurplusParentheses();
         return Current.Kind == MacroTokenKind.End ? macro.Code : throw Unexpected();
     }
@@ -213,9 +213,13 @@ internal sealed partial class MacroParser
             MacroToken token = Current;
             if (Accept("["))
             {
-                value = ParseListUpTo("]").Aggregate(value, Element);
+                value = Elements(value, ParseListUpTo("]"));
             }
             else if (Accept(":"))
+            {
+                value = ParseMember(value);
+            }
+            else if (RuntimeState.IsFoxPro && Accept("."))
             {
                 value = ParseMember(value);
             }

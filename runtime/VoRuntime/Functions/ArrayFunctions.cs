@@ -41,6 +41,11 @@ public static partial class VoFunctions
     /// <summary>Appends an element, and returns it.</summary>
     public static Usual AAdd(VoArray aTarget, Usual uNewElement)
     {
+        if (aTarget is { IsFlat: true })
+        {
+            throw new Error("A FoxPro array grows with DIMENSION, not with AAdd");
+        }
+
         RequiredArray(aTarget).Add(uNewElement);
         return uNewElement;
     }

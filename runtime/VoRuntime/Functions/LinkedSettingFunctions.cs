@@ -100,6 +100,11 @@ public static partial class VoFunctions
     /// <summary>Changes <see cref="Setting.Default"/>. The VO and Vulcan dialects end it with a separator.</summary>
     public static string SetDefault(string? cPathSpec)
     {
+        if (RuntimeState.IsFoxPro && !string.IsNullOrEmpty(cPathSpec))
+        {
+            cPathSpec = EnterFolder(cPathSpec!);
+        }
+
         var needsSeparator =
             RuntimeState.Dialect is XSharpDialect.VO or XSharpDialect.Vulcan
             && Right(cPathSpec, 1) is not (null or "" or ":" or "\\" or "/");
@@ -162,6 +167,17 @@ public static partial class VoFunctions
             Setting.Device when text is not null => Store(setting, Terminal.SelectDevice(text)),
             _ => Store(setting, newValue),
         };
+    }
+
+    // FoxPro's default folder is also the current one. A single letter names a drive.
+    private static string EnterFolder(string path)
+    {
+        var folder = path.Length == 1 && char.IsLetter(path[0]) && RuntimeState.RunningOnWindows ? path + ":" : path;
+        Environment.CurrentDirectory = Directory.Exists(folder)
+            ? folder
+            : throw Error.ArgumentError(nameof(SetDefault), "cPathSpec", $"There is no folder '{path}'.");
+        var entered = Environment.CurrentDirectory;
+        return RuntimeState.RunningOnWindows ? entered.ToUpperInvariant() : entered;
     }
 
     private static T Change<T>(T previous, Action change)

@@ -25,8 +25,14 @@ public static partial class VoFunctions
     }
 
     /// <summary>Assigns a memvar, creating a PRIVATE if there is none. Returns the value.</summary>
-    public static Usual MemVarPut(string cVarName, Usual uValue) =>
-        (MemVars.Current.Find(cVarName) ?? MemVars.Current.DeclarePrivate(cVarName)).Value = uValue;
+    public static Usual MemVarPut(string cVarName, Usual uValue)
+    {
+        var variable = MemVars.Current.Find(cVarName) ?? MemVars.Current.DeclarePrivate(cVarName);
+        return variable.Value =
+            RuntimeState.CompilerOptionFox2 && variable.Value.Reference is VoArray array
+                ? array.Assigned(uValue)
+                : uValue;
+    }
 
     /// <summary>Assigns a memvar, creating a PRIVATE if there is none. Returns the value.</summary>
     public static Usual MemVarPutSym(VoSymbol symVar, Usual uValue) => MemVarPut(symVar, uValue);
@@ -79,13 +85,15 @@ public static partial class VoFunctions
 
     /// <summary>
     /// RELEASE ALL LIKE or EXCEPT: assigns NIL to this routine's privates that match a mask, or do not.
+    /// FoxPro removes them.
     /// </summary>
     public static void _MRelease(string cMask, bool lMatch)
     {
-        string mask = cMask.Trim('"', '\'', '[', ']');
+        string mask = cMask.Trim('"', '\'', '[', ']').ToUpperInvariant();
         foreach (string name in MemVars.Current.PrivateNames(true).Where(name => Like(mask, name) == lMatch))
         {
-            MemVarClear(name);
+            Action<string> release = RuntimeState.IsFoxPro ? MemVarRelease : MemVarClear;
+            release(name);
         }
     }
 

@@ -5,6 +5,8 @@ namespace VoRuntime;
 // Numbers to text and back. A number that does not fit its width shows as stars.
 public static partial class VoFunctions
 {
+    private const int FoxProWidth = 10;
+
     /// <summary>
     /// A number, right-aligned in <paramref name="nLength"/> characters; a negative length leaves out the blanks.
     /// </summary>
@@ -141,6 +143,11 @@ public static partial class VoFunctions
     }
 
     private static string FloatStr(Usual number, Usual length, Usual decimals) =>
+        RuntimeState.IsFoxPro
+            ? OptionalWidthStr(number, length.IsEmpty ? FoxProWidth : length, decimals.IsNumeric ? decimals : 0)
+            : OptionalWidthStr(number, length, decimals);
+
+    private static string OptionalWidthStr(Usual number, Usual length, Usual decimals) =>
         NumberText.Localize(
             NumberField.InOptionalWidth(
                 (VoFloat)number,

@@ -89,7 +89,8 @@ public static partial class VoFunctions
     public static uint RATLine2(string? cSearch, string? cTarget) => RAtLine(cSearch, cTarget);
 
     /// <summary>Whether a string matches a pattern with <c>*</c> and <c>?</c>, ignoring case.</summary>
-    public static bool Like(string? sWildCard, string? sSource) => _Like(Upper(sWildCard), Upper(sSource));
+    public static bool Like(string? sWildCard, string? sSource) =>
+        RuntimeState.IsFoxPro ? _Like(sWildCard, sSource) : _Like(Upper(sWildCard), Upper(sSource));
 
     /// <summary>
     /// Whether a string matches a pattern. As in X#, a <c>*</c> never backtracks, and a final one needs a character.

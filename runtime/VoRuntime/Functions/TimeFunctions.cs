@@ -14,7 +14,7 @@ public static partial class VoFunctions
     public static string Time24() => ConTime(DateTime.Now);
 
     /// <summary>The seconds since midnight, to a hundredth.</summary>
-    public static double Seconds() => Math.Round(DateTime.Now.TimeOfDay.TotalSeconds, 2);
+    public static double Seconds() => Math.Round(DateTime.Now.TimeOfDay.TotalSeconds, RuntimeState.IsFoxPro ? 3 : 2);
 
     /// <summary>The 24-hour time with these parts; empty if one is out of range.</summary>
     public static string ConTime(uint dwHour, uint dwMinute, uint dwSeconds) =>

@@ -43,7 +43,7 @@ public static partial class VoFunctions
     public static bool IsInteger(Usual uVal) => uVal.IsInteger;
 
     /// <summary>Whether a value is a LOGIC.</summary>
-    public static bool IsLogic(Usual uValue) => uValue.IsLogic;
+    public static bool IsLogic(Usual uValue) => uValue.IsLogic || uValue.IsFoxNil;
 
     /// <summary>Whether a value is a 32-bit integer.</summary>
     public static bool IsLong(Usual uValue) => uValue.IsLong;
@@ -64,7 +64,7 @@ public static partial class VoFunctions
     public static bool IsSymbol(Usual uValue) => uValue.IsSymbol;
 
     /// <summary>The number of a value's type.</summary>
-    public static uint UsualType(Usual u) => (uint)u.Type;
+    public static uint UsualType(Usual u) => (uint)(u.IsFoxNil ? __UsualType.Logic : u.Type);
 
     /// <summary>The value itself.</summary>
     public static Usual UsualVal(Usual u) => u;
@@ -72,7 +72,8 @@ public static partial class VoFunctions
     /// <summary>The letter for a value's type.</summary>
     public static string ValType(Usual u) => u.Type switch
     {
-        __UsualType.Void => "U",
+        __UsualType.Void => RuntimeState.IsFoxPro ? "L" : "U",
+        __UsualType.Null => "X",
         __UsualType.String => "C",
         __UsualType.Logic => "L",
         __UsualType.Date => "D",

@@ -16,6 +16,7 @@ internal sealed class MemVars
     // Each name leads to its newest private, which leads to those that it hides.
     private readonly Dictionary<string, Private> _visible = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<Private> _inOrderOfCreation = [];
+    private Locals? _locals;
     private int _depth;
 
     public static MemVars Current => t_current ??= new MemVars();
@@ -38,8 +39,32 @@ internal sealed class MemVars
         {
             Remove(_inOrderOfCreation[_inOrderOfCreation.Count - 1]);
         }
+        while (_locals?.Depth >= depth)
+        {
+            HideLocals();
+        }
         _depth = depth - 1;
     }
+
+    /// <summary>Makes copies of a routine's locals visible by name, as FoxPro's are to a macro.</summary>
+    public void ShowLocals((string Name, Usual Value)[] locals)
+    {
+        _locals = new Locals(_depth, _locals);
+        foreach ((string name, Usual value) in locals)
+        {
+            _locals[name] = new(value);
+        }
+    }
+
+    public void HideLocals() => _locals = _locals?.Outer;
+
+    /// <summary>A shown local, unless a routine that was called since has a private of that name.</summary>
+    public StrongBox<Usual>? FindLocal(string name) =>
+        _locals is not null
+        && _locals.TryGetValue(name, out StrongBox<Usual>? local)
+        && !(_visible.TryGetValue(name, out Private? own) && own.Depth > _locals.Depth)
+            ? local
+            : null;
 
     public StrongBox<Usual> DeclarePrivate(string name)
     {
@@ -54,12 +79,18 @@ internal sealed class MemVars
     }
 
     public StrongBox<Usual>? Find(string name) =>
-        _visible.TryGetValue(name, out Private? own) ? own
+        _locals is not null && FindLocal(name) is { } local ? local
+        : _visible.TryGetValue(name, out Private? own) ? own
         : Publics.TryGetValue(name, out StrongBox<Usual>? shared) ? shared
         : null;
 
     public bool Release(string name)
     {
+        if (FindLocal(name) is { } local)
+        {
+            local.Value = Usual.Nil;
+            return true;
+        }
         if (!_visible.TryGetValue(name, out Private? variable))
         {
             return Publics.TryRemove(name, out _);
@@ -95,6 +126,13 @@ internal sealed class MemVars
         {
             _visible[variable.Name] = variable.Hidden;
         }
+    }
+
+    private sealed class Locals(int depth, Locals? outer)
+        : Dictionary<string, StrongBox<Usual>>(StringComparer.OrdinalIgnoreCase)
+    {
+        public int Depth => depth;
+        public Locals? Outer => outer;
     }
 
     private sealed class Private(string name, int depth, Private? hidden) : StrongBox<Usual>

@@ -44,7 +44,7 @@ internal static class LateBinder
     public static void Set(object? target, string name, Usual value, bool includeHidden)
     {
         target = Validate(target, name, "IVarPut");
-        if (value.IsNil && !value.IsPtr)
+        if (value.IsNil && !value.IsPtr && !RuntimeState.IsFoxPro)
         {
             // X# hands the value over as an object, so NIL arrives as NULL_OBJECT.
             value = new Usual(null);

@@ -68,7 +68,7 @@ internal sealed class LateVariable
                 throw new Error(new TargetParameterCountException());
             }
             // Unlike an argument, an assigned NIL does not stand for the default: a number refuses it.
-            Usual checkedValue = value.IsNil
+            Usual checkedValue = value.IsNil && !value.IsFoxNil
                 ? new Usual(LateConversion.ToType(value, Setter.Parameters[0].Type))
                 : value;
             Setter.InvokeWrappingErrors(target, [checkedValue]);

@@ -38,6 +38,15 @@ internal static class ProgramNames
                 .FirstOrDefault(overloads => overloads is not null)
         );
 
+    /// <summary>The overloads in the base runtime, to which FoxPro's functions of the same name only add.</summary>
+    public static OverloadSet? FindBaseFunction(string name) =>
+        OverloadSet.Of(
+            Current
+                .FunctionClasses.Where(type => type.Namespace is "VoRuntime" or "VoRuntime.Data")
+                .SelectMany(type => type.GetMethods(Statics))
+                .Where(method => TypeMembers.IsCalled(method, name))
+        );
+
     /// <summary>The field behind a GLOBAL or DEFINE.</summary>
     public static FieldInfo? FindGlobal(string name) =>
         Current.Globals.Value.TryGetValue(name, out FieldInfo? global) ? global : null;
@@ -109,7 +118,12 @@ internal static class ProgramNames
         public ConcurrentDictionary<string, OverloadSet?> Functions { get; } = new(StringComparer.OrdinalIgnoreCase);
 
         private static int Rank(Assembly assembly) =>
-            assembly.GetName().Name is "VoRuntime" or "VoRuntime.Data" ? 1 : 0;
+            assembly.GetName().Name switch
+            {
+                "VoRuntime" or "VoRuntime.Data" => 2,
+                "VoRuntime.Fox" => 1,
+                _ => 0,
+            };
 
         private static IEnumerable<(string, Type)> ClassNames(Assembly[] assemblies)
         {

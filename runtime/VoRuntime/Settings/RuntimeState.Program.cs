@@ -20,6 +20,8 @@ public sealed partial class RuntimeState
         }
     }
 
+    internal static bool IsFoxPro => Dialect == XSharpDialect.FoxPro;
+
     /// <summary>The main module of the program.</summary>
     public static Module? AppModule { get; set; }
 

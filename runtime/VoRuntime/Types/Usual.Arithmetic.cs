@@ -53,7 +53,7 @@ public readonly partial struct Usual
 
     /// <summary>Inverts the bits of an integer.</summary>
     public static Usual operator ~(Usual value) =>
-        value.IsInteger ? new Usual(value.Tag.Plain, ~value._bits) : throw UsualErrors.Unary("~", value);
+        value.IsInteger ? new Usual(value.Tag.Plain, ~value._bits) : NullOrFail("~", value);
 
     /// <summary>Logical NOT.</summary>
     public static bool operator !(Usual value) => !(bool)value;
@@ -65,7 +65,7 @@ public readonly partial struct Usual
     public static bool operator false(Usual value) => !(bool)value;
 
     /// <summary>The number itself.</summary>
-    public static Usual operator +(Usual value) => value.IsNumeric ? value : throw UsualErrors.Unary("+", value);
+    public static Usual operator +(Usual value) => value.IsNumeric ? value : NullOrFail("+", value);
 
     /// <summary>Negates a number.</summary>
     public static Usual operator -(Usual value) => value.Type switch
@@ -74,7 +74,7 @@ public readonly partial struct Usual
         __UsualType.Int64 => (Usual)(-value._bits),
         __UsualType.Float => Float(-value.RawDouble, value.Tag.Plain),
         __UsualType.Decimal or __UsualType.Currency => Scaled(-value.RawDecimal, value.Type),
-        _ => throw UsualErrors.Unary("-", value),
+        _ => NullOrFail("-", value),
     };
 
     /// <summary>Adds one, or one day. Unlike +, a 32-bit integer wraps.</summary>
@@ -97,13 +97,13 @@ public readonly partial struct Usual
         __UsualType.Float => (Usual)((VoFloat)value - 1),
         __UsualType.Int64 or __UsualType.Decimal or __UsualType.Currency or __UsualType.Date or __UsualType.DateTime =>
             value + step,
-        _ => throw UsualErrors.Unary(step > 0 ? "++" : "--", value),
+        _ => NullOrFail(step > 0 ? "++" : "--", value),
     };
 
     private static Usual Bitwise(Usual left, string name, Usual right, long result) =>
         left.IsInteger && right.IsInteger
             ? new Usual(left.IsLong && right.IsLong ? UsualTag.Long : UsualTag.Int64, result)
-            : throw UsualErrors.Binary(name, "Bit operators work on integers only", !left.IsInteger, left, right);
+            : NullOrFail(name, "Bit operators work on integers only", !left.IsInteger, left, right);
 
     private static Usual Add(Usual left, Usual right)
     {
@@ -118,7 +118,7 @@ public readonly partial struct Usual
                 {
                     __UsualType.String or __UsualType.Symbol => (string)left + (string)right,
                     __UsualType.Binary => (string)left + right.RawBinary,
-                    _ => throw UsualErrors.Binary("+", UsualErrors.NotString, false, left, right),
+                    _ => NullOrFail("+", UsualErrors.NotString, false, left, right),
                 };
             case __UsualType.Date or __UsualType.DateTime:
                 return AddDays(left, right);
@@ -127,7 +127,7 @@ public readonly partial struct Usual
             case __UsualType.Binary when right.IsString:
                 return left.RawBinary + (string)right;
             case __UsualType.Binary:
-                throw UsualErrors.Binary("+", UsualErrors.NotNumeric, false, left, right);
+                return NullOrFail("+", UsualErrors.NotNumeric, false, left, right);
             default:
                 return Calculate(left, '+', right);
         }
@@ -142,7 +142,7 @@ public readonly partial struct Usual
             case __UsualType.String when right.IsBinary:
                 return VoLanguage.StringSubtract((string?)left._reference, right.RawBinary);
             case __UsualType.String:
-                throw UsualErrors.Binary("-", UsualErrors.NotString, false, left, right);
+                return NullOrFail("-", UsualErrors.NotString, false, left, right);
             case __UsualType.Date or __UsualType.DateTime:
                 return SubtractFromDate(left, right);
             default:
@@ -154,7 +154,7 @@ public readonly partial struct Usual
     {
         if (!days.IsInteger && !days.IsFloat)
         {
-            throw UsualErrors.Binary("+", UsualErrors.DateAddition, false, date, days);
+            return NullOrFail("+", UsualErrors.DateAddition, false, date, days);
         }
         return date.IsDateTime ? (Usual)date.RawDateTime.Add(TimeSpan.FromDays((double)days))
             : days.IsLong ? (Usual)date.RawDate.Add((int)days._bits)
@@ -169,7 +169,7 @@ public readonly partial struct Usual
         }
         if (!other.IsInteger && !other.IsFloat)
         {
-            throw UsualErrors.Binary("+", UsualErrors.DateSubtraction, false, date, other);
+            return NullOrFail("+", UsualErrors.DateSubtraction, false, date, other);
         }
         int wholeDays = other.IsFloat ? (int)other.RawDouble : (int)other._bits;
         return date.IsDateTime ? (Usual)date.RawDateTime.Subtract(new TimeSpan(wholeDays, 0, 0, 0))
@@ -185,7 +185,7 @@ public readonly partial struct Usual
         {
             bool blameLeft = !IsNumber(leftType);
             string problem = blameLeft ? UsualErrors.Incompatible : UsualErrors.NotNumeric;
-            throw UsualErrors.Binary(operation.ToString(), problem, blameLeft, left, right);
+            return NullOrFail(operation.ToString(), problem, blameLeft, left, right);
         }
         __UsualType resultType = leftType is __UsualType.Long or __UsualType.Int64 ? rightType : leftType;
         return resultType switch

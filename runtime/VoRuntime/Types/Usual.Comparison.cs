@@ -16,7 +16,7 @@ public readonly partial struct Usual : IEquatable<Usual>, IComparable<Usual>, IC
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool operator !=(Usual left, Usual right) =>
-        left.IsPlainLong && right.IsPlainLong ? left._bits != right._bits : !Matches(left, right, "!=");
+        left.IsPlainLong && right.IsPlainLong ? left._bits != right._bits : Differ(left, right, "!=");
 
     /// <summary>Whether the left value comes first.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -50,19 +50,21 @@ public readonly partial struct Usual : IEquatable<Usual>, IComparable<Usual>, IC
     /// <inheritdoc cref="InexactEquals(Usual, Usual)"/>
     public static bool InexactEquals(Usual left, string? right) =>
         left.IsString ? VoLanguage.StringEquals((string?)left._reference, right)
-        : left.IsNil ? false
+        : left.IsNull || (left.IsNil && !RuntimeState.IsFoxPro) ? false
         : throw UsualErrors.Binary("=", UsualErrors.Incompatible, true, left, right);
 
     /// <summary>X#'s != and &lt;&gt; on a USUAL: the opposite of the single =.</summary>
     public static bool InexactNotEquals(Usual left, Usual right) =>
-        left.IsNil || right.IsNil ? left.IsNil != right.IsNil : !Matches(left, right, "<>");
+        left.IsNil || right.IsNil
+            ? left.IsNil != right.IsNil && !left.IsNull && !right.IsNull
+            : Differ(left, right, "<>");
 
     /// <inheritdoc cref="InexactNotEquals(Usual, Usual)"/>
     public static bool InexactNotEquals(Usual left, string? right) =>
-        left.IsNil
-        || (left.IsString
-            ? !VoLanguage.StringEquals((string?)left._reference, right)
-            : throw UsualErrors.Binary("<>", UsualErrors.Incompatible, true, left, right));
+        left._reference is string text ? !VoLanguage.StringEquals(text, right)
+        : left.IsNull ? false
+        : left.IsNil && (left.IsString || !RuntimeState.IsFoxPro) ? true
+        : throw UsualErrors.Binary("<>", UsualErrors.Incompatible, true, left, right);
 
     /// <inheritdoc/>
     public bool Equals(Usual other) => AreEqual(this, other, "Usual.Equals()");
@@ -122,6 +124,10 @@ public readonly partial struct Usual : IEquatable<Usual>, IComparable<Usual>, IC
             ? VoLanguage.StringEquals((string?)left._reference, (string?)right._reference)
             : AreEqual(left, right, name);
 
+    // .NULL. is neither equal to anything nor different from it.
+    private static bool Differ(Usual left, Usual right, string name) =>
+        !Matches(left, right, name) && !left.IsNull && !right.IsNull;
+
     private static bool AreEqual(Usual left, Usual right, string name)
     {
         if (left._reference is string leftText && right._reference is string rightText)
@@ -152,6 +158,8 @@ public readonly partial struct Usual : IEquatable<Usual>, IComparable<Usual>, IC
                 return left.RawBinary == right.RawBinary;
             case (__UsualType.Object or __UsualType.Array or __UsualType.Codeblock, _) when left.Type == right.Type:
                 return left._reference == right._reference;
+            case (__UsualType.Null, _) or (_, __UsualType.Null):
+                return false;
             default:
                 throw UsualErrors.Binary(name, UsualErrors.Incompatible, false, left, right);
         }
@@ -170,7 +178,7 @@ public readonly partial struct Usual : IEquatable<Usual>, IComparable<Usual>, IC
             case var (a, b) when IsNumber(a):
                 return IsNumber(b)
                     ? OrderOfNumbers(left, right)
-                    : throw UsualErrors.Binary(name, UsualErrors.NotNumeric, false, left, right);
+                    : UnorderedOrFail(name, UsualErrors.NotNumeric, false, left, right);
             case (__UsualType.String, __UsualType.String) or (__UsualType.Symbol, __UsualType.Symbol):
                 return (Order)Math.Sign(left.CompareToSameType(right));
             case (__UsualType.Date, __UsualType.Date or __UsualType.DateTime):
@@ -180,9 +188,9 @@ public readonly partial struct Usual : IEquatable<Usual>, IComparable<Usual>, IC
             case (__UsualType.Binary, __UsualType.Binary):
                 return (Order)Math.Sign(VoBinary.Collate(left.RawBinary, right.RawBinary));
             case (__UsualType.Logic or __UsualType.Object or __UsualType.Array or __UsualType.Codeblock, _):
-                throw UsualErrors.Binary(name, UsualErrors.Incompatible, name != ">", left, right);
+                return UnorderedOrFail(name, UsualErrors.Incompatible, name != ">", left, right);
             default:
-                throw UsualErrors.Binary(name, UsualErrors.Incompatible, false, left, right);
+                return UnorderedOrFail(name, UsualErrors.Incompatible, false, left, right);
         }
     }
 

@@ -49,7 +49,7 @@ public readonly partial struct Usual
 
     /// <summary>The bytes held, or those of the string held.</summary>
     public static implicit operator VoBinary(Usual value) =>
-        value.IsUnset ? new VoBinary("")
+        value.IsUnset || value.IsNull ? new VoBinary("")
         : value.IsBinary ? value.RawBinary
         : value.IsString ? new VoBinary((string)value._reference!)
         : throw UsualErrors.Conversion(value, __UsualType.Binary);
@@ -143,13 +143,14 @@ public readonly partial struct Usual
         }
     }
 
-    private T EmptyOrFail<T>(__UsualType target) => IsUnset ? default! : throw UsualErrors.Conversion(this, target);
+    private T EmptyOrFail<T>(__UsualType target) =>
+        IsUnset || IsNull ? default! : throw UsualErrors.Conversion(this, target);
 
     private bool ToLogic() =>
         IsLogic || (IsNumeric && !IsFloat) ? !IsEmpty : EmptyOrFail<bool>(__UsualType.Logic);
 
     private string ToText() =>
-        IsUnset || IsString ? ""
+        IsUnset || IsString || IsNull ? ""
         : IsSymbol || IsBinary ? ToString()
         : throw UsualErrors.Conversion(this, __UsualType.String);
 

@@ -108,7 +108,7 @@ public readonly partial struct Usual : IDisposable
     /// <summary>Whether this holds a 32-bit integer.</summary>
     public bool IsLong => Type == __UsualType.Long;
 
-    /// <summary>Whether this holds FoxPro's .NULL., which the supported dialects never produce.</summary>
+    /// <summary>Whether this holds FoxPro's .NULL.</summary>
     public bool IsNull => Type == __UsualType.Null;
 
     /// <summary>Whether this holds a number of any type.</summary>
@@ -177,6 +177,7 @@ public readonly partial struct Usual : IDisposable
         __UsualType.Symbol => value.RawSymbol,
         __UsualType.Ptr => Addresses.FromInteger(value._bits),
         __UsualType.Binary => value.RawBinary,
+        __UsualType.Null => DBNull.Value,
         _ => value._reference,
     };
 
@@ -189,7 +190,8 @@ public readonly partial struct Usual : IDisposable
     /// <inheritdoc/>
     public override string ToString() => Type switch
     {
-        __UsualType.Void => "NIL",
+        __UsualType.Void => IsFoxNil ? ".F." : "NIL",
+        __UsualType.Null => "NULL",
         __UsualType.String => (string?)_reference ?? "NULL ( String ) ",
         __UsualType.Array => _reference?.ToString() ?? "NULL_ARRAY",
         __UsualType.Codeblock => _reference?.ToString() ?? "NULL_CODEBLOCK",
@@ -230,7 +232,7 @@ public readonly partial struct Usual : IDisposable
             case VoArray array: return array;
             case ValueType: return FromBoxed(value);
             case ICodeblock: return new Usual(value, (long)__UsualType.Codeblock);
-            case DBNull: return default;
+            case DBNull: return RuntimeState.IsFoxPro ? Null : default;
             case System.Reflection.Pointer: return System.Reflection.Pointer.Unbox(value);
             default: return FromOther(value);
         }

@@ -21,11 +21,24 @@ public partial class VoArray : VoArray<Usual>, IIndexer
     /// <summary>Whether a read beyond a nested array is an error, as it is by default, or gives NIL.</summary>
     internal static bool ChecksNestedIndexes { get; set; } = true;
 
+    /// <summary>Whether this is a FoxPro array: one list that may be read as rows, and that holds no arrays.</summary>
+    internal bool IsFlat { get; init; }
+
     /// <summary>The element of a nested array, by 0-based indexes.</summary>
     public new Usual this[int index1, int index2]
     {
-        get => ReadNested(this[index1], index2, 2);
-        set => WriteNested(this[index1], index2, 2, value);
+        get => IsFlat ? this[FlatIndex([index1, index2])] : ReadNested(this[index1], index2, 2);
+        set
+        {
+            if (IsFlat)
+            {
+                this[FlatIndex([index1, index2])] = value;
+            }
+            else
+            {
+                WriteNested(this[index1], index2, 2, value);
+            }
+        }
     }
 
     /// <summary>The element of nested arrays of any depth, by 0-based indexes.</summary>
@@ -33,6 +46,10 @@ public partial class VoArray : VoArray<Usual>, IIndexer
     {
         get
         {
+            if (IsFlat)
+            {
+                return this[FlatIndex(indexes)];
+            }
             Usual element = this[indexes[0]];
             for (int level = 1; level < indexes.Length; level++)
             {
@@ -44,6 +61,11 @@ public partial class VoArray : VoArray<Usual>, IIndexer
         }
         set
         {
+            if (IsFlat)
+            {
+                this[FlatIndex(indexes)] = value;
+                return;
+            }
             Usual owner = this;
             for (int level = 0; level < indexes.Length - 1; level++)
             {
@@ -59,7 +81,7 @@ public partial class VoArray : VoArray<Usual>, IIndexer
     public new Usual this[int index]
     {
         get => base[index];
-        set => base[index] = value;
+        set => base[index] = IsFlat ? FlatElement(value) : value;
     }
 
     /// <summary>A property of the element at a 0-based index.</summary>
@@ -99,6 +121,17 @@ public partial class VoArray : VoArray<Usual>, IIndexer
         error.Description = $"Bound error: an array of {Count} elements has no element {index + 1}";
         return error;
     }
+
+    /// <summary>The place in a flat array of the element with these 0-based indexes.</summary>
+    internal virtual int FlatIndex(int[] indexes) => indexes[0];
+
+    /// <summary>What a variable that holds this array holds after an assignment under /fox2.</summary>
+    internal virtual Usual Assigned(Usual value) => value;
+
+    private static Usual FlatElement(Usual value) =>
+        value.IsArray
+            ? throw Error.ArgumentError("FoxArray", nameof(value), "A FoxPro array cannot hold another array")
+            : value;
 
     private static VoArray Create(int[] dimensions, int level)
     {
