@@ -26,6 +26,8 @@ const options = yargs(process.argv.slice(2))
       describe: 'Measure these speed targets: a list with commas, or "all"',
     },
     dll: { type: "string", describe: "The input as X# compiled it, for the decompiler" },
+    baseline: { type: "string", describe: "The dist/cli.js of another build of xs2cs, to compare with" },
+    "xsharp-dir": { type: "string", default: process.env.XSHARP_DIR, describe: "The official X# assemblies" },
     ilspy: { type: "string", default: "ilspycmd", describe: "The decompiler's command" },
   })
   .check(({ rounds, lines }) => (rounds >= 1 && lines >= 1) || "--rounds and --lines need a positive number.")

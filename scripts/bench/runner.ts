@@ -61,9 +61,9 @@ export class Converter {
     buildSync({ entryPoints: [shippedPath("scripts", "bench", "probe.ts")], outfile: this.probe, format: "cjs" });
   }
 
-  convert(args: readonly string[]): Conversion {
+  convert(args: readonly string[], build = commandLine): Conversion {
     rmSync(this.output, { recursive: true, force: true });
-    const command = ["--require", this.probe, commandLine, "convert", ...args, "-o", this.output];
+    const command = ["--require", this.probe, build, "convert", ...args, "-o", this.output];
     const { seconds, output } = time(process.execPath, command, [0, 1]);
     const [, , messages = "", probed = ""] = output;
     const counts = /^Converted .*\(([\d,]+) lines?\).*?([\d,]+) errors?/m.exec(messages);

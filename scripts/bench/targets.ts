@@ -6,6 +6,7 @@ import type { Scratch } from "../../src/project/build/scratch.js";
 import { generateLongFile, generateSolution } from "./generated-code/code-base.js";
 import { commandLine, type Converter, sideBySide, time, type Timed } from "./runner.js";
 import { count, duration, megabytes } from "./table.js";
+import { buildUntypedProgram, type ProgramRun } from "./untyped-program.js";
 
 export interface Setting {
   readonly converter: Converter;
@@ -15,6 +16,9 @@ export interface Setting {
   /** The same library, compiled by X#. */
   readonly dll?: string;
   readonly ilspy: string;
+  /** The `dist/cli.js` of another build of xs2cs. */
+  readonly baseline?: string;
+  readonly xsharpDir?: string;
   readonly rounds: number;
   readonly seed: number;
 }
@@ -113,5 +117,43 @@ function startUp({ rounds }: Setting): Row[] {
   return [timesTheTime("One 30-line VO file beside node -e 0", ...runs, 12)];
 }
 
-export const targets = { decompiler, parser, build, million, "long-file": longFile, "start-up": startUp };
+function earlierBuild({ converter, args, rounds, baseline }: Setting): Row[] {
+  const what = "Conversion beside the baseline's";
+  if (baseline === undefined) return [[what, "needs --baseline", "", "", "skipped"]];
+  const runs = sideBySide(
+    rounds,
+    () => converter.convert(args),
+    () => converter.convert(args, baseline),
+  );
+  return [timesTheTime(what, ...runs, 1.25)];
+}
+
+/** Without another build, the baseline is this one without inference. */
+function untypedProgram({ scratch, rounds, baseline, xsharpDir }: Setting): Row[] {
+  const [other, plain] = baseline === undefined ? [commandLine, ["--no-infer"]] : [baseline, []];
+  const programs = [
+    buildUntypedProgram(commandLine, ["--whole-program"], scratch.folder("inferred")),
+    buildUntypedProgram(other, plain, scratch.folder("baseline")),
+  ];
+  if (xsharpDir !== undefined) {
+    const official = [...plain, "--runtime", "xsharp", "--xsharp-dir", xsharpDir];
+    programs.push(buildUntypedProgram(other, official, scratch.folder("official")));
+  }
+  const runs = sideBySide<ProgramRun[]>(rounds, ...programs);
+  if (new Set(runs.map(({ printed }) => printed)).size > 1)
+    throw new Error(`The programs print different things:${runs.map(({ printed }) => printed).join("")}`);
+  const [own, untyped, onOfficial] = runs as [ProgramRun, ProgramRun, ProgramRun?];
+  const what = "An untyped program with --whole-program beside";
+  const official = `${what} the official runtime`;
+  const [, measured = "needs --xsharp-dir", result = ""] = onOfficial ? timesAsFast(official, own, onOfficial, 1) : [];
+  return [
+    timesAsFast(`${what} the baseline's C#`, own, untyped, 1.5),
+    [official, measured, result, "", onOfficial ? "" : "skipped"],
+  ];
+}
+
+export const targets = {
+  ...{ decompiler, parser, build, million, "long-file": longFile, "start-up": startUp },
+  ...{ baseline: earlierBuild, untyped: untypedProgram },
+};
 export const targetHeading = ["What", "Measured", "Result", "Target", "Verdict"];

@@ -12,14 +12,32 @@ import type { Solution } from "./solve/solution.js";
 export interface UntypedPlace {
   readonly path: string;
   readonly line: number;
-  /** As in "the parameter nMonth of PostDues". */
+  /** As in "parameter nMonth of PostDues". */
   readonly subject: string;
   readonly cause: Cause;
+  /** The cause as a sentence. */
+  readonly reason: string;
   /** How many declarations stay USUAL because of it, itself among them. */
   readonly declarations: number;
   /** How many members stay late-bound because of it. */
   readonly lateAccesses: number;
 }
+
+const reasons: Readonly<Record<Cause, string>> = {
+  nil: "It can be NIL.",
+  conflict: "It gets a value of another type than elsewhere.",
+  overflow: "It gets a result of arithmetic, which may be an INT, an INT64 or a FLOAT.",
+  number: "It gets a REAL8, an INT64 or a DECIMAL, which a USUAL treats by rules of its own.",
+  element: "It gets an element of an array, a field of a table or a memory variable.",
+  lateBound: "It gets the result of a late-bound member.",
+  unknown: "It gets a value of unknown type.",
+  reference: "It is passed by reference.",
+  outside: "Code that is not converted may give it a value. `--whole-program` says that there is none.",
+  byName: "A macro, an index or a name that is computed may give it a value.",
+  conditional: "Its routine has an `#ifdef` that the C# keeps.",
+  fixed: "An overload, an interface, a delegate, a reference or the runtime depends on its type.",
+  indexed: "An element of it is assigned, and it may be no array.",
+};
 
 function describeMember(member: SourceMember, part: Part): string {
   const owner = writtenName(member.owner);
@@ -53,7 +71,10 @@ class Tallies {
       typeof entry.subject === "number" ? `${graph.index} ${entry.subject}` : `${entry.subject.member} ${subject}`;
     let tally = this.bySubject.get(key);
     if (!tally) {
-      this.bySubject.set(key, (tally = { path: graph.path, line, subject, cause, declarations: 0, lateAccesses: 0 }));
+      this.bySubject.set(
+        key,
+        (tally = { path: graph.path, line, subject, cause, reason: reasons[cause], declarations: 0, lateAccesses: 0 }),
+      );
       const own = this.byProject.get(graph.project) ?? [];
       this.byProject.set(graph.project, own);
       own.push(tally);

@@ -9,7 +9,7 @@ export type Term = number;
 // prettier-ignore
 export type Cause =
   | "nil" | "conflict" | "overflow" | "element" | "lateBound" | "unknown" | "reference" | "outside" | "byName"
-  | "conditional" | "fixed";
+  | "conditional" | "fixed" | "number" | "indexed";
 
 // prettier-ignore
 export type Operation =

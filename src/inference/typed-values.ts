@@ -127,6 +127,11 @@ export function factOfTyped(written: Bound): Fact {
   if (fact.kind === "integer") {
     const number = writtenNumber(node);
     if (number !== undefined) return integers(number, number);
+    if (node.kind === "conditional") {
+      const arms = [node.whenTrue, node.whenFalse].map((arm) => writtenNumber(asWritten(arm)) ?? NaN);
+      if (arms.every((arm) => arm >= fact.min && arm <= fact.max))
+        return integers(Math.min(...arms), Math.max(...arms));
+    }
     return counts.has(runtimeCallee(node)?.toLowerCase() ?? "") ? integers(0, mostElements) : fact;
   }
   if (fact.kind === "class" && node.kind === "new") return objectsOf(fact.class, true);

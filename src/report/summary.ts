@@ -1,4 +1,10 @@
-import type { ConvertedFile, ConvertedProject, ReviewNote, RuntimeChoice } from "../conversion/contract.js";
+import type {
+  ConvertedFile,
+  ConvertedProject,
+  ReviewNote,
+  RuntimeChoice,
+  UntypedPlace,
+} from "../conversion/contract.js";
 import { findKind } from "../diagnostics/catalogue/index.js";
 import { unreadableAssembly } from "../diagnostics/catalogue/metadata.js";
 import * as projectMessages from "../diagnostics/catalogue/projects.js";
@@ -57,6 +63,8 @@ export interface Summary {
   /** Most frequent first. */
   readonly runtimeCalls: readonly { readonly name: string; readonly count: number }[];
   readonly reviewNotes: Readonly<Record<ReviewNote["topic"], number>>;
+  /** Where one AS clause would help. The place that gains most comes first. */
+  readonly untypedPlaces: readonly UntypedPlace[];
   /** Those that belong to no converted file: about projects, references and the build. */
   readonly generalDiagnostics: readonly Diagnostic[];
   readonly build?: BuildSummary;
@@ -100,6 +108,10 @@ function mostFrequentFirst(counts: Iterable<readonly [string, number]>): [string
   return [...totals].sort(([a, m], [b, n]) => n - m || (a < b ? -1 : 1));
 }
 
+export function gainOf({ declarations, lateAccesses }: UntypedPlace): number {
+  return declarations + lateAccesses;
+}
+
 function causesOf(diagnostics: readonly Diagnostic[]): Cause[] {
   const problems = diagnostics.filter((each) => each.severity !== "info");
   return mostFrequentFirst(problems.map(({ code }) => [code, 1])).map(([code, count]) => {
@@ -133,6 +145,9 @@ export function summarize(
     missingReferences: generalDiagnostics.filter(isMissingReference),
     runtimeCalls: calls.map(([name, count]) => ({ name, count })),
     reviewNotes,
+    untypedPlaces: projects
+      .flatMap(({ converted }) => converted.untypedPlaces ?? [])
+      .sort((a, b) => gainOf(b) - gainOf(a)),
     generalDiagnostics,
     build: build && { succeeded: build.succeeded, projects: build.projects, causes: build.causes },
   };

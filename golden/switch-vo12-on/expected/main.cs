@@ -12,7 +12,7 @@ public static partial class Functions
         int nGuests = 2;
         int uCakes = 7;
         QOut(Str((VoFloat)nCakes / (VoFloat)nGuests, 4, 1));
-        QOut(Str((VoFloat)(Usual)uCakes / (VoFloat)nGuests, 4, 1)); // a USUAL always keeps the fraction
+        QOut(Str((VoFloat)uCakes / (VoFloat)nGuests, 4, 1)); // a USUAL always keeps the fraction
         nCakes /= nGuests; // and /= never does
         QOut(nCakes);
     }

@@ -152,7 +152,7 @@ namespace App.Exe
             Send(oLedger, cMethod, arguments);
             uBalance = arguments[1];
             Usual[] arguments2 = [100, uBalance];
-            ((Usual)oLedger).Call(cMethod, arguments2);
+            oLedger.Call(cMethod, arguments2);
             uBalance = arguments2[1];
             QQOut(AsString(uBalance), oLedger.Describe("sum"));
             guTotal = 50;

@@ -1,16 +1,18 @@
-import { asWritten, type BoundArgument, type BoundOf } from "../../binding/bound.js";
+import { asWritten, type Bound, type BoundArgument, type BoundOf } from "../../binding/bound.js";
+import { callGroup } from "../../binding/expressions/calls.js";
 import { constructorsOf, lookupMembers, methodsOf, type Found } from "../../binding/member-lookup.js";
 import { choose } from "../../binding/overloads/resolve.js";
-import { is } from "../../binding/type-categories.js";
-import type { Method, NamedType } from "../../symbols/index.js";
+import { categoryOf, is, type Category } from "../../binding/type-categories.js";
+import { noType, type Method, type NamedType } from "../../symbols/index.js";
+import { Absence } from "../facts.js";
 import { isSourceMember, onlyConstructor } from "../keys.js";
 import { runtimeCallee } from "../typed-values.js";
 import type { Changes } from "./changes.js";
 
-/** The language's own calls have no parameters to look at. From this position on, they take only USUALs. */
+/** The language's own calls have no parameters to look at. From this position on, they have no overloads. */
 const takesUsualsFrom = new Map<string | undefined, number>([
-  ...["QOut", "QQOut", "IsNil"].map((name) => [name, 0] as const),
-  ...["LateCall", "LateSet", "IVarPut", "ASend"].map((name) => [name, 2] as const),
+  ...["QOut", "QQOut", "IVarGet", "IVarPut"].map((name) => [name, 0] as const),
+  ...["LateCall", "LateSet", "ASend"].map((name) => [name, 2] as const),
 ]);
 
 function loosenAll(changes: Changes, values: readonly BoundArgument[], from = 0): BoundArgument[] {
@@ -23,15 +25,14 @@ function loosenFor(
   rivals: readonly Found<Method>[],
   values: readonly BoundArgument[],
 ): readonly BoundArgument[] {
-  if (rivals.length === 0 || rivals.some(({ member }) => member.typeParameters.length > 0)) return values;
   const loose = loosenAll(changes, values);
-  if (rivals.length === 1) return loose;
+  if (rivals.length === 1 && rivals[0]?.member.typeParameters.length === 0) return loose;
   const [before, after] = [values, loose].map((each) => {
     const seen = each.map((argument) => ({ ...argument, value: asWritten(argument.value) }));
     const choice = choose(changes.binder, rivals, { arguments: seen, rules: "csharp" });
     return choice && !choice.isAmbiguous ? choice.candidate.member : undefined;
   });
-  return before && before === after ? loose : values;
+  return before?.typeParameters.length === 0 && before === after ? loose : values;
 }
 
 /** Converts the arguments for the parameters that have been given a type. */
@@ -78,4 +79,26 @@ export function callArguments(
     return loosenAll(changes, values, takesUsualsFrom.get(runtimeCallee(node)) ?? Infinity);
   const name = member.originalName ?? member.name;
   return loosenFor(changes, methodsOf(lookupMembers(changes.binder, receiver?.type ?? owner, name)), values);
+}
+
+/** The runtime functions whose overloads for these types of a first argument do what the one for a USUAL does. */
+const alikeOverloads = new Map<string, readonly (Category | undefined)[]>([
+  ["Eval", ["codeblock"]],
+  ["Empty", ["array", "int", "uint", "bool"]],
+]);
+
+/** The call with its first argument taken out of the wrapper, if that picks an overload that does the same. */
+export function typedOverload(
+  changes: Changes,
+  node: BoundOf<"call">,
+  { owner, member }: BoundOf<"method">,
+): Bound | undefined {
+  const [first, ...rest] = node.arguments;
+  const typed = first && changes.inside(first.value);
+  if (!typed || !alikeOverloads.get(member.name)?.includes(categoryOf(typed.type))) return undefined;
+  if (changes.factOf(first.value).absences & Absence.object || !rest.every(({ value }) => is(value.type, "usual")))
+    return undefined;
+  const tiers = [methodsOf(lookupMembers(changes.binder, owner, member.name))];
+  const group = { kind: "methodGroup", type: noType, name: member.name, tiers } as const;
+  return callGroup(changes.binder, group, [{ value: typed }, ...loosenAll(changes, rest)]);
 }

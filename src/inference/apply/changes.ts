@@ -48,7 +48,15 @@ export class Changes {
   }
 
   wrap(typed: Bound): Bound {
-    const loose = toUsualValue(this.binder, typed);
+    return this.added(toUsualValue(this.binder, typed));
+  }
+
+  /** The same for an object that was taken out of a USUAL as an OBJECT. */
+  box(object: Bound): Bound {
+    return this.added(step(object, this.binder.type("object"), "implicit"));
+  }
+
+  private added(loose: Bound): Bound {
     const wrapper = { ...pinned(loose) };
     this.wrappers.set(wrapper, loose);
     return wrapper;
@@ -61,6 +69,10 @@ export class Changes {
   /** What a wrapper that was added holds. */
   inside(node: Bound): Bound | undefined {
     return this.wrappers.has(node) ? wrappedIn(node) : undefined;
+  }
+
+  unboxed(node: Bound): Bound | undefined {
+    return node.kind === "convert" && this.wrappers.has(node) && is(node.type, "object") ? node.operand : undefined;
   }
 
   /** For a place where C# converts to USUAL by itself. */

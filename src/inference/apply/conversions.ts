@@ -4,7 +4,7 @@ import { binaryNode } from "../../binding/expressions/operators.js";
 import { derivesFrom } from "../../binding/member-lookup.js";
 import { is, isInteger } from "../../binding/type-categories.js";
 import { sameType } from "../../symbols/index.js";
-import { Absence } from "../facts.js";
+import { Absence, isInt } from "../facts.js";
 import { plainClassOf, unwrappedBy } from "../typed-values.js";
 import type { Changes } from "./changes.js";
 import { integerIn, intOperation } from "./operators.js";
@@ -30,13 +30,15 @@ function truncated(changes: Changes, written: Bound): Bound | undefined {
 
 function fromInteger(changes: Changes, node: BoundOf<"convert">, typed: Bound): Bound | undefined {
   const { type } = node;
-  if (is(type, "long") || is(type, "double") || is(type, "decimal")) return step(typed, type, "cast");
-  const isSameBits = is(typed.type, "int") && isInteger(type) && !is(type, "ulong");
-  return isSameBits && !changes.piece.isChecked ? step(typed, type, "cast") : undefined;
+  if (is(type, "long") || is(type, "double") || is(type, "decimal") || is(type, "voFloat"))
+    return step(typed, type, "cast");
+  const isSameBits = isInt(changes.factOf(node.operand)) || is(typed.type, "int");
+  const isNarrowed = isInteger(type) && !is(type, "ulong") && !changes.piece.isChecked;
+  return isSameBits && isNarrowed ? step(typed, type, "cast") : undefined;
 }
 
 function fromObject(changes: Changes, node: BoundOf<"convert">): Bound | undefined {
-  const object = objectBehind(changes, node.operand);
+  const object = changes.unboxed(node.operand);
   const [from, to] = [object && plainClassOf(object.type), plainClassOf(node.type)];
   if (!object || !from || !to) return undefined;
   if (from === to) return object;
@@ -57,7 +59,7 @@ export function simplifyConversion(changes: Changes, node: BoundOf<"convert">, o
 
 /** C# refuses a test or an ASTYPE between classes that are not related. */
 export function simplifyTypeTest(changes: Changes, node: BoundOf<"is"> | BoundOf<"as">): Bound {
-  const object = objectBehind(changes, node.operand);
+  const object = changes.unboxed(node.operand);
   const tested = node.kind === "is" ? node.tested : node.type;
   const [from, to] = [object && plainClassOf(object.type), tested && plainClassOf(tested)];
   return object && from && to && (derivesFrom(from, to) || derivesFrom(to, from)) ? { ...node, operand: object } : node;

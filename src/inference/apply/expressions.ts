@@ -1,15 +1,17 @@
-import { withoutParentheses, type Bound, type BoundOf } from "../../binding/bound.js";
+import { withoutParentheses, type Bound, type BoundArgument, type BoundOf } from "../../binding/bound.js";
 import { step } from "../../binding/conversions/steps.js";
+import { accessLate } from "../../binding/expressions/late-members.js";
 import { is } from "../../binding/type-categories.js";
 import { sameType, type Type } from "../../symbols/index.js";
 import type { Hooks } from "../../traversal/steps.js";
 import { Absence } from "../facts.js";
+import { isUntyped } from "../gather/terms.js";
 import { isSourceMember } from "../keys.js";
 import { lateAccessOf } from "../late-access.js";
 import { plainClassOf, runtimeCallee, wrappedIn } from "../typed-values.js";
-import { callArguments, constructorArguments, hasWrapper } from "./arguments.js";
+import { callArguments, constructorArguments, hasWrapper, typedOverload } from "./arguments.js";
 import type { Changes } from "./changes.js";
-import { simplifyConversion, simplifyTypeTest } from "./conversions.js";
+import { objectBehind, simplifyConversion, simplifyTypeTest } from "./conversions.js";
 import { directAccess } from "./direct-access.js";
 import { integerIn, nullTest, simplifyBinary, simplifyEquality, simplifyUnary } from "./operators.js";
 
@@ -81,7 +83,7 @@ export class ExpressionChanger implements Hooks<Bound> {
         return operand ? changes.wrap({ ...node, type: operand.type, operand }) : node;
       }
       case "sequence":
-        return { ...node, before: node.before.map((step) => changes.inside(step) ?? step) };
+        return this.sequence(node);
       default:
         return node;
     }
@@ -91,24 +93,42 @@ export class ExpressionChanger implements Hooks<Bound> {
     const { changes } = this;
     const { callee } = node;
     if (callee.kind !== "method") return node;
-    const late = changes.piece.zones.has(original) ? lateAccessOf(node) : undefined;
+    const late = lateAccessOf(node);
     const parent = late && this.path.findLast(({ kind }) => kind !== "parenthesized");
     const direct = late && directAccess(changes, late, original, parent);
     if (direct) {
       this.madeDirect.push(original);
       return changes.piece.unread.has(original) || is(direct.type, "usual") ? direct : changes.wrap(direct);
     }
-    const test = hasWrapper(changes, node.arguments) ? this.test(node) : undefined;
-    if (test) return test;
+    const object = late && changes.inside(late.receiver);
+    if (object && plainClassOf(object.type) && runtimeCallee(node) !== "Send")
+      return this.onObject(node, callee, object);
+    const simpler = hasWrapper(changes, node.arguments) ? this.runtimeCall(node, callee) : undefined;
+    if (simpler) return simpler;
     const values = callArguments(changes, node, callee);
     const call = values === node.arguments ? node : { ...node, arguments: values };
     return this.retyped(call, isSourceMember(callee.member) ? callee.member.inferredType : undefined);
   }
 
-  private test(node: BoundOf<"call">): Bound | undefined {
+  /** A late-bound access takes an object as it is. */
+  private onObject(node: BoundOf<"call">, callee: BoundOf<"method">, receiver: Bound): Bound {
+    const [, name, ...rest] = callArguments(this.changes, node, callee) as [
+      BoundArgument,
+      BoundArgument,
+      ...BoundArgument[],
+    ];
+    if (callee.member.name === "LateCall") return { ...node, arguments: [{ value: receiver }, name, ...rest] };
+    const member = { kind: "lateMember", type: node.type, receiver, name: name.value } as const;
+    return rest[0] ? accessLate(this.changes.binder, member, rest[0].value) : accessLate(this.changes.binder, member);
+  }
+
+  private runtimeCall(node: BoundOf<"call">, callee: BoundOf<"method">): Bound | undefined {
+    const object = objectBehind(this.changes, node);
+    if (object) return this.changes.box(object);
     const name = runtimeCallee(node)?.replace(/^__/, "");
     if (name === "IsNil") return nullTest(this.changes, node.arguments[0]?.value as Bound, "==");
-    if (name !== "InexactEquals" && name !== "InexactNotEquals") return undefined;
+    if (name !== "InexactEquals" && name !== "InexactNotEquals")
+      return name === undefined ? undefined : typedOverload(this.changes, node, callee);
     return simplifyEquality(this.changes, node, name === "InexactEquals" ? "==" : "!=");
   }
 
@@ -125,7 +145,7 @@ export class ExpressionChanger implements Hooks<Bound> {
     const { changes } = this;
     const { operator, value } = node;
     const target = changes.inside(node.target);
-    if (!target) return is(node.target.type, "usual") ? { ...node, value: changes.loosened(value) } : node;
+    if (!target) return isUntyped(node.target.type) ? { ...node, value: changes.loosened(value) } : node;
     const { type } = target;
     return changes.wrap({
       ...node,
@@ -139,6 +159,7 @@ export class ExpressionChanger implements Hooks<Bound> {
   private operand(value: Bound, type: Type): Bound {
     const typed = wrappedIn(value);
     if (typed && is(type, "string") && is(typed.type, "string")) return typed;
+    if (typed && is(type, "date") && is(typed.type, "int")) return typed;
     const integer = is(type, "int") ? integerIn(value) : undefined;
     if (integer) return step(integer, type, is(integer.type, "uint") ? "cast" : "implicit");
     return value.kind === "convert" ? { ...value, form: "cast" } : value;
@@ -152,6 +173,15 @@ export class ExpressionChanger implements Hooks<Bound> {
     const mayBeNull = (changes.factOf(node.receiver).absences & Absence.value) !== 0;
     const isSeen = mayBeNull && solution.showsMissingObjects(piece.builder.graph, piece.zones.get(original) ?? 0);
     return isSeen ? node : { ...node, receiver: array };
+  }
+
+  private sequence(node: BoundOf<"sequence">): Bound {
+    const { changes } = this;
+    const [before, after] = [node.before, node.after].map((steps) => steps.map((each) => changes.inside(each) ?? each));
+    const typed = changes.inside(node.value);
+    const value = typed ?? node.value;
+    const changed: Bound = { ...node, type: value.type, before: before ?? [], value, after: after ?? [] };
+    return typed ? changes.wrap(changed) : changed;
   }
 
   private conditional(node: BoundOf<"conditional">): Bound {

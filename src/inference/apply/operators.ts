@@ -47,17 +47,33 @@ function isPrimitive(node: Bound | undefined): boolean {
 
 function loosenOperands(changes: Changes, node: BoundOf<"binary">): Bound {
   const isSeenAsUsual = (operand: Bound): boolean => is(withoutParentheses(asWritten(operand)).type, "usual");
-  const { left, right } = node;
-  if (isPrimitive(changes.inside(right)) && isSeenAsUsual(left)) return { ...node, right: changes.loosened(right) };
-  if (isPrimitive(changes.inside(left)) && isSeenAsUsual(right)) return { ...node, left: changes.loosened(left) };
+  const { left, right, operator } = node;
+  const isLoose = (operand: Bound): boolean => {
+    const typed = changes.inside(operand);
+    // The shim adds a FLOAT and a USUAL as it adds two USUALs.
+    const isSum = (operator === "+" || operator === "-") && changes.binder.runtime.hasMixedOperators;
+    return isPrimitive(typed) || (isSum && typed !== undefined && is(typed.type, "voFloat"));
+  };
+  if (isLoose(right) && isSeenAsUsual(left)) return { ...node, right: changes.loosened(right) };
+  if (isLoose(left) && isSeenAsUsual(right)) return { ...node, left: changes.loosened(left) };
   return node;
+}
+
+function simplifyDates(changes: Changes, node: BoundOf<"binary">, isComparison: boolean): Bound | undefined {
+  const { operator, left, right } = node;
+  const [a, b] = [wrappedIn(left) ?? left, wrappedIn(right) ?? right];
+  if (!is(a.type, "date")) return undefined;
+  if (isComparison) return is(b.type, "date") ? { ...node, left: a, right: b } : undefined;
+  const isShift = (operator === "+" || operator === "-") && is(b.type, "int") && is(node.type, "usual");
+  return isShift ? changes.wrap(binaryNode(a.type, operator, a, b)) : undefined;
 }
 
 export function simplifyBinary(changes: Changes, node: BoundOf<"binary">, result: Fact): Bound {
   const { operator, left, right } = node;
   if (!changes.isWrapper(left) && !changes.isWrapper(right)) return node;
-  if (!is(left.type, "usual") || !is(right.type, "usual")) return node;
   const isComparison = orders.has(operator) || operator === "==" || operator === "!=";
+  const dates = simplifyDates(changes, node, isComparison);
+  if (dates || !is(left.type, "usual") || !is(right.type, "usual")) return dates ?? node;
   if (isComparison && comparesAlike(operator, left, right)) return compare(changes, operator, left, right);
   const [a, b] = [wrappedIn(left), wrappedIn(right)];
   if (a && b && is(a.type, "string") && is(b.type, "string")) {

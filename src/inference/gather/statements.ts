@@ -92,12 +92,13 @@ export class StatementFlow {
   private track({ local }: BoundVariable): Variable | undefined {
     const { builder, variables, uses, code, line } = this.piece;
     const known = variables.all.get(local);
-    if (known || !this.tracksLocals || !isUntyped(local.type) || uses.untracked.has(local)) return known;
-    if (local.constant !== undefined || local.role === "temporary") return undefined;
+    if (known || !isUntyped(local.type) || local.constant !== undefined || local.role === "temporary") return known;
     const held = builder.openJoin();
     const facts = { name: local.name, routine: code.shape.name, line, held };
-    const isReported = is(local.type, "usual");
-    return variables.declare(local, isReported ? builder.graph.locals.push(facts) - 1 : undefined, held);
+    const subject = is(local.type, "usual") ? builder.graph.locals.push(facts) - 1 : undefined;
+    if (this.tracksLocals && !uses.untracked.has(local)) return variables.declare(local, subject, held);
+    builder.flow(builder.anything(this.tracksLocals ? "reference" : "conditional"), held);
+    return undefined;
   }
 
   private declare(declared: BoundVariable): void {

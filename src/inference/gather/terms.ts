@@ -48,7 +48,8 @@ function termOfUsual(piece: Piece, node: Bound): Term {
 /** The values of an expression that has been walked. What depends on the point in the code was recorded then. */
 export function termOf(piece: Piece, written: Bound): Term {
   const node = withoutParentheses(written);
-  if (!isUntyped(node.type)) return piece.builder.constant(factOfTyped(node));
+  if (!isUntyped(node.type))
+    return piece.builder.constant(factOfTyped(node), isSystemNumber(node.type) ? "number" : "unknown");
   const known = piece.latest.get(node);
   if (known !== undefined) return known;
   if (node.kind === "sequence") return termOf(piece, node.value);

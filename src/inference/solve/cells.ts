@@ -22,6 +22,8 @@ export class Cell {
   /** Without it, the cell has the values of all its inputs. */
   compute: (() => Fact) | undefined;
   inputs: readonly Cell[] = [];
+  /** Why `compute` may give what needs a USUAL, although its inputs do not. */
+  cause: Cause = "overflow";
   /** How often its range of integers may grow before it is widened. */
   patience = 8;
   isQueued = false;
@@ -75,8 +77,6 @@ export class Network {
   private pass(from: Cell, to: Cell): void {
     if (!to.compute) return this.add(to, from.fact, from.blame, from.entry);
     const blame = to.inputs.find((input) => input.blame)?.blame;
-    this.add(to, to.compute(), blame ?? overflow);
+    this.add(to, to.compute(), blame ?? { cause: to.cause });
   }
 }
-
-const overflow: Blame = { cause: "overflow" };

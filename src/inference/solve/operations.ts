@@ -20,7 +20,12 @@ function onInts(rule: Rule): Rule {
 
 const sum = onInts((a, b) => intsOrMixed(a.min + b.min, a.max + b.max));
 const allInts = integers(leastInt, mostInt);
-const text = factOfKind("string");
+const difference = onInts((a, b) => intsOrMixed(a.min - b.max, a.max - b.min));
+const [text, date] = [factOfKind("string"), factOfKind("date")];
+
+function movesDate(a: Fact, b: Fact): boolean {
+  return a.kind === "date" && b.kind === "integer";
+}
 
 function remainder(a: Fact, b: Fact): Fact {
   const most = Math.max(Math.abs(b.min), Math.abs(b.max), 1) - 1;
@@ -46,13 +51,13 @@ function bounded(least: (limit: Fact) => number, most: (limit: Fact) => number):
 const [noLeast, noMost] = [(): number => -Infinity, (): number => Infinity];
 
 export const operations: Readonly<Record<Operation, Rule>> = {
-  "+": (a, b) => (a.kind === "string" ? text : sum(a, b)),
+  "+": (a, b) => (a.kind === "string" ? text : movesDate(a, b) ? date : sum(a, b)),
   "+ or null": (a, b) => (b.kind === "mixed" ? someValue : operations["+"](a, b)),
-  "-": onInts((a, b) => intsOrMixed(a.min - b.max, a.max - b.min)),
+  "-": (a, b) => (movesDate(a, b) ? date : difference(a, b)),
   "*": onInts((a, b) => intsOrMixed(a.min * b.min, a.min * b.max, a.max * b.min, a.max * b.max)),
   "%": onInts(remainder),
   bitwise: onInts(() => allInts),
-  negate: (a) => operations["-"](integers(0, 0), a),
+  negate: (a) => difference(integers(0, 0), a),
   "++": stepped(1),
   "--": stepped(-1),
   "<": bounded(noLeast, ({ max }) => max - 1),

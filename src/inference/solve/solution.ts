@@ -103,11 +103,13 @@ export class Solution {
       case "instance":
         return void network.derive(cell, inputs, () => this.asInstance(first.fact, node));
       case "indexed":
+        cell.cause = "indexed";
         return void network.derive(cell, inputs, () => this.heldForIndexing(first.fact, graph, node.zone));
       case "late":
         return this.addLate(node, cell, first, inputs.slice(1));
       default: {
         const operation = operations[node.op];
+        if (node.op === "asObject") cell.cause = "unknown";
         network.derive(cell, inputs, () => operation(first.fact, second.fact));
       }
     }

@@ -49,6 +49,11 @@ export class FileList {
     return path.slice(path.startsWith(this.commonFolder) ? this.commonFolder.length : 0).replaceAll("\\", "/");
   }
 
+  lineIn(path: string, line: number, root: string): Markup {
+    const [entry, label] = [this.byPath.get(path), `${this.displayPath(path)}:${line}`];
+    return entry ? markup`<a href="${root}${entry.href}#L${line}">${label}</a>` : markup`<span>${label}</span>`;
+  }
+
   /** A place in a header links to the file that includes it. One in a project file is plain text. */
   placeOf(diagnostic: Diagnostic, root: string): Markup | undefined {
     const { location } = diagnostic;

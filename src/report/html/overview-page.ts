@@ -8,6 +8,7 @@ import { markup, type Content, type Markup, withCode } from "./markup.js";
 import { page } from "./page.js";
 import { causeHref, groupBy, topicHref } from "./place-pages.js";
 import { reviewTopics, topics } from "./review-topics.js";
+import { untypedOverview } from "./untyped-page.js";
 import { problems, reviews, workChart } from "./work-chart.js";
 
 const examplesPerCause = 3;
@@ -34,6 +35,7 @@ export function overviewPage(
     section("build", "Building the C#", buildResults(summary)),
     section("references", "Missing references", references.length > 0 && markup`<ul>${references}</ul>`),
     section("review", "Places to review", reviewList(summary, files)),
+    section("untyped", "What stays untyped", untypedOverview(summary.untypedPlaces, files)),
     section("runtime", "Runtime functions used", runtimeFunctions(summary)),
     section("files", "Files", fileTable(files.entries)),
   ];

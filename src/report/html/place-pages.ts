@@ -34,7 +34,7 @@ export function topicPage(topic: Topic, count: number, files: FileList): string 
   return placesPage(reviewTopics[topic].title, reviewTopics[topic].advice, count, groups);
 }
 
-function placesPage(title: string, advice: string, count: number, groups: Content): string {
+export function placesPage(title: string, advice: string, count: number, groups: Content): string {
   return page(
     title,
     "../",

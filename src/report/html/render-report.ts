@@ -8,6 +8,7 @@ import { filePage } from "./file-page.js";
 import { overviewPage } from "./overview-page.js";
 import { causeHref, causePage, groupBy, topicHref, topicPage } from "./place-pages.js";
 import { topics } from "./review-topics.js";
+import { untypedHref, untypedPage } from "./untyped-page.js";
 
 export interface ReportFile {
   /** Relative to the report's folder, with forward slashes. */
@@ -36,5 +37,6 @@ export function* renderReport(
     const count = summary.reviewNotes[topic];
     if (count) yield { path: topicHref(topic), text: topicPage(topic, count, files) };
   }
+  if (summary.untypedPlaces.length > 0) yield { path: untypedHref, text: untypedPage(summary.untypedPlaces, files) };
   for (const [position, { href }] of files.entries.entries()) yield { path: href, text: filePage(files, position) };
 }

@@ -1,7 +1,7 @@
 // What untyped programs are made of. `$int` stands for one of the patterns of that name, `$intVar` for a variable that
 // mostly holds one, and `%` for the number of the module. The first pattern of each name ends the nesting.
 
-export const sorts = ["int", "text", "flag", "list", "thing", "real"] as const;
+export const sorts = ["int", "text", "flag", "list", "thing", "real", "day"] as const;
 export type Sort = (typeof sorts)[number];
 
 export const patterns: Record<string, readonly string[]> = {
@@ -22,7 +22,7 @@ export const patterns: Record<string, readonly string[]> = {
     "TRUE", "FALSE", "$flagVar", "$int < $int", "$intVar >= $int", "$intVar = $int", "$intVar != $int", "$textVar = $text",
     "$textVar == $text", "$textVar != $text", "$textVar < $text", "($flag .AND. $flag)", "($flag .OR. $flag)",
     "(!$flagVar)", "IsNil($anyVar)", "$anyVar == NIL", "$thingVar != NULL_OBJECT", "Empty($anyVar)", "$flagCall",
-    "($thingVar IS Child%)", "$realVar > $int", "$flagVar = ($flag)",
+    "($thingVar IS Child%)", "$realVar > $int", "$dayVar <= $day", "$dayVar = $day", "$flagVar = ($flag)",
   ],
   list: ["{1, 2, 3}", "$listVar", "{$int, $int, $text}", "ArrayNew(3)", "$listCall"],
   // prettier-ignore
@@ -30,6 +30,7 @@ export const patterns: Record<string, readonly string[]> = {
     'Base%{"new", 1}', "Base%{$text, $int}", "Child%{$text, $int}", "$thingVar", "$thingVar:Same%()", "$thingCall",
     "IIF($flag, $thingVar, $thingVar)",
   ],
+  day: ["2020.02.28", "$dayVar", "$dayVar + $int", "$dayVar - $digit", "NULL_DATE"],
   real: ["1.5", "$realVar", "$int / 2", "$realVar * $int", 'Val("2.250")', "$realVar + $real"],
   /** What breaks a proof, if it stands in place of a value. */
   // prettier-ignore
@@ -41,7 +42,8 @@ export const patterns: Record<string, readonly string[]> = {
   statement: [
     "Show($anyVar)", "Show($anyVar)", "Show($int)", "Show($text)", "Show($flag)", "Show($real)",
     "$intVar := $int", "$textVar := $text", "$flagVar := $flag", "$listVar := $list", "$thingVar := $thing",
-    "$realVar := $real", "$intVar++", "$intVar--", "$intVar += $int", "$textVar += $text", "gCount% := $int",
+    "$realVar := $real", "$dayVar := $day", "$dayVar += $int", "$dayVar -= 1", "AAdd($listVar, $anyVar)",
+ "$intVar++", "$intVar--", "$intVar += $int", "$textVar += $text", "gCount% := $int",
     "$listVar[$digit % 3 + 1] := $anyVar", "Show($listVar[($intVar % 2) * ($intVar % 2) + 1])",
     "$thingVar:Count := $int", "$thingVar:Name := $text", "$thingVar:Label := $text", "$thingVar:Count += 1",
     "$thingVar:Touch%($text)", "$thingVar:Touch%($text, $int)", "$anyCall",

@@ -1,0 +1,17 @@
+using App.Exe;
+using VoRuntime;
+
+[assembly: FunctionClass(typeof(Functions))]
+
+namespace App.Exe;
+
+public static partial class Functions
+{
+    private static void Main()
+    {
+        RuntimeState.AppModule = typeof(Functions).Module;
+        RuntimeState.CompilerOptionVO7 = true;
+        RuntimeState.Dialect = XSharpDialect.VO;
+        Start();
+    }
+}
