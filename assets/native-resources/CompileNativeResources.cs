@@ -36,7 +36,8 @@ namespace NativeResources
             try
             {
                 Compile(ReadScript(finder, folder).Statements, folder);
-                File.WriteAllBytes(OutputStem + ".res", ControlClasses.Numbered(File.ReadAllBytes(Path.Combine(folder, ResourceCompiler.OutputName))));
+                var compiled = File.ReadAllBytes(Path.Combine(folder, ResourceCompiler.OutputName));
+                File.WriteAllBytes(OutputStem + ".res", Alignment.Padded(ControlClasses.Numbered(compiled)));
                 Directory.Delete(folder, recursive: true);
             }
             catch (ScriptError error)

@@ -115,7 +115,7 @@ const hasCompiler =
       "A.rc": ansi(`#include "IDS.H"
 logo Bitmap art\\LOGO.BMP ; unquoted
 ID_FIRST RCDATA { "\xe9", ID(1), TEXT(ok) }
-Ask DialogEx 0, 0, 90, 40
+Asks DialogEx 0, 0, 90, 40
 Caption "Caf\xe9 \x80 \\251 ""1"""
 Begin
 #if defined(PRO) && BASE * 2 > 0xC7
@@ -136,13 +136,14 @@ End
 
     expect(run("build")).toContain("0 Error(s)");
     const resources = readResources(result);
-    expect(Object.keys(resources).sort().join(" ")).toBe("10/ID_FIRST 14/32512 16/1 2/LOGO 24/1 3/1 5/ASK 6/7");
+    expect(Object.keys(resources).sort().join(" ")).toBe("10/ID_FIRST 14/32512 16/1 2/LOGO 24/1 3/1 5/ASKS 5/~~ 6/7");
     expect(resources["10/ID_FIRST"]).toEqual(Buffer.from("\xe9\x65\0ok", "latin1"));
-    expect(resources["5/ASK"].includes(wide('Café € © "1"\0'))).toBe(true);
-    expect(resources["5/ASK"].includes(wide("\x66\0\uffff\x80Pro\0"))).toBe(true);
+    expect(resources["5/ASKS"].includes(wide('Café € © "1"\0'))).toBe(true);
+    expect(resources["5/ASKS"].includes(wide("\x66\0\uffff\x80Pro\0"))).toBe(true);
     expect(resources["6/7"].includes(wide("čaj"))).toBe(true);
     expect(resources["16/1"].includes(wide("2.5.1.0"))).toBe(true);
-    expect(readFileSync(join(output, "bin/Debug/net10.0/App.dll")).includes(resources["5/ASK"])).toBe(true);
+    // Behind a name of even length the compiler would put it between two DWORDs.
+    expect(readFileSync(join(output, "bin/Debug/net10.0/App.dll")).indexOf(resources["5/ASKS"]) % 4).toBe(0);
 
     const { mtimeMs } = statSync(result);
     compile();
