@@ -4,12 +4,13 @@ using System.Globalization;
 namespace VoRuntime.Data.Benchmarks;
 
 /// <summary>
-/// Times both drivers beside the official runtime. Each task runs in a process of its own, on its own copy of the
+/// Times the drivers beside the official runtime. Each task runs in a process of its own, on its own copy of the
 /// table.
 /// </summary>
-/// <remarks>Usage: <c>dotnet run -c Release [records]</c>.</remarks>
+/// <remarks>Usage: <c>dotnet run -c Release [records [driver]]</c>.</remarks>
 internal static class Program
 {
+    private static readonly string[] Drivers = ["DBFNTX", "DBFCDX", "DBFVFP"];
     private static readonly Type? Official = Type.GetType("VoRuntime.Data.Benchmarks.OfficialEngine");
 
     private static void Main(string[] args)
@@ -31,8 +32,10 @@ internal static class Program
                 "| Driver | Task | Wall s | CPU s | Peak MB | Official wall s | CPU s | Peak MB | Wall ratio | CPU ratio |"
             );
             Console.WriteLine("| --- | --- | --- | --- | --- | --- | --- | --- | --- | --- |");
-            Compare("DBFNTX", root, records);
-            Compare("DBFCDX", root, records);
+            foreach (var name in args.Length > 1 ? [args[1].ToUpperInvariant()] : Drivers)
+            {
+                Compare(name, root, records);
+            }
         }
         finally
         {
@@ -65,11 +68,13 @@ internal static class Program
 
     private static void WriteTable(string driver, string path, int records)
     {
+        // The name cannot be nullable: the official runtime does not find such keys reliably.
+        var isVisual = driver == "DBFVFP";
         VoArray structure =
         [
             new VoArray { "NAME", "C", 20, 0 },
-            new VoArray { "AMOUNT", "N", 8, 0 },
-            new VoArray { "ADDRESS", "C", 71, 0 },
+            new VoArray { "AMOUNT", isVisual ? "I:0" : "N", 8, 0 },
+            new VoArray { "ADDRESS", isVisual ? "V:0" : "C", 71, 0 },
         ];
         DataFunctions.DbCreate(path, structure, driver, true);
         var engine = new ShimEngine();

@@ -16,6 +16,9 @@ public sealed class DamageTests : TableTest
             { "DBFCDX", "t.DBF" },
             { "DBFCDX", "t.FPT" },
             { "DBFCDX", "t.CDX" },
+            { "DBFVFP", "t.DBF" },
+            { "DBFVFP", "t.FPT" },
+            { "DBFVFP", "t.CDX" },
         };
 
     [Theory]
@@ -93,6 +96,7 @@ public sealed class DamageTests : TableTest
     [Theory]
     [InlineData("DBFNTX", "t.NTX", 1024)]
     [InlineData("DBFCDX", "t.CDX", 2560)]
+    [InlineData("DBFVFP", "t.CDX", 2560)]
     public void AReindexRepairsDamagedPages(string driver, string name, int firstPage)
     {
         var bytes = Prepare(driver, name);
@@ -141,7 +145,7 @@ public sealed class DamageTests : TableTest
 
     private byte[] Prepare(string driver, string name)
     {
-        Create(driver, "t", "K C 8", "NOTE M 10");
+        Create(driver, "t", driver == "DBFVFP" ? ["K V:0 8", "NOTE M:0 4"] : ["K C 8", "NOTE M 10"]);
         Enumerable.Range(1, Count).ToList().ForEach(i => Add($"{i * 7919 % 1000}", $"note {i}"));
         OrdCreate("t", "t", "K");
         DbCloseAll();

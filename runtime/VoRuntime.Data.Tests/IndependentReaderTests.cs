@@ -36,6 +36,30 @@ public sealed class IndependentReaderTests : TableTest
         Assert.Equal(expected, Run(Python, "-c", Script, PathOf("t.DBF")));
     }
 
+    // dbfread shows the bits and the length of a varchar as they are stored.
+    [ReaderTheory("python3-dbfread", Python, "-c", "import dbfread")]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void DbfReadSeesVisualFoxProsTypes(bool ansi)
+    {
+        const string Script = """
+            import sys, dbfread
+            for record in dbfread.DBF(sys.argv[1]):
+                print('|'.join(ascii(str(value)) for value in record.values()))
+            """;
+        SetAnsi(ansi);
+        Create("DBFVFP", "t", "B B 8", "F F 6 2", "Y Y 8", "T T:0 8", "V V 3", "M M 4", "G G 4", "N N:0 3", "ID I:+ 4");
+        Add(-0.1, 2.25, -12.3456, new DateTime(2024, 2, 29, 23, 59, 58), "äbc", LongNote, new Usual("ab"u8.ToArray()), 7);
+        Add(0, 0, 0, new Usual(DBNull.Value), "a", "", Usual.Nil, new Usual(DBNull.Value));
+        DbCloseAll();
+        string[] expected =
+        [
+            $@"'-0.1'|'2.25'|'-12.3456'|'2024-02-29 23:59:58'|'\xe4bc'|'{LongNote}'|""b'ab'""|'7'|'1'|""b'\\x00'""",
+            @"'0.0'|'0.0'|'0'|'None'|'a \x01'|'None'|'None'|'None'|'2'|""b'\\x07'""",
+        ];
+        Assert.Equal(expected, Run(Python, "-c", Script, PathOf("t.DBF")));
+    }
+
     [ReaderTheory("libdbd-xbase-perl", Perl, "-e", "use XBase")]
     [MemberData(nameof(Drivers))]
     public void XBaseSeesEveryValue(string driver)

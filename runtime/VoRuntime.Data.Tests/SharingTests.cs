@@ -7,6 +7,7 @@ public sealed class SharingTests : TableTest
 {
     [Theory]
     [MemberData(nameof(Drivers))]
+    [InlineData("DBFVFP")]
     public void TwoProcessesThatAppendLoseNothing(string driver)
     {
         CreateLog(driver);
@@ -17,6 +18,7 @@ public sealed class SharingTests : TableTest
         Assert.Equal(rows.Select(row => row.Id).Order(), rows.Select(row => row.Id));
         Assert.All(rows, row => Assert.Equal($"note {row.Who} {row.Id}", row.Note));
         Assert.Equal((1000u, 1000), (LastRec(), rows.Count));
+        Assert.True(driver != "DBFVFP" || Walk(() => Field["SERIAL"] == RecNo()).All(isInStep => isInStep));
     }
 
     [Fact]
@@ -33,6 +35,8 @@ public sealed class SharingTests : TableTest
     [InlineData("DBFNTX", "append-exclusive")]
     [InlineData("DBFCDX", "append")]
     [InlineData("DBFCDX", "append-exclusive")]
+    [InlineData("DBFVFP", "append")]
+    [InlineData("DBFVFP", "append-exclusive")]
     public void AKilledProcessLeavesEveryCommittedRecord(string driver, string task)
     {
         CreateLog(driver);
@@ -56,6 +60,7 @@ public sealed class SharingTests : TableTest
             )
         );
         Assert.Equal(rows.Select(row => row.Id).Order(), rows.Select(row => row.Id));
+        Assert.True(driver != "DBFVFP" || DbFieldInfo(DBS_COUNTER, 4) > LastRec());
     }
 
     [Fact]
@@ -117,6 +122,7 @@ public sealed class SharingTests : TableTest
 
     [Theory]
     [MemberData(nameof(Drivers))]
+    [InlineData("DBFVFP")]
     public void TwoAreasExcludeAndSeeEachOther(string driver)
     {
         CreateLog(driver, records: 3);
@@ -146,7 +152,11 @@ public sealed class SharingTests : TableTest
 
     private static void CreateLog(string driver, int records = 0)
     {
-        Create(driver, "log", "ID N 6", "WHO N 9", "NOTE M 10");
+        Create(
+            driver,
+            "log",
+            driver == "DBFVFP" ? ["ID I:0 4", "WHO I 4", "NOTE M 4", "SERIAL I:+ 4"] : ["ID N 6", "WHO N 9", "NOTE M 10"]
+        );
         Enumerable.Range(1, records).ToList().ForEach(id => Add(id));
         OrdCreate("log", "id", "ID");
         DbCloseAll();

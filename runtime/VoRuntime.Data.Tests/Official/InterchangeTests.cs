@@ -16,18 +16,22 @@ public sealed class InterchangeTests : TableTest
         ("bybig", "QTY", "QTY > 250", false),
     ];
 
+    public static IEnumerable<int> Seeds =>
+        Enumerable.Range(1, int.Parse(Environment.GetEnvironmentVariable("TABLE_SEEDS") ?? "1", null));
+
     public static TheoryData<string, bool, int> Runs
     {
         get
         {
             var runs = new TheoryData<string, bool, int>();
-            var seeds = int.Parse(Environment.GetEnvironmentVariable("TABLE_SEEDS") ?? "1", null);
-            foreach (var seed in Enumerable.Range(1, seeds))
+            foreach (var seed in Seeds)
             {
                 runs.Add("DBFNTX", true, seed);
                 runs.Add("DBFNTX", false, seed);
                 runs.Add("DBFCDX", true, seed);
                 runs.Add("DBFCDX", false, seed);
+                runs.Add("DBFVFP", true, seed);
+                runs.Add("DBFVFP", false, seed);
             }
 
             return runs;
@@ -44,7 +48,7 @@ public sealed class InterchangeTests : TableTest
         try
         {
             // Under a culture's collation the official runtime cannot finish most runs on a CDX, even on its own.
-            if (driver == "DBFCDX" && seed > 1)
+            if (driver != "DBFNTX" && seed > 1)
             {
                 writer.Call("SetCollation", "CLIPPER");
                 reader.Call("SetCollation", "CLIPPER");
@@ -73,6 +77,8 @@ public sealed class InterchangeTests : TableTest
     [OfficialTheory]
     [InlineData("DBFCDX", true)]
     [InlineData("DBFCDX", false)]
+    [InlineData("DBFVFP", true)]
+    [InlineData("DBFVFP", false)]
     [InlineData("DBFMEMO", true)]
     [InlineData("DBFMEMO", false)]
     [InlineData("DBFMEMOCDX", true)]
@@ -92,7 +98,7 @@ public sealed class InterchangeTests : TableTest
         Assert.Equal(("a field", "point"), found);
     }
 
-    private static (TableRuntime Writer, TableRuntime Reader) Sides(bool weStart) =>
+    internal static (TableRuntime Writer, TableRuntime Reader) Sides(bool weStart) =>
         weStart ? (TableRuntime.Ours, TableRuntime.Official) : (TableRuntime.Official, TableRuntime.Ours);
 
     private static void Fill(TableRuntime runtime, Random random, bool everyField)
@@ -209,7 +215,7 @@ public sealed class InterchangeTests : TableTest
                 null,
                 descending
             );
-            Assert.True(runtime.Test("OrdCreate", PathOf(driver == "DBFCDX" ? "t" : name), name, key));
+            Assert.True(runtime.Test("OrdCreate", PathOf(driver != "DBFNTX" ? "t" : name), name, key));
         }
 
         runtime.Call("DbCloseAll");
@@ -218,7 +224,7 @@ public sealed class InterchangeTests : TableTest
     private void Open(TableRuntime runtime, string driver)
     {
         Assert.True(runtime.Test("DbUseArea", true, driver, PathOf("t.DBF"), "t", false));
-        foreach (var file in driver == "DBFCDX" ? ["t.CDX"] : Orders.Select(order => $"{order.Name}.NTX"))
+        foreach (var file in driver != "DBFNTX" ? ["t.CDX"] : Orders.Select(order => $"{order.Name}.NTX"))
         {
             Assert.True(runtime.Test("DbSetIndex", PathOf(file)));
         }

@@ -117,7 +117,7 @@ public sealed class TableRuntime
         return value?.GetType().Name switch
         {
             "Usual" or "__Usual" => FromRuntime(usual.GetMethod("ToObject").Invoke(null, [value])),
-            "VoFloat" or "__Float" => Property("Value"),
+            "VoFloat" or "__Float" or "VoCurrency" or "__Currency" => Property("Value"),
             "VoDate" or "__Date" => (bool)Property("IsEmpty")
                 ? "no date"
                 : new DateOnly((int)Property("Year"), (int)Property("Month"), (int)Property("Day")),

@@ -3,6 +3,8 @@ namespace VoRuntime.Data.Tests.Support;
 /// <summary>Gives each test fresh settings and an empty default folder.</summary>
 public abstract class TableTest : IDisposable
 {
+    private readonly XSharpDialect dialect = RuntimeState.Dialect;
+
     protected TableTest()
     {
         RuntimeState.Reset();
@@ -17,6 +19,7 @@ public abstract class TableTest : IDisposable
     public void Dispose()
     {
         VoDbCloseAll();
+        RuntimeState.Dialect = dialect;
         RuntimeState.Reset();
         System.IO.Directory.Delete(Folder, recursive: true);
         GC.SuppressFinalize(this);

@@ -1,5 +1,6 @@
 using VoRuntime.Data.Storage;
 using VoRuntime.Data.Tables;
+using VoRuntime.RDD.Enums;
 using VoRuntime.RDD.Support;
 
 namespace VoRuntime.Data.Areas;
@@ -77,7 +78,7 @@ internal static class Clauses
             && cells[1].IsString
             && cells[2].IsNumeric
             && cells[3].IsNumeric
-            ? DbfField.Define(Text(cells[0]), Text(cells[1]), (int)cells[2], (int)cells[3])
+            ? DbfField.Define(Text(cells[0]), Text(cells[1]), (int)cells[2], (int)cells[3], (DBFFieldFlags)Count(cells.ElementAtOrDefault(DataFunctions.DBS_FLAGS - 1)))
             : throw DataErrors.Argument(
                 Subcodes.EDB_DBSTRUCT,
                 "Each row of a structure is {name, type, length, decimals}"

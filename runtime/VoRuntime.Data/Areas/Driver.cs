@@ -10,15 +10,16 @@ using VoRuntime.Data.Tables;
 namespace VoRuntime.Data.Areas;
 
 /// <summary>A database driver (RDD): the memo and index formats that go with a DBF file.</summary>
-internal abstract class Driver(string name)
+internal abstract partial class Driver(string name)
 {
     public const string TableExtension = ".DBF";
 
-    // The first two are the drivers; the others are their lower layers, or differ only in the memo file.
+    // The first three are the drivers; the others are their lower layers, or differ only in the memo file.
     private static readonly Driver[] Known =
     [
         new Clipper("DBFNTX"),
         new FoxPro("DBFCDX"),
+        new VisualFoxPro(),
         new Clipper("DBFDBT"),
         new FoxPro("DBFFPT"),
         new Clipper("DBF"),
@@ -32,7 +33,10 @@ internal abstract class Driver(string name)
     /// <summary>Whether an index file holds many orders.</summary>
     public abstract bool IsCompound { get; }
 
-    public bool OpensStructuralIndex => Name is "DBFCDX" or "DBFMEMOCDX" && RuntimeState.AutoOpen;
+    /// <summary>Whether nulls, auto-increment fields and databases count, and locks are FoxPro's.</summary>
+    public virtual bool IsVisualFoxPro => false;
+
+    public bool OpensStructuralIndex => Name is "DBFCDX" or "DBFMEMOCDX" or VisualFoxProName && RuntimeState.AutoOpen;
 
     /// <summary>Whether memos are in a DBV file, which is an FPT file that the table's header does not flag.</summary>
     public bool HasDbvMemos { get; private init; }
@@ -54,22 +58,29 @@ internal abstract class Driver(string name)
         return Array.Find(Known, driver => driver.Name.Equals(wanted, StringComparison.OrdinalIgnoreCase))
             ?? throw DataErrors.Argument(
                 Subcodes.EDB_RDDNOTFOUND,
-                $"There is no driver {wanted}; this runtime has DBFNTX and DBFCDX"
+                $"There is no driver {wanted}; this runtime has DBFNTX, DBFCDX and DBFVFP"
             );
     }
 
     /// <summary>The first byte of a new table.</summary>
-    public abstract byte TableVersion(bool hasMemo);
+    public abstract byte TableVersion(IReadOnlyList<DbfField> fields);
+
+    public virtual bool CanCreate(DbfField field) => field.Type is 'C' or 'N' or 'D' or 'L' or 'M';
+
+    public virtual string MemoExtensionOf(string table) => MemoExtension;
+
+    /// <summary>The extension of the index that opens with a table.</summary>
+    public virtual string IndexExtensionOf(string table) => IndexExtension;
 
     public MemoFile OpenMemo(DataFile file, TextCodec text) =>
         HasTypedMemos ? FptFile.Open(file, text) : DbtFile.Open(file, text);
 
-    public MemoFile CreateMemo(DataFile file, TextCodec text) =>
-        HasTypedMemos ? FptFile.Create(file, text) : DbtFile.Create(file, text);
+    public virtual MemoFile CreateMemo(DataFile file, TextCodec text) =>
+        HasTypedMemos ? FptFile.Create(file, text, RuntimeState.MemoBlockSize) : DbtFile.Create(file, text);
 
     public abstract IndexFile OpenIndex(string path, OpenMode mode, Encoding encoding);
 
-    public abstract KeyFormat CreateKeyFormat(TextCodec text, OrderDefinition definition);
+    public abstract KeyFormat CreateKeyFormat(TextCodec text, OrderDefinition definition, Usual blank);
 
     /// <summary>As much of an order's name as its file keeps.</summary>
     public string StoredOrderName(string orderName) =>
@@ -86,6 +97,7 @@ internal abstract class Driver(string name)
             : blank.IsLogic ? (1, 0)
             : blank.IsNumeric ? MeasureNumber(blank, field)
             : (8, 0);
+        definition.KeyLength += definition.NullMark != NullMark.None && definition.KeyLength > 0 ? 1 : 0;
 
         var encoding = area.Table.Header.Text.Encoding;
         var (key, condition) = (
@@ -116,13 +128,15 @@ internal abstract class Driver(string name)
 
     protected abstract (int Length, int Decimals) MeasureNumber(Usual blank, DbfField? field);
 
+    private bool FlagsMemo(IReadOnlyList<DbfField> fields) => !HasDbvMemos && fields.Any(field => field.IsMemo);
+
     private sealed class Clipper(string name) : Driver(name)
     {
         public override bool IsCompound => false;
 
         public override string IndexExtension => ".NTX";
 
-        public override byte TableVersion(bool hasMemo)
+        public override byte TableVersion(IReadOnlyList<DbfField> fields)
         {
             // VO's ANSI flag beside the memo flag makes other readers expect dBASE IV memos. The code page byte says
             // the same.
@@ -130,7 +144,7 @@ internal abstract class Driver(string name)
                 RuntimeState.Ansi
                 && RuntimeState.Dialect is XSharpDialect.VO or XSharpDialect.Vulcan or XSharpDialect.Core;
             return (byte)(
-                hasMemo ? 0x83
+                FlagsMemo(fields) ? 0x83
                 : marksAnsi ? 0x07
                 : 0x03
             );
@@ -139,7 +153,7 @@ internal abstract class Driver(string name)
         public override IndexFile OpenIndex(string path, OpenMode mode, Encoding encoding) =>
             NtxFile.Open(path, mode, encoding);
 
-        public override KeyFormat CreateKeyFormat(TextCodec text, OrderDefinition definition) =>
+        public override KeyFormat CreateKeyFormat(TextCodec text, OrderDefinition definition, Usual blank) =>
             new NtxKeyFormat(text, definition.KeyDecimals);
 
         protected override (int Length, int Decimals) MeasureNumber(Usual blank, DbfField? field)
@@ -155,18 +169,18 @@ internal abstract class Driver(string name)
         }
     }
 
-    private sealed class FoxPro(string name) : Driver(name)
+    private class FoxPro(string name) : Driver(name)
     {
         public override bool IsCompound => true;
 
         public override string IndexExtension => ".CDX";
 
-        public override byte TableVersion(bool hasMemo) => (byte)(hasMemo ? 0xF5 : 0x03);
+        public override byte TableVersion(IReadOnlyList<DbfField> fields) => (byte)(FlagsMemo(fields) ? 0xF5 : 0x03);
 
         public override IndexFile OpenIndex(string path, OpenMode mode, Encoding encoding) =>
             CdxFile.Open(path, mode, encoding);
 
-        public override KeyFormat CreateKeyFormat(TextCodec text, OrderDefinition definition) => new CdxKeyFormat(text);
+        public override KeyFormat CreateKeyFormat(TextCodec text, OrderDefinition definition, Usual blank) => new CdxKeyFormat(text);
 
         protected override (int Length, int Decimals) MeasureNumber(Usual blank, DbfField? field) =>
             (field is { Type: 'I' } ? 4 : 8, 0);

@@ -8,7 +8,11 @@ internal sealed partial class WorkArea
 {
     private readonly Dictionary<string, int> positions = new(StringComparer.OrdinalIgnoreCase);
 
-    public DbfField[] Fields => Table.Header.Fields;
+    // While a key is measured, a field of variable length counts as full.
+    private bool isMeasuring;
+
+    /// <summary>The fields that the program sees.</summary>
+    public DbfField[] Fields { get; }
 
     public static Func<Usual> AsFunction(ICodeblock block) =>
         block is Codeblock native ? native.Call : () => new Usual(block.EvalBlock());
@@ -41,13 +45,17 @@ internal sealed partial class WorkArea
         IndexFieldNames();
     }
 
+    public bool IsNull(DbfField field) => field.NullBit.Exists && Driver.IsVisualFoxPro && field.NullBit.IsSet(Record);
+
     public Usual Get(DbfField field) =>
-        !field.IsMemo ? FieldValues.Read(field, Record, Table.Header.Text)
-        : FieldValues.ReadBlockNumber(field, Record) is not 0 and var block ? Memo!.Read(block)
-        : (Usual)"";
+        field.IsMemo ? GetMemo(field)
+        : IsNull(field) ? new Usual(DBNull.Value)
+        : isMeasuring && field.HasVariableLength ? (Usual)new string(' ', field.Length)
+        : FieldValues.Read(field, Record, Table.Header.Text);
 
     public byte[] GetBytes(DbfField field) =>
-        !field.IsMemo ? field.In(Record).ToArray()
+        field.HasVariableLength ? field.In(Record).Slice(0, VariableFields.LengthOfValue(field, Record)).ToArray()
+        : !field.IsMemo ? field.In(Record).ToArray()
         : FieldValues.ReadBlockNumber(field, Record) is not 0 and var block ? Memo!.ReadBytes(block)
         : [];
 
@@ -59,24 +67,27 @@ internal sealed partial class WorkArea
             return;
         }
 
-        if (!field.IsMemo)
+        if (Numbers(field))
         {
-            FieldValues.Write(field, record, value, Table);
+            RefuseNumber(field);
         }
-        else if (Usual.ToObject(value) is null or "")
+        else if (field.NullBit.Exists && Driver.IsVisualFoxPro && FieldValues.IsNull(value))
         {
-            FieldValues.WriteBlockNumber(field, record, 0);
+            // A reader that knows no nulls then sees a blank.
+            field.In(blank).CopyTo(field.In(record));
+            field.LengthBit.Set(record, true);
+            field.NullBit.Set(record, true);
         }
         else
         {
-            var packed = Memo!.Pack(value) ?? throw FieldValues.WrongType(field, value, Table);
-            FieldValues.WriteBlockNumber(field, record, Memo.Write(FieldValues.ReadBlockNumber(field, record), packed));
+            Store(field, value);
+            field.NullBit.Set(record, false);
         }
     }
 
     public void PutBytes(DbfField field, byte[] bytes)
     {
-        if (field.IsMemo)
+        if (field.IsMemo || field.HasVariableLength || Numbers(field))
         {
             Put(field, new Usual(bytes));
         }
@@ -91,6 +102,7 @@ internal sealed partial class WorkArea
         else if (BeginChange())
         {
             bytes.AsSpan(0, field.Length).CopyTo(field.In(record));
+            field.NullBit.Set(record, false);
         }
     }
 
@@ -133,24 +145,61 @@ internal sealed partial class WorkArea
         }
     }
 
+    /// <summary>Whether a condition holds. One that gives FoxPro's null does not.</summary>
     public bool Test(Func<Usual> condition) =>
-        Evaluate(condition) is { IsLogic: true } result
-            ? (bool)result
-            : throw Failure(Gencode.EG_DATATYPE, Subcodes.ERDD_KEY_EVAL, "a condition did not give a logical value");
+        Evaluate(condition) switch
+        {
+            { IsLogic: true } result => (bool)result,
+            var result when Usual.ToObject(result) is DBNull => false,
+            _ => throw Failure(Gencode.EG_DATATYPE, Subcodes.ERDD_KEY_EVAL, "a condition did not give a logical value"),
+        };
 
     /// <summary>Runs an expression on the blank record after the last, and returns to the current one.</summary>
     public Usual EvaluateOnBlank(Func<Usual> expression)
     {
         var (number, wasBof, wasFound) = (eof ? 0 : recNo, bof, found);
         MoveTo(0);
+        isMeasuring = true;
         try
         {
             return Evaluate(expression);
         }
         finally
         {
+            isMeasuring = false;
             MoveTo(number);
             (bof, found) = (wasBof, wasFound);
+        }
+    }
+
+    // As in X#, a null memo reads as an empty one.
+    private Usual GetMemo(DbfField field)
+    {
+        var block = IsNull(field) ? 0 : FieldValues.ReadBlockNumber(field, Record);
+        return field.Type == 'W' ? (Usual)new VoBinary(block == 0 ? [] : Memo!.ReadBytes(block))
+            : block != 0 ? Memo!.Read(block)
+            : field.Type != 'M' && Driver.IsVisualFoxPro ? new Usual(Array.Empty<byte>())
+            : (Usual)"";
+    }
+
+    private void Store(DbfField field, Usual value)
+    {
+        if (!field.IsMemo)
+        {
+            FieldValues.Write(field, record, value, Table);
+            if (field.IsAutoIncrement && KeepsGivenNumbers)
+            {
+                counters.Pass(field, record);
+            }
+        }
+        else if (Usual.ToObject(value) is null or DBNull or "" or VoBinary { Length: 0 })
+        {
+            FieldValues.WriteBlockNumber(field, record, 0);
+        }
+        else
+        {
+            var packed = Memo!.Pack(value) ?? throw FieldValues.WrongType(field, value, Table);
+            FieldValues.WriteBlockNumber(field, record, Memo.Write(FieldValues.ReadBlockNumber(field, record), packed));
         }
     }
 
@@ -166,6 +215,11 @@ internal sealed partial class WorkArea
     private void IndexFieldNames()
     {
         positions.Clear();
+        for (var i = Fields.Length; i > 0 && Driver.IsVisualFoxPro; i--)
+        {
+            positions[Fields[i - 1].Name] = i;
+        }
+
         for (var i = Fields.Length; i > 0; i--)
         {
             positions[Fields[i - 1].Alias] = i;

@@ -7,6 +7,7 @@ internal sealed partial class WorkArea
 
     private readonly byte[] blank;
     private readonly byte[] record;
+    private byte[]? appended;
     private bool isLoaded;
     private bool isNew;
 
@@ -67,8 +68,9 @@ internal sealed partial class WorkArea
     {
         RequireWritable();
         PrepareOwnMove();
-        MoveTo(Mode.Shared ? AppendShared(releaseLocks) : Table.Reserve());
-        blank.CopyTo(record, 0);
+        appended = Mode.Shared ? AppendShared(releaseLocks) : NewRecord();
+        MoveTo(Table.Reserve());
+        appended.CopyTo(record, 0);
         isLoaded = IsChanged = isNew = true;
     }
 
@@ -110,7 +112,7 @@ internal sealed partial class WorkArea
         if (isNew && !Table.CancelReservation())
         {
             // Other programs have seen this record; it stays, blank, and still needs its keys.
-            blank.CopyTo(record, 0);
+            appended!.CopyTo(record, 0);
             return;
         }
 
@@ -211,7 +213,7 @@ internal sealed partial class WorkArea
         Orders.Rebuild();
     }
 
-    private uint AppendShared(bool releaseLocks)
+    private byte[] AppendShared(bool releaseLocks)
     {
         if (releaseLocks)
         {
@@ -227,9 +229,10 @@ internal sealed partial class WorkArea
                 throw Failure(Gencode.EG_APPENDLOCK, Subcodes.ERDD_APPENDLOCK, "another program has locked the table");
             }
 
-            Table.Write(number, blank);
+            var content = NewRecord();
+            Table.Write(number, content);
             Table.WriteCount();
-            return Table.Reserve();
+            return content;
         }
         finally
         {

@@ -1,3 +1,4 @@
+using VoRuntime.Data.Databases;
 using VoRuntime.Data.Memos;
 using VoRuntime.Data.Orders;
 using VoRuntime.Data.Storage;
@@ -17,7 +18,10 @@ internal sealed partial class WorkArea : IDisposable
         Alias = alias;
         Driver = driver;
         Table = table;
-        Locks = new TableLocks(table);
+        Locks = new TableLocks(table, driver.IsVisualFoxPro);
+        Fields = Array.FindAll(table.Header.Fields, field => !driver.IsVisualFoxPro || field.Type != DbfField.BitsType);
+        countedFields = Array.FindAll(Fields, Numbers);
+        counters = new FieldCounters(table);
         Orders = new OrderList(this);
         blank = table.Header.BlankRecord();
         record = table.Header.BlankRecord();
@@ -33,6 +37,11 @@ internal sealed partial class WorkArea : IDisposable
     public DbfFile Table { get; }
 
     public MemoFile? Memo { get; private set; }
+
+    public Database? Database { get; private set; }
+
+    /// <summary>Whether the table's files go when it is closed.</summary>
+    public bool IsTemporary { get; set; }
 
     /// <summary>Whether a memo that is written to a file goes after what the file holds.</summary>
     public bool ExportsAppend { get; set; } = true;
@@ -72,6 +81,12 @@ internal sealed partial class WorkArea : IDisposable
                         .HandTo(file => driver.OpenMemo(file, area.Table.Header.Text));
                 }
 
+                if (driver.IsVisualFoxPro)
+                {
+                    area.Database = Database.Describe(area.Table, area.Fields);
+                    area.IndexFieldNames();
+                }
+
                 area.MoveTo(0);
                 if (driver.OpensStructuralIndex)
                 {
@@ -91,14 +106,13 @@ internal sealed partial class WorkArea : IDisposable
     )
     {
         var name = TableNames.WithExtension(fileName, Driver.TableExtension);
-        CheckStructure(fields, name);
+        CheckStructure(driver, fields, name);
         var hasMemo = fields.Any(field => field.IsMemo);
-        var flagsMemo = hasMemo && !driver.HasDbvMemos;
         return Occupy(
             areas,
             alias,
             driver,
-            () => DbfFile.Create(FileNames.ForCreation(name), fields, driver.TableVersion(flagsMemo)),
+            () => DbfFile.Create(FileNames.ForCreation(name), fields, driver.TableVersion(fields)),
             area =>
             {
                 if (hasMemo)
@@ -119,6 +133,11 @@ internal sealed partial class WorkArea : IDisposable
         {
             throw Failure(Gencode.EG_READONLY, Subcodes.ERDD_READONLY, "it is open for reading only");
         }
+
+        if (Table.Header.IsDatabase)
+        {
+            throw Failure(Gencode.EG_UNSUPPORTED, Subcodes.ERDD_UNSUPPORTED, Database.CannotChange);
+        }
     }
 
     public void RequireExclusive()
@@ -137,12 +156,12 @@ internal sealed partial class WorkArea : IDisposable
     {
         WriteRecord();
         Table.WriteCount();
-        Memo?.File.Commit();
-        Table.File.Commit();
+        Harden(Memo?.File);
+        Harden(Table.File);
         foreach (var bag in Orders.Bags)
         {
             bag.Flush();
-            bag.File.Commit();
+            Harden(bag.File);
         }
     }
 
@@ -155,6 +174,7 @@ internal sealed partial class WorkArea : IDisposable
 
     public void Dispose()
     {
+        using (IsTemporary ? new TemporaryFiles([Path, Memo?.File.Path, Orders.StructuralPath]) : null)
         using (Table)
         using (Memo)
         {
@@ -209,11 +229,11 @@ internal sealed partial class WorkArea : IDisposable
         }
     }
 
-    private static void CheckStructure(IReadOnlyList<DbfField> fields, string name)
+    private static void CheckStructure(Driver driver, IReadOnlyList<DbfField> fields, string name)
     {
         var problem =
             fields.Count == 0 ? "a table needs at least one field"
-            : fields.FirstOrDefault(field => !field.IsValid || field.Type is not ('C' or 'N' or 'D' or 'L' or 'M'))
+            : fields.FirstOrDefault(field => !field.IsValid || !driver.CanCreate(field))
                 is { } wrong
                 ? $"field {wrong} is not valid"
             : null;
@@ -228,5 +248,13 @@ internal sealed partial class WorkArea : IDisposable
         }
     }
 
-    private string MemoPath() => FileNames.ForCreation(System.IO.Path.ChangeExtension(Path, Driver.MemoExtension));
+    private void Harden(DataFile? file)
+    {
+        if (!IsTemporary)
+        {
+            file?.Commit();
+        }
+    }
+
+    private string MemoPath() => FileNames.ForCreation(System.IO.Path.ChangeExtension(Path, Driver.MemoExtensionOf(Path)));
 }

@@ -184,6 +184,7 @@ internal sealed partial class WorkAreas
             try
             {
                 areas.ForAll(area => area.Commit());
+                areas.Open.FindAll(area => area.IsTemporary).ForEach(areas.Close);
             }
             catch (Error error)
             {

@@ -55,6 +55,7 @@ public partial class DBF
             {
                 Alias = stored.Alias,
                 Ordinal = nFldPos,
+                Flags = stored.Flags,
             }
         : null;
 
@@ -65,5 +66,5 @@ public partial class DBF
         : null;
 
     private static VoArray RowOf(RddFieldInfo field) =>
-        [field.Name, field.FieldTypeStr, field.Length, field.Decimals, field.Alias];
+        [field.Name, field.FieldTypeStr, field.Length, field.Decimals, field.Alias, (int)field.Flags];
 }

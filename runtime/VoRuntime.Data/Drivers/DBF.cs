@@ -99,7 +99,7 @@ public partial class DBF : IRdd, IPlaceable
 
     internal static DBF For(WorkAreas areas, WorkArea area)
     {
-        DBF table = area.Driver.IsCompound ? new DBFCDX() : new DBFNTX();
+        DBF table = area.Driver.IsVisualFoxPro ? new DBFVFP() : area.Driver.IsCompound ? new DBFCDX() : new DBFNTX();
         (table.areas, table.number, table.area) = (areas, area.Number, area);
         return table;
     }
@@ -178,4 +178,15 @@ public class DBFFPT : DBF
 public class DBFNTX() : DBFDBT(nameof(DBFNTX));
 
 /// <summary>A table with FPT memos and CDX indexes.</summary>
-public class DBFCDX() : DBFFPT(nameof(DBFCDX));
+public class DBFCDX : DBFFPT
+{
+    /// <inheritdoc cref="DBF()"/>
+    public DBFCDX()
+        : base(nameof(DBFCDX)) { }
+
+    private protected DBFCDX(string driver)
+        : base(driver) { }
+}
+
+/// <summary>A Visual FoxPro table.</summary>
+public class DBFVFP() : DBFCDX(nameof(DBFVFP));

@@ -10,7 +10,7 @@ public static partial class DataFunctions
 {
     /// <summary>Opens a table. With no arguments, closes the selected one.</summary>
     /// <param name="lNewArea">Whether to take the lowest free area instead of the selected one.</param>
-    /// <param name="cDriver">"DBFNTX" or "DBFCDX"; by default that of <see cref="RddSetDefault()"/>.</param>
+    /// <param name="cDriver">"DBFNTX", "DBFCDX" or "DBFVFP"; by default that of <see cref="RddSetDefault()"/>.</param>
     /// <param name="cDataFile">The file; ".DBF" is added if it has no extension.</param>
     /// <param name="cAlias">The alias; by default the file's name.</param>
     /// <param name="lShared">
@@ -110,7 +110,7 @@ public static partial class DataFunctions
     /// <summary>Makes a table.</summary>
     /// <param name="cTargetFile">The file; ".DBF" is added if it has no extension.</param>
     /// <param name="aStruct">A row of name, type, length and decimals for each field.</param>
-    /// <param name="cDriver">"DBFNTX" or "DBFCDX"; by default that of <see cref="RddSetDefault()"/>.</param>
+    /// <param name="cDriver">"DBFNTX", "DBFCDX" or "DBFVFP"; by default that of <see cref="RddSetDefault()"/>.</param>
     /// <param name="lNew">TRUE leaves the table open in a new area, FALSE in the selected one; NIL closes it.</param>
     /// <param name="cAlias">The alias under which it is left open.</param>
     /// <param name="cDelim">Not used for tables.</param>

@@ -73,9 +73,14 @@ public static partial class DataFunctions
                     Clauses.DriverOf(cDriver, acRDDs),
                     RequireFileName(Clauses.Text(cSourceFile), nameof(DbApp))
                 );
-                names.AddRange(
-                    AliasesOf(fields.Where(field => source.Area.FindField(field.Alias)?.Type == field.Type))
-                );
+                foreach (var field in fields)
+                {
+                    // A field of a database has a long name, of which a free table keeps the beginning.
+                    if ((source.Area.FindField(field.Alias) ?? source.Area.FindField(field.Name)) is { } from && from.Type == field.Type)
+                    {
+                        names.Add(from.Alias);
+                    }
+                }
 
                 // A shared table can be appended to itself, and must not then go on with the new records.
                 var (copier, last) = (new RecordCopier(source.Area, target, names), source.Area.Table.Count);

@@ -1,5 +1,4 @@
 using VoRuntime.Data.Areas;
-using VoRuntime.Data.Memos;
 using VoRuntime.Data.Storage;
 using VoRuntime.Data.Tables;
 using static VoRuntime.Data.Areas.AreaCall;
@@ -59,8 +58,12 @@ public static partial class DataFunctions
     public static bool VoDbFieldInfo(uint kInfoType, uint wFieldPos, Usual uValue) =>
         VoDbFieldInfo(kInfoType, wFieldPos, ref uValue);
 
-    /// <summary>A row of name, type, length, decimals and alias for each field.</summary>
-    public static VoArray DbStruct() => ToArray(RequireTable(nameof(DbStruct)).Fields.Select(Describe));
+    /// <summary>A row of name, type, length, decimals and alias for each field; under DBFVFP also its flags.</summary>
+    public static VoArray DbStruct()
+    {
+        var area = RequireTable(nameof(DbStruct));
+        return ToArray(area.Fields.Select(field => Describe(area, field)));
+    }
 
     /// <summary>The structure of the table in an area.</summary>
     public static VoArray DbStruct(Usual uArea) => DataLanguage.InArea(uArea, DbStruct);
@@ -119,9 +122,6 @@ public static partial class DataFunctions
     public static string VoDbMemoExt(string cDriver) =>
         Driver.Named(string.IsNullOrEmpty(cDriver) ? RddName() : cDriver).MemoExtension;
 
-    private static Usual Describe(DbfField field) =>
-        ToArray([field.Name, field.Type.ToString(), field.Length, field.Decimals, field.Alias]);
-
     private static WorkArea RequireTable(string function) => Selected ?? throw DataErrors.NoTable(function);
 
     private static bool TryAnswer(string function, ref Usual value, Func<WorkArea, Usual, Usual> question)
@@ -158,7 +158,7 @@ public static partial class DataFunctions
             DBI_DBFILTER => area.FilterText,
             DBI_FCOUNT => area.Fields.Length,
             DBI_ALIAS => area.Alias,
-            DBI_MEMOEXT => area.Driver.MemoExtension,
+            DBI_MEMOEXT => area.Driver.MemoExtensionOf(area.Path),
             DBI_MEMOPATH => area.Memo?.File.Path ?? "",
             DBI_MEMOTYPE => area.Driver.HasTypedMemos ? DB_MEMO_FPT : DB_MEMO_DBT,
             DBI_MEMOBLOCKSIZE => area.Memo?.BlockSize ?? 0,
@@ -174,6 +174,7 @@ public static partial class DataFunctions
         question switch
         {
             DBI_RDD_OBJECT => new Usual(area.Rdd),
+            DBI_ISTEMPORARY => ExchangeTemporary(area, argument),
             DBI_GETSCOPE => new Usual(area.Search?.ForBlock),
             DBI_FILEHANDLE => area.Saved(area.Table.File).ProgramHandle,
             DBI_FILESTREAM => new Usual(area.Saved(area.Table.File).Stream),
@@ -185,6 +186,13 @@ public static partial class DataFunctions
 
     private static RDD.RddError Unsupported(WorkArea area, string function, int question) =>
         area.Failure(Gencode.EG_UNSUPPORTED, Subcodes.ERDD_UNSUPPORTED, $"{function}({question}) is not supported");
+
+    private static bool ExchangeTemporary(WorkArea area, Usual wanted)
+    {
+        var previous = area.IsTemporary;
+        area.IsTemporary = wanted.IsLogic && !wanted.IsNil && area.Driver.IsVisualFoxPro ? (bool)wanted : previous;
+        return previous;
+    }
 
     private static Usual Rollback(WorkArea area)
     {
@@ -236,29 +244,5 @@ public static partial class DataFunctions
         }
 
         return record;
-    }
-
-    private static Usual FieldInfo(WorkArea area, int question, DbfField field, Usual argument)
-    {
-        if (question == DBS_ALIAS && argument.IsString)
-        {
-            area.RenameField(field, Clauses.Text(argument));
-        }
-
-        return question switch
-        {
-            DBS_NAME => field.Name,
-            DBS_TYPE => field.Type.ToString(),
-            DBS_LEN => field.Length,
-            DBS_DEC => field.Decimals,
-            DBS_ALIAS => field.Alias,
-            DBS_PROPERTIES => DBS_ALIAS,
-            DBS_BLOB_TYPE or DBS_BLOB_LEN or DBS_BLOB_POINTER when field.IsMemo && area.Memo is FptFile =>
-                BlobInfo(area, question, FieldValues.ReadBlockNumber(field, area.Record)),
-            DBS_BLANK => field.IsMemo || field.Type == 'C'
-                ? ""
-                : FieldValues.Read(field, area.Table.Header.BlankRecord(), area.Table.Header.Text),
-            _ => Usual.Nil,
-        };
     }
 }

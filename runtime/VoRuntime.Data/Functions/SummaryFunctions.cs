@@ -177,7 +177,7 @@ public static partial class DataFunctions
                 Pos = (uint)Array.IndexOf(column.Area.Fields, column.Field),
             })
             .CopyTo(list.Fields);
-        return ToArray(columns.Select(column => Describe(column.Field)));
+        return ToArray(columns.Select(column => Describe(column.Area, column.Field)));
     }
 
     /// <summary>Appends a record that is made of fields of the current records of several areas.</summary>

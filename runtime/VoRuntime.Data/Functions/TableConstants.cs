@@ -108,6 +108,9 @@ public static partial class DataFunctions
     /// <summary>Drops the unwritten changes of the current record.</summary>
     public const int DBI_ROLLBACK = 130;
 
+    /// <summary>Whether the files of a DBFVFP table are deleted when it is closed.</summary>
+    public const int DBI_ISTEMPORARY = 145;
+
     /// <summary>The first number that other drivers may give a meaning.</summary>
     public const int DBI_USER = 1000;
 
@@ -146,6 +149,24 @@ public static partial class DataFunctions
 
     /// <summary>The name by which the program refers to a field.</summary>
     public const int DBS_ALIAS = 5;
+
+    /// <summary>The Visual FoxPro flags of a field, and their place in a row of a structure array.</summary>
+    public const int DBS_FLAGS = 6;
+
+    /// <summary>Whether a field of the current record is null.</summary>
+    public const int DBS_ISNULL = 11;
+
+    /// <summary>The next value of an auto-increment field.</summary>
+    public const int DBS_COUNTER = 12;
+
+    /// <summary>The step of an auto-increment field.</summary>
+    public const int DBS_STEP = 13;
+
+    /// <summary>The heading of a field.</summary>
+    public const int DBS_CAPTION = 14;
+
+    /// <summary>The comment on a field.</summary>
+    public const int DBS_DESCRIPTION = 16;
 
     /// <summary>The number of elements that a row of a structure array needs.</summary>
     public const int DBS_ALEN = 4;

@@ -86,7 +86,8 @@ internal abstract class IndexTree(IndexFile owner, OrderDefinition definition)
             return true;
         }
 
-        if (SortsByRecord)
+        // X# puts null keys in no particular sequence.
+        if (SortsByRecord && (Definition.NullMark == NullMark.None || key[0] != 0))
         {
             return false;
         }

@@ -13,6 +13,9 @@ internal abstract class KeyCollation
     /// <summary>Room for the weights of any key.</summary>
     public const int MaxWeights = 16 * MaxKeyLength;
 
+    /// <summary>What a value starts with in a tag that can hold nulls.</summary>
+    public const byte NotNull = 0x80;
+
     public static KeyCollation Ordinal { get; } = new OrdinalCollation();
 
     /// <summary>
@@ -41,6 +44,27 @@ internal abstract class KeyCollation
     {
         key.CopyTo(weights);
         return key.Length;
+    }
+
+    /// <summary>The same sequence for keys that start with <see cref="NotNull"/>, after all that do not.</summary>
+    public KeyCollation AfterNulls() => new NullableCollation(this);
+
+    private sealed class NullableCollation(KeyCollation values) : KeyCollation
+    {
+        public override bool GroupsPrefixes => values.GroupsPrefixes;
+
+        public override bool HasWeights => values.HasWeights;
+
+        public override int Compare(ReadOnlySpan<byte> left, ReadOnlySpan<byte> right) =>
+            left[0] == NotNull && right[0] == NotNull
+                ? values.Compare(left.Slice(1), right.Slice(1))
+                : (left[0] == NotNull).CompareTo(right[0] == NotNull);
+
+        public override int Weigh(ReadOnlySpan<byte> key, Span<byte> weights)
+        {
+            weights[0] = key[0] == NotNull ? NotNull : (byte)1;
+            return 1 + (key[0] == NotNull ? values.Weigh(key.Slice(1), weights.Slice(1)) : 0);
+        }
     }
 
     private sealed class OrdinalCollation : KeyCollation

@@ -21,6 +21,7 @@ internal static class FlexValues
         {
             string content => (Text, text.Encoding.GetBytes(content)),
             byte[] content => (Bytes, content),
+            VoBinary content => (Bytes, content.Value ?? []),
             bool logic => (logic ? True : False, []),
             int number => (
                 Long,

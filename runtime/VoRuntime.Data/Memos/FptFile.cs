@@ -72,9 +72,9 @@ internal sealed class FptFile : MemoFile
             : throw file.Corrupt("its header gives no block size");
     }
 
-    public static FptFile Create(DataFile file, TextCodec text)
+    public static FptFile Create(DataFile file, TextCodec text, int blockSize)
     {
-        var memo = new FptFile(file, text, Math.Max(1, (int)RuntimeState.MemoBlockSize), isFlex: true);
+        var memo = new FptFile(file, text, Math.Max(1, blockSize), isFlex: true);
         memo.Clear();
         return memo;
     }

@@ -6,7 +6,7 @@ namespace VoRuntime.Data.Orders;
 /// <summary>
 /// CDX keys hold numbers, and dates as day numbers, in binary, with bits flipped so that they sort as bytes.
 /// </summary>
-internal sealed class CdxKeyFormat(TextCodec text) : KeyFormat(text)
+internal class CdxKeyFormat(TextCodec text) : KeyFormat(text)
 {
     // In an order on a date field, X# stores the empty date as the first day of the year 1, and looks for it there.
     public override bool TryCopy(DbfField field, byte[] record, Span<byte> key) =>
@@ -26,10 +26,12 @@ internal sealed class CdxKeyFormat(TextCodec text) : KeyFormat(text)
             return [Bytes(Sortable(JulianDays.FirstDay))];
         }
 
-        // Programs that read the same decimals from a field can differ in the last bit.
-        var bits = ReadUInt64BigEndian(key);
-        return value.IsNumeric && (double)value % 1 != 0 ? [Bytes(bits - 1), Bytes(bits + 1)] : [];
+        return value.IsNumeric && (double)value % 1 != 0 ? Neighbours(key) : [];
     }
+
+    /// <summary>Programs that work out the same fraction can differ in the last bit.</summary>
+    protected static byte[][] Neighbours(ReadOnlySpan<byte> key) =>
+        TryReadUInt64BigEndian(key, out var bits) && bits != 0 ? [Bytes(bits - 1), Bytes(bits + 1)] : [];
 
     protected override bool EncodeNumber(double value, Span<byte> key) =>
         key.Length == 4

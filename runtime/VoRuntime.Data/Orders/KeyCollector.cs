@@ -19,7 +19,7 @@ internal sealed class KeyCollector(WorkArea area, OrderKeys keys, OrderDefinitio
             Visit(scope, leading, entries);
         }
 
-        var collation = keys.BlankValue.IsString ? KeyCollation.ForText() : KeyCollation.Ordinal;
+        var collation = keys.CollationFor(definition);
         var isCompound = area.Driver.IsCompound;
         entries.Sort(collation, descending: definition.Descending && !isCompound, byRecord: isCompound);
         if (definition.Unique)
@@ -38,7 +38,7 @@ internal sealed class KeyCollector(WorkArea area, OrderKeys keys, OrderDefinitio
 
     private void Visit(DbOrderCondInfo scope, Order? leading, KeyList entries)
     {
-        var format = area.Driver.CreateKeyFormat(area.KeyText(definition.KeyExpression), definition);
+        var format = keys.FormatFor(definition);
         var key = new byte[definition.KeyLength];
         var (proceed, progress) = (
             WorkArea.AsOptionalFunction(scope.WhileBlock),

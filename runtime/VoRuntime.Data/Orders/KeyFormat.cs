@@ -8,7 +8,7 @@ internal abstract class KeyFormat(TextCodec text)
     /// <summary>Fills <paramref name="key"/> from a value.</summary>
     /// <returns>The bytes that count in a search, which for text may be fewer than all; -1 if the value cannot be a
     /// key.</returns>
-    public int Encode(Usual value, Span<byte> key)
+    public virtual int Encode(Usual value, Span<byte> key)
     {
         if (value.IsString || value.IsSymbol)
         {

@@ -19,9 +19,9 @@ internal sealed partial class Order
         Tree = tree;
         Keys = keys;
         Descending = tree.Definition.Descending;
-        format = area.Driver.CreateKeyFormat(area.KeyText(tree.Definition.KeyExpression), tree.Definition);
+        format = keys.FormatFor(tree.Definition);
         tree.HasTextKeys = keys.BlankValue.IsString;
-        tree.Collation = tree.HasTextKeys ? KeyCollation.ForText() : KeyCollation.Ordinal;
+        tree.Collation = keys.CollationFor(tree.Definition);
         (oldKey, newKey) = (new byte[tree.KeyLength], new byte[tree.KeyLength]);
         (anchorKey, soughtKey) = (new byte[tree.KeyLength], new byte[tree.KeyLength]);
     }
@@ -45,9 +45,18 @@ internal sealed partial class Order
         {
             var keys = new OrderKeys(area, definition.KeyExpression);
             keys.Condition = definition.Condition.Length > 0 ? area.Compile(definition.Condition) : null;
+            if (area.Driver.IsVisualFoxPro && area.Table.Header.IsVisualFoxPro)
+            {
+                VisualFoxProTags.Interpret(tree, keys);
+            }
+            else
+            {
+                definition.NullMark = NullMark.None;
+            }
+
             return new Order(area, tree, keys);
         }
-        catch (RDD.RddError error)
+        catch (RDD.RddError error) when (error.Gencode != (uint)Gencode.EG_LOCK_TIMEOUT)
         {
             throw DataErrors.InFile(
                 Gencode.EG_CORRUPTION,

@@ -74,7 +74,7 @@ internal static class OrderInfo
             DBOI_POSITION or DBOI_RECNO => area.Eof ? 0 : area.CountKeys(order, area.RecNo),
             DBOI_KEYADD or DBOI_KEYDELETE => order.SetMembership(question == DBOI_KEYADD),
             DBOI_ISDESC => ExchangeDirection(order, argument),
-            DBOI_CUSTOM => ExchangeCustom(order, argument),
+            DBOI_CUSTOM => ExchangeCustom(area, order, argument),
             DBOI_SCOPETOP or DBOI_SCOPEBOTTOM => ExchangeScope(order, question == DBOI_SCOPETOP ? 1 : -1, argument),
             DBOI_SCOPETOPCLEAR or DBOI_SCOPEBOTTOMCLEAR => ClearScope(order, question == DBOI_SCOPETOPCLEAR ? 1 : -1),
             DBOI_SKIPUNIQUE when order == area.Orders.Controlling => SkipUnique(area, order, argument),
@@ -89,12 +89,12 @@ internal static class OrderInfo
         return previous;
     }
 
-    private static bool ExchangeCustom(Order order, Usual custom)
+    private static bool ExchangeCustom(WorkArea area, Order order, Usual custom)
     {
         var previous = order.Definition.Custom;
         if (custom.IsLogic && (bool)custom && !previous && order.Bag is CdxFile { File.Mode.ReadOnly: false } bag)
         {
-            order.Definition.Custom = true;
+            (order.Definition.Custom, order.Definition.IsSurelyCustom) = (true, area.Driver.IsVisualFoxPro);
             bag.WriteOptions((CdxTree)order.Tree);
         }
 

@@ -46,6 +46,7 @@ internal sealed partial class OrderList
             Unique = unique,
             Descending = scope.Descending,
             Custom = scope.Custom && isCompound,
+            IsSurelyCustom = scope.Custom && area.Driver.IsVisualFoxPro,
         };
 
         // A CDX tag always goes by the text of its key and, once it is built, by that of its condition.
@@ -57,6 +58,7 @@ internal sealed partial class OrderList
         keys.Condition = WorkArea.AsOptionalFunction(scope.ForBlock) ?? storedCondition;
         definition.Partial =
             scope.Scoped || (scope.ForBlock is not null && (isCompound || definition.Condition.Length == 0));
+        definition.NullMark = keys.NullMark;
         area.Driver.Measure(definition, keys.BlankValue, area);
 
         var leading = scope.Scoped && (scope.UseCurrent || !isCompound) ? Controlling : null;

@@ -19,6 +19,9 @@ internal sealed partial class OrderList(WorkArea area)
     /// <summary>The last condition that was set. As in X#, it stays until it is replaced.</summary>
     public DbOrderCondInfo Condition { get; set; } = new();
 
+    /// <summary>The index file that has the table's name; null if there is none.</summary>
+    public string? StructuralPath => FileNames.Find(Path.ChangeExtension(area.Path, area.Driver.IndexExtensionOf(area.Path)));
+
     public void Focus(Order? order)
     {
         area.WriteRecord();
@@ -62,7 +65,7 @@ internal sealed partial class OrderList(WorkArea area)
     /// <summary>Opens the CDX that has the table's name, if there is one.</summary>
     public void OpenStructural()
     {
-        var path = FileNames.Find(Path.ChangeExtension(area.Path, area.Driver.IndexExtension));
+        var path = StructuralPath;
         if (path is not null)
         {
             Attach(area.Driver.OpenIndex(path, area.Mode, area.Table.Header.Text.Encoding));

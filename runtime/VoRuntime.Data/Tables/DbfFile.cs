@@ -110,6 +110,8 @@ internal sealed class DbfFile : IDisposable
         }
     }
 
+    public long PositionOf(uint number) => Header.Length + ((number - 1L) * Header.RecordLength);
+
     /// <summary>Makes the next read go to the file.</summary>
     public void ForgetReadAhead()
     {
@@ -199,8 +201,6 @@ internal sealed class DbfFile : IDisposable
             WriteCount();
         }
     }
-
-    private long PositionOf(uint number) => Header.Length + ((number - 1L) * Header.RecordLength);
 
     private byte FirstByteOf(uint number) => File.Read(PositionOf(number), scratch, 1) == 1 ? scratch[0] : (byte)0;
 

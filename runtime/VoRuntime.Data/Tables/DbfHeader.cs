@@ -1,14 +1,16 @@
 using VoRuntime.Data.Storage;
+using VoRuntime.RDD.Enums;
 using static System.Buffers.Binary.BinaryPrimitives;
 
 namespace VoRuntime.Data.Tables;
 
 /// <summary>The header of a DBF file: 32 bytes about the table, and 32 about each field.</summary>
-internal sealed class DbfHeader
+internal sealed partial class DbfHeader
 {
     public const int DateAt = 1;
     public const int CountAt = 4;
     public const int FlagsAt = 28;
+    public const int CounterSize = 5;
 
     private const int BlockSize = 32;
     private const int HeaderLengthAt = 8;
@@ -18,7 +20,12 @@ internal sealed class DbfHeader
     private const int FieldOffsetAt = 12;
     private const int FieldLengthAt = 16;
     private const int FieldDecimalsAt = 17;
+    private const int FieldFlagsAt = 18;
+    private const int FieldCounterAt = 19;
+    private const int BacklinkSize = 263;
     private const byte EndOfFields = 0x0D;
+    private const byte HasMemoFlag = 2;
+    private const byte DatabaseFlag = 4;
 
     private static readonly byte[] Versions =
     [
@@ -52,7 +59,15 @@ internal sealed class DbfHeader
         var holdsAnsi = !IsAnsi && RuntimeState.Ansi && RuntimeState.AnsiInOemTables;
         Text = OpenCodec(file, holdsAnsi ? RuntimeState.WinCodePage : CodePage);
         NtxExpressionText = holdsAnsi ? OpenCodec(file, RuntimeState.DosCodePage) : Text;
+        IsVisualFoxPro = IsVisualVersion(bytes[0]);
+        IsDatabase = IsVisualFoxPro && (bytes[FlagsAt] & DatabaseFlag) != 0;
         Fields = ReadFields(file, bytes);
+        AssignBits(file);
+        var backlinkAt = (BlockSize * (Fields.Length + 1)) + 1;
+        Backlink =
+            IsVisualFoxPro && backlinkAt < bytes.Length
+                ? HeaderText.Read(bytes, backlinkAt, bytes.Length - backlinkAt, Text.Encoding)
+                : "";
     }
 
     public int Length { get; }
@@ -72,6 +87,14 @@ internal sealed class DbfHeader
 
     public DbfField[] Fields { get; }
 
+    public bool IsVisualFoxPro { get; }
+
+    /// <summary>Whether the table is a DBC file.</summary>
+    public bool IsDatabase { get; }
+
+    /// <summary>The path from the table to its database; empty for a free table.</summary>
+    public string Backlink { get; }
+
     public static DbfHeader Read(DataFile file)
     {
         var start = file.ReadExactly(0, new byte[BlockSize], "the header");
@@ -86,37 +109,10 @@ internal sealed class DbfHeader
             : throw Invalid(file, "its header has no fields");
     }
 
-    /// <summary>The bytes of the header of an empty table, with today's date still to be set.</summary>
-    public static byte[] Describe(IReadOnlyList<DbfField> fields, byte version)
-    {
-        var bytes = new byte[(BlockSize * (fields.Count + 1)) + 2];
-        var encoding = RuntimeState.GetEncoding(TextCodec.CurrentCodePage);
-        var offset = 1;
-        for (var i = 0; i < fields.Count; offset += fields[i++].Length)
-        {
-            var (field, at) = (fields[i], BlockSize * (i + 1));
-            HeaderText.Write(bytes, at, DbfField.MaxNameLength, field.Name, encoding);
-            bytes[at + FieldTypeAt] = (byte)field.Type;
-            WriteInt32LittleEndian(bytes.AsSpan(at + FieldOffsetAt), offset);
-            bytes[at + FieldLengthAt] = (byte)field.Length;
-            bytes[at + FieldDecimalsAt] = (byte)(field.Type == 'C' ? field.Length >> 8 : field.Decimals);
-        }
+    public static (int Next, byte Step) ReadCounter(ReadOnlySpan<byte> bytes) =>
+        (ReadInt32LittleEndian(bytes), Math.Max((byte)1, bytes[sizeof(int)]));
 
-        if (offset > ushort.MaxValue || bytes.Length > short.MaxValue)
-        {
-            throw DataErrors.Argument(
-                Subcodes.EDB_DBSTRUCT,
-                $"A table cannot have {fields.Count} fields of {offset} bytes in all"
-            );
-        }
-
-        bytes[0] = version;
-        WriteUInt16LittleEndian(bytes.AsSpan(HeaderLengthAt), (ushort)bytes.Length);
-        WriteUInt16LittleEndian(bytes.AsSpan(RecordLengthAt), (ushort)offset);
-        bytes[CodePageAt] = TextCodec.MarkOf(TextCodec.CurrentCodePage);
-        bytes[bytes.Length - 2] = EndOfFields;
-        return bytes;
-    }
+    public int PositionOfCounter(DbfField field) => (BlockSize * (Array.IndexOf(Fields, field) + 1)) + FieldCounterAt;
 
     public byte[] BlankRecord()
     {
@@ -127,8 +123,18 @@ internal sealed class DbfHeader
             field.In(record).Clear();
         }
 
+        foreach (var field in Fields.Where(field => field.HasVariableLength))
+        {
+            VariableFields.Write(field, record, []);
+        }
+
         return record;
     }
+
+    private static bool IsVisualVersion(byte version) => version is >= 0x30 and <= 0x32;
+
+    private static int CountBits(IReadOnlyList<DbfField> fields) =>
+        fields.Count(field => field.HasVariableLength) + fields.Count(field => field.IsNullable);
 
     private static TextCodec OpenCodec(DataFile file, int codePage)
     {
@@ -150,6 +156,26 @@ internal sealed class DbfHeader
     private static RDD.RddError Invalid(DataFile file, string cause) =>
         DataErrors.InFile(Gencode.EG_CORRUPTION, Subcodes.ERDD_CORRUPT_HEADER, file.Path, cause);
 
+    private void AssignBits(DataFile file)
+    {
+        if (Array.Find(Fields, field => field.Type == DbfField.BitsType) is not { } bits)
+        {
+            return;
+        }
+
+        if (CountBits(Fields) > 8 * bits.Length)
+        {
+            throw Invalid(file, $"its fields need {CountBits(Fields)} bits of {bits.Name}, which has {8 * bits.Length}");
+        }
+
+        var position = 8 * bits.Offset;
+        foreach (var field in Fields)
+        {
+            field.LengthBit = field.HasVariableLength ? new RecordBit(position++) : default;
+            field.NullBit = field.IsNullable ? new RecordBit(position++) : default;
+        }
+    }
+
     private DbfField[] ReadFields(DataFile file, byte[] bytes)
     {
         var fields = new List<DbfField>();
@@ -169,8 +195,12 @@ internal sealed class DbfHeader
                 type,
                 type == 'C' ? length + (256 * decimals) : length,
                 type is 'N' or 'F' or 'B' or 'Y' ? decimals : 0
-            );
-            field.Offset = offset;
+            )
+            {
+                Offset = offset,
+                Flags = IsVisualFoxPro ? (DBFFieldFlags)bytes[at + FieldFlagsAt] : DBFFieldFlags.None,
+                Counter = ReadCounter(bytes.AsSpan(at + FieldCounterAt)),
+            };
             offset += field.Length;
             fields.Add(field.IsValid ? field : throw Invalid(file, $"field {fields.Count + 1}, {field}, is not valid"));
         }

@@ -3,16 +3,18 @@ using VoRuntime.Data.Storage;
 namespace VoRuntime.Data.Tables;
 
 /// <summary>
-/// The record, file and header locks of a table: single bytes far beyond its end, where VO and Clipper put them.
+/// The record, file and header locks of a table: single bytes far beyond its end, where X# puts them.
 /// </summary>
-internal sealed class TableLocks(DbfFile table)
+internal sealed class TableLocks(DbfFile table, bool likeFoxPro)
 {
+    private const long FoxProOffset = 0x40000000;
+
     private readonly DataFile file = table.File;
-    private readonly long fileLockLength = table.Header.IsAnsi ? 0x7FFFFFFF : 1_000_000_000;
+    private readonly long fileLockLength = likeFoxPro ? uint.MaxValue - FoxProOffset - 1 : table.Header.IsAnsi ? 0x7FFFFFFF : 1_000_000_000;
     private readonly HashSet<uint> records = [];
 
-    /// <summary>The byte that guards the header. Record n is guarded by the nth byte after it.</summary>
-    public long Offset { get; } = table.Header.IsAnsi ? 0x80000000 : 1_000_000_000;
+    /// <summary>The byte that guards the header. Those that guard the records come after it.</summary>
+    public long Offset { get; } = likeFoxPro ? FoxProOffset : table.Header.IsAnsi ? 0x80000000 : 1_000_000_000;
 
     public bool HasFileLock { get; private set; }
 
@@ -33,7 +35,7 @@ internal sealed class TableLocks(DbfFile table)
             return true;
         }
 
-        for (var tries = RuntimeState.LockTries; !file.TryLock(Offset + number, 1); tries--)
+        for (var tries = RuntimeState.LockTries; !file.TryLock(OffsetOf(number), 1); tries--)
         {
             if (tries <= 1)
             {
@@ -63,7 +65,7 @@ internal sealed class TableLocks(DbfFile table)
     {
         if (records.Remove(number))
         {
-            file.Unlock(Offset + number, 1);
+            file.Unlock(OffsetOf(number), 1);
         }
     }
 
@@ -71,7 +73,7 @@ internal sealed class TableLocks(DbfFile table)
     {
         foreach (var number in records)
         {
-            file.Unlock(Offset + number, 1);
+            file.Unlock(OffsetOf(number), 1);
         }
 
         records.Clear();
@@ -86,4 +88,6 @@ internal sealed class TableLocks(DbfFile table)
             HasFileLock = false;
         }
     }
+
+    private long OffsetOf(uint number) => Offset + (likeFoxPro ? table.PositionOf(number) : number);
 }

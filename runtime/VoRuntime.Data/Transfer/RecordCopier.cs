@@ -17,7 +17,7 @@ internal sealed class RecordCopier
         this.target = target;
         foreach (var name in names)
         {
-            if (source.FindField(name) is { } from && (target.FindField(name) ?? target.FindField(from.Name)) is { } to)
+            if (source.FindField(name) is { } from && (target.FindField(name) ?? target.FindField(from.Name)) is { } to && !target.Numbers(to))
             {
                 pairs.Add((from, to));
             }
@@ -26,7 +26,8 @@ internal sealed class RecordCopier
         copiesBytes =
             pairs.Count == source.Fields.Length
             && pairs.Count == target.Fields.Length
-            && pairs.All(pair => !pair.From.IsMemo && pair.From.HasLayoutOf(pair.To))
+            && source.Table.Header.RecordLength == target.Table.Header.RecordLength
+            && pairs.All(pair => !pair.From.IsMemo && !pair.To.IsAutoIncrement && pair.From.HasLayoutOf(pair.To))
             && source.Table.Header.Text.Encoding.CodePage == target.Table.Header.Text.Encoding.CodePage;
     }
 
@@ -44,7 +45,7 @@ internal sealed class RecordCopier
 
         foreach (var (from, to) in pairs)
         {
-            target.Put(to, source.Get(from));
+            target.Put(to, source.IsNull(from) ? new Usual(DBNull.Value) : source.Get(from));
         }
 
         target.SetDeleted(source.IsDeleted);

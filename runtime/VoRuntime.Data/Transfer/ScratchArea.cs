@@ -32,14 +32,12 @@ internal sealed class ScratchArea : IDisposable
         string? aliasSource = null
     ) =>
         new(areas =>
-            WorkArea.Create(
-                areas,
-                driver,
-                fileName,
-                areas.UnusedAlias(aliasSource ?? fileName),
-                [.. fields.Select(field => field.Copy())]
-            )
-        );
+        {
+            var alias = areas.UnusedAlias(aliasSource ?? fileName);
+            var area = WorkArea.Create(areas, driver, fileName, alias, [.. fields.Select(field => field.Copy())]);
+            area.KeepsGivenNumbers = true;
+            return area;
+        });
 
     public static ScratchArea OpenForReading(Driver driver, string fileName) =>
         new(areas =>

@@ -18,7 +18,7 @@ internal sealed class TextFormat(IReadOnlyList<DbfField> fields, string? separat
             ? string.Concat(
                 cells.Select(
                     (cell, i) =>
-                        fields[i].Type == 'N' ? cell.PadLeft(fields[i].Length) : cell.PadRight(fields[i].Length)
+                        TextCells.IsNumber(fields[i]) ? cell.PadLeft(TextCells.Width(fields[i])) : cell.PadRight(TextCells.Width(fields[i]))
                 )
             )
             : string.Join(
@@ -27,10 +27,10 @@ internal sealed class TextFormat(IReadOnlyList<DbfField> fields, string? separat
                     (cell, i) =>
                         fields[i].Type switch
                         {
-                            'C' => quote.Length == 0
+                            'C' or 'V' or 'Q' => quote.Length == 0
                                 ? cell.TrimEnd()
                                 : quote + cell.TrimEnd().Replace(quote, "") + quote,
-                            'N' => cell.Trim(),
+                            _ when TextCells.IsNumber(fields[i]) => cell.Trim(),
                             _ => cell,
                         }
                 )
@@ -42,9 +42,9 @@ internal sealed class TextFormat(IReadOnlyList<DbfField> fields, string? separat
 
     private IEnumerable<string> SplitByWidth(string line)
     {
-        for (int i = 0, start = 0; i < fields.Count && start < line.Length; start += fields[i++].Length)
+        for (int i = 0, start = 0; i < fields.Count && start < line.Length; start += TextCells.Width(fields[i++]))
         {
-            yield return line.Substring(start, Math.Min(fields[i].Length, line.Length - start));
+            yield return line.Substring(start, Math.Min(TextCells.Width(fields[i]), line.Length - start));
         }
     }
 

@@ -22,7 +22,7 @@ internal static class TextTransfer
             using var writer = new StreamWriter(path, append: false, FileEncoding);
             source.ForEach(scope, () =>
             {
-                writer.Write(format.Join(format.Fields.Select(field => Cell(source, field))) + RuntimeState.Eol);
+                writer.Write(format.Join(format.Fields.Select(field => TextCells.Of(source, field))) + RuntimeState.Eol);
                 return true;
             });
             writer.Write(RuntimeState.Eof ? EndOfFile.ToString() : "");
@@ -66,7 +66,7 @@ internal static class TextTransfer
                 {
                     if (area.FindField(field.Name) is { } column)
                     {
-                        area.Put(column, Value(column, cell));
+                        area.Put(column, TextCells.Parse(column, cell));
                     }
                 }
                 catch (RDD.RddError error) when (error.Gencode == (uint)Gencode.EG_DATAWIDTH)
@@ -80,38 +80,6 @@ internal static class TextTransfer
                 }
             }
         }
-    }
-
-    private static Usual Value(DbfField field, string cell) =>
-        field.Type switch
-        {
-            'N' => FieldText.ParseNumber(Encoding.ASCII.GetBytes(cell)),
-            'D' => FieldText.ParseDate(Encoding.ASCII.GetBytes(cell.Trim().PadRight(8).Substring(0, 8))),
-            'L' => cell.TrimStart().FirstOrDefault() is 'T' or 't' or 'Y' or 'y',
-            _ => (Usual)cell,
-        };
-
-    private static string Cell(WorkArea area, DbfField field)
-    {
-        var value = field.IsMemo ? (Usual)"" : area.Get(field);
-        if (value.IsString || value.IsLogic)
-        {
-            return value.IsString ? (string)value
-                : (bool)value ? "T"
-                : "F";
-        }
-
-        var digits = new byte[value.IsNumeric ? (field.IsBinary ? 20 : field.Length) : 8];
-        if (value.IsNumeric)
-        {
-            FieldText.FormatNumber((double)value, field.Decimals, digits);
-        }
-        else
-        {
-            FieldText.FormatDate((VoDate)value, digits);
-        }
-
-        return Encoding.ASCII.GetString(digits);
     }
 
     private static void Guard(string path, Gencode gencode, Subcodes subcode, Action access)

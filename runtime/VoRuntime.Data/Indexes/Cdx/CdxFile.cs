@@ -97,6 +97,10 @@ internal sealed class CdxFile : IndexFile
     {
         using var lease = Lock(forWriting: true);
         File.Write(tree.HeaderOffset + CdxTagHeader.OptionsAt, [CdxTagHeader.Options(tree.Definition)]);
+        if (tree.Definition.IsSurelyCustom)
+        {
+            File.Write(tree.HeaderOffset + CdxTagHeader.SurelyCustomAt, [1]);
+        }
     }
 
     // All headers are written before any keys, so that an interrupted reindex loses no tag.

@@ -10,6 +10,9 @@ internal static class CdxTagHeader
     public const int Size = 2 * CdxFile.PageSize;
     public const int OptionsAt = 14;
 
+    /// <summary>A reserved byte, set in the custom tags that this runtime makes for Visual FoxPro tables.</summary>
+    public const int SurelyCustomAt = 0x100;
+
     /// <summary>The bytes that the key and the condition have together.</summary>
     public const int ExpressionSpace = CdxFile.PageSize - 2;
 
@@ -21,6 +24,7 @@ internal static class CdxTagHeader
     private const int KeyStartAt = 0x1FC;
 
     private const byte Unique = 0x01;
+    private const byte Nullable = 0x02;
     private const byte Custom = 0x04;
     private const byte HasCondition = 0x08;
     private const byte Compact = 0x20;
@@ -37,7 +41,8 @@ internal static class CdxTagHeader
             | Compound
             | (tag.Name.Length == 0 ? Directory : 0)
             | (tag.Unique ? Unique : 0)
-            | (tag.Custom ? Custom : 0)
+            | (tag.NullMark != NullMark.None ? Nullable : 0)
+            | (tag.Custom || tag.Candidate ? Custom : 0)
             | (tag.Condition.Length > 0 ? HasCondition : 0)
         );
 
@@ -74,6 +79,8 @@ internal static class CdxTagHeader
             KeyLength = Word(KeyLengthAt),
             Unique = (options & Unique) != 0,
             Custom = (options & Custom) != 0,
+            IsSurelyCustom = header[SurelyCustomAt] == 1,
+            NullMark = (options & Nullable) != 0 && Word(KeyLengthAt) > 1 ? NullMark.Leading : NullMark.None,
             Descending = Word(DescendingAt) != 0,
         };
     }
@@ -89,6 +96,7 @@ internal static class CdxTagHeader
         Word(KeyLengthAt, tag.KeyLength);
         header[OptionsAt] = Options(tag);
         header[SignatureAt] = 1;
+        header[SurelyCustomAt] = tag.IsSurelyCustom ? (byte)1 : (byte)0;
         Word(DescendingAt, tag.Descending ? 1 : 0);
         Word(KeyStartAt + 2, key.Length + 1);
         Word(ConditionStartAt, key.Length + 1);
