@@ -27,6 +27,9 @@ FUNCTION Missing(lSet AS LOGIC) AS VOID
         nLast := i
     NEXT
     ? ValType(nCount), ValType(oThing), ValType(nLast)
+    LOCAL nCleared := 1, uChained
+    uChained := nCleared := NIL
+    ? ValType(uChained)
 
 FUNCTION Unset() AS STRING
     RETURN NULL

@@ -1,5 +1,6 @@
 import type { SourceMember } from "../binding/declarations/members/member-table.js";
 import { is } from "../binding/type-categories.js";
+import { addTo } from "../symbols/multimap.js";
 import { needsUsual } from "./facts.js";
 import type { Cause, FlowGraph, Part } from "./graph.js";
 import type { Blame, Cell, Entry } from "./solve/cells.js";
@@ -52,10 +53,12 @@ function describeMember(member: SourceMember, part: Part): string {
 type Tally = { -readonly [Key in keyof UntypedPlace]: UntypedPlace[Key] };
 
 class Tallies {
-  readonly byProject = new Map<number, Tally[]>();
   private readonly bySubject = new Map<string, Tally>();
 
-  constructor(private readonly solution: Solution) {}
+  constructor(
+    private readonly solution: Solution,
+    private readonly byProject: Map<number, UntypedPlace[]>,
+  ) {}
 
   count(cell: Cell | undefined, what: "declarations" | "lateAccesses", own?: Entry): void {
     if (!cell?.blame || !needsUsual(cell.fact)) return;
@@ -75,9 +78,7 @@ class Tallies {
         key,
         (tally = { path: graph.path, line, subject, cause, reason: reasons[cause], declarations: 0, lateAccesses: 0 }),
       );
-      const own = this.byProject.get(graph.project) ?? [];
-      this.byProject.set(graph.project, own);
-      own.push(tally);
+      addTo(this.byProject, graph.project, tally);
     }
     return tally;
   }
@@ -112,11 +113,10 @@ function countInFile(tallies: Tallies, graph: FlowGraph, cells: readonly Cell[])
   }
 }
 
-/** The places where one AS clause would help, by the position of their project. */
-export function explain(solution: Solution): ReadonlyMap<number, readonly UntypedPlace[]> {
-  const tallies = new Tallies(solution);
+/** Adds the places where one AS clause would help, by the position of their project. */
+export function explain(solution: Solution, byProject: Map<number, UntypedPlace[]>): void {
+  const tallies = new Tallies(solution, byProject);
   for (const graph of solution.graphs) countInFile(tallies, graph, solution.cellsOf(graph));
   for (const family of solution.world.families.all)
     for (const part of partsOf(family)) tallies.count(solution.slots.find(family.key, part), "declarations");
-  return tallies.byProject;
 }

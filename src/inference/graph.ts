@@ -51,6 +51,8 @@ export type FlowNode = { readonly inputs: Term[] } & (
 /** What a name that is computed at run time can stand for. */
 export type Reach = "methods" | "variables" | "constructors" | "functions" | "globals";
 
+export const everything: readonly Reach[] = ["methods", "variables", "constructors", "functions", "globals"];
+
 /** Code uses members by name, with values that are not followed. Without `name`, it can be any. */
 export interface UseByName {
   readonly reaches: readonly Reach[];
@@ -58,6 +60,8 @@ export interface UseByName {
   readonly line: number;
   /** It depends on their signatures too. */
   readonly fixes?: boolean;
+  /** It loads an assembly, so names can reach projects that no reference connects with this one. */
+  readonly loadsAssembly?: boolean;
 }
 
 /** A routine, a lambda, or a body whose handler looks at errors. */

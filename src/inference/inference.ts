@@ -26,12 +26,16 @@ export class Inference {
     graphs: readonly FlowGraph[],
     private readonly settings: InferenceSettings,
   ) {
-    // Projects that no references connect do not affect each other.
+    // Projects that no references connect do not affect each other, unless one can load another.
     const connected = new Map<Program["usage"] | undefined, FlowGraph[]>();
-    for (const graph of graphs.toSorted((a, b) => a.index - b.index)) addTo(connected, this.groupOf(graph), graph);
+    const inOrder = graphs.toSorted((a, b) => a.index - b.index);
+    for (const graph of inOrder) addTo(connected, this.groupOf(graph), graph);
+    const [loader] = inOrder.flatMap((graph) =>
+      graph.usesByName.filter(({ loadsAssembly }) => loadsAssembly).map(({ line }) => ({ graph, line })),
+    );
     for (const [usage, own] of connected) {
       const programs = settings.programs.filter((program) => program.usage === usage);
-      const solution = new Solution(own, programs, settings);
+      const solution = new Solution(own, programs, settings, settings.isWholeProgram ? loader : undefined);
       this.groups.set(usage, { solution, changed: new Signatures(solution).changed });
     }
   }
@@ -46,7 +50,9 @@ export class Inference {
 
   /** By the position of the project. */
   untypedPlaces(): ReadonlyMap<number, readonly UntypedPlace[]> {
-    return new Map([...this.groups.values()].flatMap(({ solution }) => [...explain(solution)]));
+    const places = new Map<number, UntypedPlace[]>();
+    for (const { solution } of this.groups.values()) explain(solution, places);
+    return places;
   }
 
   private groupOf({ project }: FlowGraph): Program["usage"] | undefined {

@@ -91,7 +91,7 @@ const mostElements = 0x7fff_ffc7;
 
 function isNeverNull(written: Bound): boolean {
   const node = withoutParentheses(written);
-  if (node.kind === "literal") return node.constant !== null;
+  if (node.constant !== undefined) return node.constant !== null;
   if (node.kind === "binary") return node.operator === "+" && is(node.type, "string") && isJoinOfStrings(node);
   if (node.kind === "conditional") return isNeverNull(node.whenTrue) && isNeverNull(node.whenFalse);
   // NIL and NULL_STRING come out of a USUAL as "".

@@ -61,6 +61,7 @@ FUNCTION Scaled(n := FIRST * 2 AS INT) AS INT
 
 describe.each([
   ["generated code", () => [generateSolution(folderWith(), 4000, 7)], 0, "3"],
+  ["generated code as a whole program", () => [generateSolution(folderWith(), 2000, 8), "--whole-program"], 0, "3"],
   [
     "files that depend on one another, with errors",
     () => [folderWith(acrossFiles), "/dialect:VO", "/memvar", "/vo7"],

@@ -52,6 +52,9 @@ public static partial class Functions
             nLast = i;
         }
         QOut(ValType(nCount), ValType(oThing), ValType(nLast));
+        Usual nCleared = 1;
+        Usual uChained = nCleared = Usual.Nil;
+        QOut(ValType(uChained));
     }
 
     public static string Unset()

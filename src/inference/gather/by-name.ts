@@ -1,14 +1,12 @@
 import type { BoundOf } from "../../binding/bound.js";
 import { visitCode } from "../../binding/walk.js";
 import type { Method } from "../../symbols/index.js";
-import { anyBlock, anyRoutine, type Reach } from "../graph.js";
+import { anyBlock, anyRoutine, everything, type Reach } from "../graph.js";
 import { writtenText } from "../late-access.js";
 import { isOfRuntime, wrappedIn } from "../typed-values.js";
 import type { Piece } from "./piece.js";
 
 // The calls of libraries through which a program reaches its own members by name.
-
-export const everything: readonly Reach[] = ["methods", "variables", "constructors", "functions", "globals"];
 
 /** Each with the position of the argument that has the name. */
 const takingNames: readonly (readonly [RegExp, Reach, number])[] = [
@@ -26,6 +24,7 @@ const compilesData = /Use|Open|Ord|Index|Filter|Relation|Locate|Restore|Macro|Co
 /** FoxPro's functions that run macros in their text, or methods of the program. */
 const runsFoxCode = /^(__Text|TextMerge|_*Sql|(Create|New)Object|ElementOrMethod|ExecScript|__Gather|__Scatter)/i;
 const takesBlocks = /VarType|Eval|Exec|Scan|Sort|^Db|^VoDb|^Ord/i;
+const loadsAssembly = /^Assembly(LoadContext)?\.(Unsafe)?Load|\.(XSharp|Vulcan)LoadLibrary$/;
 const reflects = /^(Get(Method|Field|Propert|Member|Constructor|Runtime)|InvokeMember|CreateInstance)/;
 
 export function useByName(piece: Piece, reach: Reach, name: string | undefined): void {
@@ -54,9 +53,13 @@ function useReflection(piece: Piece): void {
   });
 }
 
+function useLoadedAssembly({ builder, line }: Piece): void {
+  builder.graph.usesByName.push({ reaches: everything, line, loadsAssembly: true });
+}
+
 interface Meaning {
   readonly byName?: (typeof takingNames)[number];
-  readonly macro?: "text" | "data" | "reflection";
+  readonly macro?: "text" | "data" | "reflection" | "load";
   readonly runsBlocks: boolean;
 }
 
@@ -64,6 +67,7 @@ const meanings = new Map<string, Meaning>();
 
 function meaningOf(method: Method): Meaning {
   const { name, owner } = method;
+  if (loadsAssembly.test(`${owner.name}.${name}`)) return { macro: "load", runsBlocks: false };
   if (!isOfRuntime(method)) {
     const isReflection = /^System\.(Type|Activator|Reflection\..*)$/.test(owner.fullName) && reflects.test(name);
     return { macro: isReflection ? "reflection" : undefined, runsBlocks: name === "Invoke" };
@@ -79,6 +83,7 @@ export function gatherLibraryCall(piece: Piece, method: Method, { arguments: val
   let meaning = meanings.get(key);
   if (!meaning) meanings.set(key, (meaning = meaningOf(method)));
   const { byName, macro, runsBlocks } = meaning;
+  if (macro === "load") return useLoadedAssembly(piece);
   if (byName) useByName(piece, byName[1], writtenText(values[byName[2]]?.value)?.toLowerCase());
   if (macro === "reflection") useReflection(piece);
   else if (macro) useMacro(piece, macro === "text" ? writtenText(values[0]?.value) : undefined);

@@ -1,9 +1,8 @@
 import { withoutParentheses, type Bound, type BoundLambda } from "../../binding/bound.js";
 import { is } from "../../binding/type-categories.js";
 import { visitExpression } from "../../binding/walk.js";
-import { anyBlock } from "../graph.js";
+import { anyBlock, everything } from "../graph.js";
 import { memberKey } from "../keys.js";
-import { everything } from "./by-name.js";
 import { gatherCondition, isShortCircuit, type Outcomes } from "./conditions.js";
 import { usedAsVariables } from "./local-uses.js";
 import { fix, gatherCall, gatherConstruction, gatherMember } from "./member-uses.js";

@@ -15,7 +15,10 @@ function onlyShows(node: Bound): boolean {
 function recoversInVain(node: Bound): boolean {
   if (node.kind !== "assignment" || node.target.kind !== "local") return false;
   const { isRead, passing, role } = node.target.local;
-  return !isRead && !passing && role === "variable" && runtimeCallee(withoutParentheses(node.value)) === "RecoverValue";
+  const value = withoutParentheses(node.value);
+  // Under /vo17 a second argument hands the error to a function of the program.
+  const isPlain = value.kind === "call" && runtimeCallee(value) === "RecoverValue" && value.arguments.length === 1;
+  return isPlain && !isRead && !passing && role === "variable";
 }
 
 /** Whether the handler can tell one error from another. */

@@ -57,6 +57,8 @@ export function gatherAssignment(piece: Piece, node: BoundOf<"assignment">): voi
   const given = keptTermOf(piece, value);
   const result = operator ? termOfOperator(piece, operator, target, value) : given;
   store(piece, target, result);
+  const held = piece.unread.has(node) ? undefined : variableOf(piece, target)?.held;
+  if (held !== undefined) piece.builder.flow(piece.builder.apply("absences", result), held);
   piece.record(node, result);
 }
 

@@ -4,7 +4,7 @@ import type { Program } from "../../binding/declarations/program.js";
 import { isExternal } from "../../binding/declarations/routines/routine-forms.js";
 import { findAttribute, interfacesOf, type Member } from "../../symbols/index.js";
 import { addTo } from "../../symbols/multimap.js";
-import type { FlowGraph, Reach, UseByName } from "../graph.js";
+import { everything, type FlowGraph, type Reach, type UseByName } from "../graph.js";
 import { firstPart, isConditional, isSourceMember, memberKey, nameOf, rootOf } from "../keys.js";
 import { isPublic, lineage, writtenName, type Hierarchy } from "./hierarchy.js";
 
@@ -71,7 +71,10 @@ export class Families {
     private readonly hierarchy: Hierarchy,
     graphs: readonly FlowGraph[],
     private readonly isWholeProgram: boolean,
+    loader: Place | undefined,
   ) {
+    if (loader)
+      for (const reach of everything) this.addUse(reach, { reaches: everything, line: loader.line }, loader.graph);
     for (const graph of graphs) {
       for (const key of graph.fixed) this.fixed.add(key);
       for (const use of graph.usesByName) for (const reach of use.reaches) this.addUse(reach, use, graph);

@@ -5,7 +5,7 @@ import type { FlowGraph, FlowNode, Zone } from "../graph.js";
 import { Cell, Network } from "./cells.js";
 import { Construction } from "./construction.js";
 import { Dispatch } from "./dispatch.js";
-import { Families } from "./families.js";
+import { Families, type Place } from "./families.js";
 import { Hierarchy } from "./hierarchy.js";
 import { operations } from "./operations.js";
 import { Slots, type Junction, type World } from "./slots.js";
@@ -29,14 +29,15 @@ export class Solution {
   private readonly watched: ReadonlySet<Zone>;
   private readonly cells = new Map<FlowGraph, Cell[]>();
 
-  /** `graphs` are in the order of their files. */
+  /** `graphs` are in the order of their files. At `loader` some project loads an assembly, which may be any. */
   constructor(
     readonly graphs: readonly FlowGraph[],
     programs: readonly Program[],
     private readonly settings: InferenceSettings,
+    loader: Place | undefined,
   ) {
     const hierarchy = new Hierarchy(programs);
-    const families = new Families(hierarchy, graphs, settings.isWholeProgram);
+    const families = new Families(hierarchy, graphs, settings.isWholeProgram, loader);
     this.world = {
       ...{ hierarchy, families, dispatch: new Dispatch(hierarchy, families), construction: new Construction(graphs) },
       graphs: new Map(graphs.map((graph) => [`${this.programOf(graph).input.name}|${graph.path}`, graph])),

@@ -60,7 +60,7 @@ export const patterns: Record<string, readonly string[]> = {
   ],
   // prettier-ignore
   trick: [
-    "$anyVar := $trap", "Eval({|| $anyVar := $trap})", "AEval({1, 2}, {|x| Show($anyVar), $intVar += x})",
+    "$anyVar := $trap", "$anyVar := $anyVar := $trap", "Eval({|| $anyVar := $trap})", "AEval({1, 2}, {|x| Show($anyVar), $intVar += x})",
     "Replace(@$anyVar, $trap)", "IVarPut($thingVar, #Count, $trap)", "Send($thingVar, #Touch%, $trap)",
     "Show(Send($thingVar, #Add%, $int))", "$thingVar:Touch%()", "Show($thingVar:Touch%($text))", "Show($thingVar:Only%())",
     "Show(&('gCount% := \"macro\"'))", "IF $flag\nRETURN $trap\nENDIF", "$thingVar:Label := $trap",
