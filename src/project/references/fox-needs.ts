@@ -1,7 +1,6 @@
-import { shippedPath } from "../../package-root.js";
 import { readSource, SourceError } from "../../source/decode.js";
 import type { ProjectItem, SourceProject } from "../model.js";
-import { displayPath, isFolder } from "../paths.js";
+import { displayPath } from "../paths.js";
 
 const passThrough =
   /\bSQL(Cancel|Columns|Commit|Connect|Disconnect|Exec|GetProp|IdleDisconnect|MoreResults|Parameters|Prepare|Rollback|SetFactory|SetProp|StringConnect|Tables)(?=\s*\()/i;
@@ -27,7 +26,6 @@ function codeOf({ path, text }: ProjectItem, encoding: string | undefined): stri
 
 /** Why a FoxPro project needs the official runtime, if it does. */
 export function foxNeedOfOfficial({ items, options }: SourceProject): string | undefined {
-  if (!isFolder(shippedPath("runtime", "VoRuntime.Fox"))) return "it is in the FoxPro dialect";
   for (const item of items.filter(({ type }) => type === "Compile")) {
     const code = codeOf(item, options.encoding);
     for (const [pattern, what] of officialOnly) {

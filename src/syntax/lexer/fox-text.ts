@@ -1,16 +1,54 @@
-import { endOfLine } from "./characters.js";
+import { endOfLine, endOfMatch } from "./characters.js";
+import { isMemberOperator } from "./operators.js";
+import type { Token } from "./token.js";
 
 // What FoxPro's text has beyond VO's.
 
-/** These words are operators, with the keys of their dotted spellings. */
-export const wordOperators: ReadonlyMap<string, string> = new Map(
-  ["AND", "OR", "XOR", "NOT"].map((word) => [word, `.${word}.`]),
-);
+const operatorWords = new Set(["AND", "OR", "XOR", "NOT"]);
+
+/** After these, a word is the name that is declared. */
+const declaringKeywords = /^(FUNCTION|PROCEDURE|METHOD|MEMBER|PROPERTY|LOCAL|PRIVATE|PUBLIC|L?PARAMETERS|VAR|IS)$/;
+const leadingKeywords = /^(RETURN|IF|ELSEIF|CASE|WHILE|UNTIL)$/;
+const afterName = /[ \t]*(?:[,)\n]|:?=|&&|\/\/|$)/y;
+
+function endsOperand({ kind, key }: Token, keyword: string): boolean {
+  if (kind === "operator") return /^([)\]}>]|\+\+|--)$/.test(key);
+  return kind !== "eos" && !leadingKeywords.test(keyword);
+}
+
+/**
+ * The key of the operator that the word `key` is here, which is that of its dotted spelling. `keyword` is the one that
+ * `last` spells, and `end` is where the word ends.
+ */
+export function wordOperator(
+  key: string,
+  last: Token | undefined,
+  keyword: string | undefined,
+  { text, end }: { text: string; end: number },
+): string | undefined {
+  if (!operatorWords.has(key) || declaringKeywords.test(keyword ?? "")) return undefined;
+  const isOperator =
+    key === "NOT"
+      ? endOfMatch(afterName, text, end) < 0 && !(last && isMemberOperator(last.key))
+      : last !== undefined && endsOperand(last, keyword ?? "");
+  return isOperator ? `.${key}.` : undefined;
+}
+
+/** Where two share a short form, the earlier one has it. ENDD is ENDDO. */
+const closers = ["FOR", "FUNCTION", "PROCEDURE", "TRY", "WITH", "DEFINE"];
+const afterCloser = /[ \t]*(?:[.:=([]|[-+*/]=|->)/y;
+
+/** The word after END that a statement such as ENDPROC stands for. */
+export function closedBlock(key: string, text: string, end: number): string | undefined {
+  if (key.length < 4 || !key.startsWith("END") || key === "ENDD" || endOfMatch(afterCloser, text, end) >= 0)
+    return undefined;
+  return closers.find((word) => word.startsWith(key.slice(3)));
+}
 
 export const dottedNull = /\.null\./iy;
 export const emptyDate = /\{\s*([-/.])\s*\1\s*\}/y;
 
-const continuation = /;[ \t]*(?:&&.*)?\n/y;
+const continuation = /;[ \t]*(?:(?:&&|\/\/).*)?\n/y;
 
 /** A string that a `;` at the end of its line carries on: its text in one piece. Nothing if it is never closed. */
 export function continuedString(

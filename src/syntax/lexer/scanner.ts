@@ -1,6 +1,6 @@
 import type { Trivia } from "../tree/index.js";
 import { endOfLine, endOfMatch, endOfName, isDigit, isNameStart } from "./characters.js";
-import { continuedString, dottedNull, emptyDate, wordOperators } from "./fox-text.js";
+import { closedBlock, continuedString, dottedNull, emptyDate, wordOperator } from "./fox-text.js";
 import type { Vocabulary } from "./keywords.js";
 import { endOfString, scanNumber } from "./literal-ends.js";
 import { isMemberOperator, operatorAt } from "./operators.js";
@@ -127,16 +127,21 @@ export class Scanner {
       word = { text, key, keyword: this.rules.vocabulary.keywords.get(key) };
       this.rules.words.set(text, word);
     }
-    const operator = this.rules.hasFoxSyntax ? wordOperators.get(word.key) : undefined;
-    if (operator && !this.expectsName()) this.add("operator", end, word.text, operator);
-    else this.add("word", end, word.text, word.key, word.keyword);
+    if (!this.rules.hasFoxSyntax || !this.scanFoxWord(word, end)) this.add("word", end, word.text, word.key, word.keyword);
   }
 
-  /** After `o.`, in `FUNCTION Or` and in `IS NOT`, a word is no operator. */
-  private expectsName(): boolean {
-    const { last } = this;
-    if (last?.kind === "word") return /^(IS|FUNCTION|PROCEDURE|METHOD)$/.test(this.lastKeyword() ?? "");
-    return last?.end === this.offset && (isMemberOperator(last.key) || (this.inDirective && last.key === "<"));
+  /** `AND` is an operator, and `ENDWITH` the two words `END WITH`. */
+  private scanFoxWord({ text, key }: Pick<Token, "text" | "key">, end: number): boolean {
+    const closed = this.startsStatement() ? closedBlock(key, this.text, end) : undefined;
+    if (closed) {
+      this.add("word", this.offset + 3, undefined, "END", "END");
+      this.add("word", end, undefined, closed, closed);
+      return true;
+    }
+    const isMarker = this.inDirective && this.last?.key === "<";
+    const operator = isMarker ? undefined : wordOperator(key, this.last, this.lastKeyword(), { text: this.text, end });
+    if (operator) this.add("operator", end, text, operator);
+    return operator !== undefined;
   }
 
   private startsMacroSuffix(dot: number): boolean {

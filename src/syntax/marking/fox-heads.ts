@@ -25,7 +25,7 @@ function headOfDeclaration(range: TokenRange, start: number): LineHead | undefin
   return keyword === "DECLARE" && declaresImport(range, index) ? "declaredImport" : undefined;
 }
 
-function headOfStatement(range: TokenRange, start: number, { inBody }: Surroundings): LineHead | undefined {
+function headOfStatement(range: TokenRange, start: number, surroundings: Surroundings): LineHead | undefined {
   const next = range.at(start + 1);
   switch (range.at(start).keyword) {
     case "FOR":
@@ -40,21 +40,23 @@ function headOfStatement(range: TokenRange, start: number, { inBody }: Surroundi
     case "PRIVATE":
       if (next.keyword === "ARRAY" && namesArray(range, start + 2)) return "dimension";
       // FoxPro lets a memory variable have a type, which means nothing.
-      return inBody && isTypedMemVar(range, start) ? "memvars" : undefined;
+      return surroundings.inBody && !surroundings.visibilityStartsField && isTypedMemVar(range, start) ? "memvars" : undefined;
     default:
       return undefined;
   }
 }
 
 function isTypedMemVar(range: TokenRange, start: number): boolean {
-  const after = range.at(start + 2);
-  return range.at(start).keyword !== "LOCAL" && (after.keyword === "AS" || after.key === "," || makesName(after));
+  const after = range.at(start + (range.at(start + 1).key === "&" ? 3 : 2));
+  return range.at(start).keyword !== "LOCAL" && (after.keyword === "AS" || after.key === "," || after.key === "=" || makesName(after));
 }
 
 /** What a line is, if it is one that only FoxPro has. */
 export function foxLineHead(range: TokenRange, start: number, surroundings: Surroundings): LineHead | undefined {
   if (start >= range.limit) return undefined;
   if (range.at(start).key.startsWith("\\")) return "print";
+  // FoxPro reserves no word, and assigns with `=`.
+  if (range.at(start).kind === "word" && range.at(start + 1).key === "=") return "expression";
   const head = headOfDeclaration(range, start) ?? headOfStatement(range, start, surroundings);
   return head ?? (foreignCommandAt(range, start) ? "foreign" : undefined);
 }

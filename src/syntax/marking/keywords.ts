@@ -30,7 +30,7 @@ export function passesByReference(place: Place, ahead = 0): boolean {
   const { keyword } = place.peek(ahead);
   if (keyword !== "REF" && keyword !== "OUT") return false;
   const next = place.peek(ahead + 1);
-  return isName(next) || next.key === "::" || (next.spaced && startsSpacedTarget.has(next.key));
+  return isName(next) || next.key === "::" || next.key === "@" || (next.spaced && startsSpacedTarget.has(next.key));
 }
 
 /** In `GET SET`, SET is an accessor; in `GET Set(1)` it is a function. */

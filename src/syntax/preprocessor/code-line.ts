@@ -5,6 +5,7 @@ import { conditionalId, keepBranches, reasonAgainstKeeping } from "./branches/ke
 import type { Cursor, Line } from "./cursor.js";
 import { readDirective } from "./directives.js";
 import { expandLine, type ExpandedLine } from "./expander.js";
+import { withoutSkippedBranches } from "./inline-conditionals.js";
 import type { Output } from "./output.js";
 import { LineProblem } from "./problem.js";
 import { closerOf, haveSameText, splitStatements } from "./token-text.js";
@@ -76,7 +77,7 @@ function writeExpanded(cursor: Cursor, line: Line, expanded: ExpandedLine): void
   for (const [at, message] of expanded.warnings) output.report(at, message);
   budget.grow(Math.max(0, expanded.tokens.length - (cursor.isHeader ? 0 : line.end - line.start)));
   let statement: Token[] = [];
-  for (const token of [...expanded.tokens, line.eos]) {
+  for (const token of [...withoutSkippedBranches(cursor.file, expanded.tokens), line.eos]) {
     const [first] = statement;
     if (token.kind !== "eos") statement.push(token);
     else if (first) {

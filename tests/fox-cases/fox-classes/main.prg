@@ -35,7 +35,8 @@ DEFINE CLASS Car AS Custom OF "base.vcx"
     IMPLEMENTS IDisposable EXCLUDE IN "mscorlib"
     cModel = "" && set by Init
     PROTECTED nSeats, nSpeed
-    HIDDEN FIELD nLimit = 200
+    #DEFINE TOP_SPEED 200
+    HIDDEN FIELD nLimit = TOP_SPEED
     ADD OBJECT oEngine AS Engine NOINIT WITH nPower = 90
 
     PROCEDURE Init

@@ -1,5 +1,5 @@
 * The statements before the first entity are the program.
-LOCAL lnCount, m.lcText, llUnset, date
+LOCAL lnCount, m.lcText, llUnset, date, or
 lnCount = 3
 m.lcText = "three"
 IF m.lnCount > 2 AND NOT lcText = "four" THEN
@@ -12,7 +12,8 @@ CASE lnCount = 2 OR (lnCount = 3 XOR .F.)
     ? "or xor"
 ENDCASE
 llUnset = lnCount = 3 AND .T.
-? llUnset
+or = .F.
+? or OR llUnset
 =Show("a call as a statement")
 FOR lnCount = 1 TO 2
     ? Text(lnCount)

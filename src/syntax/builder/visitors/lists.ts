@@ -34,7 +34,11 @@ export const lists = {
   visitArgument(node): Argument {
     const start = startOf(node);
     const end = Math.max(start, endOf(node));
-    const value = this.optionalExpression(node._value);
+    const written = this.optionalExpression(node._value);
+    // `@Method()` is the address of a method, which a delegate takes.
+    const isAddress = written?.kind === "prefix" && written.operator === "@" && written.operand.kind !== "call";
+    const isMarked = isAddress && this.file.dialect.passesAddressByReference;
+    const value = isMarked ? written.operand : written;
     if (node._modifier) {
       const modifier = lowerKeyword<"ref" | "out">(node._modifier);
       const declares = node._declared
@@ -42,8 +46,7 @@ export const lists = {
         : undefined;
       return { start, end, name: optionalIdentifier(node._label), modifier, value, declares };
     }
-    if (value?.kind === "prefix" && value.operator === "@" && this.file.dialect.passesAddressByReference)
-      return { start, end, modifier: "ref", value: value.operand };
+    if (isMarked) return { start, end, modifier: "ref", value };
     const isNamed = value?.kind === "assignment" && this.file.switchAt("namedargs", start);
     return isNamed ? { start, end, ...asNamedValue(value) } : { start, end, value };
   },

@@ -1,4 +1,5 @@
 import { basename } from "node:path";
+import { dialectOf } from "../../../options/dialects.js";
 import { placeToken, type Token } from "../../lexer/token.js";
 import { headOf } from "../branches/balance.js";
 import { taggedName } from "../constant-names.js";
@@ -182,12 +183,14 @@ export class NamedConstants {
   private isBetweenDeclarations({ lexed }: Cursor, line: Line): boolean {
     const { tokens } = this.file.output;
     for (let at = this.preambleLength; at >= 0 && at < tokens.length; at = this.preambleLength) {
-      const isPreamble =
-        tokens[at]?.keyword === "USING" || [at, at + 1].some((index) => tokens[index]?.keyword === "DEFINE");
+      const words = tokens.slice(at, at + 3).map(({ keyword }) => keyword);
+      const isPreamble = words[0] === "USING" || (words.slice(0, 2).includes("DEFINE") && !words.includes("CLASS"));
       while (at < tokens.length && tokens[at]?.kind !== "eos") at++;
       this.preambleLength = isPreamble ? at + 1 : -1;
     }
     if (this.preambleLength >= 0) return true;
+    // In FoxPro the next FUNCTION may be a method.
+    if (dialectOf(this.file.options).hasFoxSyntax) return false;
     const next = headOf(lexed.nextStatement(line.end + 1));
     const isCertain = this.file.conditionalDepth === 0 && lexed.tokens[line.end + 1]?.key !== "#INCLUDE";
     return isCertain && globalDeclarations.has(next.keyword) && !next.modifiers.includes("LOCAL");
