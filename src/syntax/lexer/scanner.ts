@@ -127,7 +127,8 @@ export class Scanner {
       word = { text, key, keyword: this.rules.vocabulary.keywords.get(key) };
       this.rules.words.set(text, word);
     }
-    if (!this.rules.hasFoxSyntax || !this.scanFoxWord(word, end)) this.add("word", end, word.text, word.key, word.keyword);
+    if (!this.rules.hasFoxSyntax || !this.scanFoxWord(word, end))
+      this.add("word", end, word.text, word.key, word.keyword);
   }
 
   /** `AND` is an operator, and `ENDWITH` the two words `END WITH`. */

@@ -40,7 +40,9 @@ function headOfStatement(range: TokenRange, start: number, surroundings: Surroun
     case "PRIVATE":
       if (next.keyword === "ARRAY" && namesArray(range, start + 2)) return "dimension";
       // FoxPro lets a memory variable have a type, which means nothing.
-      return surroundings.inBody && !surroundings.visibilityStartsField && isTypedMemVar(range, start) ? "memvars" : undefined;
+      return surroundings.inBody && !surroundings.visibilityStartsField && isTypedMemVar(range, start)
+        ? "memvars"
+        : undefined;
     default:
       return undefined;
   }
@@ -48,7 +50,10 @@ function headOfStatement(range: TokenRange, start: number, surroundings: Surroun
 
 function isTypedMemVar(range: TokenRange, start: number): boolean {
   const after = range.at(start + (range.at(start + 1).key === "&" ? 3 : 2));
-  return range.at(start).keyword !== "LOCAL" && (after.keyword === "AS" || after.key === "," || after.key === "=" || makesName(after));
+  return (
+    range.at(start).keyword !== "LOCAL" &&
+    (after.keyword === "AS" || after.key === "," || after.key === "=" || makesName(after))
+  );
 }
 
 /** What a line is, if it is one that only FoxPro has. */

@@ -1,0 +1,79 @@
+using VoRuntime;
+using VoRuntime.Fox;
+using static App.Exe.Functions;
+using static VoRuntime.Fox.FoxFunctions;
+using static VoRuntime.Fox.FoxLanguage;
+using static VoRuntime.VoFunctions;
+using static VoRuntime.VoLanguage;
+
+namespace App.Exe
+{
+    public static partial class Functions
+    {
+        public static void Start()
+        {
+            using var memVars = MemVarScope();
+
+            var laTyped = NewFoxArray(3);
+            Usual luUntyped = Usual.Nil, loShelf = Usual.Nil;
+            VoArray laPlain = VoArray.Create(2);
+            int lnSingle = 2;
+            laTyped = Fill(laTyped, "filled");
+            laTyped[lnSingle - 1] = "second";
+            QOut(laTyped[0], laTyped[1]);
+            luUntyped = Dimension(luUntyped, 2, 2);
+            luUntyped = FillOrReplace(luUntyped, 7);
+            QOut(Text(luUntyped[1, 1] + Twice(lnSingle)));
+            laPlain[0] = "plain";
+            QOut(laPlain[0]);
+            MemVar["Square"] = Dimension(MemVarOrNil("Square"), 3);
+            MemVar["Square"] = 100;
+            QOut(Text(SquareOfThree()));
+            _MxRelease("Square");
+            QOut(Text(SquareOfThree()));
+            loShelf = FillOrReplace(loShelf, new Usual(CreateObject("Shelf")));
+            QOut(ElementOrMethod(loShelf, "aItems", 2), ElementOrMethod(loShelf, "Label", 2));
+        }
+
+        // The array wins while there is one.
+        public static Usual SquareOfThree()
+        {
+            return ElementOrCall("Square", UndeclaredOrNil("Square"), 3);
+        }
+
+        public static Usual Square(Usual tnValue = default)
+        {
+            return tnValue * tnValue;
+        }
+
+        public static Usual Twice(Usual tnValue = default)
+        {
+            return tnValue * 2;
+        }
+
+        public static Usual Text(Usual tnValue = default)
+        {
+            return AllTrim(Str(tnValue));
+        }
+    }
+}
+
+public class Shelf : Custom
+{
+    public Usual aItems { get; set; } = false;
+
+    public Shelf(params Usual[] args)
+        : base(args) { }
+
+    public Usual Init()
+    {
+        aItems = Dimension(aItems, 2);
+        aItems = FillOrReplace(aItems, "item");
+        return NoValue;
+    }
+
+    public Usual Label(Usual tnPlace = default)
+    {
+        return "place " + Text(tnPlace);
+    }
+}
