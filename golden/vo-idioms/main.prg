@@ -93,6 +93,16 @@ FUNCTION FirstStop() AS INT
     ENDDO
     RETURN n
 
+DEFINE BORDER := 8
+
+FUNCTION Loud(n AS INT) AS INT
+    QQOut("loud")
+    RETURN n
+
+FUNCTION Flags(dwStyle AS DWORD) AS DWORD
+    dwStyle |= DWORD(BORDER)
+    RETURN dwStyle - DWORD(BORDER) * 2 + DWORD(SIZEOF(INT))
+
 FUNCTION Tests(uOne, uTwo, uLamp)
     LOCAL oLamp AS Lamp
     LOCAL oNone AS Lamp
@@ -115,6 +125,20 @@ FUNCTION Tests(uOne, uTwo, uLamp)
     ENDIF
     IF oNone != NULL_OBJECT
         oNone:Switch()
+    ENDIF
+    IF oNone != NULL_OBJECT
+        oNone:nWatts := Loud(1)
+    ENDIF
+    IF oNone == NULL_OBJECT
+        oNone := Lamp{}
+    ENDIF
+    oNone:nWatts := oNone:nWatts + (Loud(7) * 3) / 2
+    IF !(oNone == NULL_OBJECT) .AND. (oNone:nWatts == 10) == TRUE
+        QQOut(NTrim(Flags(5)))
+    ENDIF
+    IF oNone != NULL_OBJECT
+        oNone:Switch()
+        oNone := NULL_OBJECT
     ENDIF
     TRY
         QQOut(_AND((USUAL)(uOne == 1), uTwo))

@@ -136,6 +136,20 @@ namespace App.Exe
             return n;
         }
 
+        public const int BORDER = 8;
+
+        public static int Loud(int n)
+        {
+            QQOut("loud");
+            return n;
+        }
+
+        public static uint Flags(uint dwStyle)
+        {
+            dwStyle |= BORDER;
+            return dwStyle - (int)((uint)BORDER * 2) + sizeof(int);
+        }
+
         public static Usual Tests(Usual uOne = default, Usual uTwo = default, Usual uLamp = default)
         {
             Lamp oNone = null;
@@ -160,6 +174,15 @@ namespace App.Exe
                 oLit.Switch();
             }
             oNone?.Switch();
+            oNone?.nWatts = Loud(1);
+            oNone ??= new Lamp();
+            oNone.nWatts += Loud(7) * 3 / 2;
+            if (oNone != null && oNone.nWatts == 10)
+            {
+                QQOut(NTrim(Flags(5)));
+            }
+            oNone?.Switch();
+            oNone = null;
             try
             {
                 QQOut(Usual.BitAnd((Usual)(uOne == 1), uTwo));

@@ -22,10 +22,18 @@ export function printBinary(node: Binary, isAligned: boolean): Doc {
   // `a < b < c` and `a == b == c` read better with parentheses, and `a < b > (c)` needs them.
   const chains = level !== Precedence.Relational && level !== Precedence.Equality;
   const links: Binary[] = [node];
-  let first = node.left;
-  for (; chains && first.kind === "binary" && binaryPrecedence[first.operator] === level; first = first.left) {
-    links.push(first);
-  }
+  const continuesRun = (operand: Expression): operand is Binary =>
+    chains && operand.kind === "binary" && binaryPrecedence[operand.operator] === level;
+  // `(a * b) / c` needs no parentheses.
+  const unwrapped = (operand: Expression): Expression =>
+    operand.kind === "parenthesized" &&
+    !operand.comments &&
+    level !== Precedence.Coalescing &&
+    continuesRun(operand.operand)
+      ? operand.operand
+      : operand;
+  let first = unwrapped(node.left);
+  for (; continuesRun(first); first = unwrapped(first.left)) links.push(first);
   const head = printBinaryOperand(first, level);
   const rest = links.reverse().map((link) => {
     const isRightNested =
@@ -68,13 +76,14 @@ export function printPrefix({ operator, operand }: ExpressionOf<"prefix">): Doc 
   return [operator, wouldMerge ? printInParentheses(operand) : printOperand(operand, Precedence.Unary)];
 }
 
-/** `(T)-x` is a subtraction and `(T)[x]` an indexing, unless `T` is a reserved word. */
+/** `(T)-x` is a subtraction and `(T)[x]` an indexing, unless `T` is a reserved word or a pointer. */
 export function printCast({ type, operand }: ExpressionOf<"cast">): Doc {
   const isAmbiguous = !isReservedType(type) && /[-+&*^[]/.test(leadingSymbol(operand));
   return [`(${printType(type)})`, isAmbiguous ? printInParentheses(operand) : printOperand(operand, Precedence.Unary)];
 }
 
 function isReservedType(type: TypeName): boolean {
-  if (type.kind === "pointer" || type.kind === "array") return isReservedType(type.element);
+  if (type.kind === "pointer") return true;
+  if (type.kind === "array") return isReservedType(type.element);
   return type.kind === "keyword" && !contextualTypes.has(type.keyword);
 }

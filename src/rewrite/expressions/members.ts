@@ -159,6 +159,7 @@ export function rewriteIndexedProperty(
 /** Whether `access` is a chain of members and calls on the receiver, which is all that `?.` can be followed by. */
 function startsAtReceiver(access: Bound): boolean {
   if (access.kind === "conditionalReceiver") return true;
+  if (access.kind === "assignment") return startsAtReceiver(access.target);
   if (access.kind === "call") return startsAtReceiver(access.callee);
   return "receiver" in access && access.receiver !== undefined && startsAtReceiver(access.receiver);
 }

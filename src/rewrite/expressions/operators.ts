@@ -121,5 +121,7 @@ export function rewriteTypeTest(
   const isHidden =
     type?.kind === "named" &&
     (context.names.has(type.name) || (own && lookupMembers(context, own, type.name).length > 0));
-  return isHidden ? { kind: "prefix", operator: "!", operand: test } : { ...test, negated };
+  if (!isHidden || !tested) return { ...test, negated };
+  const qualified = context.file.namer.typeName(tested, context.scope, (name) => name === type.name);
+  return { ...test, type: qualified, negated };
 }
