@@ -1,10 +1,13 @@
+using static System.Buffers.Binary.BinaryPrimitives;
+
 namespace VoRuntime.Data.Tests.VisualFoxPro;
 
 /// <summary>Tags on Visual FoxPro's types and on nulls, and those that FoxPro itself writes.</summary>
 public sealed class KeyTests : VisualFoxProTest
 {
     // The first tag follows the file's header and the root of its directory.
-    private const int FirstTagOptionsAt = 1536 + 14;
+    private const int FirstTagAt = 1536;
+    private const int FirstTagOptionsAt = FirstTagAt + 14;
 
     [Theory]
     [InlineData("I:0 4", "K")]
@@ -109,5 +112,60 @@ public sealed class KeyTests : VisualFoxProTest
         Reopen();
         Add("b");
         Assert.Equal(("B Z a b c", true), (Column("K"), DbSeek("Z")));
+    }
+
+    [Fact]
+    public void ALeafWithOneByteForEachEntryIsRead()
+    {
+        var (bytes, root) = CreateEqualKeys(3);
+        PackLeaf(bytes.AsSpan(root, 512), first: 1, count: 3, entryBytes: 1);
+        Patch("t.CDX", 0, bytes);
+        Reopen();
+        Assert.Equal("1 2 3", Records());
+    }
+
+    [Fact]
+    public void ATightLeafOutlastsChangesToItsNeighbours()
+    {
+        var (bytes, root) = CreateEqualKeys(400);
+        Span<byte> Entry(int index) => bytes.AsSpan(root + 12 + (9 * index) + 1);
+        Span<byte> Leaf(int index) => bytes.AsSpan(ReadInt32BigEndian(Entry(index)[4..]), 512);
+        var inFirst = ReadInt32BigEndian(Entry(0));
+        PackLeaf(Leaf(1), inFirst + 1, 399 - inFirst, entryBytes: 2);
+        PackLeaf(Leaf(2), 400, 1, entryBytes: 2);
+        WriteInt32BigEndian(Entry(1), 399);
+        Patch("t.CDX", 0, bytes);
+
+        // The leaf before it is split, and the one after it emptied.
+        Reopen();
+        DbGoto(400);
+        Field["K"] = "0";
+        Enumerable.Range(0, 20).ToList().ForEach(_ => Add("1"));
+        Reopen();
+        Assert.Equal(Enumerable.Range(400, 21).Concat(Enumerable.Range(1, 399)), Walk(() => (int)RecNo()));
+    }
+
+    // Packs records of the key "a" as FoxPro does, with no more bits than they need.
+    private static void PackLeaf(Span<byte> leaf, int first, int count, int entryBytes)
+    {
+        var recordBits = (8 * entryBytes) - 2;
+        leaf[12..].Clear();
+        WriteInt16LittleEndian(leaf[2..], (short)count);
+        WriteInt32LittleEndian(leaf[14..], (1 << recordBits) - 1);
+        new byte[] { 1, 1, (byte)recordBits, 1, 1, (byte)entryBytes }.CopyTo(leaf[18..]);
+        for (var i = 0; i < count; i++)
+        {
+            WriteInt16LittleEndian(leaf[(24 + (i * entryBytes))..], (short)(first + i + (Math.Sign(i) << recordBits)));
+        }
+
+        leaf[^1] = (byte)'a';
+    }
+
+    private (byte[] Index, int Root) CreateEqualKeys(int count)
+    {
+        CreateKeys(Vfp, "C 1", [.. Enumerable.Repeat((Usual)"a", count)]);
+        OrdCreate("", "k", "K");
+        var bytes = BytesOf("t.CDX");
+        return (bytes, ReadInt32LittleEndian(bytes.AsSpan(FirstTagAt)));
     }
 }

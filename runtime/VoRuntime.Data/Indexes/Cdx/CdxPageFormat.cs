@@ -78,7 +78,7 @@ internal static class CdxPageFormat
     {
         int attributes = ReadUInt16LittleEndian(content);
         int count = ReadUInt16LittleEndian(content.AsSpan(CountAt));
-        if (attributes > 7 || count > LeafSpace / 2)
+        if (attributes > 7 || count > LeafSpace)
         {
             return null;
         }
@@ -114,6 +114,15 @@ internal static class CdxPageFormat
         }
     }
 
+    /// <summary>Writes a page's links to its neighbours, and leaves the rest of it as it is in the file.</summary>
+    public static void WriteLinks(IndexPage page, Storage.DataFile file)
+    {
+        var links = new byte[2 * sizeof(uint)];
+        WriteUInt32LittleEndian(links, page.Left);
+        WriteUInt32LittleEndian(links.AsSpan(RightAt - LeftAt), page.Right);
+        file.Write(page.Offset + LeftAt, links);
+    }
+
     private static uint Sibling(byte[] content, int at) =>
         ReadUInt32LittleEndian(content.AsSpan(at)) is not 0 and var offset ? offset : IndexPage.NoSibling;
 
@@ -146,7 +155,7 @@ internal static class CdxPageFormat
         if (
             page.Count > 0
             && (
-                fieldBytes is < 2 or > 8
+                fieldBytes is < 1 or > 8
                 || countsAt < 1
                 || sharedBits > 8
                 || paddingBits > 8

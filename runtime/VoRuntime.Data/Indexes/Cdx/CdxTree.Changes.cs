@@ -108,7 +108,7 @@ internal sealed partial class CdxTree
         {
             var next = Load(right.Right);
             next.Left = right.Offset;
-            Owner.MarkDirty(next);
+            SaveLinks(next);
         }
 
         Owner.MarkDirty(right);
@@ -121,17 +121,30 @@ internal sealed partial class CdxTree
         {
             var left = Load(page.Left);
             left.Right = page.Right;
-            Owner.MarkDirty(left);
+            SaveLinks(left);
         }
 
         if (page.Right != IndexPage.NoSibling)
         {
             var right = Load(page.Right);
             right.Left = page.Left;
-            Owner.MarkDirty(right);
+            SaveLinks(right);
         }
 
         Owner.Free(page);
+    }
+
+    // FoxPro packs leaves more tightly, so one of its leaves may not fit a page if it is encoded again.
+    private void SaveLinks(IndexPage page)
+    {
+        if (CdxPageFormat.Fits(page, page.Count, Padding))
+        {
+            Owner.MarkDirty(page);
+        }
+        else
+        {
+            CdxPageFormat.WriteLinks(page, Owner.File);
+        }
     }
 
     // The cursor moves along the chain of leaves and leaves its ancestors behind; this moves them as far.
