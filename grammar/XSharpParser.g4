@@ -81,13 +81,15 @@ tokens {
     ASSIGNED_NAME,     // before `:=` or `=`
     ARGUMENT_NAME,     // before `:= REF` or `:= OUT`
     TYPED_NAME,        // before AS
-    ATTRIBUTE_TARGET,  // before `:`
+    ATTRIBUTE_TARGET,  // before `:`, also the class of `METHOD Class:Name`
     MEMORY_PREFIX,     // FoxPro's `m.` before a name
     NEW_OBJECT,        // no text: it stands before a type that `{` follows
 
     // Groups of keywords.
     MODIFIER,          // PUBLIC, STATIC, VIRTUAL and the like, before another word
     VISIBILITY,        // PUBLIC, PROTECTED and the like, before another word
+    XPP_MODIFIER,      // INLINE, DEFERRED, SYNC and the like, before another word
+    SECTION,           // HIDDEN, PROTECTED, EXPORTED and their synonyms
     CONVENTION,        // CLIPPER STRICT PASCAL ASPEN CALLBACK FASTCALL THISCALL _WINCALL
     INIT_LEVEL,        // _INIT1 _INIT2 _INIT3
     BITWISE,           // _AND _OR _XOR _NOT
@@ -123,6 +125,9 @@ tokens {
     OTHERWISE, OUT, PARAMETERS, PARAMS, PRIVATE, PROCEDURE, PROPERTY, PUBLIC, RECORD, RECOVER, REF, REMOVE, REPEAT, RETURN,
     SCOPE, SELECT, SELF, SEQUENCE, SET, SIZEOF, STACKALLOC, STATIC, STEP, STRUCTURE, SUPER, SWITCH, THROW, TO, TRY, TUPLE,
     TYPEOF, UNCHECKED, UNION, UNSAFE, UNTIL, UPTO, USING, VAR, VOSTRUCT, WHEN, WHERE, WHILE, WITH, YIELD,
+
+    // The keywords of Xbase++'s classes.
+    ASSIGNMENT, ENDCLASS, NOSAVE, READONLY, SHARED, SHARING,
 
     // The keywords of FoxPro's lines.
     ARRAY, DIMENSION, EACH, EXCLUDE, HELPSTRING, LPARAMETERS, NOINIT, OBJECT, OF, OLEPUBLIC, THEN
@@ -358,7 +363,47 @@ keywordLine
 
 // The word after END says which block it closes. All other text here is a remark, as in `NEXT i`.
 closingLine
-    : (END | ENDIF | ENDDO | ENDCASE | NEXT) IGNORED_TEXT* EOS
+    : (END | ENDIF | ENDDO | ENDCASE | ENDCLASS | NEXT) IGNORED_TEXT* EOS
+    ;
+
+// The lines of an Xbase++ class
+
+xppClassLine
+    : decoration=xppDecorations CLASS name=declaredName ((FROM | SHARING) parents=typeList)?
+      (IMPLEMENTS interfaces=typeList)? EOS
+    ;
+
+xppDecorations
+    : (blocks+=attributeBlock LINE_BREAK?)* modifiers+=XPP_MODIFIER*
+    ;
+
+sectionLine
+    : SECTION COLON EOS
+    ;
+
+classVariablesLine
+    : decoration=xppDecorations VAR names+=NAME (COMMA names+=NAME)* (AS typeName=dataType)? elsewhere=redirection?
+      isShared=SHARED? isReadOnly=READONLY? (ASSIGNMENT setter=SECTION)? isUnsaved=NOSAVE? EOS
+    ;
+
+declaredMethodsLine
+    : decoration=xppDecorations METHOD methods+=declaredMethod (COMMA methods+=declaredMethod)* elsewhere=redirection?
+      (VAR accessed=NAME)? (AS typeName=dataType)? EOS
+    ;
+
+declaredMethod
+    : name=NAME (LPAREN parameterList RPAREN)?
+    ;
+
+redirection
+    : IS NAME (IN NAME)?
+    | IN NAME
+    ;
+
+// With INLINE inside its class, or below it.
+xppMethodLine
+    : decoration=xppDecorations METHOD (owner=ATTRIBUTE_TARGET COLON)? name=declaredName heading=signature
+      (LAMBDA_ARROW body=expression)? EOS
     ;
 
 // FoxPro's own lines

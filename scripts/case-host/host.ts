@@ -6,7 +6,7 @@ import { shippedPath } from "../../src/package-root.js";
 import { dotnetPath, runDotnet } from "../../src/project/build/dotnet.js";
 import { Scratch } from "../../src/project/build/scratch.js";
 import { buildCached, builtShim } from "../../src/project/build/shim-cache.js";
-import { shimProjects } from "../../src/project/output/shim-files.js";
+import { shimProjects, shimProjectsFor, type ShimProject } from "../../src/project/output/shim-files.js";
 
 /** C# to compile, and to run if `run` is given. */
 export interface HostJob {
@@ -14,7 +14,7 @@ export interface HostJob {
   readonly assemblyName?: string;
   readonly isProgram: boolean;
   /** Reference the shim: this one of its projects, and those that it needs. */
-  readonly shim?: "runtime" | "data" | "fox";
+  readonly shim?: "runtime" | "data" | "fox" | "xpp";
   /** DLLs to reference. */
   readonly references?: readonly string[];
   /** DLLs that only have to lie beside the program. */
@@ -112,14 +112,15 @@ async function inParallel<Item, Result>(
 }
 
 async function compileAndRunIn(scratch: Scratch, jobs: readonly HostJob[]): Promise<HostResult[]> {
-  const shimCount = (job: HostJob): number => [undefined, "runtime", "data", "fox"].indexOf(job.shim);
-  const needed = shimProjects.slice(0, Math.max(...jobs.map(shimCount)));
-  const shim = Object.values(await builtShim(needed, scratch.folder("shim")));
+  const shimOf = (job: HostJob): ShimProject[] =>
+    job.shim ? shimProjectsFor({ runtime: true, data: false, unsafe: false, dynamic: false, [job.shim]: true }) : [];
+  const needed = shimProjects.filter((name) => jobs.some((job) => shimOf(job).includes(name)));
+  const shim = await builtShim(needed, scratch.folder("shim"));
   const outputs = new Map(
     jobs.map((job, index) => [job, join(scratch.folder(`${index}`), `${job.assemblyName ?? "App"}.dll`)]),
   );
   const referencesOf = (job: HostJob): string[] => [
-    ...new Set([job, ...(job.dependencies ?? [])].flatMap((each) => shim.slice(0, shimCount(each)))),
+    ...new Set([job, ...(job.dependencies ?? [])].flatMap((each) => shimOf(each).map((name) => shim[name]!))),
     ...(job.references ?? []),
     ...(job.dependencies ?? []).map((each) => outputs.get(each)!),
   ];

@@ -11,13 +11,7 @@ export function jobsOf(translations: readonly Translation[], run?: HostJob["run"
   for (const translation of translations) {
     const { converted, planned } = translation;
     const { input, runtime } = planned;
-    const needs = converted.needs.fox
-      ? "fox"
-      : converted.needs.data
-        ? "data"
-        : converted.needs.runtime
-          ? "runtime"
-          : undefined;
+    const needs = (["fox", "xpp", "data", "runtime"] as const).find((need) => converted.needs[need]);
     const support =
       needs && input.runtime === "xsharp" && runtime.hasLanguageTypes ? supportFiles(converted.needs) : [];
     jobs.set(input.name, {

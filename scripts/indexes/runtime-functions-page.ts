@@ -8,6 +8,8 @@ const functionClasses = [
   ["VoRuntime.VoFunctions", "Language, strings, numbers, dates and arrays"],
   ["VoRuntime.Data.DataFunctions", "Files, tables and macros"],
   ["VoRuntime.Fox.FoxFunctions", "FoxPro"],
+  ["VoRuntime.Xpp.XppFunctions", "Xbase++"],
+  ["VoRuntime.Harbour.HarbourFunctions", "Harbour"],
 ] as const;
 
 // prettier-ignore

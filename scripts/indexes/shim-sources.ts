@@ -7,9 +7,10 @@ import { dotnet } from "./dotnet.js";
 /** Builds reference assemblies for .NET Standard: quick, and the API that every target has. */
 export function shimSources(): IndexSource[] {
   const artifacts = shippedPath("obj", "shim-api");
-  dotnet(
+  // These two reference the others.
+  for (const project of ["VoRuntime.Fox", "VoRuntime.Xpp"]) dotnet(
     "build",
-    shippedPath("runtime", "VoRuntime.Fox"),
+    shippedPath("runtime", project),
     "--framework=netstandard2.0",
     "--configuration=Release",
     `--artifacts-path=${artifacts}`,
@@ -20,7 +21,7 @@ export function shimSources(): IndexSource[] {
     "-p:TreatWarningsAsErrors=false",
     "-p:DebugType=none",
   );
-  return ["VoRuntime", "VoRuntime.Data", "VoRuntime.Fox"].map((name) => ({
+  return ["VoRuntime", "VoRuntime.Data", "VoRuntime.Fox", "VoRuntime.Xpp"].map((name) => ({
     file: openAssemblyFile(join(artifacts, "bin", name, "release_netstandard2.0", `${name}.dll`), { publicOnly: true }),
   }));
 }

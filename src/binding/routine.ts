@@ -18,6 +18,8 @@ export interface RoutineShape {
   readonly name: string;
   /** For an accessor, its property or event. */
   readonly member?: Member;
+  /** For an ACCESS or ASSIGN method of Xbase++, the name of the property that calls it. */
+  readonly servesProperty?: string;
   readonly form: "method" | "constructor" | "destructor" | "getter" | "setter" | "initializer";
   readonly isStatic: boolean;
   readonly isAsync: boolean;

@@ -75,6 +75,8 @@ export interface Needs {
   readonly data: boolean;
   /** `runtime/VoRuntime.Fox`; on the official runtime, the support file for FoxPro. */
   readonly fox?: boolean;
+  /** `runtime/VoRuntime.Xpp`. */
+  readonly xpp?: boolean;
   readonly unsafe: boolean;
   readonly dynamic: boolean;
 }

@@ -17,6 +17,7 @@ function combinedNeeds(files: readonly ConvertedFile[]): Needs {
     runtime: any("runtime") || any("data"),
     data: any("data"),
     fox: any("fox"),
+    xpp: any("xpp"),
     unsafe: any("unsafe"),
     dynamic: any("dynamic"),
   };

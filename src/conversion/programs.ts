@@ -92,7 +92,8 @@ export function declareProjects(projects: readonly ProjectInput[], files: readon
   });
 }
 
-/** Only FoxPro code sees the shim's FoxPro library, whose functions would hide VO's. */
+/** Only its own dialect sees the shim's FoxPro or Xbase++ library, whose functions would hide VO's. */
 function isInDialect(shimAssembly: string, { options }: ProjectInput): boolean {
+  if (shimAssembly === "VoRuntime.Xpp") return dialectOf(options).hasXppSyntax;
   return shimAssembly !== "VoRuntime.Fox" || dialectOf(options).hasFoxLibrary;
 }

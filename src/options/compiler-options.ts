@@ -62,6 +62,8 @@ export interface CompilerOptions {
   readonly includePaths: readonly string[];
   /** Whether the project references XSharp.Core or XSharp.RT. Absent means that it does unless it is Core. */
   readonly referencesRuntime?: boolean;
+  /** Its project file does not reference XSharp.XPP or XSharp.Harbour, though that is its dialect. */
+  readonly lacksDialectLibrary?: boolean;
   /** `/stddefs`: a header to use in place of the standard one. */
   readonly standardHeader?: string;
   /** The code page of files that are neither UTF-8 nor UTF-16. */

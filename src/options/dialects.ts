@@ -4,6 +4,13 @@ import type { SwitchName } from "./compiler-options.js";
 
 export type Dialect = "core" | "vo" | "vulcan" | "foxpro" | "xpp" | "harbour";
 
+export interface DialectLibrary {
+  /** The name of the official assembly, which is also the namespace of its classes. */
+  readonly official: string;
+  /** The classes of the shim that do its work. */
+  readonly shimClasses: readonly string[];
+}
+
 /** Every way in which dialects differ. Other code asks for a feature, never for a dialect's name. */
 export interface DialectFeatures {
   /** As `__DIALECT__` and the runtime's `XSharpDialect` spell it. */
@@ -55,6 +62,12 @@ export interface DialectFeatures {
   readonly alwaysBindsLate: boolean;
   /** Under `/memvar`, macros can read and assign local variables. */
   readonly showsLocalsToMacros: boolean;
+  /** Xbase++'s words and classes, and the objects that stand for a class. */
+  readonly hasXppSyntax: boolean;
+  /** The function at which a program begins, in lower case. */
+  readonly entryName: "start" | "main";
+  /** A library that adds functions and changes settings at start-up, if the project references it. */
+  readonly library?: DialectLibrary;
 }
 
 const core: DialectFeatures = {
@@ -83,6 +96,8 @@ const core: DialectFeatures = {
   hasLogicalNil: false,
   alwaysBindsLate: false,
   showsLocalsToMacros: false,
+  hasXppSyntax: false,
+  entryName: "start",
 };
 
 const vo: DialectFeatures = {
@@ -111,6 +126,8 @@ const vo: DialectFeatures = {
   hasLogicalNil: false,
   alwaysBindsLate: false,
   showsLocalsToMacros: false,
+  hasXppSyntax: false,
+  entryName: "start",
 };
 
 const vulcan: DialectFeatures = {
@@ -139,6 +156,8 @@ const vulcan: DialectFeatures = {
   hasLogicalNil: false,
   alwaysBindsLate: false,
   showsLocalsToMacros: false,
+  hasXppSyntax: false,
+  entryName: "start",
 };
 
 /** How the dialects that follow other xBase products differ from VO, all three alike. */
@@ -171,6 +190,9 @@ const xpp: DialectFeatures = {
   spellings: ["xbase++", "xbasepp", "xpp"],
   macros: ["__DIALECT_XBASEPP__", "__XPP__"],
   ownSwitches: ["xpp1"],
+  hasXppSyntax: true,
+  entryName: "main",
+  library: { official: "XSharp.XPP", shimClasses: ["VoRuntime.Xpp.XppStartUp", "VoRuntime.Xpp.XppFunctions"] },
   shortensKeywords: false,
   honoursLateBindingAttribute: true,
 };
@@ -180,6 +202,7 @@ const harbour: DialectFeatures = {
   name: "Harbour",
   spellings: ["harbour", "xharbour"],
   macros: ["__DIALECT_HARBOUR__"],
+  library: { official: "XSharp.Harbour", shimClasses: ["VoRuntime.Harbour.HarbourFunctions"] },
 };
 
 const dialects: Readonly<Record<Dialect, DialectFeatures>> = { core, vo, vulcan, foxpro, xpp, harbour };
@@ -190,6 +213,11 @@ export function dialectOf({ dialect = defaultDialect }: { readonly dialect?: Dia
   return dialects[dialect];
 }
 
+/** The dialect's own library, unless the project does without it. */
+export function libraryOf(options: { readonly dialect?: Dialect; readonly lacksDialectLibrary?: boolean }): DialectLibrary | undefined {
+  return options.lacksDialectLibrary ? undefined : dialectOf(options).library;
+}
+
 /** Whether the switch belongs to another dialect than this one, where it has no meaning. */
 export function isForeignSwitch(name: SwitchName, dialect: DialectFeatures): boolean {
   return Object.values(dialects).some((other) => other !== dialect && other.ownSwitches.includes(name));
@@ -197,9 +225,6 @@ export function isForeignSwitch(name: SwitchName, dialect: DialectFeatures): boo
 
 /** Dialects that `xsc` knows, and xs2cs does not translate. */
 const refused: readonly (readonly [RegExp, string])[] = [
-  [/^(xbase\+\+|xbasepp|xpp)$/, "Xbase++"],
-  [/^x?harbour$/, "Harbour"],
-
   [/^dbase$/, "dBase"],
 ];
 

@@ -17,6 +17,8 @@ export interface RuntimeFeatures {
   readonly foxSupportNamespace: string;
   /** The class of FoxPro's arrays. */
   readonly foxArray: string;
+  /** The functions that give the object that stands for an Xbase++ class, and for an object as its parent class. */
+  readonly xppFunctions: { readonly owner: string; readonly classObject: string; readonly parentView: string };
   /** The classes of the functions that the language itself calls. */
   readonly functionClasses: readonly string[];
   /** Namespaces whose extension methods need no USING. */
@@ -56,6 +58,7 @@ const runtimes: Readonly<Record<RuntimeChoice, RuntimeFeatures>> = {
     dataSupportNamespace: "VoRuntime.Data",
     foxSupportNamespace: "VoRuntime.Fox",
     foxArray: "VoRuntime.Fox.FoxArray",
+    xppFunctions: { owner: "VoRuntime.Xpp.XppClasses", classObject: "ClassObjectOf", parentView: "AsParent" },
     functionClasses: ["VoRuntime.VoFunctions", "VoRuntime.Data.DataFunctions"],
     extensionNamespaces: ["VoRuntime"],
     breakException: { fullName: "VoRuntime.BreakException", takesUsual: true },
@@ -79,6 +82,7 @@ const runtimes: Readonly<Record<RuntimeChoice, RuntimeFeatures>> = {
     dataSupportNamespace: "XSharp.Support",
     foxSupportNamespace: "XSharp.Support",
     foxArray: "XSharp.__FoxArray",
+    xppFunctions: { owner: "XSharp.XPP.Functions", classObject: "__GetXppClassObject", parentView: "__GetXppWrappedParentObject" },
     functionClasses: ["XSharp.RT.Functions", "XSharp.Core.Functions"],
     extensionNamespaces: [],
     breakException: { fullName: "XSharp.Internal.WrappedException", takesUsual: false },

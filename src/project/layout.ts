@@ -7,6 +7,7 @@ export const ownFolders = {
   shim: "VoRuntime",
   shimData: "VoRuntime.Data",
   shimFox: "VoRuntime.Fox",
+  shimXpp: "VoRuntime.Xpp",
   support: "XSharpSupport",
   libraries: "References",
 } as const;
@@ -45,7 +46,7 @@ export function layOut(
   const own = projects.filter((project) => !libraries.includes(project));
   const root = commonFolder([...inputFolders, ...own.map((project) => project.folder)]);
   const folders = new UniqueNames(Object.values(ownFolders));
-  const stems = new UniqueNames([ownFolders.shim, ownFolders.shimData, ownFolders.shimFox]);
+  const stems = new UniqueNames([ownFolders.shim, ownFolders.shimData, ownFolders.shimFox, ownFolders.shimXpp]);
   const sharers = new Map<string, number>();
   for (const { folder } of own) sharers.set(folder, (sharers.get(folder) ?? 0) + 1);
   const place = (project: SourceProject): Placement => {

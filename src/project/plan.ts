@@ -6,6 +6,7 @@ import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { Failure } from "../diagnostics/failure.js";
 import { aspNetCore } from "../metadata/frameworks.js";
 import { refusedSwitches, resolveOptions } from "../options/defaults.js";
+import { dialectOf } from "../options/dialects.js";
 import { formerFrameworkOf } from "./framework-move/move.js";
 import { isNetFramework } from "./frameworks.js";
 import { type Layout, layOut, mirroredPath, type Placement } from "./layout.js";
@@ -143,6 +144,7 @@ class Planner {
         ...project.options,
         buildSymbols: buildSymbolsOf(project),
         referencesRuntime: references.official.size > 0 || undefined,
+        lacksDialectLibrary: lacksDialectLibrary(project, references) || undefined,
       }),
       sources: items.filter((item) => item.type === "Compile").map(sourceOf),
       framework,
@@ -260,4 +262,9 @@ export async function planConversion(request: PlanRequest): Promise<Plan> {
       ...[...refused, ...carried].flatMap((each) => each.diagnostics),
     ],
   };
+}
+
+function lacksDialectLibrary({ file, options }: SourceProject, { official }: References): boolean {
+  const { library } = dialectOf(options);
+  return library !== undefined && file !== undefined && !official.has(library.official);
 }

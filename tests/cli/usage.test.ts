@@ -64,7 +64,7 @@ test.each([
   [["convert", file, "--framework", "java"], "--framework cannot be"],
   [["convert", file, "--encoding", "klingon"], "The encoding cannot be"],
   [["convert", file, "--silence", "XC0001"], "the code of a warning"],
-  [["convert", file, "--dialect", "harbour"], "The Harbour dialect is not supported"],
+  [["convert", file, "--dialect", "dbase"], "The dBase dialect is not supported"],
   [["convert", file, "--runtime", "xsharp", "--xsharp-dir", folderWith()], "--xsharp-dir"],
   [["convert", file.replace("Main", "Mian")], "Did you mean 'Main.prg'?"],
   [["convert", folderWith(), "-o", folderWith()], "holds no X# source"],

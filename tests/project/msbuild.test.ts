@@ -156,7 +156,7 @@ test.each([
     1,
     "grows past",
   ],
-  ["another dialect", sdkProject("<Dialect>Harbour</Dialect>"), 1, "Harbour dialect is not supported"],
+  ["another dialect", sdkProject("<Dialect>dBase</Dialect>"), 1, "dBase dialect is not supported"],
 ])("a project with %s is refused at its line", async (_, text, line, problem) => {
   const plan = await planFor(folderWith({ "A.xsproj": text }), "A.xsproj");
   expect(plan.projects).toEqual([]);

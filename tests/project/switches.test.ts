@@ -73,7 +73,6 @@ test("a response file has comments, quotes, nested files and paths of its own", 
 
 test.each([
   ["/dialect:dBase", "The dBase dialect is not supported"],
-  ["/dialect:xpp", "The Xbase++ dialect is not supported"],
   ["/dialect:cobol", "expected Core, VO, Vulcan"],
   ["/dailect:vo", "Did you mean '/dialect'?"],
   ["/ns", "needs a value"],

@@ -44,7 +44,7 @@ public static partial class DataFunctions
     public static Usual FieldGet(Usual nFieldPos = default)
     {
         var value = Usual.Nil;
-        if (!VoDbFieldGet(RequirePosition(nFieldPos, nameof(FieldGet)), ref value))
+        if (!VoDbFieldGet(RequirePosition(nFieldPos, nameof(FieldGet)), ref value) && !IsQuietFailure())
         {
             Raise(nameof(FieldGet));
         }
@@ -72,9 +72,19 @@ public static partial class DataFunctions
     /// <summary>Changes the field at a position, and returns the value.</summary>
     public static Usual FieldPut(Usual nFieldPos, Usual uNewValue)
     {
-        OrRaise(nameof(FieldPut), VoDbFieldPut(RequirePosition(nFieldPos, nameof(FieldPut)), uNewValue));
+        bool isStored = VoDbFieldPut(RequirePosition(nFieldPos, nameof(FieldPut)), uNewValue);
+        if (!isStored && IsQuietFailure())
+        {
+            return Usual.Nil;
+        }
+
+        OrRaise(nameof(FieldPut), isStored);
         return uNewValue;
     }
+
+    // In Xbase++ a field that cannot be read or written gives NIL. Damage to a file is still an error.
+    private static bool IsQuietFailure() =>
+        RuntimeState.IsXpp && !(WorkAreas.OfThread.LastError is Error error && DataErrors.IsDamage(error));
 
     /// <summary>Changes the field at a position; false on failure.</summary>
     public static bool VoDbFieldPut(uint wFieldPos, Usual uNewValue) =>

@@ -90,6 +90,10 @@ internal sealed partial class MacroParser
         {
             return builtIn;
         }
+        if (args.Length == 0 && XppClassCalled(name) is { } type)
+        {
+            return MacroExpression.Call(args, _ => new Usual(Xpp.XppClasses.ClassObjectOf(type)));
+        }
         if (ProgramNames.FindFunction(name) is { } overloads)
         {
             if (MacroNames.Function(name, overloads, args.Length) is null && IsFoxLibrary(overloads))
@@ -105,6 +109,19 @@ internal sealed partial class MacroParser
             ? Apply(conversion, args[0])
             : throw MacroErrors.At(Gencode.EG_NOFUNC, _text, start, $"Unknown function '{name}'");
     }
+
+    /// <summary>In Xbase++ a class is also a function, which goes before one of the runtime's.</summary>
+    private static Type? XppClassCalled(string name) =>
+        RuntimeState.IsXpp
+        && ProgramNames.FindClass(name) is { } type
+        && (
+            ProgramNames.FindFunction(name) is not { } function
+            || (!IsOfRuntime(type) && IsOfRuntime(function.Methods[0].Method.DeclaringType!))
+        )
+            ? type
+            : null;
+
+    private static bool IsOfRuntime(Type type) => type.Namespace?.Split('.')[0] == nameof(VoRuntime);
 
     private static MacroExpression? BuiltIn(string name, MacroExpression[] args)
     {

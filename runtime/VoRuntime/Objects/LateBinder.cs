@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using VoRuntime.Xpp;
 
 namespace VoRuntime;
 
@@ -24,6 +25,8 @@ internal static class LateBinder
         target = Validate(target, name, "IVarGet");
         switch (target)
         {
+            case Abstract instance:
+                return instance.GetLate(name, includeHidden);
             case IDynamicProperties dynamic:
                 return dynamic.NoIvarGet(name);
             case ILateBound own:
@@ -32,6 +35,7 @@ internal static class LateBinder
         LateVariable variable = TypeMembers.Of(target.GetType()).Variable(name);
         if (
             variable.TryGet(target, includeHidden || IsInternalToCaller(variable.Getter), out Usual value)
+            || TryParent(target, name, out value)
             || TryCall(target, "NoIVarGet", [name.ToUpperInvariant()], out value)
             || (IsCalledFromInside(target) && variable.TryGet(target, true, out value))
         )
@@ -51,6 +55,9 @@ internal static class LateBinder
         }
         switch (target)
         {
+            case Abstract instance:
+                instance.SetLate(name, value, includeHidden);
+                return;
             case IDynamicProperties dynamic:
                 dynamic.NoIvarPut(name, value);
                 return;
@@ -77,11 +84,32 @@ internal static class LateBinder
         }
     }
 
+    /// <summary>Whether the code that asked belongs to the class of the object, or to a base class of it.</summary>
+    public static bool IsCalledFromFamily(object target) => IsCalledFromFamily(target.GetType());
+
+    public static bool IsCalledFromFamily(Type type)
+    {
+        Type? caller = Caller();
+        while (caller is not null && !caller.IsAssignableFrom(type))
+        {
+            caller = caller.DeclaringType;
+        }
+        return caller is not null;
+    }
+
+    private static bool TryParent(object target, string name, out Usual value)
+    {
+        object? parent = XppClasses.AsParentNamed(target, name);
+        value = new Usual(parent);
+        return parent is not null;
+    }
+
     private static Usual CallNoMethod(object target, string name, Usual[] args, string caller)
     {
         RuntimeState.NoMethod = name;
         Usual[] passed = RuntimeState.Dialect == XSharpDialect.Vulcan ? [name, .. args] : args;
-        return target is ILateBound own ? own.NoMethod(passed)
+        return target is Abstract instance ? instance.CallMissing(name, args)
+            : target is ILateBound own ? own.NoMethod(passed)
             : TryCall(target, "NoMethod", passed, out Usual result) ? result
             : throw Error.NotFound(Gencode.EG_NOMETHOD, caller, "cMethod", name, target);
     }

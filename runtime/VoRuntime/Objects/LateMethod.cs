@@ -1,3 +1,4 @@
+using System.Linq.Expressions;
 using System.Reflection;
 using System.Runtime.ExceptionServices;
 
@@ -78,7 +79,20 @@ internal sealed class LateMethod(MethodBase method, bool strict = false)
         return cost;
     }
 
-    private Usual InvokeByReflection(object? target, Usual[] args)
+    /// <summary>Calls this very method, as <c>base.Name()</c> does.</summary>
+    public Usual InvokeWithoutOverride(object target, Usual[] args)
+    {
+        if (!method.IsVirtual || method.IsAbstract)
+        {
+            return InvokeWrappingErrors(target, args);
+        }
+        // Reflection always calls the override. A delegate that is made from the method's address does not.
+        Type type = Expression.GetDelegateType([.. method.GetParameters().Select(item => item.ParameterType), ResultType]);
+        var exact = (Delegate)Activator.CreateInstance(type, target, method.MethodHandle.GetFunctionPointer())!;
+        return InvokeByReflection(target, args, exact);
+    }
+
+    private Usual InvokeByReflection(object? target, Usual[] args, Delegate? exact = null)
     {
         object?[] values = new object?[Parameters.Length];
         for (int i = 0; i < values.Length; i++)
@@ -91,7 +105,10 @@ internal sealed class LateMethod(MethodBase method, bool strict = false)
         object? result;
         try
         {
-            result = method is ConstructorInfo constructor ? constructor.Invoke(values) : method.Invoke(target, values);
+            result =
+                exact is not null ? exact.DynamicInvoke(values)
+                : method is ConstructorInfo constructor ? constructor.Invoke(values)
+                : method.Invoke(target, values);
         }
         catch (TargetInvocationException wrapper) when (wrapper.InnerException is { } cause)
         {

@@ -101,6 +101,7 @@ internal static class ProgramNames
                 .. assemblies
                     .SelectMany(assembly => assembly.GetCustomAttributes<FunctionClassAttribute>())
                     .Select(attribute => attribute.Type),
+                .. RuntimeState.Dialect == XSharpDialect.Harbour ? [typeof(Harbour.HarbourFunctions)] : Type.EmptyTypes,
             ];
             Classes = new(() => FirstOfEachName(ClassNames(assemblies)));
             Globals = new(() =>
@@ -121,7 +122,7 @@ internal static class ProgramNames
             assembly.GetName().Name switch
             {
                 "VoRuntime" or "VoRuntime.Data" => 2,
-                "VoRuntime.Fox" => 1,
+                "VoRuntime.Fox" or "VoRuntime.Xpp" => 1,
                 _ => 0,
             };
 

@@ -48,7 +48,7 @@ internal static class NationCollations
         };
 
     // The code page only spells the bytes; a few modules use pages that .NET lacks, and are spelled in 437.
-    private static byte[] Alphabet(int codePage, string alphabet)
+    public static byte[] Alphabet(int codePage, string alphabet)
     {
         var groups = alphabet.Split(' ').Select(CodePages.Get(codePage).GetBytes).ToList();
         return Weights(groups, [.. groups.SelectMany(group => group.Skip(1))]);

@@ -20,6 +20,8 @@ public sealed partial class RuntimeState
         }
     }
 
+    internal static bool IsXpp => Dialect == XSharpDialect.XPP;
+
     internal static bool IsFoxPro => Dialect == XSharpDialect.FoxPro;
 
     /// <summary>The main module of the program.</summary>

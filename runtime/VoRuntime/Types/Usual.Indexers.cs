@@ -14,7 +14,7 @@ public readonly partial struct Usual : IIndexer, IIndexedProperties
         {
             VoArray array => array[index],
             IIndexedProperties properties => properties[index],
-            _ => new Usual(
+            _ => XppElement(index) ?? new Usual(
                 (OwnIndexer(typeof(int)) ?? throw new Error(UsualErrors.NotIndexed)).GetValue(_reference, [index + 1])),
         };
         set

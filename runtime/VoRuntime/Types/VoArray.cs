@@ -148,6 +148,7 @@ public partial class VoArray : VoArray<Usual>, IIndexer
 
     private static Usual ReadNested(Usual owner, int index, int level) =>
         owner.Reference is VoArray array && (uint)index < array.Length ? array.Items[index]
+        : owner.XppElement(index) is { } part ? part
         : ChecksNestedIndexes ? Nested(owner, index, level)[index]
         : Usual.Nil;
 

@@ -48,6 +48,8 @@ export class Program {
   readonly options: CompilerOptions;
   readonly dialect: DialectFeatures;
   readonly runtime: RuntimeFeatures;
+  /** Whether it, or a project that it references, can declare Xbase++ classes. */
+  readonly seesXppClasses: boolean;
   readonly units: readonly SourceUnit[];
   readonly references: readonly Assembly[];
   readonly formerFramework: FormerFramework | undefined;
@@ -66,6 +68,9 @@ export class Program {
     this.options = input.options;
     this.dialect = dialectOf(input.options);
     this.runtime = runtimeOf(input);
+    this.seesXppClasses =
+      this.dialect.hasXppSyntax ||
+      references.some((assembly) => assembly instanceof SourceAssembly && assembly.program.seesXppClasses);
     this.units = units;
     this.references = references;
     this.formerFramework = formerFramework;

@@ -10,6 +10,7 @@ import { bindIndexedProperty } from "./indexed-properties.js";
 import { bindIntrinsic } from "./intrinsics.js";
 import { bindLateMember, bindMember } from "./members.js";
 import { bindCallee, findMethods } from "./names.js";
+import { bindClassFunction } from "../xpp/class-objects.js";
 
 /** X# may call the accessor of a property or event as a method: `list:get_Item(0)`. */
 function bindAccessorCall(
@@ -36,6 +37,8 @@ export function bindCall(binder: Binder, syntax: ExpressionOf<"call">): Bound {
     binder.reject("A constructor can only be called as a statement of a constructor");
   const intrinsic = callee.kind === "name" ? bindIntrinsic(binder, callee.name, syntax.arguments) : undefined;
   if (intrinsic) return intrinsic;
+  const classObject = bindClassFunction(binder, syntax);
+  if (classObject) return classObject;
   const accessor = callee.kind === "member" ? bindAccessorCall(binder, callee, syntax.arguments) : undefined;
   if (accessor) return accessor;
   // The privates that a codeblock creates belong to the routine that evaluates it.
@@ -43,7 +46,7 @@ export function bindCall(binder: Binder, syntax: ExpressionOf<"call">): Bound {
     binder.body.usesMemVarScope = true;
   let bound: Bound;
   if (callee.kind === "name") bound = bindCallee(binder, callee);
-  else if (callee.kind === "member") bound = bindMember(binder, callee, "call");
+  else if (callee.kind === "member") bound = bindMember(binder, callee, "call", syntax.arguments.length);
   else bound = callee.kind === "lateMember" ? bindLateMember(binder, callee) : binder.bindValue(callee);
   return call(binder, bound, bindArguments(binder, syntax.arguments));
 }

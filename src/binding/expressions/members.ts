@@ -31,6 +31,7 @@ import {
   referToVariable,
   typeArgumentsOf,
 } from "./names.js";
+import { bindParentView, directTargetOf } from "../xpp/class-objects.js";
 
 export type Use = "value" | "call" | "assign";
 
@@ -157,6 +158,8 @@ export function memberOfValue(binder: Binder, written: Bound, name: NamePart, us
   const loose = looseMember(binder, receiver, name.text);
   if (loose) return loose;
   const found = lookupMembers(binder, receiver.type, name.text);
+  const view = found.length === 0 && use === "value" ? bindParentView(binder, receiver, name.text) : undefined;
+  if (view) return view;
   if (isLateBound(binder, receiver, name, found, use)) return lateMember(binder, receiver, binder.text(name.text));
   if (found.length > 0 && found.every((entry) => isProtectedElsewhere(binder, entry, receiver))) {
     binder.fail(
@@ -193,7 +196,14 @@ function prefersVariable(binder: Binder, { target, separator, name }: Expression
   );
 }
 
-export function bindMember(binder: Binder, syntax: ExpressionOf<"member">, use: Use): Bound {
+/** `count` is the number of arguments of a call. */
+export function bindMember(binder: Binder, syntax: ExpressionOf<"member">, use: Use, count = Infinity): Bound {
+  const direct = directTargetOf(binder, syntax, use === "call" ? count : undefined);
+  if (direct === "super") return memberOfValue(binder, bindSelf(binder, "super"), syntax.name, use);
+  return (direct && memberOfType(binder, direct, syntax.name, use)) ?? bindWrittenMember(binder, syntax, use);
+}
+
+function bindWrittenMember(binder: Binder, syntax: ExpressionOf<"member">, use: Use): Bound {
   const { target, name } = syntax;
   if (!target) return memberOfValue(binder, withTarget(binder), name, use);
   const isVariable =

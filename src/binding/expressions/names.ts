@@ -38,8 +38,9 @@ export function pickVariable(binder: Binder, found: readonly Found[], name: stri
   // A property does not hide a field that is not public, not even one of a base class.
   const isInnerField = ({ member }: Found): boolean =>
     member.kind === "field" && member.visibility !== "public" && member.visibility !== "internal";
+  const served = own?.kind === "property" ? (own.originalName ?? own.name) : binder.routine.servesProperty;
   const instanceField =
-    own?.kind === "property" && binder.scope.program.sameName(own.originalName ?? own.name, name)
+    served !== undefined && binder.scope.program.sameName(served, name)
       ? variables.find(isInstanceVariable)
       : undefined;
   return (

@@ -33,6 +33,8 @@ export class FileNames {
   readonly usings: UsingSite[] = [];
   /** X# imports every namespace that a file opens. */
   readonly declaredNamespaces: string[] = [];
+  /** The namespace of those STATIC classes of Xbase++ that share their name with a type of another file. */
+  ownNamespace: string | undefined;
   /** The class of its STATIC functions, when they need their own. */
   staticFunctions: SourceType | undefined;
   private readonly variables = new Map<string, FileVariable>();
@@ -144,8 +146,9 @@ export class FileNames {
     const { defaultNamespace } = program.options;
     const written = [...this.declaredNamespaces, ...(defaultNamespace ? [defaultNamespace] : [])];
     const implied = ["System", ...program.libraries.namespaces];
+    const ofDialect = program.dialect.hasFoxLibrary ? "XSharp.VFP" : program.dialect.library?.official;
     const imports: Imports = {
-      namespaces: [written, implied, program.dialect.hasFoxLibrary ? ["XSharp", "XSharp.VFP"] : ["XSharp"]],
+      namespaces: [written, implied, ofDialect ? ["XSharp", ofDialect] : ["XSharp"]],
       staticTypes: [],
       aliases: new Map(),
       unresolved: new Set(),

@@ -1,6 +1,7 @@
 import type { Assembly, AttributeData, Member, TypeDefinition } from "../../symbols/index.js";
 import { officialRuntimeNamespace } from "../declarations/types/functions-class.js";
 import type { Program } from "../declarations/program.js";
+import { libraryOf } from "../../options/dialects.js";
 
 export function isShimAssembly({ name }: Assembly): boolean {
   return /^VoRuntime(\.\w+)?$/.test(name);
@@ -34,7 +35,7 @@ export class Libraries {
   constructor(program: Program) {
     for (const assembly of program.references) {
       const libraries = attributesNamed(assembly, classLibrary);
-      const classes = functionClassesOf(assembly, libraries);
+      const classes = functionClassesOf(assembly, libraries, libraryOf(program.options)?.shimClasses ?? []);
       (isRuntimeAssembly(assembly) ? this.runtimeClasses : this.functionClasses).push(...classes);
       if (!program.options.switches.ins) continue;
       const names = [
@@ -56,9 +57,9 @@ export class Libraries {
   }
 }
 
-function functionClassesOf(assembly: Assembly, libraries: readonly AttributeData[]): TypeDefinition[] {
+function functionClassesOf(assembly: Assembly, libraries: readonly AttributeData[], ofDialect: readonly string[]): TypeDefinition[] {
   const names = isShimAssembly(assembly)
-    ? ["VoRuntime.VoFunctions", "VoRuntime.Data.DataFunctions", "VoRuntime.Fox.FoxFunctions"]
+    ? ["VoRuntime.VoFunctions", "VoRuntime.Data.DataFunctions", "VoRuntime.Fox.FoxFunctions", ...ofDialect]
     : ["Functions", ...libraries.map((attribute) => attribute.arguments[0])];
   const found = names.flatMap((name) => {
     if (typeof name !== "string") return [];

@@ -133,6 +133,7 @@ export class NameScope {
     const namespaces = enclosingNamespaces(this.namespace);
     const inNamespace = (outer: string): Meaning[] =>
       candidatesIn(program, { kind: "namespace", name: outer }, name, arity);
+    if (file.ownNamespace !== undefined) found.push(...inNamespace(file.ownNamespace));
     found.push(...namespaces.slice(0, -1).flatMap(inNamespace));
     if (arity === 0) found.push(file.imports.aliases.get(program.keyOf(name)));
     found.push(...inNamespace(""), file.importedType(name, arity));

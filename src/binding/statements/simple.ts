@@ -102,6 +102,9 @@ export function bindReturn(binder: Binder, syntax: Expression | undefined): Boun
       },
     };
   }
+  // Xbase++'s initClass ends in RETURN SELF, as init does.
+  if (syntax?.kind === "self" && binder.routine.form === "constructor" && binder.routine.isStatic)
+    return { kind: "jump", form: "return" };
   const givesTrue = binder.dialect.hasLogicalNil && resultType !== undefined && is(resultType, "usual");
   const value = syntax ? binder.bindValue(syntax) : givesTrue ? literal(binder.type("bool"), true) : undefined;
   if (value && (is(value.type, "void") || (resultType && is(resultType, "void")))) {

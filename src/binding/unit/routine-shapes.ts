@@ -74,6 +74,7 @@ export function methodShape(method: SourceMethod): RoutineShape {
     scope,
     name: syntax.name.text,
     member: method,
+    servesProperty: syntax.servesProperty,
     form: form === "constructor" || form === "destructor" ? form : "method",
     isStatic: method.isStatic,
     isAsync: method.has("async"),

@@ -17,12 +17,14 @@ import * as resources from "./resources.js";
 import * as source from "./source.js";
 import * as syntax from "./syntax.js";
 import * as tables from "./tables.js";
+import * as xbasepp from "./xbasepp.js";
 
 const areas: readonly object[] = [
   cli,
   source,
   syntax,
   dialects,
+  xbasepp,
   foxpro,
   preprocessor,
   declarations,

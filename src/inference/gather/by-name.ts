@@ -14,6 +14,8 @@ const takingNames: readonly (readonly [RegExp, Reach, number])[] = [
   [/^(IVar(Get|Put)(Self)?|Late(Get|Set))$/i, "variables", 1],
   [/^(Object2Array|ShowObject)$/i, "variables", Infinity],
   [/^_?CreateInstance$/i, "constructors", 0],
+  [/^DefineMethod$/i, "functions", 1],
+  [/^Merge$/i, "variables", Infinity],
   [/^(_CallClipFunc|ElementOrCall)$/i, "functions", 0],
   [/^_*(Mem)?Var(Put|Block)(Sym)?$|^MAssign$/i, "globals", 0],
 ];
@@ -27,7 +29,16 @@ const takesBlocks = /VarType|Eval|Exec|Scan|Sort|^Db|^VoDb|^Ord/i;
 const loadsAssembly = /^Assembly(LoadContext)?\.(Unsafe)?Load|\.(XSharp|Vulcan)LoadLibrary$/;
 const reflects = /^(Get(Method|Field|Propert|Member|Constructor|Runtime)|InvokeMember|CreateInstance)/;
 
+/** The object of an Xbase++ class has the static members of that class, and `new`. Its methods may be codeblocks. */
+export function useThroughClassObject(piece: Piece, reach: Reach, name: string | undefined): void {
+  if (!piece.code.shape.scope.program.seesXppClasses || (reach !== "methods" && reach !== "variables")) return;
+  piece.usesByName([reach === "methods" ? "functions" : "globals"], name);
+  piece.calls(anyBlock);
+  if (reach === "methods" && (name ?? "new") === "new") useByName(piece, "constructors", undefined);
+}
+
 export function useByName(piece: Piece, reach: Reach, name: string | undefined): void {
+  useThroughClassObject(piece, reach, name);
   piece.usesByName([reach], name);
   piece.calls(name === undefined || reach === "constructors" ? anyRoutine : name);
 }
@@ -36,7 +47,7 @@ function useMacro(piece: Piece, text: string | undefined): void {
   piece.calls(anyRoutine);
   // Text can compile more text.
   const names =
-    text === undefined || /&|eval|compile|type|send|ivar|create|call|\bdb|ord/i.test(text) ? undefined : text;
+    text === undefined || /&|eval|compile|type|send|ivar|create|call|new|\bdb|ord/i.test(text) ? undefined : text;
   if (names === undefined) piece.usesByName(everything, undefined);
   else for (const [name] of names.toLowerCase().matchAll(/\w+/g)) piece.usesByName(everything, name);
 }

@@ -6,7 +6,7 @@ import type { Member, Method, TypeDefinition } from "../../symbols/index.js";
 import { anyBlock, type Term } from "../graph.js";
 import { isSourceMember, memberKey, nameOf, onlyConstructor, typeKey } from "../keys.js";
 import { lateAccessOf, type LateAccess } from "../late-access.js";
-import { gatherLibraryCall, useByName } from "./by-name.js";
+import { gatherLibraryCall, useByName, useThroughClassObject } from "./by-name.js";
 import type { Piece } from "./piece.js";
 import { keptTermOf } from "./terms.js";
 
@@ -62,6 +62,9 @@ export function gatherConstruction(piece: Piece, type: TypeDefinition, values: r
 function gatherLate(piece: Piece, node: Bound, { form, receiver, name, values }: LateAccess): void {
   if (name === undefined || !values) return useByName(piece, form === "call" ? "methods" : "variables", name);
   for (const called of [name, { call: "nomethod", get: "noivarget", set: "noivarput" }[form]]) piece.calls(called);
+  useThroughClassObject(piece, form === "call" ? "methods" : "variables", name);
+  if (name === "definemethod") useByName(piece, "functions", undefined);
+  if (name === "merge" && piece.code.shape.scope.program.seesXppClasses) useByName(piece, "variables", undefined);
   piece.hasLateAccess = true;
   piece.zones.set(node, piece.zone);
   const inputs: Term[] = [receiver, ...values].map((value) => keptTermOf(piece, value));

@@ -7,7 +7,7 @@ import { errorCodeOf, Failure } from "../../diagnostics/failure.js";
 import { defaultFramework } from "../frameworks.js";
 import { bytesOf } from "../output/file-content.js";
 import type { OutputFile } from "../output/output-file.js";
-import { shimFiles, type ShimProject, shimProjectFile } from "../output/shim-files.js";
+import { shimFiles, type ShimProject, shimProjectFile, shimProjects } from "../output/shim-files.js";
 import { writeOutput } from "../output/write.js";
 import { isFile } from "../paths.js";
 import { msbuildOptions, requireSdk, runDotnet } from "./dotnet.js";
@@ -68,6 +68,14 @@ export async function buildCached(
     : built;
 }
 
+function projectOfAll(): OutputFile {
+  const references = shimProjects.map((name) => `<ProjectReference Include="../${shimProjectFile(name)}" />`);
+  return {
+    path: "All/All.csproj",
+    text: `<Project Sdk="Microsoft.NET.Sdk"><ItemGroup>${references.join("")}</ItemGroup></Project>\n`,
+  };
+}
+
 /** The DLLs of the shim's projects, which are named in dependency order. */
 export async function builtShim(
   projects: readonly ShimProject[],
@@ -76,6 +84,9 @@ export async function builtShim(
   const last = projects.at(-1);
   if (!last) return {};
   const products = projects.map((name) => `${name}.dll`);
-  const folder = await buildCached(projects.flatMap(shimFiles), shimProjectFile(last), products, scratch);
+  // Neither dialect's project references the other's, so a third builds both.
+  const root = projects.length === shimProjects.length ? [projectOfAll()] : [];
+  const files = [...projects.flatMap(shimFiles), ...root];
+  const folder = await buildCached(files, root[0]?.path ?? shimProjectFile(last), products, scratch);
   return Object.fromEntries(projects.map((name) => [name, join(folder, `${name}.dll`)]));
 }

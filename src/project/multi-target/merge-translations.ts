@@ -20,6 +20,7 @@ function combinedNeeds(all: readonly { readonly needs: Needs }[]): Needs {
     runtime: any("runtime"),
     data: any("data"),
     fox: any("fox"),
+    xpp: any("xpp"),
     unsafe: any("unsafe"),
     dynamic: any("dynamic"),
   };

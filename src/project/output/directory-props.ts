@@ -22,7 +22,7 @@ function shimSigning(key: SigningKey | undefined): string {
   if (!publicKey) return "";
   return `
   <!-- A signed assembly can load only signed ones on .NET Framework. -->
-  <PropertyGroup Condition="'$(MSBuildProjectName)' == 'VoRuntime' Or '$(MSBuildProjectName)' == 'VoRuntime.Data' Or '$(MSBuildProjectName)' == 'VoRuntime.Fox'">
+  <PropertyGroup Condition="'$(MSBuildProjectName)' == 'VoRuntime' Or '$(MSBuildProjectName)' == 'VoRuntime.Data' Or '$(MSBuildProjectName)' == 'VoRuntime.Fox' Or '$(MSBuildProjectName)' == 'VoRuntime.Xpp'">
     <SignAssembly>true</SignAssembly>
     <AssemblyOriginatorKeyFile>$(MSBuildThisFileDirectory)${escapeXml(escapeValue(key.path))}</AssemblyOriginatorKeyFile>
     <PublicKey>${publicKey}</PublicKey>

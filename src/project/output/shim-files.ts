@@ -7,13 +7,14 @@ import { toPosix } from "../paths.js";
 import { readBytes } from "./file-content.js";
 import type { TextFile } from "./output-file.js";
 
-/** Each needs those before it. */
-export const shimProjects = [ownFolders.shim, ownFolders.shimData, ownFolders.shimFox] as const;
+/** The second needs the first, and those of the dialects need both. */
+export const shimProjects = [ownFolders.shim, ownFolders.shimData, ownFolders.shimFox, ownFolders.shimXpp] as const;
 
 export type ShimProject = (typeof shimProjects)[number];
 
-export function shimProjectsFor({ runtime, data, fox }: Needs): ShimProject[] {
-  return shimProjects.slice(0, fox ? 3 : data ? 2 : runtime ? 1 : 0);
+export function shimProjectsFor({ runtime, data, fox, xpp }: Needs): ShimProject[] {
+  const isNeeded = [runtime || data || fox || xpp, data || fox || xpp, fox, xpp];
+  return shimProjects.filter((_, index) => isNeeded[index]);
 }
 
 export function shimProjectFile(name: ShimProject): string {

@@ -7,6 +7,7 @@ import { emptyProject, type ProjectItem, type ReadSettings, type SourceProject }
 import { commonFolder, displayPath, extensionOf, isFolder, stemOf } from "../paths.js";
 import { itemOf, withCompilerArguments } from "./compiler-arguments.js";
 import { peekAtSource, withoutCommentsAndStrings } from "./project-text.js";
+import { dialectOf, type DialectFeatures } from "../../options/dialects.js";
 
 export const standardInputPath = "<stdin>";
 
@@ -26,12 +27,15 @@ const startRoutine = /\b(?:FUNC\w{0,4}|PROC\w{0,5}|STATIC\s+(?:\w+\s+){0,3}METHO
 const leadingStatement =
   /^(\s*(#|\*|&&|USING\b).*\n)*\s*(?![\s#*&[]|(USING|BEGIN|CLASS|DEFI|FUNC|PROC|STAT|GLOB|INTE|PUBL|PART|ENUM|STRU|NAME|METH))./i;
 
-function holdsStart(path: string, code: string): boolean {
+const mainRoutine = /\b(?:FUNC\w{0,4}|PROC\w{0,5})[\s;]+Main\b/i;
+
+function holdsStart(path: string, code: string, { entryName }: DialectFeatures): boolean {
+  if (entryName === "main" && mainRoutine.test(code)) return true;
   return startRoutine.test(code) || (stemOf(path).toLowerCase() === "start" && leadingStatement.test(code));
 }
 
-export function declaresStart({ type, text, path }: ProjectItem): boolean {
-  return type === "Compile" && holdsStart(path, withoutCommentsAndStrings(text ?? peekAtSource(path)));
+export function declaresStart({ type, text, path }: ProjectItem, dialect: DialectFeatures): boolean {
+  return type === "Compile" && holdsStart(path, withoutCommentsAndStrings(text ?? peekAtSource(path)), dialect);
 }
 
 /** Files and folders without a project file are one program, or a library when nothing in them is called Start. */
@@ -46,7 +50,7 @@ export function readLooseFiles(
     items.push({ ...itemOf("Compile", join(folder, "Program.prg"), folder), path: standardInputPath, text });
   }
   const code = items.map((item) => withoutCommentsAndStrings(item.text ?? peekAtSource(item.path)));
-  const start = code.findIndex((each, i) => holdsStart(items[i]!.path, each));
+  const start = code.findIndex((each, i) => holdsStart(items[i]!.path, each, dialectOf(settings.compilerArguments.options)));
   const mentions = (namespace: RegExp): boolean => code.some((each) => namespace.test(each));
   const isOneFolder = paths.length === 1 && isFolder(paths[0]!);
   const name =

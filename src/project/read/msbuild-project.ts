@@ -33,6 +33,7 @@ import { filePropertiesOf, sortProperties } from "./msbuild-properties.js";
 import { readReferences, referenceSettingsLeftBehind } from "./msbuild-references.js";
 import { nullableSetting } from "./nullable-annotations.js";
 import { withTestPackages } from "./test-projects.js";
+import { dialectOf, type DialectFeatures } from "../../options/dialects.js";
 
 function classicFrameworkOf(evaluation: Evaluation): string {
   return `net${evaluation.text("TargetFrameworkVersion").replace(/\D/g, "")}`;
@@ -86,8 +87,9 @@ function choicesMade({ evaluation, configurations, frameworks }: ConfiguredProje
 }
 
 /** X#'s props make a project without an `OutputType` a program, which it can be only if it has a `Start`. */
-function isLibraryUnsaid(evaluation: Evaluation, items: readonly ProjectItem[]): boolean {
-  return evaluation.isSdkStyle && !evaluation.assignments.has("outputtype") && !items.some(declaresStart);
+function isLibraryUnsaid(evaluation: Evaluation, items: readonly ProjectItem[], dialect: DialectFeatures): boolean {
+  const isUnsaid = evaluation.isSdkStyle && !evaluation.assignments.has("outputtype");
+  return isUnsaid && !items.some((item) => declaresStart(item, dialect));
 }
 
 function symbolsByFramework({ frameworks }: ConfiguredProject): Record<string, string[]> {
@@ -139,11 +141,12 @@ function readXSharpProject(
     ...choicesMade(configured, settings),
     ...configurationDifferences(configured, { items, implicit }, settings),
   ];
+  const options = compilerOptionsOf(evaluation, settings);
   const project: SourceProject = {
     ...{ ...identity, ...references, ...properties, framework, libraryPaths },
     options: {
-      ...compilerOptionsOf(evaluation, settings),
-      ...(isLibraryUnsaid(evaluation, files) && { target: "library" }),
+      ...options,
+      ...(isLibraryUnsaid(evaluation, files, dialectOf(options)) && { target: "library" }),
       assemblyName: identity.options.assemblyName,
       defines: [...symbolsOf(evaluation), ...implicitSymbolsOf(evaluation, framework)],
     },

@@ -43,7 +43,8 @@ type Projects = ReadonlyMap<ProjectNode, References>;
 const shim: ChosenRuntime = { runtime: "shim", assemblies: [], hasLanguageTypes: true };
 
 function lackingInShim({ project }: ProjectNode, official: ReadonlySet<string>): string[] {
-  const own = dialectOf(project.options).hasFoxLibrary ? foxAssemblies : [];
+  const { hasFoxLibrary, library } = dialectOf(project.options);
+  const own = hasFoxLibrary ? foxAssemblies : [library?.official];
   return [...official].filter((name) => !isShimmed(name) && !own.includes(name));
 }
 
@@ -97,7 +98,8 @@ function officialRuntimeOf(
     family.flatMap((each) => [...(projects.get(each)?.official ?? []), ...(projects.get(each)?.bundled ?? [])]),
   );
   // Loose files have no list of references, so they get what X#'s templates have.
-  if (project.file === undefined && !dialectOf(project.options).hasFoxLibrary) names.add("XSharp.VO");
+  const { hasFoxLibrary, library } = dialectOf(project.options);
+  if (project.file === undefined && !hasFoxLibrary) names.add(library?.official ?? "XSharp.VO");
   if (project.file === undefined || dialectOf(project.options).hasRuntimeTypes) {
     for (const name of languageAssemblies) names.add(name);
   }

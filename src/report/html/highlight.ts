@@ -21,7 +21,7 @@ function tokenPattern(comment: string, string: string, word: string): RegExp {
   return new RegExp(String.raw`(${blockComment}|${comment})|(${string})|(${directive})|(\d[\w.]*)|(${word})`, "gim");
 }
 
-const xsharpKeywords = vocabularyOf({ shortensKeywords: false, hasFoxSyntax: false }).keywords;
+const xsharpKeywords = vocabularyOf({ shortensKeywords: false, hasXppSyntax: false, hasFoxSyntax: false }).keywords;
 
 // Words after a member operator are matched with it, and so are no keywords.
 const xsharp: Language = {

@@ -66,7 +66,7 @@ function mayCompete(a: Member, b: Member): boolean {
 /** Gives types and static members the shortest names that C# resolves rightly in one file, and collects its usings. */
 export class Namer {
   /** What the names so far need from the project file. */
-  readonly needs = { runtime: false, data: false, fox: false, dynamic: false };
+  readonly needs = { runtime: false, data: false, fox: false, xpp: false, dynamic: false };
   private readonly usingSet: UsingSet;
   private readonly meanings = new Map<NameScope, Map<string, EnclosingMeaning | undefined>>();
   private readonly members = new Map<NameScope, Map<string, readonly Member[]>>();
@@ -285,6 +285,7 @@ export class Namer {
 
   private noteUse({ namespace, assembly, name }: TypeDefinition): void {
     const isOfFox = namespace === "VoRuntime.Fox" || (name === "FoxLanguage" && supportNamespaces.has(namespace));
+    if (assembly.name === "VoRuntime.Xpp") this.needs.xpp = true;
     if (isOfFox) this.needs.fox = true;
     if (namespace === "VoRuntime.Data" || assembly.name === "VoRuntime.Data") this.needs.data = true;
     if (this.needs.runtime) return;

@@ -10,6 +10,7 @@ import { addedAttribute } from "../declarations/attributes.js";
 import { when } from "../declarations/modifiers.js";
 import { apart } from "../declarations/rewritten.js";
 import type { Namer } from "../names/namer.js";
+import { takesArgumentArray } from "../../binding/declarations/routines/clipper.js";
 
 export interface AroundStart {
   readonly before: readonly cs.Statement[];
@@ -21,14 +22,22 @@ function isStringArray(type: Type | undefined): boolean {
   return type?.kind === "array" && is(type.element, "string");
 }
 
-/** X# prepares the runtime only for a Start function of the VO and Vulcan dialects. */
+/** X# prepares the runtime only for the function at which its dialect begins, and never in Core. */
 export function needsStartUp(start: SourceMethod): boolean {
-  return start.isGlobal && start.owner.program.dialect.hasRuntimeTypes;
+  const { dialect } = start.owner.program;
+  return start.isGlobal && dialect.hasRuntimeTypes && start.sourceName.toLowerCase() === dialect.entryName;
 }
 
 /** Whether `Main` can be a member of the class that has Start. */
 export function hasRoomForMain({ owner }: SourceMethod): boolean {
   return owner.name !== "Main" && !owner.findMembers("main").some(({ name }) => name === "Main");
+}
+
+function commandLineFor(start: SourceMethod): cs.Expression | undefined {
+  const args = build.name("args");
+  if (isStringArray(start.parameters[0]?.type)) return args;
+  const takesUsuals = start.owner.program.dialect.hasXppSyntax && takesArgumentArray(start);
+  return takesUsuals ? { kind: "collection", elements: [{ kind: "range", right: args }] } : undefined;
 }
 
 export function mainMethod(
@@ -38,16 +47,17 @@ export function mainMethod(
   { before, after }: AroundStart,
 ): cs.Declaration {
   const { types } = scope.program;
-  const takesArguments = isStringArray(start.parameters[0]?.type);
+  const commandLine = commandLineFor(start);
+  const takesArguments = commandLine !== undefined;
   const values = start.parameters
     .filter(({ isOptional, isParams }, index) => (index === 0 && takesArguments) || (!isOptional && !isParams))
-    .map((_, index) => (index === 0 && takesArguments ? build.name("args") : build.token("default")));
+    .map((_, index) => (index === 0 && commandLine ? commandLine : build.token("default")));
   const { returnType } = start;
   const isTask =
     isNamed(returnType, "System.Threading.Tasks.Task") || isNamed(returnType, "System.Threading.Tasks.Task`1");
   const result = isTask && returnType.kind === "named" ? returnType.typeArguments[0] : returnType;
   const hasStatus = result !== undefined && (is(result, "int") || is(result, "uint"));
-  const call = build.call(namer.staticMember(start, start.owner.type, scope), ...values);
+  const call = build.call(namer.staticMember(start, start.owner.type, scope, (name) => name === "Main"), ...values);
   const awaited: cs.Expression = isTask ? { kind: "prefix", operator: "await", operand: call } : call;
   const value = result && is(result, "uint") ? build.cast(build.keywordType("int"), awaited) : awaited;
   const run = hasStatus ? build.returns(value) : build.statement(value);

@@ -23,6 +23,8 @@ import { hasRoomForMain, mainMethod, needsStartUp, type AroundStart } from "./ma
 import { OutputPaths, type ProgramFile } from "./output-paths.js";
 import { runtimeStateStatements, typeOfFunctions } from "./runtime-state.js";
 import { symbolClass } from "./symbol-table.js";
+import { classFunctions } from "./xpp-names.js";
+import { libraryOf } from "../../options/dialects.js";
 
 export interface ProgramFiles {
   readonly files: readonly ProgramFile[];
@@ -43,7 +45,7 @@ function sourcePrograms(program: Program): Program[] {
 /** Whether the runtime is there when the program runs, through its own code or a library's. */
 function usesRuntime(program: Program, needs: Needs): boolean {
   const hasVoLibrary = program.libraries.functionClasses.some(({ namespace }) => namespace !== "");
-  return needs.runtime || hasVoLibrary || !program.references.some(isShimAssembly);
+  return needs.runtime || libraryOf(program.options) !== undefined || hasVoLibrary || !program.references.some(isShimAssembly);
 }
 
 /** How macros and X# callers find the project's functions. */
@@ -134,6 +136,7 @@ function startUpClasses(
   const inner = outer.amongFunctions(program.functions);
   const members = [
     ...staticConstructor(program),
+    ...classFunctions(namer, inner),
     ...(program.options.target === "library" ? new StageCalls(namer, inner).stageMethods() : []),
     ...(start && needsStartUp(start) && !hasEntryClass(start) ? entryMembers(namer, inner, start, needs) : []),
   ];

@@ -20,6 +20,7 @@ import { signatures } from "./visitors/signatures.js";
 import { simpleStatements } from "./visitors/simple-statements.js";
 import { suffixes } from "./visitors/suffixes.js";
 import { types } from "./visitors/types.js";
+import { xppLines } from "./visitors/xpp-lines.js";
 
 /** The generated visitor: a method for each rule or labelled alternative of the grammar, all of them optional. */
 type GeneratedMethods = Omit<XSharpParserVisitor<unknown>, keyof AbstractParseTreeVisitor<unknown>>;
@@ -43,6 +44,7 @@ const visitor = {
   ...simpleStatements,
   ...suffixes,
   ...types,
+  ...xppLines,
 } satisfies Required<GeneratedMethods>;
 
 type Visitor = typeof visitor;

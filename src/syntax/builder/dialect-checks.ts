@@ -4,7 +4,7 @@ import { SyntaxFailure } from "../syntax-failure.js";
 import type { FileState } from "./file-state.js";
 
 type Feature = {
-  [Name in keyof DialectFeatures]: DialectFeatures[Name] extends boolean ? Name : never;
+  [Name in keyof DialectFeatures]-?: DialectFeatures[Name] extends boolean ? Name : never;
 }[keyof DialectFeatures];
 
 /**

@@ -4,6 +4,8 @@ import { dialectOf, type DialectFeatures } from "../../options/dialects.js";
 import type { Lexer } from "../lexer/lexer.js";
 import type { Preprocessed, Preprocessor } from "../preprocessor/preprocess.js";
 import type { Entity } from "./literals/entity-names.js";
+import type { RoutineDeclaration } from "../tree/index.js";
+import type { XppClass } from "./xpp/xpp-class.js";
 
 /** What all readers of one file share. */
 export class FileState {
@@ -13,6 +15,10 @@ export class FileState {
   readonly dialect: DialectFeatures;
   /** How many WITH blocks are around the current line. */
   withDepth = 0;
+  /** The Xbase++ classes that the current file or namespace has declared so far. */
+  xppClasses: XppClass[] = [];
+  /** The method of such a class that the current line is in. */
+  xppMethod: { readonly owner: XppClass; readonly method: RoutineDeclaration } | undefined;
 
   constructor(
     readonly options: CompilerOptions,

@@ -5,8 +5,9 @@ import { lineHead, type LineHead, type Surroundings } from "../marking/line-head
 import type { TokenRange } from "../marking/token-range.js";
 import { LineParser, type LineRule } from "../parser/line-parser.js";
 import { tooDeep } from "../syntax-failure.js";
-import type { OpenBlock } from "./blocks/shapes.js";
+import { xppClassShape, type OpenBlock } from "./blocks/shapes.js";
 import type { FileState } from "./file-state.js";
+import { xppLineHead } from "../marking/xpp-heads.js";
 
 const parser = new LineParser();
 
@@ -38,7 +39,7 @@ export class LineReader {
 
   head(surroundings: Surroundings): LineHead {
     const { range, index } = this;
-    const own = this.file.dialect.hasFoxSyntax ? foxLineHead(range, index, surroundings) : undefined;
+    const own = this.file.dialect.hasFoxSyntax ? foxLineHead(range, index, surroundings) : this.xppHead();
     return own ?? lineHead(range, index, surroundings);
   }
 
@@ -74,6 +75,14 @@ export class LineReader {
   abandon(): void {
     this.endLineAt(this.range.limit - 1);
     this.isAbandoned = true;
+  }
+
+  /** A class that END CLASS closes has the members of the other dialects. */
+  private xppHead(): LineHead | undefined {
+    const { file, range, index, open } = this;
+    if (!file.dialect.hasXppSyntax || index >= range.limit) return undefined;
+    if (open.some(({ shape }) => /^END (CLASS|STRUCTURE|INTERFACE)$/.test(shape.closer))) return undefined;
+    return xppLineHead(range, index, open.some(({ shape }) => shape === xppClassShape));
   }
 
   private endLineAt(end: number): void {

@@ -23,6 +23,12 @@ const laterKeywords = words(`
 const foxKeywords = words("DIMENSION EXCLUDE HELPSTRING M NOINIT OLEPUBLIC THEN");
 const shortenedFoxKeywords = words("EACH LPARAMETERS");
 
+const xppKeywords = words(
+  "ASSIGNMENT DEFERRED ENDCLASS EXPORTED FINAL FREEZE INLINE INTRODUCE NOSAVE READONLY SHARED SHARING SYNC",
+);
+/** The only ones that Xbase++ lets be cut. */
+const shortenedXppKeywords = words("FUNCTION MEMVAR OTHERWISE PARAMETERS PRIVATE PROCEDURE PUBLIC RECOVER RETURN SEQUENCE");
+
 const synonyms: Readonly<Record<string, string>> = {
   FUNC: "FUNCTION",
   LONG: "LONGINT",
@@ -61,7 +67,7 @@ function addSpellings(table: Map<string, string>, names: readonly string[], shor
   }
 }
 
-export function vocabularyOf(dialect: Pick<DialectFeatures, "shortensKeywords" | "hasFoxSyntax">): Vocabulary {
+export function vocabularyOf(dialect: Pick<DialectFeatures, "shortensKeywords" | "hasFoxSyntax" | "hasXppSyntax">): Vocabulary {
   const vocabulary = { keywords: new Map<string, string>(), directives: new Map<string, string>() };
   const shortens = dialect.shortensKeywords;
   addSpellings(vocabulary.keywords, shortens ? laterKeywords : [...laterKeywords, "_CODEBLOCK"]);
@@ -71,5 +77,10 @@ export function vocabularyOf(dialect: Pick<DialectFeatures, "shortensKeywords" |
     addSpellings(vocabulary.keywords, shortenedFoxKeywords, 4);
   }
   addSpellings(vocabulary.directives, directives, shortens ? 5 : Infinity);
+  if (dialect.hasXppSyntax) {
+    addSpellings(vocabulary.keywords, xppKeywords);
+    addSpellings(vocabulary.keywords, shortenedXppKeywords, 4);
+    vocabulary.directives.set("#TRANS", "#TRANSLATE").set("#XTRANS", "#XTRANSLATE");
+  }
   return vocabulary;
 }

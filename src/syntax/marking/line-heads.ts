@@ -23,7 +23,8 @@ export type DividerHead = "elseif" | "else" | "case" | "otherwise" | "until" | "
 // prettier-ignore
 export type DeclarationHead =
   | "usingDirective" | "namespace" | "assemblyAttributes" | "type" | "delegate" | "function" | "method" | "import"
-  | "ignored" | "global" | "field" | "member" | "property" | "accessor" | "definedClass" | "declaredImport";
+  | "ignored" | "global" | "field" | "member" | "property" | "accessor" | "definedClass" | "declaredImport"
+  | "xppClass" | "xppMethod" | "section" | "classVariables";
 
 /** Where a line stands, as far as that changes what it is. */
 export interface Surroundings {
@@ -58,7 +59,7 @@ const reservedHeads = headTable<LineHead>({
   finally: "FINALLY",
   recover: "RECOVER",
   repeat: "REPEAT",
-  end: "END ENDIF ENDDO ENDCASE NEXT",
+  end: "END ENDIF ENDDO ENDCASE ENDCLASS NEXT",
 });
 
 const headsAfterDo = headTable<LineHead>({ doCase: "CASE", while: "WHILE", switch: "SWITCH" });

@@ -5,6 +5,7 @@ import { measureBrackets, modifierWords } from "./line-heads.js";
 import { anyText, atOperand, before, overloadableOperators, reading, type Place, type Reading } from "./readings.js";
 import { isName, keywordType, typesByKeyword, wordSet } from "./token-types.js";
 import { endOfType, endOfTypeArguments, isTypeKeyword } from "./type-extent.js";
+import { sectionWords, xppModifierWords } from "./xpp-heads.js";
 
 const visibilityWords = wordSet("PUBLIC EXPORT PROTECTED INTERNAL PRIVATE HIDDEN");
 const literalWords = wordSet(`
@@ -86,11 +87,16 @@ function canBeName(place: Place): boolean {
   return isName(token) || !beforeName(place) || isMemberOperator(place.peek(-1).key);
 }
 
+/** CLASS modifies a member, unless it declares the class. */
+const beforeMember = (place: Place): boolean => !place.accepts(T.CLASS) && beforeName(place);
+
 function asKeyword(keyword: string): Reading[] {
   const type = keywordType(keyword);
   return [
     modifierWords.has(keyword) && reading(T.MODIFIER, beforeName),
     visibilityWords.has(keyword) && reading(T.VISIBILITY, beforeName),
+    xppModifierWords.has(keyword) && reading(T.XPP_MODIFIER, keyword === "CLASS" ? beforeMember : beforeName),
+    sectionWords.has(keyword) && reading(T.SECTION),
     overloadableOperators.has(keyword) && reading(T.OPERATOR_NAME),
     secondMeanings[keyword] ?? false,
     type !== undefined && reading(type, conditionOfKeyword(keyword)),

@@ -7,11 +7,13 @@ import type { Lexer } from "../lexer/lexer.js";
 import { LexedSource } from "./lexed-source.js";
 import { hasRuntime } from "./predefined-macros.js";
 import { lexStandardHeader } from "./standard-header.js";
+import { libraryOf } from "../../options/dialects.js";
 
 const runtimeAssembly = "XSharp.Core";
 
 /** X# skips these headers when the assembly that has taken over their constants is referenced. */
 const replacedHeaders: ReadonlyMap<string, string> = new Map([
+  ["class.ch", "XSharp.XPP"],
   ["directry.ch", runtimeAssembly],
   ["errorcodes.vh", runtimeAssembly],
   ["set.ch", runtimeAssembly],
@@ -42,7 +44,8 @@ export class Headers {
 
   find(name: string, sourcePath: string, includerPath: string): HeaderPlace | undefined {
     const assembly = replacedHeaders.get(win32.basename(name).toLowerCase());
-    if (assembly === runtimeAssembly && hasRuntime(this.options)) return { kind: "replaced", assembly };
+    const isReferenced = assembly === runtimeAssembly ? hasRuntime(this.options) : assembly === libraryOf(this.options)?.official;
+    if (assembly !== undefined && isReferenced) return { kind: "replaced", assembly };
     const standardFolder = shippedPath("headers");
     const folders = [dirname(sourcePath), ...this.options.includePaths, dirname(includerPath)];
     const { root } = parse(name);
@@ -50,7 +53,7 @@ export class Headers {
       const path = folder === standardFolder ? undefined : this.findIn(folder, name.slice(root.length));
       if (path !== undefined) return { kind: "file", path, isStandard: false };
     }
-    if (assembly !== undefined) return { kind: "replaced", assembly };
+    if (assembly !== undefined && assembly !== "XSharp.XPP") return { kind: "replaced", assembly };
     // X# knows its own headers by their stem, whatever the folder and the extension.
     const path = this.findIn(standardFolder, `${win32.parse(name).name}.xh`);
     return path === undefined ? undefined : { kind: "file", path, isStandard: true };

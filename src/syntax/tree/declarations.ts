@@ -31,6 +31,10 @@ export interface RoutineDeclaration extends Decorated {
   readonly signature: Signature;
   /** `METHOD M() CLASS Owner`. */
   readonly ownerClass?: Identifier;
+  /** Below an Xbase++ class: the `start` of that class. */
+  readonly ownerAt?: number;
+  /** An ACCESS or ASSIGN method of an Xbase++ class: the name of the property that calls it. */
+  readonly servesProperty?: string;
   readonly runsAt?: "init1" | "init2" | "init3" | "exit";
   /** An expression for `=>`. A constructor's `SUPER(...)` is an ordinary statement of its block. Absent for `_DLL`. */
   readonly body?: Block | Expression;
@@ -41,7 +45,7 @@ export interface RoutineDeclaration extends Decorated {
     /** The DLL may have the routine with `A` after its name. */
     readonly triesSuffix?: boolean;
   };
-  /** A method of DEFINE CLASS, where Init is no constructor even under /vo1. */
+  /** A method of DEFINE CLASS or of an Xbase++ class, to which /vo1 does not apply. */
   readonly isOfDefinedClass?: true;
 }
 
@@ -95,6 +99,8 @@ export interface TypeDeclaration extends Decorated {
   /** A delegate's signature, or a primary constructor. */
   readonly signature?: Signature;
   readonly alignment?: number;
+  /** Set for a class that ENDCLASS closes. `namesParent` is false if /xpp1 gave it its base type. */
+  readonly xpp?: { readonly namesParent: boolean; readonly isFileOnly: boolean };
   readonly members: readonly Declaration[];
   /** The END token, or the token after the last member when there is none. */
   readonly bodyEnd: number;

@@ -46,6 +46,8 @@ export class Declarations {
   private readonly headerConstants = new Map<string, Placed<Declaration> & { readonly header: string }>();
   private readonly globals: Placed<Declaration>[] = [];
   private readonly outsideMethods: Placed<RoutineDeclaration>[] = [];
+  /** By their first token and their file. */
+  private readonly xppClasses = new Map<string, SourceType>();
   private readonly spellings = new Map<string, string>();
 
   constructor(private readonly program: Program) {
@@ -58,7 +60,8 @@ export class Declarations {
     // A type of another configuration must not take the place of this configuration's.
     const isActive = ({ syntax, file }: Placed<TypeDeclaration>): boolean => isActiveAt(file.unit, syntax.start);
     for (const { syntax, file, namespace } of [...types.filter(isActive), ...types.filter((type) => !isActive(type))]) {
-      this.addType(syntax, new NameScope(file, this.namespaceOfType(namespace, syntax.namespace)));
+      const own = this.namespaceOfFileOnly(syntax, file, types) ?? this.namespaceOfType(namespace, syntax.namespace);
+      this.addType(syntax, new NameScope(file, own));
     }
     for (const method of this.outsideMethods) this.addOutsideMethod(method);
     this.functions = this.createFunctionsClass();
@@ -111,6 +114,16 @@ export class Declarations {
     return this.spelled(block, prefix) || (fallback ? this.spelled("", fallback.split(".")) : "");
   }
 
+  /** Xbase++'s STATIC CLASS needs a namespace for its file only if another file has a type of its name. */
+  private namespaceOfFileOnly(syntax: TypeDeclaration, file: FileNames, types: readonly Placed<TypeDeclaration>[]): string | undefined {
+    const isNamesake = (other: Placed<TypeDeclaration>): boolean =>
+      other.file !== file && this.program.sameName(other.syntax.name.text, syntax.name.text);
+    if (!syntax.xpp?.isFileOnly || !types.some(isNamesake)) return undefined;
+    const isTaken = (name: string): boolean => this.spellings.has(this.program.keyOf(name));
+    file.ownNamespace ??= this.spelled("", [freeName(`${fileStem(file.unit.path)}Classes`, isTaken)]);
+    return file.ownNamespace;
+  }
+
   /** The type of this name and arity that an earlier declaration has made. */
   private findDeclared(syntax: TypeDeclaration, namespace: string, owner?: SourceType): SourceType | undefined {
     const { program } = this;
@@ -141,6 +154,7 @@ export class Declarations {
     const scope = outer.inside(type);
     type.addPart({ syntax, scope, headerScope: outer.withTypeParameters(type.ownTypeParameters) });
     this.typeOf.set(syntax, type);
+    if (syntax.xpp) this.xppClasses.set(`${syntax.start} ${outer.unit.path}`, type);
     for (const member of syntax.members) if (member.kind === "type") this.addType(member, scope, type);
   }
 
@@ -165,7 +179,8 @@ export class Declarations {
   }
 
   private addOutsideMethod({ syntax, file, namespace }: Placed<RoutineDeclaration>): void {
-    const type = this.findOrCreateClass(syntax.ownerClass?.text ?? "", this.namespaceOfType(namespace, []));
+    const declared = syntax.ownerAt === undefined ? undefined : this.xppClasses.get(`${syntax.ownerAt} ${file.unit.path}`);
+    const type = declared ?? this.findOrCreateClass(syntax.ownerClass?.text ?? "", this.namespaceOfType(namespace, []));
     type.outsideMembers.push({ syntax, scope: new NameScope(file, type.namespace).inside(type) });
     this.typeOf.set(syntax, type);
   }

@@ -152,7 +152,7 @@ export class SourceMethod extends OverridableMember<Method> implements Method, D
     const hasResult = scope.program.dialect.hasProcedureResults && !syntax.runsAt && !this.isDetached;
     const isVoid = (form === "procedure" && !hasResult) || form === "constructor" || form === "destructor";
     const { options, types } = scope.program;
-    if (isVoid || (!returnType && options.target !== "library" && isStartFunction(syntax))) return types.of("void");
+    if (isVoid || (!returnType && options.target !== "library" && isStartFunction(syntax, options))) return types.of("void");
     if (!returnType && scope.program.dialect.hasRuntimeTypes) return usualType(scope);
     return declaredType(scope, returnType, syntax.name);
   }
@@ -170,9 +170,15 @@ export class SourceMethod extends OverridableMember<Method> implements Method, D
     return [{ ...plainParameter(name, arrayOf(usualType(this.scope))), isParams: true }];
   }
 
+  private get readsCommandLine(): boolean {
+    const { syntax, owner, facts } = this;
+    return isStartFunction(syntax, owner.program.options) && (syntax.signature.parameters.length > 0 || !!facts?.readsArguments);
+  }
+
   private needsArgumentArray(): boolean {
     const { runtime, usage, dialect } = this.owner.program;
     if (this.isDetached || this.syntax.signature.parameters.some(({ localType }) => localType)) return true;
+    if (dialect.hasXppSyntax && this.readsCommandLine) return true;
     // C# would fill in a default USUAL, which the official runtime tells from FoxPro's NIL.
     if (!runtime.callsNamedParametersLate && dialect.hasLogicalNil) return true;
     // The official runtime's late binding and macros, and X# callers, expect the array.

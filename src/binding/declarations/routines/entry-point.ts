@@ -13,6 +13,8 @@ function staticMethods(type: SourceType, key: string): SourceMethod[] {
 function findStart(program: Program): SourceMethod | undefined {
   const { target, mainClass } = program.options;
   if (target === "library") return undefined;
+  const [main] = program.dialect.entryName === "start" ? [] : staticMethods(program.functions, program.dialect.entryName);
+  if (main && mainClass === undefined) return main;
   const wanted = mainClass?.toLowerCase();
   const types = [program.functions, ...program.assembly.allTypes].filter(
     ({ fullName, name }) =>
@@ -22,10 +24,10 @@ function findStart(program: Program): SourceMethod | undefined {
     const [start] = staticMethods(type, "start").toSorted((a, b) => a.parameters.length - b.parameters.length);
     if (start && (start.isGlobal || start.parameters.length <= 1)) return start;
   }
-  return undefined;
+  return main;
 }
 
-/** The function or static method `Start` at which the program begins. */
+/** The function or static method `Start` at which the program begins; in Xbase++, the function `Main`. */
 export function startOf(program: Program): SourceMethod | undefined {
   if (!startByProgram.has(program)) startByProgram.set(program, findStart(program));
   return startByProgram.get(program);

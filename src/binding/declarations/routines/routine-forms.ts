@@ -15,8 +15,8 @@ export function formOf(routine: RoutineDeclaration, options: CompilerOptions, in
   return key === "init" ? "constructor" : key === "axit" ? "destructor" : "method";
 }
 
-export function isStartFunction({ form, name }: RoutineDeclaration): boolean {
-  return (form === "function" || form === "procedure") && name.text.toLowerCase() === "start";
+export function isStartFunction({ form, name }: RoutineDeclaration, options: CompilerOptions): boolean {
+  return (form === "function" || form === "procedure") && name.text.toLowerCase() === dialectOf(options).entryName;
 }
 
 export function isExternal({ dllImport, modifiers, attributes }: RoutineDeclaration): boolean {
@@ -40,8 +40,10 @@ export function hasClipperSignature(
   const { parameters, convention, isVariadic } = routine.signature;
   if (isVariadic || parameters.some(({ type, isSelf }) => type !== undefined || isSelf)) return false;
   if (convention) return convention === "clipper";
+  // The untyped parameters of Xbase++'s Main receive the command line.
+  if (isStartFunction(routine, options)) return dialectOf(options).hasXppSyntax && (parameters.length > 0 || switchAt(unit, options, "vo5", routine.start));
   // Without /vo15 X# refuses untyped parameters, so that switch changes no meaning here.
-  return !isStartFunction(routine) && (parameters.length > 0 || switchAt(unit, options, "vo5", routine.start));
+  return parameters.length > 0 || switchAt(unit, options, "vo5", routine.start);
 }
 
 // prettier-ignore

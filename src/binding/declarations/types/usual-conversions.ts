@@ -23,5 +23,5 @@ export function getsUsualOperators(type: TypeDefinition): boolean {
 
 /** Whether the class itself has the cast from a USUAL, which serves its subclasses too. */
 export function convertsFromUsual(type: TypeDefinition): boolean {
-  return type.fullName === "VoRuntime.VObject" || getsUsualOperators(type);
+  return ["VoRuntime.VObject", "VoRuntime.Xpp.Abstract"].includes(type.fullName) || getsUsualOperators(type);
 }

@@ -27,6 +27,8 @@ function keyFor(prefix: string, name: Expression | undefined): string {
 /** What `Send(o, name, ...)`, `o:&name(...)` and their like call. */
 export function asCallByName({ callee, arguments: values }: ExpressionOf<"call">): CallByName | undefined {
   if (callee.kind === "lateMember") return { key: keyFor(":", callee.name), arguments: values };
+  // The method of Xbase++'s class objects.
+  if (callee.kind === "member" && callee.name.text.toLowerCase() === "new") return { key: "{*", arguments: values };
   const form = callee.kind === "name" ? callsByName.get(callee.name.text.toLowerCase()) : undefined;
   return form && { key: keyFor(form.prefix, values[form.position]?.value), arguments: values.slice(form.position + 1) };
 }

@@ -5,7 +5,7 @@ const names = (list: string): ReadonlySet<string> => new Set(list.toLowerCase().
 
 /** The runtime's functions that store or show the text of a codeblock that they are given, in lower case. */
 export const readsBlockText = names(`AsString QOut QQOut OrdCreate DbCreateIndex DbCreateOrder DbSetFilter VoDbSetFilter
-  DbSetRelation VoDbSetRelation OrdSetRelation`);
+  DbSetRelation VoDbSetRelation OrdSetRelation Var2Char`);
 
 /** Those that do nothing with a codeblock but evaluate it. */
 export const onlyEvaluatesBlock = names(`Eval AEval AEvalA AEvalOld SEval SEvalA AScan AScanExact AScanBin AScanBinExact

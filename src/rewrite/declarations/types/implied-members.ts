@@ -25,6 +25,7 @@ import { clipperAttribute, signatureTypes } from "../members/method.js";
 import { bareParameter, forwardedArguments, rewriteParameter } from "../members/signature.js";
 import { unsafeModifier } from "../modifiers.js";
 import { apart } from "../rewritten.js";
+import { parentProperty } from "../../program/xpp-names.js";
 
 function clipperNames(method: Method): string[] {
   if (method instanceof SourceMethod) return method.declaredParameters.map(({ name }) => name);
@@ -189,5 +190,6 @@ export function impliedMembers(file: FileContext, scope: NameScope, type: Source
     ...interfaceForwarders(file, scope, type),
     ...missingOperators(file, scope, type),
     ...usualOperators(file, scope, type),
+    ...parentProperty(file.namer, scope, type),
   ].map(apart);
 }

@@ -18,6 +18,7 @@ import { buildRoutine } from "./routines.js";
 import { buildTypeDeclaration, buildVariables } from "./type-declarations.js";
 import { buildDefinedClass } from "../fox/defined-class.js";
 import { buildMainProgram } from "../fox/main-program.js";
+import { buildOutsideMethod, buildXppClass, withOwnXppClasses } from "../xpp/class-blocks.js";
 
 const inFile: Surroundings = { inBody: false, visibilityStartsField: false, hasAccessors: false };
 const inType: Surroundings = { ...inFile, visibilityStartsField: true };
@@ -105,6 +106,8 @@ const fileBuilders: Builders = {
   import: (lines) => containLine(lines, () => lines.read("importLine")),
   declaredImport: (lines) => containLine(lines, () => lines.read("declaredImportLine")),
   definedClass: buildDefinedClass,
+  xppClass: buildXppClass,
+  xppMethod: buildOutsideMethod,
   global: (lines) => buildVariables(lines, "global"),
   usingDirective: (lines) => containLine(lines, () => lines.read("usingLine")),
   namespace: (lines) => containBlock(lines, namespaceShape, buildNamespace, skipNamespace),
@@ -141,6 +144,10 @@ function startsMainProgram(lines: Builder, head: LineHead, earlier: readonly Dec
 
 /** The declarations of a file or namespace. */
 export function buildDeclarations(lines: Builder): Declaration[] {
+  return withOwnXppClasses(lines, () => readDeclarations(lines));
+}
+
+function readDeclarations(lines: Builder): Declaration[] {
   const declarations: Declaration[] = [];
   for (;;) {
     const head = headInFile(lines);

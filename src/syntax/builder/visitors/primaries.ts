@@ -10,6 +10,7 @@ import { aliasOf, endOf, identifier, nameExpression, nameText, startOf } from ".
 import { asInitializer } from "./initializers.js";
 import { buildMember } from "./suffixes.js";
 import { keywordType } from "./types.js";
+import { targetOfSelfColon } from "../xpp/operands.js";
 
 export const primaries = {
   visitNameValue(node): Expression {
@@ -76,7 +77,7 @@ export const primaries = {
 
   visitImplicitMember(node): Expression {
     const { start, type } = node.start!;
-    return buildMember(this, type === T.SELF_COLON ? { kind: "self", start, end: start } : undefined, node);
+    return buildMember(this, type === T.SELF_COLON ? targetOfSelfColon(this.file, { start, end: start }) : undefined, node);
   },
 
   visitIif(node): Expression {

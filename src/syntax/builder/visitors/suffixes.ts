@@ -16,6 +16,7 @@ import type { Expression } from "../../tree/index.js";
 import type { Builder, VisitorPart } from "../builder.js";
 import { requireFeature } from "../dialect-checks.js";
 import { endOf, identifier, nameExpression, optionalIdentifier, startOf } from "../tokens.js";
+import { asXppCall } from "../xpp/operands.js";
 
 /** A suffix is a whole expression once it has what stands before it. */
 type Suffix = (target: Expression) => Expression;
@@ -80,7 +81,10 @@ export const suffixes = {
 
   visitCallSuffix(node): Suffix {
     const values = this.visitArgumentList(node._values!);
-    return (callee) => ({ kind: "call", start: callee.start, end: endOf(node), callee, arguments: values });
+    return (callee) => {
+      const call = { kind: "call", start: callee.start, end: endOf(node), callee, arguments: values } as const;
+      return this.file.dialect.hasXppSyntax ? asXppCall(this.file, call) : call;
+    };
   },
 
   visitIndexSuffix(node): Suffix {

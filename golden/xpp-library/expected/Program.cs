@@ -1,0 +1,19 @@
+using App.Exe;
+using VoRuntime;
+using VoRuntime.Xpp;
+
+[assembly: FunctionClass(typeof(Functions))]
+
+namespace App.Exe;
+
+internal static class XSharpEntryPoint
+{
+    private static void Main()
+    {
+        RuntimeState.AppModule = typeof(Functions).Module;
+        RuntimeState.CompilerOptionVO13 = true;
+        RuntimeState.Dialect = XSharpDialect.XPP;
+        XppStartUp.RunInit1Procedures();
+        Functions.Main();
+    }
+}
