@@ -2,7 +2,8 @@
 //
 // src/syntax/builder/blocks nests lines by these rules, and also goes on after a mistake, so that it costs only its
 // own line or block. tests/syntax/blocks.test.ts checks that the two accept the same programs and nest them alike.
-// FoxPro's DEFINE CLASS and its statements before the first entity are nested in src/syntax/builder/fox.
+// FoxPro's DEFINE CLASS and its statements before the first entity are nested in src/syntax/builder/fox,
+// and Xbase++'s CLASS ... ENDCLASS in src/syntax/builder/xpp.
 parser grammar XSharpBlocks;
 
 // The first words of a line give its type (src/syntax/marking/line-heads.ts), even if the rest does not parse.

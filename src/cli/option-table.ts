@@ -26,7 +26,7 @@ export const switchOptions = {
 
 const inputOptions = {
   ...grouped("Compiler (xsc switches work too: /vo3+ -az /d:DEBUG /r:My.dll @options.rsp):", {
-    dialect: text("core, vo, vulcan or foxpro"),
+    dialect: text("core, vo, vulcan, foxpro, xpp or harbour"),
     define: list("Define a symbol"),
     reference: list("Reference a DLL"),
     include: list("Search a folder for headers"),

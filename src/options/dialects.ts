@@ -214,7 +214,10 @@ export function dialectOf({ dialect = defaultDialect }: { readonly dialect?: Dia
 }
 
 /** The dialect's own library, unless the project does without it. */
-export function libraryOf(options: { readonly dialect?: Dialect; readonly lacksDialectLibrary?: boolean }): DialectLibrary | undefined {
+export function libraryOf(options: {
+  readonly dialect?: Dialect;
+  readonly lacksDialectLibrary?: boolean;
+}): DialectLibrary | undefined {
   return options.lacksDialectLibrary ? undefined : dialectOf(options).library;
 }
 
@@ -224,9 +227,7 @@ export function isForeignSwitch(name: SwitchName, dialect: DialectFeatures): boo
 }
 
 /** Dialects that `xsc` knows, and xs2cs does not translate. */
-const refused: readonly (readonly [RegExp, string])[] = [
-  [/^dbase$/, "dBase"],
-];
+const refused: readonly (readonly [RegExp, string])[] = [[/^dbase$/, "dBase"]];
 
 const refusalOf = (spelling: string): string | undefined => refused.find(([pattern]) => pattern.test(spelling))?.[1];
 

@@ -82,7 +82,11 @@ const runtimes: Readonly<Record<RuntimeChoice, RuntimeFeatures>> = {
     dataSupportNamespace: "XSharp.Support",
     foxSupportNamespace: "XSharp.Support",
     foxArray: "XSharp.__FoxArray",
-    xppFunctions: { owner: "XSharp.XPP.Functions", classObject: "__GetXppClassObject", parentView: "__GetXppWrappedParentObject" },
+    xppFunctions: {
+      owner: "XSharp.XPP.Functions",
+      classObject: "__GetXppClassObject",
+      parentView: "__GetXppWrappedParentObject",
+    },
     functionClasses: ["XSharp.RT.Functions", "XSharp.Core.Functions"],
     extensionNamespaces: [],
     breakException: { fullName: "XSharp.Internal.WrappedException", takesUsual: false },

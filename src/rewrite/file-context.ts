@@ -21,7 +21,7 @@ export class FileContext {
     runtime: false,
     data: false,
     fox: false,
- xpp: false,
+    xpp: false,
     unsafe: false,
     dynamic: false,
   };

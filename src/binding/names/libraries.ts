@@ -57,7 +57,11 @@ export class Libraries {
   }
 }
 
-function functionClassesOf(assembly: Assembly, libraries: readonly AttributeData[], ofDialect: readonly string[]): TypeDefinition[] {
+function functionClassesOf(
+  assembly: Assembly,
+  libraries: readonly AttributeData[],
+  ofDialect: readonly string[],
+): TypeDefinition[] {
   const names = isShimAssembly(assembly)
     ? ["VoRuntime.VoFunctions", "VoRuntime.Data.DataFunctions", "VoRuntime.Fox.FoxFunctions", ...ofDialect]
     : ["Functions", ...libraries.map((attribute) => attribute.arguments[0])];

@@ -32,7 +32,12 @@ function classCalledBy(binder: Binder, syntax: Expression): NamedType | undefine
 
 function libraryCall(binder: Binder, name: string, values: readonly Bound[], type: NamedType): Bound {
   binder.review("lateBinding");
-  const named: Bound = { kind: "typeOperator", operator: "typeof", type: binder.types.named("System.Type"), operand: type };
+  const named: Bound = {
+    kind: "typeOperator",
+    operator: "typeof",
+    type: binder.types.named("System.Type"),
+    operand: type,
+  };
   const owner = binder.types.named(binder.runtime.xppFunctions.owner);
   return staticCall(owner, name, binder.type("object"), ...values, named);
 }
@@ -42,7 +47,9 @@ export function bindClassFunction(binder: Binder, syntax: ExpressionOf<"call">):
   if (!type) return undefined;
   const call = libraryCall(binder, binder.runtime.xppFunctions.classObject, [], type);
   // The official runtime declares an interface as the result, and X#'s class function an OBJECT.
-  return binder.runtime.isShipped ? call : step({ ...call, type: binder.types.named("XSharp.ILateBound") }, call.type, "cast");
+  return binder.runtime.isShipped
+    ? call
+    : step({ ...call, type: binder.types.named("XSharp.ILateBound") }, call.type, "cast");
 }
 
 function parentNamed(binder: Binder, type: TypeDefinition, name: string): NamedType | undefined {
@@ -53,7 +60,9 @@ function parentNamed(binder: Binder, type: TypeDefinition, name: string): NamedT
 /** `o:Parent`, where the class of `o` is known. */
 export function bindParentView(binder: Binder, receiver: Bound, name: string): Bound | undefined {
   if (!binder.scope.program.seesXppClasses) return undefined;
-  const [parent] = ancestry(binder.types, receiver.type).flatMap(({ definition }) => parentNamed(binder, definition, name) ?? []);
+  const [parent] = ancestry(binder.types, receiver.type).flatMap(
+    ({ definition }) => parentNamed(binder, definition, name) ?? [],
+  );
   const target: Bound = receiver.kind === "base" ? { kind: "self", type: receiver.type } : receiver;
   return parent && libraryCall(binder, binder.runtime.xppFunctions.parentView, [target], parent);
 }
@@ -71,7 +80,11 @@ function isUntyped([found, other]: readonly Found[], count: number | undefined):
 }
 
 /** What can take the place of the object that stands for a class or a parent, before this member's name. */
-export function directTargetOf(binder: Binder, { target, name }: ExpressionOf<"member">, count: number | undefined): NamedType | "super" | undefined {
+export function directTargetOf(
+  binder: Binder,
+  { target, name }: ExpressionOf<"member">,
+  count: number | undefined,
+): NamedType | "super" | undefined {
   if (!target || !binder.scope.program.seesXppClasses) return undefined;
   const own = binder.scope.type;
   const isOfSelf = own && target.kind === "member" && target.target?.kind === "self";

@@ -34,7 +34,8 @@ export interface Family {
 }
 
 /** What the runtime or the start-up code calls. */
-const calledByRuntime = /^(start|main|[gs]etnoivar|axit|eval|transform|asstring|nomethod|noivar(get|put)(self)?|_sequence\w+|op_\w+)$/;
+const calledByRuntime =
+  /^(start|main|[gs]etnoivar|axit|eval|transform|asstring|nomethod|noivar(get|put)(self)?|_sequence\w+|op_\w+)$/;
 
 function hasPlainForm(member: SourceMember): boolean {
   const { owner, header } = member;

@@ -50,7 +50,9 @@ export function readLooseFiles(
     items.push({ ...itemOf("Compile", join(folder, "Program.prg"), folder), path: standardInputPath, text });
   }
   const code = items.map((item) => withoutCommentsAndStrings(item.text ?? peekAtSource(item.path)));
-  const start = code.findIndex((each, i) => holdsStart(items[i]!.path, each, dialectOf(settings.compilerArguments.options)));
+  const start = code.findIndex((each, i) =>
+    holdsStart(items[i]!.path, each, dialectOf(settings.compilerArguments.options)),
+  );
   const mentions = (namespace: RegExp): boolean => code.some((each) => namespace.test(each));
   const isOneFolder = paths.length === 1 && isFolder(paths[0]!);
   const name =

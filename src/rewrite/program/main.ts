@@ -57,7 +57,10 @@ export function mainMethod(
     isNamed(returnType, "System.Threading.Tasks.Task") || isNamed(returnType, "System.Threading.Tasks.Task`1");
   const result = isTask && returnType.kind === "named" ? returnType.typeArguments[0] : returnType;
   const hasStatus = result !== undefined && (is(result, "int") || is(result, "uint"));
-  const call = build.call(namer.staticMember(start, start.owner.type, scope, (name) => name === "Main"), ...values);
+  const call = build.call(
+    namer.staticMember(start, start.owner.type, scope, (name) => name === "Main"),
+    ...values,
+  );
   const awaited: cs.Expression = isTask ? { kind: "prefix", operator: "await", operand: call } : call;
   const value = result && is(result, "uint") ? build.cast(build.keywordType("int"), awaited) : awaited;
   const run = hasStatus ? build.returns(value) : build.statement(value);

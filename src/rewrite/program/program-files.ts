@@ -45,7 +45,12 @@ function sourcePrograms(program: Program): Program[] {
 /** Whether the runtime is there when the program runs, through its own code or a library's. */
 function usesRuntime(program: Program, needs: Needs): boolean {
   const hasVoLibrary = program.libraries.functionClasses.some(({ namespace }) => namespace !== "");
-  return needs.runtime || libraryOf(program.options) !== undefined || hasVoLibrary || !program.references.some(isShimAssembly);
+  return (
+    needs.runtime ||
+    libraryOf(program.options) !== undefined ||
+    hasVoLibrary ||
+    !program.references.some(isShimAssembly)
+  );
 }
 
 /** How macros and X# callers find the project's functions. */

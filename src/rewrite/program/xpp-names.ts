@@ -14,7 +14,13 @@ function inOtherCase({ definition: { name } }: NamedType): string {
   return name === name.toUpperCase() ? name.toLowerCase() : name.toUpperCase();
 }
 
-function libraryCall(namer: Namer, scope: NameScope, name: string, values: cs.Expression[], type: NamedType): cs.Expression {
+function libraryCall(
+  namer: Namer,
+  scope: NameScope,
+  name: string,
+  values: cs.Expression[],
+  type: NamedType,
+): cs.Expression {
   const { types, runtime } = scope.program;
   const owner = namer.typeName(types.named(runtime.xppFunctions.owner), scope, () => false);
   const named: cs.Expression = { kind: "typeOperator", operator: "typeof", type: namer.typeName(type, scope) };
@@ -37,7 +43,8 @@ export function classFunctions(namer: Namer, scope: NameScope): cs.Declaration[]
   );
   return classes.map(({ type }, index) => ({
     ...{ kind: "method", form: "method", modifiers: ["public", "static"], parameters: [] },
-    leading: index === 0 ? [lineComment("Macros and X# code find a class object through the function of its name.")] : [],
+    leading:
+      index === 0 ? [lineComment("Macros and X# code find a class object through the function of its name.")] : [],
     name: inOtherCase(type),
     returnType: build.keywordType("object"),
     body: libraryCall(namer, scope, runtime.xppFunctions.classObject, [], type),

@@ -82,7 +82,11 @@ export class LineReader {
     const { file, range, index, open } = this;
     if (!file.dialect.hasXppSyntax || index >= range.limit) return undefined;
     if (open.some(({ shape }) => /^END (CLASS|STRUCTURE|INTERFACE)$/.test(shape.closer))) return undefined;
-    return xppLineHead(range, index, open.some(({ shape }) => shape === xppClassShape));
+    return xppLineHead(
+      range,
+      index,
+      open.some(({ shape }) => shape === xppClassShape),
+    );
   }
 
   private endLineAt(end: number): void {

@@ -27,7 +27,9 @@ const xppKeywords = words(
   "ASSIGNMENT DEFERRED ENDCLASS EXPORTED FINAL FREEZE INLINE INTRODUCE NOSAVE READONLY SHARED SHARING SYNC",
 );
 /** The only ones that Xbase++ lets be cut. */
-const shortenedXppKeywords = words("FUNCTION MEMVAR OTHERWISE PARAMETERS PRIVATE PROCEDURE PUBLIC RECOVER RETURN SEQUENCE");
+const shortenedXppKeywords = words(
+  "FUNCTION MEMVAR OTHERWISE PARAMETERS PRIVATE PROCEDURE PUBLIC RECOVER RETURN SEQUENCE",
+);
 
 const synonyms: Readonly<Record<string, string>> = {
   FUNC: "FUNCTION",
@@ -67,7 +69,9 @@ function addSpellings(table: Map<string, string>, names: readonly string[], shor
   }
 }
 
-export function vocabularyOf(dialect: Pick<DialectFeatures, "shortensKeywords" | "hasFoxSyntax" | "hasXppSyntax">): Vocabulary {
+export function vocabularyOf(
+  dialect: Pick<DialectFeatures, "shortensKeywords" | "hasFoxSyntax" | "hasXppSyntax">,
+): Vocabulary {
   const vocabulary = { keywords: new Map<string, string>(), directives: new Map<string, string>() };
   const shortens = dialect.shortensKeywords;
   addSpellings(vocabulary.keywords, shortens ? laterKeywords : [...laterKeywords, "_CODEBLOCK"]);

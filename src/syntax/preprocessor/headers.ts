@@ -44,7 +44,8 @@ export class Headers {
 
   find(name: string, sourcePath: string, includerPath: string): HeaderPlace | undefined {
     const assembly = replacedHeaders.get(win32.basename(name).toLowerCase());
-    const isReferenced = assembly === runtimeAssembly ? hasRuntime(this.options) : assembly === libraryOf(this.options)?.official;
+    const isReferenced =
+      assembly === runtimeAssembly ? hasRuntime(this.options) : assembly === libraryOf(this.options)?.official;
     if (assembly !== undefined && isReferenced) return { kind: "replaced", assembly };
     const standardFolder = shippedPath("headers");
     const folders = [dirname(sourcePath), ...this.options.includePaths, dirname(includerPath)];

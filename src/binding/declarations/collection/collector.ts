@@ -115,7 +115,11 @@ export class Declarations {
   }
 
   /** Xbase++'s STATIC CLASS needs a namespace for its file only if another file has a type of its name. */
-  private namespaceOfFileOnly(syntax: TypeDeclaration, file: FileNames, types: readonly Placed<TypeDeclaration>[]): string | undefined {
+  private namespaceOfFileOnly(
+    syntax: TypeDeclaration,
+    file: FileNames,
+    types: readonly Placed<TypeDeclaration>[],
+  ): string | undefined {
     const isNamesake = (other: Placed<TypeDeclaration>): boolean =>
       other.file !== file && this.program.sameName(other.syntax.name.text, syntax.name.text);
     if (!syntax.xpp?.isFileOnly || !types.some(isNamesake)) return undefined;
@@ -179,7 +183,8 @@ export class Declarations {
   }
 
   private addOutsideMethod({ syntax, file, namespace }: Placed<RoutineDeclaration>): void {
-    const declared = syntax.ownerAt === undefined ? undefined : this.xppClasses.get(`${syntax.ownerAt} ${file.unit.path}`);
+    const declared =
+      syntax.ownerAt === undefined ? undefined : this.xppClasses.get(`${syntax.ownerAt} ${file.unit.path}`);
     const type = declared ?? this.findOrCreateClass(syntax.ownerClass?.text ?? "", this.namespaceOfType(namespace, []));
     type.outsideMembers.push({ syntax, scope: new NameScope(file, type.namespace).inside(type) });
     this.typeOf.set(syntax, type);

@@ -152,7 +152,8 @@ export class SourceMethod extends OverridableMember<Method> implements Method, D
     const hasResult = scope.program.dialect.hasProcedureResults && !syntax.runsAt && !this.isDetached;
     const isVoid = (form === "procedure" && !hasResult) || form === "constructor" || form === "destructor";
     const { options, types } = scope.program;
-    if (isVoid || (!returnType && options.target !== "library" && isStartFunction(syntax, options))) return types.of("void");
+    if (isVoid || (!returnType && options.target !== "library" && isStartFunction(syntax, options)))
+      return types.of("void");
     if (!returnType && scope.program.dialect.hasRuntimeTypes) return usualType(scope);
     return declaredType(scope, returnType, syntax.name);
   }
@@ -172,7 +173,10 @@ export class SourceMethod extends OverridableMember<Method> implements Method, D
 
   private get readsCommandLine(): boolean {
     const { syntax, owner, facts } = this;
-    return isStartFunction(syntax, owner.program.options) && (syntax.signature.parameters.length > 0 || !!facts?.readsArguments);
+    return (
+      isStartFunction(syntax, owner.program.options) &&
+      (syntax.signature.parameters.length > 0 || !!facts?.readsArguments)
+    );
   }
 
   private needsArgumentArray(): boolean {

@@ -13,7 +13,8 @@ function staticMethods(type: SourceType, key: string): SourceMethod[] {
 function findStart(program: Program): SourceMethod | undefined {
   const { target, mainClass } = program.options;
   if (target === "library") return undefined;
-  const [main] = program.dialect.entryName === "start" ? [] : staticMethods(program.functions, program.dialect.entryName);
+  const [main] =
+    program.dialect.entryName === "start" ? [] : staticMethods(program.functions, program.dialect.entryName);
   if (main && mainClass === undefined) return main;
   const wanted = mainClass?.toLowerCase();
   const types = [program.functions, ...program.assembly.allTypes].filter(

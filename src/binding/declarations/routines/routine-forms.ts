@@ -41,7 +41,8 @@ export function hasClipperSignature(
   if (isVariadic || parameters.some(({ type, isSelf }) => type !== undefined || isSelf)) return false;
   if (convention) return convention === "clipper";
   // The untyped parameters of Xbase++'s Main receive the command line.
-  if (isStartFunction(routine, options)) return dialectOf(options).hasXppSyntax && (parameters.length > 0 || switchAt(unit, options, "vo5", routine.start));
+  if (isStartFunction(routine, options))
+    return dialectOf(options).hasXppSyntax && (parameters.length > 0 || switchAt(unit, options, "vo5", routine.start));
   // Without /vo15 X# refuses untyped parameters, so that switch changes no meaning here.
   return parameters.length > 0 || switchAt(unit, options, "vo5", routine.start);
 }

@@ -58,7 +58,8 @@ class UnitRewriter {
     ]);
     const usings = file.namer.usings();
     if (body[0] && usings.length > 0) apart(body[0]);
-    for (const need of ["runtime", "data", "fox", "xpp", "dynamic"] as const) file.needs[need] ||= file.namer.needs[need];
+    for (const need of ["runtime", "data", "fox", "xpp", "dynamic"] as const)
+      file.needs[need] ||= file.namer.needs[need];
     return { members: [...(header.length > 0 ? [commentsOnly(header)] : []), ...usings, ...body] };
   }
 

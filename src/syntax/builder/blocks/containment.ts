@@ -7,7 +7,13 @@ import type { Unparsed } from "../../tree/index.js";
 import type { BlockShape, OpenBlock } from "./shapes.js";
 import type { Builder } from "../builder.js";
 
-const closerWords: Readonly<Record<string, string>> = { ENDIF: "IF", ENDDO: "DO", ENDCASE: "CASE", NEXT: "FOR", ENDCLASS: "ENDCLASS" };
+const closerWords: Readonly<Record<string, string>> = {
+  ENDIF: "IF",
+  ENDDO: "DO",
+  ENDCASE: "CASE",
+  NEXT: "FOR",
+  ENDCLASS: "ENDCLASS",
+};
 
 /** What the closing line at the reader closes: `IF` for ENDIF, `""` for a bare END. */
 function endWord({ range, index }: Builder): string {

@@ -77,7 +77,11 @@ export const primaries = {
 
   visitImplicitMember(node): Expression {
     const { start, type } = node.start!;
-    return buildMember(this, type === T.SELF_COLON ? targetOfSelfColon(this.file, { start, end: start }) : undefined, node);
+    return buildMember(
+      this,
+      type === T.SELF_COLON ? targetOfSelfColon(this.file, { start, end: start }) : undefined,
+      node,
+    );
   },
 
   visitIif(node): Expression {

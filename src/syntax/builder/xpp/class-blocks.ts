@@ -18,14 +18,22 @@ const inClass = { inBody: false, visibilityStartsField: true, hasAccessors: fals
 /** These show that ENDCLASS is missing. */
 const endsClass: readonly LineHead[] = ["eof", "function", "import", "global", "namespace", "type", "xppClass"];
 
-function withBody(lines: Builder, owner: XppClass, method: RoutineDeclaration, result: () => RoutineDeclaration["body"]): RoutineDeclaration {
+function withBody(
+  lines: Builder,
+  owner: XppClass,
+  method: RoutineDeclaration,
+  result: () => RoutineDeclaration["body"],
+): RoutineDeclaration {
   const { file } = lines;
   file.xppMethod = { owner, method };
   try {
     const whole = buildRoutineBody(lines, { ...method, body: result() });
     const hasCode = whole.body?.kind !== "block" || whole.body.statements.length > 0;
-    if (!method.modifiers.includes("abstract") || (!hasCode && owner.header.modifiers.includes("abstract"))) return whole;
-    const what = hasCode ? "a DEFERRED method with code" : "a DEFERRED method that is written out in a class that is not ABSTRACT";
+    if (!method.modifiers.includes("abstract") || (!hasCode && owner.header.modifiers.includes("abstract")))
+      return whole;
+    const what = hasCode
+      ? "a DEFERRED method with code"
+      : "a DEFERRED method that is written out in a class that is not ABSTRACT";
     throw new SyntaxFailure(method.name.start, refusedInXppClass(what));
   } finally {
     file.xppMethod = undefined;
@@ -47,8 +55,12 @@ function readMember(lines: Builder, owner: XppClass, head: LineHead): Declaratio
   if (head === "section") owner.section = lines.read("sectionLine");
   else if (head !== "xppMethod") {
     lines.skipLine();
-    throw new SyntaxFailure(position, misplacedLine("This line", "between CLASS and ENDCLASS, outside an INLINE method"));
-  } else if (xppModifiersAt(lines.range, lines.index).words.includes("INLINE")) return [buildInlineMethod(lines, owner)];
+    throw new SyntaxFailure(
+      position,
+      misplacedLine("This line", "between CLASS and ENDCLASS, outside an INLINE method"),
+    );
+  } else if (xppModifiersAt(lines.range, lines.index).words.includes("INLINE"))
+    return [buildInlineMethod(lines, owner)];
   else owner.declare(lines.read("declaredMethodsLine"));
   return [];
 }
@@ -62,7 +74,7 @@ function buildClass(lines: Builder, block: OpenBlock): TypeDeclaration {
   const owner = new XppClass(lines.file, header);
   const { members } = owner;
   lines.file.within({ form: "class", name: [...header.namespace, header.name.text].join(".") }, () => {
-    for (let head; !isAtEnd(lines, (head = lines.head(inClass))); ) {
+    for (let head; !isAtEnd(lines, (head = lines.head(inClass)));) {
       const current = head;
       members.push(...[containLine(lines, () => readMember(lines, owner, current))].flat());
     }

@@ -44,10 +44,13 @@ export function synchronizedAt(at: number): AttributeSyntax {
   const place = { start: at, end: at };
   const namespace = "System.Runtime.CompilerServices";
   const [root, ...parts] = dottedType(place, `${namespace}.MethodImplOptions.Synchronized`).parts;
-  const option = parts.reduce<Expression>((target, name) => ({ kind: "member", ...place, target, separator: ".", name }), {
-    kind: "name",
-    ...place,
-    name: root!,
-  });
+  const option = parts.reduce<Expression>(
+    (target, name) => ({ kind: "member", ...place, target, separator: ".", name }),
+    {
+      kind: "name",
+      ...place,
+      name: root!,
+    },
+  );
   return attributeAt(at, `${namespace}.MethodImpl`, option);
 }

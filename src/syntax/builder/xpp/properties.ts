@@ -26,7 +26,8 @@ export interface AccessedVariable {
 /** Whether the method can be the accessor itself: it serves one half, and has just the parameters of that half. */
 export function formAsAccessor(words: readonly string[], method: RoutineDeclaration): "access" | "assign" | undefined {
   const { parameters, convention, isVariadic } = method.signature;
-  if (convention === "clipper" || isVariadic || (words.includes("ACCESS") && words.includes("ASSIGN"))) return undefined;
+  if (convention === "clipper" || isVariadic || (words.includes("ACCESS") && words.includes("ASSIGN")))
+    return undefined;
   if (words.includes("ACCESS")) return parameters.length === 0 ? "access" : undefined;
   return parameters.length === 1 ? "assign" : undefined;
 }

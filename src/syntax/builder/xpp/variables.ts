@@ -30,7 +30,10 @@ export function variablesOf(line: VariablesLine, section: Modifier): Declaration
 
 /** A variable that has ACCESS or ASSIGN methods is reached through them, except by those methods themselves. */
 export function behindProperty(member: Declaration, properties: ReadonlySet<string>, isSealed: boolean): Declaration {
-  const name = member.kind === "variables" ? member.variables[0]?.name : member.kind === "property" && member.isAuto && member.name;
+  const name =
+    member.kind === "variables"
+      ? member.variables[0]?.name
+      : member.kind === "property" && member.isAuto && member.name;
   if (!name || !properties.has(name.text.toLowerCase()) || !("modifiers" in member)) return member;
   const [visibility, ...others] = member.modifiers;
   const narrowed = visibility === "private" || isSealed ? "private" : "protected";

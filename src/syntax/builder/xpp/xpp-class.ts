@@ -55,7 +55,8 @@ export class XppClass {
     if (!first) this.file.report(written.name.start, methodNotDeclared(written.name.text, owner.text));
     const declaredWords = declarations.flatMap((declaration) => declaration.line.words);
     const words = [...declaredWords, ...line.words];
-    const isLocked = declaredWords.includes("SYNC") && !words.some(isHalf) && !/^init(class)?$/.test(keyOf(written.name));
+    const isLocked =
+      declaredWords.includes("SYNC") && !words.some(isHalf) && !/^init(class)?$/.test(keyOf(written.name));
     if (words.includes("SYNC") && !isLocked)
       this.file.report(line.start, ignoredInXppClass("SYNC, except in the declaration of a plain method"));
     const attributes = isLocked ? [...written.attributes, synchronizedAt(written.start)] : written.attributes;
@@ -90,7 +91,8 @@ export class XppClass {
     const name = declaration?.variable ?? method.name;
     this.propertyNames.add(keyOf(name));
     const form = declaration?.variable ? undefined : formAsAccessor(words, method);
-    if (form) return { ...method, form, modifiers, attributes: [...(declaration?.attributes ?? []), ...method.attributes] };
+    if (form)
+      return { ...method, form, modifiers, attributes: [...(declaration?.attributes ?? []), ...method.attributes] };
     const behind: RoutineDeclaration = {
       ...method,
       name: keyOf(name) === key ? nameBehindProperty(this.file, words, method.name) : method.name,

@@ -5,7 +5,13 @@ import type { Method, TypeDefinition } from "../../../../symbols/index.js";
 import type { SelfUse } from "./constructor-prelude.js";
 
 export function hasEmptyConstructor({ fullName }: TypeDefinition): boolean {
-  return ["System.Object", "XSharp.VObject", "VoRuntime.VObject", "XSharp.XPP.Abstract", "VoRuntime.Xpp.Abstract"].includes(fullName);
+  return [
+    "System.Object",
+    "XSharp.VObject",
+    "VoRuntime.VObject",
+    "XSharp.XPP.Abstract",
+    "VoRuntime.Xpp.Abstract",
+  ].includes(fullName);
 }
 
 /** In the official VO class libraries, PreInit is an empty method for subclasses to override. */
