@@ -113,41 +113,45 @@ public static partial class FoxFunctions
     {
         IEnumerable<string> separators = cParseChars is { Length: > 0 } ? cParseChars : ["\r\n", "\r", "\n"];
         string pattern = string.Join("|", separators.Select(Regex.Escape));
+        bool keepsSeparators = (nFlags & ALINES_INCLUDE_SEP) != 0;
         IEnumerable<string> split = Regex.Split(
             cExpression ?? "",
-            (nFlags & ALINES_INCLUDE_SEP) != 0 ? $"({pattern})" : pattern,
+            keepsSeparators ? $"({pattern})" : pattern,
             (nFlags & ALINES_CASE_IGNORE) != 0 ? RegexOptions.IgnoreCase | RegexOptions.CultureInvariant : default
         );
-        List<string> parts = [.. (nFlags & ALINES_TRIM) != 0 ? split.Select(part => part.Trim()) : split];
+        bool IsTrimmed(int index) => (nFlags & ALINES_TRIM) != 0 && !(keepsSeparators && index % 2 == 1);
+
+        List<string> parts = [.. split.Select((part, index) => IsTrimmed(index) ? part.Trim() : part)];
+        bool keepsLast = (nFlags & ALINES_INCLUDE_LAST) != 0 || parts.Count == 1;
         if ((nFlags & ALINES_NO_EMPTY) != 0)
         {
             parts.RemoveAll(part => part.Length == 0);
         }
-        else if ((nFlags & ALINES_INCLUDE_LAST) == 0 && parts[parts.Count - 1].Length == 0)
+        else if (!keepsLast && parts[parts.Count - 1].Length == 0)
         {
             parts.RemoveAt(parts.Count - 1);
         }
-        return Target(ArrayName).Hold([.. parts.Select(part => (Usual)part)]).Length;
+        return ArrayToFill(ArrayName).Hold([.. parts.Select(part => (Usual)part)]).Length;
     }
 
     /// <summary>Fills a FoxPro array with a single value, and gives the array.</summary>
     public static Usual __FoxFillArray(Usual uArray, Usual uValue) =>
         uArray.Reference is FoxArray array && !uValue.IsArray ? array.Assigned(uValue) : uArray;
 
-    private static FoxArray Target(Usual array) =>
+    private static FoxArray ArrayToFill(Usual array) =>
         array.Reference as FoxArray ?? throw Error.ArgumentError("FoxArray", "ArrayName", "A FoxPro array is needed");
 
     // With nothing to report, the array stays as it is.
     private static uint FillList(Usual array, IEnumerable<string> items)
     {
         Usual[] all = [.. items.Select(item => (Usual)item)];
-        return all.Length == 0 ? 0 : Target(array).Hold(all).Length;
+        return all.Length == 0 ? 0 : ArrayToFill(array).Hold(all).Length;
     }
 
     private static uint FillRows(Usual array, IEnumerable<Usual[]> rows)
     {
         Usual[][] all = [.. rows];
-        return all.Length == 0 ? 0 : (uint)Target(array).Hold([.. all.SelectMany(row => row)], all[0].Length).Rows;
+        return all.Length == 0 ? 0 : (uint)ArrayToFill(array).Hold([.. all.SelectMany(row => row)], all[0].Length).Rows;
     }
 
     private static uint ColumnsOf(VoArray array) =>

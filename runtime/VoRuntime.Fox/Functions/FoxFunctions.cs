@@ -31,6 +31,7 @@ public static partial class FoxFunctions
         RuntimeState.MemoWidth = 50;
         RuntimeState.AutoOrder = 0;
         RuntimeState.SetValue(VoRuntime.Set.FoxLock, true);
+        VoFunctions.SetDefault(Environment.CurrentDirectory);
         RuntimeState.AutoLock = AutoLocks.Lock;
         RuntimeState.AutoUnLock = AutoLocks.Unlock;
     }

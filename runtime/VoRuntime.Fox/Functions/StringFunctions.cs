@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.RegularExpressions;
 
 namespace VoRuntime.Fox;
@@ -16,11 +15,11 @@ public static partial class FoxFunctions
 
     /// <summary>As At, ignoring case.</summary>
     public static uint AtC(string? cSearchExpression, string? cExpressionSearched, uint dwOccurrence = 1) =>
-        Position(cSearchExpression, cExpressionSearched, dwOccurrence, StringComparison.OrdinalIgnoreCase, fromEnd: false);
+        Position(cSearchExpression, cExpressionSearched, dwOccurrence, CaseRule(ignoresCase: true), fromEnd: false);
 
     /// <summary>The same as AtC.</summary>
     public static uint AtCC(string? cSearchExpression, string? cExpressionSearched, uint dwOccurrence = 1) =>
-        Position(cSearchExpression, cExpressionSearched, dwOccurrence, StringComparison.OrdinalIgnoreCase, fromEnd: false);
+        Position(cSearchExpression, cExpressionSearched, dwOccurrence, CaseRule(ignoresCase: true), fromEnd: false);
 
     /// <summary>As At, counting occurrences from the end.</summary>
     public static uint RAt(string? cSearchExpression, string? cExpressionSearched, uint dwOccurrence = 1) =>
@@ -46,20 +45,18 @@ public static partial class FoxFunctions
     public static string Trim(string Expression, int Flags, params string[] TrimChars) =>
         Strip(Expression, Flags, TrimChars, atStart: false, atEnd: true);
 
-    /// <summary>Replaces characters by those at the same place in another list, and drops any that have none.</summary>
+    /// <summary>
+    /// Replaces characters by those at the same place in another list, and drops any that have none. As in X#, it takes
+    /// one after the other, so a character can be replaced twice.
+    /// </summary>
     public static string ChrTran(string? cSearchIn, string? cSearchFor, string? cReplaceWith)
     {
-        (string from, string to) = (cSearchFor ?? "", cReplaceWith ?? "");
-        var result = new StringBuilder();
-        foreach (char next in cSearchIn ?? "")
+        (string text, string from, string to) = (cSearchIn ?? "", cSearchFor ?? "", cReplaceWith ?? "");
+        for (int i = 0; i < from.Length; i++)
         {
-            int index = from.IndexOf(next);
-            if (index < to.Length)
-            {
-                result.Append(index < 0 ? next : to[index]);
-            }
+            text = i < to.Length ? text.Replace(from[i], to[i]) : text.Replace(from[i].ToString(), "");
         }
-        return result.ToString();
+        return text;
     }
 
     /// <inheritdoc cref="ChrTran"/>
@@ -120,7 +117,7 @@ public static partial class FoxFunctions
         int nFlag = 0
     )
     {
-        StringComparison comparison = CaseRule(nFlag);
+        StringComparison comparison = CaseRule(ignoresCase: (nFlag & 1) != 0);
         int open = (int)Position(cBeginDelim, cSearchExpression, (uint)Math.Max(1, nOccurrence), comparison, false) - 1;
         if (open < 0)
         {
@@ -161,8 +158,8 @@ public static partial class FoxFunctions
 
     private const string WordSeparators = " \t\n";
 
-    private static StringComparison CaseRule(int flags) =>
-        (flags & 1) != 0 ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
+    private static StringComparison CaseRule(bool ignoresCase) =>
+        ignoresCase ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
 
     private static string[] Words(string? text, string? separators) =>
         string.IsNullOrEmpty(text) ? []
@@ -198,11 +195,12 @@ public static partial class FoxFunctions
             return null!;
         }
         (int start, int end) = (0, text.Length);
+        StringComparison rule = CaseRule(ignoresCase: flags == 1);
         int LengthAt(bool front) =>
             unwanted?.FirstOrDefault(part =>
                 part is { Length: > 0 }
                 && part.Length <= end - start
-                && text.AsSpan(front ? start : end - part.Length, part.Length).Equals(part.AsSpan(), CaseRule(flags))
+                && text.AsSpan(front ? start : end - part.Length, part.Length).Equals(part.AsSpan(), rule)
             )?.Length ?? 0;
 
         while (atStart && LengthAt(front: true) is > 0 and int length)

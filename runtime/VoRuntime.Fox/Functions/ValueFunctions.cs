@@ -27,8 +27,8 @@ public static partial class FoxFunctions
         }
     }
 
-    /// <summary>Whether a value is .NULL., or a null object or string.</summary>
-    public static bool IsNull(Usual eExpression) => eExpression.IsNull || IsNullReference(eExpression);
+    /// <summary>Whether a value is .NULL., NIL, or a null object or string.</summary>
+    public static bool IsNull(Usual eExpression) => eExpression.IsNull || eExpression.IsNil;
 
     /// <summary>Whether a value is a blank string or the empty date.</summary>
     public static bool IsBlank(Usual eExpression) =>
@@ -60,6 +60,4 @@ public static partial class FoxFunctions
     /// <summary>CAST: a value as a field of a type would hold it. A width or decimals of -1 are left out.</summary>
     public static Usual __FoxCast(Usual expr, string targetType, int nLen, int nDec) =>
         expr.IsNull ? expr : Casts.To(FieldTypes.LetterOf(targetType), expr, nLen, nDec);
-
-    private static bool IsNullReference(Usual value) => value.IsNil && value.Type != __UsualType.Void;
 }

@@ -213,7 +213,7 @@ public static partial class VoFunctions
         return new Usual(previous);
     }
 
-    private static Setting SettingNamed(Usual nDefine)
+    internal static Setting SettingNamed(Usual nDefine)
     {
         if (nDefine.IsNumeric)
         {

@@ -109,9 +109,15 @@ public static partial class VoFunctions
     public static Usual Val(string? cNumber)
     {
         var text = AllTrim(cNumber) ?? "";
-        return text.Length > 0 && text[0] == '$'
-            ? new VoCurrency((double)NumberParser.Parse(text.Substring(1)))
-            : NumberParser.Parse(text);
+        if (text.Length > 0 && text[0] == '$')
+        {
+            return new VoCurrency((double)NumberParser.Parse(text.Substring(1)));
+        }
+
+        var number = NumberParser.Parse(text);
+        return RuntimeState.IsFoxPro && number.IsFloat && text.Contains('.')
+            ? new VoFloat((double)number, 0, (int)RuntimeState.Decimals)
+            : number;
     }
 
     /// <summary>The number at the start of a string, as a FLOAT.</summary>
