@@ -56,7 +56,7 @@ public static partial class Functions
         }
         QOut(Empty(default(VoDate)), Empty(default(VoDate)), Year(new VoDate(2024, 1, 31)) == 2024);
         date = "a type's name";
-        QOut(date, Text((int)-2.7));
+        QOut(date, Text(Int(-2.7)));
         QOut(
             IsNull(new Usual(DBNull.Value)),
             IsNull(lnCount + new Usual(DBNull.Value)),
