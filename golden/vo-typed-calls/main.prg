@@ -22,6 +22,19 @@ CLASS Journal INHERIT System.IO.StringWriter
         ? "own", uText
 END CLASS
 
+// In C#, NULL would fit a PSZ or a USUAL as well as a STRING.
+FUNCTION Kind(cText AS STRING, nCount AS INT) AS STRING
+    RETURN "string"
+
+FUNCTION Kind(pszText AS PSZ, rCount AS REAL8) AS STRING
+    RETURN "psz"
+
+FUNCTION Kind(cText AS STRING) AS STRING
+    RETURN "string"
+
+FUNCTION Kind(uValue AS USUAL) AS STRING
+    RETURN "usual"
+
 FUNCTION Start() AS VOID
     ? Line(, 2), Line("nail", 3, ), Line("glue", 1, #tube)
     VAR len := Len("four")
@@ -29,3 +42,4 @@ FUNCTION Start() AS VOID
     Turtle{}:Show()
     Finish()
     Journal{}:Write("entry")
+    ? Kind(NULL, 1), Kind(NULL_PSZ, 1), Kind(NULL_STRING)

@@ -3,7 +3,7 @@ import type { Binder } from "../binder.js";
 import { asWritten, byValue, pinned, type Bound, type Operator } from "../bound.js";
 import { convert } from "../conversions/convert.js";
 import { ancestry, methodsOf, type Found } from "../member-lookup.js";
-import { choose } from "../overloads/resolve.js";
+import { calledInCSharp, choose } from "../overloads/resolve.js";
 import { is, isSystemNumber } from "../type-categories.js";
 
 // prettier-ignore
@@ -52,8 +52,7 @@ export function applyOperator(
       key,
       written.map(({ type }) => type),
     );
-    const seen = choose(binder, visible, { arguments: byValue(written), rules: "csharp" });
-    return seen !== undefined && !seen.isAmbiguous && seen.candidate.member === candidate.member;
+    return calledInCSharp(binder, visible, { arguments: byValue(written) })?.member === candidate.member;
   };
   const isSettled = converted.every((value) => value === asWritten(value));
   const attempts = [

@@ -16,7 +16,7 @@ import { takesAddressAsReference, type CallArgument, type Candidate } from "./ca
 import { defaultArgument } from "./defaults.js";
 import { spreadArgumentArray, warnIfReferenceIsLost } from "./named-parameters.js";
 import { canOmit } from "./optional-parameters.js";
-import { choose, type Choice } from "./resolve.js";
+import { calledInCSharp, type Choice } from "./resolve.js";
 
 function passOne(
   binder: Binder,
@@ -142,12 +142,10 @@ function picksSame<Kind extends Method | Property>(
       member.name === candidate.member.name &&
       (member === candidate.member || !isSpanTwin(binder.scope.program, member)),
   );
-  const choice = choose(binder, visible, { arguments: seen, typeArguments, rules: "csharp" });
+  const called = calledInCSharp(binder, visible, { arguments: seen, typeArguments });
   return (
-    choice !== undefined &&
-    !choice.isAmbiguous &&
-    choice.candidate.member === candidate.member &&
-    choice.candidate.typeArguments.every((type, i) => sameType(type, candidate.typeArguments[i] as Type))
+    called?.member === candidate.member &&
+    called.typeArguments.every((type, i) => sameType(type, candidate.typeArguments[i] as Type))
   );
 }
 

@@ -17,6 +17,7 @@ import type { Binder } from "../binder.js";
 import type { Bound } from "../bound.js";
 import { converts, type Rules } from "../conversions/classify.js";
 import { hasStandardConversion, isSubtype } from "../conversions/standard.js";
+import { findConversionOperator } from "../conversions/user-defined.js";
 import { isClipper, isVoStruct } from "../declarations/source-symbols.js";
 import type { Found } from "../member-lookup.js";
 import { is, isNativeInteger } from "../type-categories.js";
@@ -56,6 +57,8 @@ export interface CallSite {
   readonly rules: Rules;
   /** Passes over what .NET has added to the project's own framework. */
   readonly skipsAdditions?: boolean;
+  /** An argument fits where several operators convert it equally well, as `null` to a PSZ or USUAL. */
+  readonly acceptsAmbiguity?: boolean;
 }
 
 export function paramsElement(type: Type): Type | undefined {
@@ -127,15 +130,19 @@ function fitsInXSharp(
   return (!isMarked || toleratesMark) && converts(binder, variable, target, rules);
 }
 
-function fits(binder: Binder, argument: CallArgument, parameter: Parameter, target: Type, rules: Rules): boolean {
+function fits(binder: Binder, argument: CallArgument, parameter: Parameter, target: Type, site: CallSite): boolean {
   const { value, passing } = argument;
+  const { rules, acceptsAmbiguity = false } = site;
   if (argument.declare) return isByReference(parameter) || (rules !== "csharp" && is(target, "usual"));
   if (!value) return true;
   if (argument.isReceiver) return fitsAsReceiver(binder, value, target, rules);
   if (rules !== "csharp") return fitsInXSharp(binder, value, passing !== undefined, parameter, target, rules);
-  return isByReference(parameter)
-    ? passing === parameter.passing && sameType(value.type, target)
-    : !passing && converts(binder, value, target, rules);
+  if (isByReference(parameter)) return passing === parameter.passing && sameType(value.type, target);
+  if (passing) return false;
+  return (
+    converts(binder, value, target, rules) ||
+    (acceptsAmbiguity && findConversionOperator(binder.types, value.type, target, "implicit").applicable.length > 1)
+  );
 }
 
 function satisfies(
@@ -232,7 +239,7 @@ function tryForm<Kind extends Method | Property>(
   const targets = targetsFor(parameterTypes);
   for (let i = 0; i < positions.length; i++) {
     const parameter = parameters[positions[i] as number];
-    if (parameter && !fits(binder, site.arguments[i] as CallArgument, parameter, targets[i] as Type, rules))
+    if (parameter && !fits(binder, site.arguments[i] as CallArgument, parameter, targets[i] as Type, site))
       return undefined;
   }
   const result = inTermsOf(owner, member.kind === "method" ? member.returnType : member.type);

@@ -63,6 +63,16 @@ export function choose<Kind extends Method | Property>(
   return { candidate, isAmbiguous, rivals };
 }
 
+/** What C# would call, unless it finds the call ambiguous. An overload competes there even if its conversion then fails. */
+export function calledInCSharp<Kind extends Method | Property>(
+  binder: Binder,
+  rivals: readonly Found<Kind>[],
+  site: Pick<CallSite, "arguments" | "typeArguments">,
+): Candidate<Kind> | undefined {
+  const choice = choose(binder, rivals, { ...site, rules: "csharp", acceptsAmbiguity: true });
+  return choice && !choice.isAmbiguous ? choice.candidate : undefined;
+}
+
 export function chooseFromTiers<Kind extends Method | Property>(
   binder: Binder,
   tiers: readonly (readonly Found<Kind>[])[],

@@ -1,7 +1,7 @@
 import { asWritten, type Bound, type BoundArgument, type BoundOf } from "../../binding/bound.js";
 import { callGroup } from "../../binding/expressions/calls.js";
 import { constructorsOf, lookupMembers, methodsOf, type Found } from "../../binding/member-lookup.js";
-import { choose } from "../../binding/overloads/resolve.js";
+import { calledInCSharp } from "../../binding/overloads/resolve.js";
 import { categoryOf, is, type Category } from "../../binding/type-categories.js";
 import { noType, type Method, type NamedType } from "../../symbols/index.js";
 import { Absence } from "../facts.js";
@@ -29,8 +29,7 @@ function loosenFor(
   if (rivals.length === 1 && rivals[0]?.member.typeParameters.length === 0) return loose;
   const [before, after] = [values, loose].map((each) => {
     const seen = each.map((argument) => ({ ...argument, value: asWritten(argument.value) }));
-    const choice = choose(changes.binder, rivals, { arguments: seen, rules: "csharp" });
-    return choice && !choice.isAmbiguous ? choice.candidate.member : undefined;
+    return calledInCSharp(changes.binder, rivals, { arguments: seen })?.member;
   });
   return before?.typeParameters.length === 0 && before === after ? loose : values;
 }
