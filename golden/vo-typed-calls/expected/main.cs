@@ -57,6 +57,27 @@ namespace App.Exe
 {
     public static partial class Functions
     {
+        // In C#, NULL would fit a PSZ or a USUAL as well as a STRING.
+        public static string Kind(string cText, int nCount)
+        {
+            return "string";
+        }
+
+        public static string Kind(Psz pszText, double rCount)
+        {
+            return "psz";
+        }
+
+        public static string Kind(string cText)
+        {
+            return "string";
+        }
+
+        public static string Kind(Usual uValue)
+        {
+            return "usual";
+        }
+
         public static void Start()
         {
             QOut(
@@ -69,6 +90,7 @@ namespace App.Exe
             new Turtle().Show();
             Finish();
             new Journal().Write((Usual)"entry");
+            QOut(Kind((string)null, 1), Kind(default(Psz), (double)1), Kind((string)null));
         }
     }
 }

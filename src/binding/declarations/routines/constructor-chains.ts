@@ -45,12 +45,13 @@ export function isSplit(type: TypeDefinition | undefined): type is SourceType {
   );
 }
 
-function hasInitialValue({ isStatic, variable, type, outerScope }: SourceField): boolean {
-  if (isStatic) return false;
-  return (
-    !!(variable.initializer ?? variable.dimensions) ||
-    (is(type, "string") && outerScope.switchAt("vo2", variable.start))
-  );
+/** A string whose initial value comes from /vo2 alone. It gets that only if it has none yet. */
+export function isOnlyEmptied({ variable, type, outerScope }: SourceField): boolean {
+  return !variable.initializer && is(type, "string") && outerScope.switchAt("vo2", variable.start);
+}
+
+function hasInitialValue(field: SourceField): boolean {
+  return !field.isStatic && (!!(field.variable.initializer ?? field.variable.dimensions) || isOnlyEmptied(field));
 }
 
 export function initializedFieldsOf(type: SourceType): SourceField[] {

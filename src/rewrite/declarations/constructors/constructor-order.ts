@@ -8,6 +8,7 @@ import {
 import {
   initializedFieldsOf,
   isDeferred,
+  isOnlyEmptied,
   libraryBase,
   sourceLineage,
 } from "../../../binding/declarations/routines/constructor-chains.js";
@@ -45,7 +46,8 @@ function writtenBefore(body: BodyNode, end: number): Set<string> {
 
 /** The initial values that stay on their declarations: of an AUTO property, and of a field under an `#if`. */
 function isInitializedEarly(member: SourceMember): boolean {
-  if (member.kind === "field") return initializedFieldsOf(member.owner).includes(member) && !isDeferred(member);
+  if (member.kind === "field")
+    return initializedFieldsOf(member.owner).includes(member) && !isDeferred(member) && !isOnlyEmptied(member);
   return (
     member instanceof SourceProperty &&
     !member.isStatic &&

@@ -2,6 +2,7 @@ import { BindError } from "../../../binding/bind-error.js";
 import type { SourceField } from "../../../binding/declarations/members/source-field.js";
 import {
   isDeferred,
+  isOnlyEmptied,
   constructorsOf,
   isSplit,
   libraryBase,
@@ -52,7 +53,9 @@ export function rewriteField(file: FileContext, field: SourceField): cs.Declarat
     ...unsafeModifier(file, usesPointers && !isConstant, [field.type]),
   ];
   if (isDeferred(field)) {
-    const assignment = initializer && build.statement(build.assign(build.name(name), initializer));
+    const operator = isOnlyEmptied(field) ? "??" : undefined;
+    const assignment =
+      initializer && build.statement({ kind: "assignment", operator, target: build.name(name), value: initializer });
     if (assignment) file.deferredValues.set(field, { assignment, usesPointers });
     return [{ kind: "field", attributes, modifiers, type, variables: [{ name }] }];
   }
