@@ -10,7 +10,7 @@ FUNCTION Start() AS VOID
     IF ISNULL(luNull) AND llUnset
         llMaybe = .T.
     ENDIF
-    ? ISNIL(llMaybe), NVL(luNull, "other")
+    ? ISNIL(llMaybe)
 ENDFUNC
 
 FUNCTION Unknown

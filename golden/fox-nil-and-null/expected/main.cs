@@ -21,7 +21,7 @@ public static partial class Functions
         {
             llMaybe = true;
         }
-        QOut(IsNil(llMaybe), NVL(luNull, "other"));
+        QOut(IsNil(llMaybe));
     }
 
     public static Usual Unknown()
