@@ -1,7 +1,7 @@
 FUNCTION Start() AS VOID
     LOCAL lnKept, lnChanged, llUnset
     PRIVATE pcShared, plFresh
-    PUBLIC gnTotal AS Integer
+    PUBLIC gnTotal AS Integer, FoxPro
     STORE 1 TO lnKept, lnChanged
     DO Twice WITH (lnKept)
     DO Twice WITH m.lnChanged
@@ -18,7 +18,7 @@ FUNCTION Start() AS VOID
     lcWord = "typed"
     ? Shout(@lcWord, 2), lcWord
     SetTotal()
-    ? Text(gnTotal)
+    ? Text(gnTotal), FoxPro
 ENDFUNC
 
 PROCEDURE Twice

@@ -1,8 +1,9 @@
 import { describe, expect, test } from "@jest/globals";
 import { readFileSync } from "node:fs";
 import { observe } from "../../scripts/golden/behaviour.js";
-import { goldenCases } from "../../scripts/golden/cases.js";
+import { GoldenCase, goldenCases } from "../../scripts/golden/cases.js";
 import { resolveOptions } from "../../src/options/defaults.js";
+import { shippedPath } from "../../src/package-root.js";
 import { Migration } from "../../src/project/migration.js";
 import { shimProjectsOf } from "../../src/project/output/assemble.js";
 import { SourceParser } from "../../src/syntax/parse-source.js";
@@ -76,6 +77,19 @@ test("a program that lacks a line, or the end of one, causes no internal error",
   }
   expect(internal).toEqual([]);
 }, 120_000);
+
+test("the example prints its reminders", async () => {
+  const golden = new GoldenCase(shippedPath("examples", "lending"));
+  const [{ problems, output }] = await observe([{ golden, result: await golden.convert(), isRun: true }]);
+  expect([problems, output?.trim().split("\n")]).toEqual([
+    [],
+    [
+      'Ada, please return "The Difference Engine" and pay 2.50.',
+      'Niklaus, please return "Systematic Programming" and pay 10.00.',
+      "Owed in all: 12.50",
+    ],
+  ]);
+}, 600_000);
 
 const official = process.env.XSHARP_DIR;
 

@@ -1,19 +1,14 @@
 import { beforeAll, expect, test } from "@jest/globals";
-import { GoldenCase, goldenCases } from "../../scripts/golden/cases.js";
+import { goldenCases } from "../../scripts/golden/cases.js";
 import { XSharpParser } from "../../src/syntax/generated/XSharpParser.js";
 import { XSharpParserVisitor } from "../../src/syntax/generated/XSharpParserVisitor.js";
 import { createBuilder } from "../../src/syntax/builder/builder.js";
 import { TokenRange } from "../../src/syntax/marking/token-range.js";
 import { SourceParser } from "../../src/syntax/parse-source.js";
 import { LineStream } from "../../src/syntax/parser/line-stream.js";
-import { shippedPath } from "../../src/package-root.js";
-import { readdirSync } from "node:fs";
-import { join } from "node:path";
 
 /** The generated visitor declares a field for each rule and labelled alternative. */
 const methods = Object.keys(new XSharpParserVisitor());
-const foxFolder = shippedPath("tests", "fox-cases");
-const foxCases = readdirSync(foxFolder).map((name) => new GoldenCase(join(foxFolder, name)));
 const visited = new Set<string>();
 const taken = new Set<number>();
 
@@ -32,7 +27,7 @@ beforeAll(async () => {
     taken.add(token.type);
     return token;
   };
-  for (const golden of [...goldenCases(), ...foxCases].filter((each) => each.read("expected.txt") !== undefined)) {
+  for (const golden of goldenCases().filter((each) => each.read("expected.txt") !== undefined)) {
     for (const { input } of (await golden.plan()).projects) {
       const parser = new SourceParser(input.options);
       for (const { path, text } of input.sources) parser.parse(path, text);

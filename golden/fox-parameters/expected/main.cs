@@ -16,6 +16,8 @@ public static partial class Functions
         DeclarePrivate("pcShared");
         DeclarePrivate("plFresh");
         DeclarePublic("gnTotal");
+        DeclarePublic("FoxPro");
+        MemVar["FoxPro"] = true;
         Usual lnKept = lnChanged = 1;
         Twice(lnKept);
         Usual[] arguments = [lnChanged];
@@ -46,7 +48,7 @@ public static partial class Functions
             Undeclared["lcWord"]
         );
         SetTotal();
-        QOut(Text(MemVar["gnTotal"]));
+        QOut(Text(MemVar["gnTotal"]), MemVar["FoxPro"]);
     }
 
     public static Usual Twice(params Usual[] args)

@@ -8,9 +8,10 @@ import { evaluate, type BoundBlock, type BoundStatement } from "../bound-stateme
 import { convert } from "../conversions/convert.js";
 import type { Local } from "../locals.js";
 import { bestCommonType } from "../overloads/inference.js";
-import { languageCall, languageType, nil, staticCall } from "../runtime-calls.js";
+import { languageCall, languageType, staticCall } from "../runtime-calls.js";
 import { bindEffect, missingResult } from "../statements/simple.js";
 import { is } from "../type-categories.js";
+import { noValue } from "../fox/fox-language.js";
 
 /** What RETURN gives in a routine that is declared to return `type`. */
 export function resultTypeOf(binder: Binder, type: Type, isAsync: boolean): Type {
@@ -31,7 +32,7 @@ export function bindExpressionBody(binder: Binder, expressions: readonly Express
   if (!value || is(value.type, "void")) {
     if (value) statements.push(evaluate(value));
     if (!resultType) return { statements };
-    value = is(resultType, "usual") ? nil(binder) : binder.reject("This needs a value");
+    value = is(resultType, "usual") ? noValue(binder) : binder.reject("This needs a value");
   }
   returned.push(value);
   return {

@@ -32,6 +32,7 @@ import {
   typeArgumentsOf,
 } from "./names.js";
 import { bindParentView, directTargetOf } from "../xpp/class-objects.js";
+import { delegateToProtected } from "./protected-methods.js";
 
 export type Use = "value" | "call" | "assign";
 
@@ -162,6 +163,8 @@ export function memberOfValue(binder: Binder, written: Bound, name: NamePart, us
   if (view) return view;
   if (isLateBound(binder, receiver, name, found, use)) return lateMember(binder, receiver, binder.text(name.text));
   if (found.length > 0 && found.every((entry) => isProtectedElsewhere(binder, entry, receiver))) {
+    const method = use === "call" ? delegateToProtected(binder, receiver, found) : undefined;
+    if (method) return method;
     binder.fail(
       noTranslation(`Reaching the protected member '${name.text}' through an object of a base class`),
       name.start,

@@ -1,7 +1,7 @@
 import type { Type } from "../../symbols/index.js";
 import type { Binder } from "../binder.js";
 import type { Bound } from "../bound.js";
-import { languageType, staticCall, staticField } from "../runtime-calls.js";
+import { languageType, nil, staticCall, staticField } from "../runtime-calls.js";
 
 // prettier-ignore
 const members = [
@@ -29,7 +29,7 @@ export function foxProperty(binder: Binder, name: FoxMember, type: Type): Bound 
   return staticField(languageType(binder, "FoxLanguage"), name, type);
 }
 
-/** The USUAL that was never assigned, which FoxPro's runtime tells from NIL. */
+/** What code gives that has no result. FoxPro's runtime tells that from NIL, which would stop a DbEval as .F. does. */
 export function noValue(binder: Binder): Bound {
-  return foxProperty(binder, "NoValue", binder.type("usual"));
+  return binder.dialect.hasLogicalNil ? foxProperty(binder, "NoValue", binder.type("usual")) : nil(binder);
 }

@@ -3,7 +3,7 @@ import { arrayOf, inTermsOf, noType, sameType, type Type } from "../../symbols/i
 import type { Argument, Expression, StatementOf, VariableSyntax } from "../../syntax/tree/index.js";
 import { attempt } from "../bind-error.js";
 import type { Binder } from "../binder.js";
-import { assignTo, pinned, readLocal, type Bound } from "../bound.js";
+import { assignTo, literal, pinned, readLocal, type Bound } from "../bound.js";
 import { evaluate, type BoundStatement, type BoundVariable } from "../bound-statements.js";
 import { convert } from "../conversions/convert.js";
 import { defaultOf } from "../conversions/steps.js";
@@ -192,6 +192,11 @@ export function bindDeconstruction(binder: Binder, syntax: StatementOf<"deconstr
   );
 }
 
+/** `PUBLIC Fox` and `PUBLIC FoxPro` are how xBase code asks whether it runs under FoxPro. */
+function productFlag(binder: Binder, name: string): Bound | undefined {
+  return binder.dialect.hasFoxLibrary && /^fox(pro)?$/i.test(name) ? literal(binder.type("bool"), true) : undefined;
+}
+
 export function bindDynamicVariables(
   binder: Binder,
   syntax: StatementOf<"memvars"> | StatementOf<"fields">,
@@ -215,6 +220,7 @@ export function bindDynamicVariables(
     if (!isMacro) binder.declareForRoutine({ role: "memvar", name: name.text });
     if (form === "memvar") return [];
     let value = initializer ? binder.bindValue(initializer) : dimensions && newArray(binder, dimensions);
+    if (form === "public" && !isMacro) value ??= productFlag(binder, name.text);
     if (form === "parameters") {
       binder.body.readsArgumentArray = true;
       const all = binder.body.argumentArray ?? binder.reject("PARAMETERS needs a routine without a parameter list");

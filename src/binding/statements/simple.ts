@@ -5,6 +5,7 @@ import { asWritten, byValue, literal, withoutParentheses, type Bound, type Bound
 import { evaluate, type BoundStatement } from "../bound-statements.js";
 import { convert } from "../conversions/convert.js";
 import { defaultOf } from "../conversions/steps.js";
+import { SourceType } from "../declarations/types/source-type.js";
 import { bindIncrement } from "../expressions/assignment.js";
 import { bindArguments } from "../expressions/bind-arguments.js";
 import { formatted } from "../expressions/literals.js";
@@ -12,8 +13,9 @@ import { noValue } from "../fox/fox-language.js";
 import { constructorsOf } from "../member-lookup.js";
 import { passArguments } from "../overloads/arguments.js";
 import { resolve } from "../overloads/resolve.js";
-import { create, functionCall, knownCall, nil, staticCall } from "../runtime-calls.js";
+import { create, functionCall, knownCall, staticCall } from "../runtime-calls.js";
 import { is } from "../type-categories.js";
+import { withGettersInPlace } from "./early-properties.js";
 
 /** An expression whose value is not used. */
 export function bindEffect(binder: Binder, syntax: Expression): Bound {
@@ -46,7 +48,8 @@ function bindConstructorCall(binder: Binder, syntax: ExpressionOf<"call">, isBas
     return binder.reject("A constructor can only be called from a constructor");
   const type: NamedType = isBase ? (baseTypeOf(own) ?? binder.type("object")) : own;
   const uses = binder.body.variableUses;
-  const values = bindArguments(binder, syntax.arguments);
+  const written = bindArguments(binder, syntax.arguments);
+  const values = type.definition instanceof SourceType ? written : withGettersInPlace(binder, written);
   const rivals = constructorsOf(binder, type);
   if (rivals.length === 0 && values.length === 0) return { kind: "nothing" };
   const choice = resolve(binder, type.definition.name, rivals, values);
@@ -86,8 +89,7 @@ export function missingResult(binder: Binder): Bound | undefined {
   if (!type || is(type, "void") || isIterator) return undefined;
   if (is(type, "string")) return binder.text("");
   if (is(type, "psz") || is(type, "symbol")) return create(type, binder.text(""));
-  if (!is(type, "usual")) return defaultOf(type);
-  return binder.dialect.hasLogicalNil ? noValue(binder) : nil(binder);
+  return is(type, "usual") ? noValue(binder) : defaultOf(type);
 }
 
 export function bindReturn(binder: Binder, syntax: Expression | undefined): BoundStatement {

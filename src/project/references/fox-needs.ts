@@ -11,6 +11,7 @@ const databaseChange =
 const officialOnly: readonly (readonly [pattern: RegExp, what: string])[] = [
   [passThrough, "uses SQL pass-through"],
   [databaseChange, "changes a database"],
+  [/^[ \t]*ALTER?[ \t]+TABLE?\b/im, "changes the structure of a table"],
 ];
 
 /** The runtime is chosen before any file is parsed, so this only blanks what looks like a comment or a string. */

@@ -80,7 +80,7 @@ export abstract class OverridableMember<Kind extends Method | Property | Event>
   }
 
   protected asOverriding(visibility: Visibility, base: Member): Visibility {
-    return visibility === "protected internal" && base.owner.assembly !== this.owner.assembly
+    return visibility === "protected internal" && !this.owner.program.seesInternals(base.owner.assembly)
       ? "protected"
       : visibility;
   }

@@ -18,8 +18,10 @@ FUNCTION Start() AS VOID
         REPLACE part WITH loRow.part, qty WITH 1 IN picked
     ENDSCAN
     List("picked")
-    UPDATE picked SET qty = qty + 4 WHERE part = "bolt"
-    DELETE FROM picked WHERE qty < 2
+    REPLACE ALL qty WITH qty * 2 IN picked
+    List("picked")
+    UPDATE picked SET qty = qty + 3 WHERE part = "bolt"
+    DELETE FROM picked WHERE qty < 3
     List("picked")
     SEEK "hinge" ORDER part IN stock
     SELECT stock
