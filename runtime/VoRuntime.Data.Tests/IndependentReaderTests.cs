@@ -49,7 +49,8 @@ public sealed class IndependentReaderTests : TableTest
             """;
         SetAnsi(ansi);
         Create("DBFVFP", "t", "B B 8", "F F 6 2", "Y Y 8", "T T:0 8", "V V 3", "M M 4", "G G 4", "N N:0 3", "ID I:+ 4");
-        Add(-0.1, 2.25, -12.3456, new DateTime(2024, 2, 29, 23, 59, 58), "äbc", LongNote, new Usual("ab"u8.ToArray()), 7);
+        var moment = new DateTime(2024, 2, 29, 23, 59, 58);
+        Add(-0.1, 2.25, -12.3456, moment, "äbc", LongNote, new Usual("ab"u8.ToArray()), 7);
         Add(0, 0, 0, new Usual(DBNull.Value), "a", "", Usual.Nil, new Usual(DBNull.Value));
         DbCloseAll();
         string[] expected =

@@ -155,7 +155,9 @@ public sealed class SharingTests : TableTest
         Create(
             driver,
             "log",
-            driver == "DBFVFP" ? ["ID I:0 4", "WHO I 4", "NOTE M 4", "SERIAL I:+ 4"] : ["ID N 6", "WHO N 9", "NOTE M 10"]
+            driver == "DBFVFP"
+                ? ["ID I:0 4", "WHO I 4", "NOTE M 4", "SERIAL I:+ 4"]
+                : ["ID N 6", "WHO N 9", "NOTE M 10"]
         );
         Enumerable.Range(1, records).ToList().ForEach(id => Add(id));
         OrdCreate("log", "id", "ID");

@@ -2,7 +2,7 @@ using VoRuntime.Data.Tests.Support;
 
 namespace VoRuntime.Data.Tests;
 
-/// <summary>The files in Samples were written by the first version of each driver, and must never be made again.</summary>
+/// <summary>The first version of each driver wrote the files in Samples. They must never be made again.</summary>
 public sealed class StoredTableTests : TableTest
 {
     [Theory]
@@ -35,7 +35,8 @@ public sealed class StoredTableTests : TableTest
     private void OpenSample(string driver)
     {
         SetCollation("ORDINAL");
-        foreach (var file in System.IO.Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, "Samples"), $"{driver}.*"))
+        var samples = Path.Combine(AppContext.BaseDirectory, "Samples");
+        foreach (var file in System.IO.Directory.GetFiles(samples, $"{driver}.*"))
         {
             System.IO.File.Copy(file, PathOf(Path.GetFileName(file)));
         }

@@ -128,7 +128,8 @@ public sealed class VisualFoxProInterchangeTests : TableTest
         foreach (var row in rows)
         {
             runtime.Call("DbGoto", row[0]);
-            Assert.Equal(row, Enumerable.Range(1, row.Length).Select(field => runtime.Call("FieldGet", field)).ToArray());
+            object[] found = [.. Enumerable.Range(1, row.Length).Select(field => runtime.Call("FieldGet", field))];
+            Assert.Equal(row, found);
         }
     }
 
@@ -151,8 +152,10 @@ public sealed class VisualFoxProInterchangeTests : TableTest
 
             // The official runtime leaves the null keys in any sequence.
             walked.Sort(0, rows.Count(row => KeyOf(row) is null), byValue);
-            Assert.Equal($"{key} {string.Join(' ', sorted.Select(row => row[0]))}", $"{key} {string.Join(' ', walked)}");
-            foreach (var row in sorted.DistinctBy(KeyOf).Where(row => i < 2 || (runtime == TableRuntime.Ours && KeyOf(row) is not null)))
+            Assert.Equal((key, string.Join(' ', sorted.Select(row => row[0]))), (key, string.Join(' ', walked)));
+            bool CanSeek(object[] row) => i < 2 || (runtime == TableRuntime.Ours && KeyOf(row) is not null);
+
+            foreach (var row in sorted.DistinctBy(KeyOf).Where(CanSeek))
             {
                 Assert.Equal((key, true, row[0]), (key, runtime.Test("DbSeek", KeyOf(row)), runtime.Call("RecNo")));
             }

@@ -14,7 +14,8 @@ public sealed class DatabaseTests : VisualFoxProTest
         CreateShop();
         Reopen(@"data\t");
         Assert.Equal((2u, 2u, "CUSTOMERNA"), (FieldPos("CustomerName"), FieldPos("customerna"), FieldName(2)));
-        Assert.Equal(("Name", "Who pays"), ((string)DbFieldInfo(DBS_CAPTION, 2), (string)DbFieldInfo(DBS_DESCRIPTION, 2)));
+        Assert.Equal("Name", (string)DbFieldInfo(DBS_CAPTION, 2));
+        Assert.Equal("Who pays", (string)DbFieldInfo(DBS_DESCRIPTION, 2));
         Assert.Same(Database.Find("SHOP"), Database.OfSelectedTable);
         Assert.Null(Database.Current);
         Add(1, "b");
@@ -70,7 +71,8 @@ public sealed class DatabaseTests : VisualFoxProTest
         Add("a", "memo");
         OrdCreate("", "name", "customername1");
         var first = (string)DbInfo(DBI_FULLPATH);
-        Assert.Equal((true, "memo", 3), (Cursors.IsCursor(), (string)Field["work", "CustomerName2"], FilesOf(first).Length));
+        Assert.True(Cursors.IsCursor());
+        Assert.Equal(("memo", 3), ((string)Field["work", "CustomerName2"], FilesOf(first).Length));
 
         Cursors.Create("work", structure);
         var second = (string)DbInfo(DBI_FULLPATH);
@@ -79,11 +81,13 @@ public sealed class DatabaseTests : VisualFoxProTest
         Assert.Empty(FilesOf(first).Concat(FilesOf(second)));
     }
 
-    private static Usual Properties(params (byte Id, string Value)[] properties) =>
+    private static byte[] Bytes(string text) => Encoding.ASCII.GetBytes(text);
+
+    private static Usual Properties(params (byte Id, string Text)[] properties) =>
         new(
             properties
                 .SelectMany(IEnumerable<byte> (each) =>
-                    [.. BitConverter.GetBytes(7 + each.Value.Length), 1, 0, each.Id, .. Encoding.ASCII.GetBytes(each.Value)]
+                    [.. BitConverter.GetBytes(7 + each.Text.Length), 1, 0, each.Id, .. Bytes(each.Text)]
                 )
                 .ToArray()
         );
@@ -91,7 +95,8 @@ public sealed class DatabaseTests : VisualFoxProTest
     private void CreateShop()
     {
         Database.CloseAll();
-        Create(Vfp, "shop.DBC", "OBJECTID I 4", "PARENTID I 4", "OBJECTTYPE C 10", "OBJECTNAME C 128", "PROPERTY M:B 4");
+        string[] fields = ["OBJECTID I 4", "PARENTID I 4", "OBJECTTYPE C 10", "OBJECTNAME C 128", "PROPERTY M:B 4"];
+        Create(Vfp, "shop.DBC", fields);
         Add(1, 1, "Database", "Database", Properties((24, "\0\0\0\n")));
         Add(2, 1, "Table", "customers", Properties((1, "data\\t.dbf\0")));
         Add(3, 2, "Field", "gone");

@@ -11,7 +11,8 @@ public sealed class FieldTests : VisualFoxProTest
         Create(Vfp, "t", "I I 0", "B B 0", "F F 7 2", "Y Y 0", "T T 0", "V V 5", "Q Q 4", "W W 0", "G G 0", "P P 0");
         byte[] bytes = [0, 32, 255];
         var (binary, boxed) = (new VoBinary(bytes), new Usual(bytes));
-        Add(-7, 1e-9, 2.25, new VoCurrency(922337203685477.5807m), Moment.AddMilliseconds(678), "ab", binary, binary, boxed, boxed);
+        var highest = new VoCurrency(922337203685477.5807m);
+        Add(-7, 1e-9, 2.25, highest, Moment.AddMilliseconds(678), "ab", binary, binary, boxed, boxed);
         Reopen();
         Assert.Equal((-7, 1e-9, 2.25), ((int)Field["I"], (double)Field["B"], (double)Field["F"]));
         Assert.Equal((922337203685477.5807m, Moment), ((decimal)Field["Y"], (DateTime)Field["T"]));
@@ -42,7 +43,7 @@ public sealed class FieldTests : VisualFoxProTest
         Add(Null, "ab", 1);
         Add("c", "abcd", Null);
         Add("c", Null, 1);
-        Assert.Equal("  ab\u00021\u0003 cabc \u0008 c  \u00001\u0006\u001A", System.Text.Encoding.ASCII.GetString(BytesOf("t.DBF")[^22..]));
+        Assert.Equal("  ab\u00021\u0003 cabc \u0008 c  \u00001\u0006\u001A"u8.ToArray(), BytesOf("t.DBF")[^22..]);
     }
 
     [Fact]

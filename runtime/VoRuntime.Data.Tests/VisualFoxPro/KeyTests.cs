@@ -57,7 +57,10 @@ public sealed class KeyTests : VisualFoxProTest
 
         Reopen();
         Assert.Equal(Enumerable.Range(1, 900).OrderBy(record => ranks[record - 1]), Walk(() => (int)RecNo()));
-        Assert.All(ranks.Distinct(), rank => Assert.Equal((true, ranks.IndexOf(rank) + 1), (DbSeek(ValueOf(rank)), (int)RecNo())));
+        Assert.All(
+            ranks.Distinct(),
+            rank => Assert.Equal((true, ranks.IndexOf(rank) + 1), (DbSeek(ValueOf(rank)), (int)RecNo()))
+        );
         OrdScope(0, ValueOf(0));
         Assert.Equal(ranks.Count(rank => rank != None), Walk(RecNo).Count);
     }

@@ -78,7 +78,13 @@ internal static class Clauses
             && cells[1].IsString
             && cells[2].IsNumeric
             && cells[3].IsNumeric
-            ? DbfField.Define(Text(cells[0]), Text(cells[1]), (int)cells[2], (int)cells[3], (DBFFieldFlags)Count(cells.ElementAtOrDefault(DataFunctions.DBS_FLAGS - 1)))
+            ? DbfField.Define(
+                Text(cells[0]),
+                Text(cells[1]),
+                (int)cells[2],
+                (int)cells[3],
+                (DBFFieldFlags)Count(cells.ElementAtOrDefault(DataFunctions.DBS_FLAGS - 1))
+            )
             : throw DataErrors.Argument(
                 Subcodes.EDB_DBSTRUCT,
                 "Each row of a structure is {name, type, length, decimals}"

@@ -32,7 +32,8 @@ internal abstract partial class Driver
         public override bool IsVisualFoxPro => true;
 
         public override bool CanCreate(DbfField field) =>
-            field.Type != DbfField.BitsType && field.IsAutoIncrement == field.Flags.HasFlag(DBFFieldFlags.AutoIncrement);
+            field.Type != DbfField.BitsType
+            && field.IsAutoIncrement == field.Flags.HasFlag(DBFFieldFlags.AutoIncrement);
 
         public override byte TableVersion(IReadOnlyList<DbfField> fields) =>
             (byte)(

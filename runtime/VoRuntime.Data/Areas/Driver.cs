@@ -180,7 +180,8 @@ internal abstract partial class Driver(string name)
         public override IndexFile OpenIndex(string path, OpenMode mode, Encoding encoding) =>
             CdxFile.Open(path, mode, encoding);
 
-        public override KeyFormat CreateKeyFormat(TextCodec text, OrderDefinition definition, Usual blank) => new CdxKeyFormat(text);
+        public override KeyFormat CreateKeyFormat(TextCodec text, OrderDefinition definition, Usual blank) =>
+            new CdxKeyFormat(text);
 
         protected override (int Length, int Decimals) MeasureNumber(Usual blank, DbfField? field) =>
             (field is { Type: 'I' } ? 4 : 8, 0);

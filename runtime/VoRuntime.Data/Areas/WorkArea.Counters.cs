@@ -62,7 +62,11 @@ internal sealed partial class WorkArea
     {
         if (RuntimeState.GetValue<bool>(Set.AutoIncError))
         {
-            throw Failure(Gencode.EG_READONLY, Subcodes.ERDD_READONLY, $"the auto-increment field {field.Name} is read-only");
+            throw Failure(
+                Gencode.EG_READONLY,
+                Subcodes.ERDD_READONLY,
+                $"the auto-increment field {field.Name} is read-only"
+            );
         }
     }
 }

@@ -256,5 +256,6 @@ internal sealed partial class WorkArea : IDisposable
         }
     }
 
-    private string MemoPath() => FileNames.ForCreation(System.IO.Path.ChangeExtension(Path, Driver.MemoExtensionOf(Path)));
+    private string MemoPath() =>
+        FileNames.ForCreation(System.IO.Path.ChangeExtension(Path, Driver.MemoExtensionOf(Path)));
 }

@@ -6,7 +6,9 @@ namespace VoRuntime.Data.Databases;
 /// <summary>FoxPro's cursors: DBFVFP tables in temporary files, which go when the table is closed.</summary>
 public static class Cursors
 {
-    /// <summary>Makes a cursor and selects it. It takes the area of a table of the same alias, or else a free one.</summary>
+    /// <summary>
+    /// Makes a cursor and selects it. It takes the area of a table of the same alias, or else a free one.
+    /// </summary>
     /// <param name="alias">The name of the cursor.</param>
     /// <param name="structure">The rows that <c>DbCreate()</c> takes. Names may have more than ten letters.</param>
     public static void Create(string alias, VoArray structure)
@@ -46,7 +48,11 @@ public static class Cursors
                 name = field.Name.Substring(0, DbfField.MaxNameLength - $"{number}".Length) + number;
             }
 
-            return new DbfField(name, field.Type, field.Length, field.Decimals) { Alias = field.Alias, Flags = field.Flags };
+            return new DbfField(name, field.Type, field.Length, field.Decimals)
+            {
+                Alias = field.Alias,
+                Flags = field.Flags,
+            };
         });
     }
 }

@@ -7,7 +7,9 @@ namespace VoRuntime.Data.Databases;
 /// <summary>
 /// A Visual FoxPro database (DBC) as it was when it was opened: the long names and the properties of its tables.
 /// </summary>
-/// <remarks>Types are FoxPro's words DATABASE, TABLE, VIEW, FIELD and CONNECTION. A field is named <c>table.field</c>.</remarks>
+/// <remarks>
+/// Types are FoxPro's words DATABASE, TABLE, VIEW, FIELD and CONNECTION. A field is named <c>table.field</c>.
+/// </remarks>
 public sealed class Database
 {
     internal const string CannotChange =
@@ -21,7 +23,9 @@ public sealed class Database
 
     private Database(string path) => (Path, objects) = (path, DatabaseObject.ReadAll(path));
 
-    /// <summary>The database of <c>SET DATABASE</c>. Opening a database or one of its tables does not change it.</summary>
+    /// <summary>
+    /// The database of <c>SET DATABASE</c>. Opening a database or one of its tables does not change it.
+    /// </summary>
     public static Database? Current { get; set; }
 
     /// <summary>The open databases, among them those whose tables have been opened.</summary>
@@ -95,7 +99,8 @@ public sealed class Database
     }
 
     /// <summary>The names of the objects of a type.</summary>
-    public IReadOnlyList<string> Names(string type) => [.. objects.Where(item => item.Is(type)).Select(item => item.Name)];
+    public IReadOnlyList<string> Names(string type) =>
+        [.. objects.Where(item => item.Is(type)).Select(item => item.Name)];
 
     /// <summary>Whether the database has an object.</summary>
     public bool Contains(string name, string type) => FindObject(name.Trim(), type.Trim()) is not null;
@@ -116,7 +121,10 @@ public sealed class Database
     /// </summary>
     internal static Database? Describe(DbfFile table, DbfField[] fields)
     {
-        if (table.Header.Backlink.Length == 0 || FileNames.Find(Beside(table.File.Path, table.Header.Backlink)) is not { } path)
+        if (
+            table.Header.Backlink.Length == 0
+            || FileNames.Find(Beside(table.File.Path, table.Header.Backlink)) is not { } path
+        )
         {
             return null;
         }
@@ -151,7 +159,9 @@ public sealed class Database
     {
         var table = objects
             .Where(item => item.Is("Table") && TableNames.Alias(item.TextOf("Path")) == TableNames.Alias(tablePath))
-            .OrderByDescending(item => System.IO.Path.GetFullPath(FileOf(item)).Equals(tablePath, StringComparison.OrdinalIgnoreCase))
+            .OrderByDescending(item =>
+                System.IO.Path.GetFullPath(FileOf(item)).Equals(tablePath, StringComparison.OrdinalIgnoreCase)
+            )
             .FirstOrDefault();
         return objects.FindAll(item => item.Parent == table?.Id && item.Is("Field"));
     }
@@ -162,11 +172,15 @@ public sealed class Database
         if (dot > 0 && type.Equals("Field", StringComparison.OrdinalIgnoreCase))
         {
             var owner = FindObject(name.Remove(dot), "Table") ?? FindObject(name.Remove(dot), "View");
-            return objects.Find(item => item.Parent == owner?.Id && item.Is(type) && item.IsNamed(name.Substring(dot + 1)));
+            var field = name.Substring(dot + 1);
+            return objects.Find(item => item.Parent == owner?.Id && item.Is(type) && item.IsNamed(field));
         }
 
-        return objects.Find(item => item.Is(type) && (item.Is("Database") ? TableNames.Alias(name) == Name : item.IsNamed(name)));
+        return objects.Find(item =>
+            item.Is(type) && (item.Is("Database") ? TableNames.Alias(name) == Name : item.IsNamed(name))
+        );
     }
 
-    private RDD.RddError WrongArgument(string cause) => DataErrors.InFile(Gencode.EG_ARG, Subcodes.EDB_PARAM, Path, cause);
+    private RDD.RddError WrongArgument(string cause) =>
+        DataErrors.InFile(Gencode.EG_ARG, Subcodes.EDB_PARAM, Path, cause);
 }

@@ -6,7 +6,9 @@ using static System.Buffers.Binary.BinaryPrimitives;
 
 namespace VoRuntime.Data.Databases;
 
-/// <summary>A record of a DBC file: the database itself, or a table, view, field, index, relation or connection.</summary>
+/// <summary>
+/// A record of a DBC file: the database itself, or a table, view, field, index, relation or connection.
+/// </summary>
 internal sealed class DatabaseObject(int id, int parent, string type, string name, TextCodec text)
 {
     // A property is its size in four bytes, two bytes that are always the same, its number and its value.

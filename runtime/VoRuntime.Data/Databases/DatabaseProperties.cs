@@ -1,6 +1,8 @@
 namespace VoRuntime.Data.Databases;
 
-/// <summary>The properties of the objects in a database: the names that programs use, and the numbers in the file.</summary>
+/// <summary>
+/// The properties of the objects in a database: the names that programs use, and the numbers in the file.
+/// </summary>
 internal static class DatabaseProperties
 {
     private static readonly (string Name, byte Id)[] Texts =
@@ -33,7 +35,8 @@ internal static class DatabaseProperties
     public static Usual? Read(DatabaseObject owner, string name)
     {
         byte[]? Stored((string Name, byte Id)[] kind) =>
-            Array.Find(kind, known => known.Name.Equals(name, StringComparison.OrdinalIgnoreCase)).Id is not 0 and var id
+            Array.Find(kind, known => known.Name.Equals(name, StringComparison.OrdinalIgnoreCase)).Id
+                is not 0 and var id
                 ? owner.Property(id)
                 : null;
 
@@ -48,6 +51,8 @@ internal static class DatabaseProperties
         }
 
         // A number is one byte or four, the highest first.
-        return Stored(Numbers) is { } number ? (Usual)number.Aggregate(0, (sum, part) => (sum << 8) | part) : default(Usual?);
+        return Stored(Numbers) is { } number
+            ? (Usual)number.Aggregate(0, (sum, part) => (sum << 8) | part)
+            : default(Usual?);
     }
 }

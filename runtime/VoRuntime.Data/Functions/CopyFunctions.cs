@@ -76,7 +76,10 @@ public static partial class DataFunctions
                 foreach (var field in fields)
                 {
                     // A field of a database has a long name, of which a free table keeps the beginning.
-                    if ((source.Area.FindField(field.Alias) ?? source.Area.FindField(field.Name)) is { } from && from.Type == field.Type)
+                    if (
+                        (source.Area.FindField(field.Alias) ?? source.Area.FindField(field.Name)) is { } from
+                        && from.Type == field.Type
+                    )
                     {
                         names.Add(from.Alias);
                     }

@@ -10,7 +10,9 @@ public static partial class DataFunctions
     private static int ColumnsOfStructure(WorkArea area) => area.Driver.IsVisualFoxPro ? DBS_FLAGS : DBS_ALIAS;
 
     private static Usual Describe(WorkArea area, DbfField field) =>
-        ToArray(Enumerable.Range(1, ColumnsOfStructure(area)).Select(column => FieldInfo(area, column, field, default)));
+        ToArray(
+            Enumerable.Range(1, ColumnsOfStructure(area)).Select(column => FieldInfo(area, column, field, default))
+        );
 
     private static Usual FieldInfo(WorkArea area, int question, DbfField field, Usual argument)
     {

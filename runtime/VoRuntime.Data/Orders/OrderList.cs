@@ -20,7 +20,8 @@ internal sealed partial class OrderList(WorkArea area)
     public DbOrderCondInfo Condition { get; set; } = new();
 
     /// <summary>The index file that has the table's name; null if there is none.</summary>
-    public string? StructuralPath => FileNames.Find(Path.ChangeExtension(area.Path, area.Driver.IndexExtensionOf(area.Path)));
+    public string? StructuralPath =>
+        FileNames.Find(Path.ChangeExtension(area.Path, area.Driver.IndexExtensionOf(area.Path)));
 
     public void Focus(Order? order)
     {

@@ -46,10 +46,13 @@ internal sealed class VisualFoxProKeyFormat(TextCodec text, NullMark mark, Usual
     }
 
     // Outside the FoxPro dialect a null is NIL.
-    private bool IsNull(Usual value) => Usual.ToObject(value) is var plain && (plain is DBNull || (plain is null && extra > 0));
+    private bool IsNull(Usual value) =>
+        Usual.ToObject(value) is var plain && (plain is DBNull || (plain is null && extra > 0));
 
     private static int EncodeCurrency(Usual value, Span<byte> key) =>
-        FieldValues.CurrencyUnits(value) is { } units && TryWriteInt64BigEndian(key, units ^ long.MinValue) ? key.Length : -1;
+        FieldValues.CurrencyUnits(value) is { } units && TryWriteInt64BigEndian(key, units ^ long.MinValue)
+            ? key.Length
+            : -1;
 
     private int EncodeTime(DateTime moment, Span<byte> key) =>
         EncodeNumber(

@@ -165,7 +165,7 @@ internal sealed partial class DbfHeader
 
         if (CountBits(Fields) > 8 * bits.Length)
         {
-            throw Invalid(file, $"its fields need {CountBits(Fields)} bits of {bits.Name}, which has {8 * bits.Length}");
+            throw Invalid(file, $"its fields need {CountBits(Fields)} bits, but {bits.Name} has {8 * bits.Length}");
         }
 
         var position = 8 * bits.Offset;

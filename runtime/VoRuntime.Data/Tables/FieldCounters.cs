@@ -4,7 +4,9 @@ using static System.Buffers.Binary.BinaryPrimitives;
 namespace VoRuntime.Data.Tables;
 
 /// <summary>The counters of auto-increment fields, which stand in the table's header.</summary>
-/// <remarks>A counter is written before the record that took its value, so a killed program repeats no number.</remarks>
+/// <remarks>
+/// A counter is written before the record that took its value, so a killed program repeats no number.
+/// </remarks>
 internal sealed class FieldCounters(DbfFile table)
 {
     private readonly byte[] stored = new byte[DbfHeader.CounterSize];

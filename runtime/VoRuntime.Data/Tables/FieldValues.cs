@@ -145,7 +145,9 @@ internal static class FieldValues
 
     private static DateTime ReadDateTime(ReadOnlySpan<byte> bytes) =>
         JulianDays.ToDateTime(ReadInt32LittleEndian(bytes)) is { Ticks: > 0 } day
-            ? new DateTime(Math.Min(DateTime.MaxValue.Ticks, day.Ticks + (Seconds(bytes.Slice(4)) * TimeSpan.TicksPerSecond)))
+            ? new DateTime(
+                Math.Min(DateTime.MaxValue.Ticks, day.Ticks + (Seconds(bytes.Slice(4)) * TimeSpan.TicksPerSecond))
+            )
             : default;
 
     private static long Seconds(ReadOnlySpan<byte> milliseconds) =>

@@ -10,7 +10,10 @@ internal sealed class TableLocks(DbfFile table, bool likeFoxPro)
     private const long FoxProOffset = 0x40000000;
 
     private readonly DataFile file = table.File;
-    private readonly long fileLockLength = likeFoxPro ? uint.MaxValue - FoxProOffset - 1 : table.Header.IsAnsi ? 0x7FFFFFFF : 1_000_000_000;
+    private readonly long fileLockLength =
+        likeFoxPro ? uint.MaxValue - FoxProOffset - 1
+        : table.Header.IsAnsi ? 0x7FFFFFFF
+        : 1_000_000_000;
     private readonly HashSet<uint> records = [];
 
     /// <summary>The byte that guards the header. Those that guard the records come after it.</summary>

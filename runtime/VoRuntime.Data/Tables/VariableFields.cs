@@ -1,6 +1,8 @@
 namespace VoRuntime.Data.Tables;
 
-/// <summary>Varchar and varbinary fields. A value that does not fill its field has its length in the last byte.</summary>
+/// <summary>
+/// Varchar and varbinary fields. A value that does not fill its field has its length in the last byte.
+/// </summary>
 /// <remarks>
 /// X# gives a table without nullable fields no bits to say which values those are, and there always uses the last byte.
 /// </remarks>

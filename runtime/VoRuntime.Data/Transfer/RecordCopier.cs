@@ -17,7 +17,11 @@ internal sealed class RecordCopier
         this.target = target;
         foreach (var name in names)
         {
-            if (source.FindField(name) is { } from && (target.FindField(name) ?? target.FindField(from.Name)) is { } to && !target.Numbers(to))
+            if (
+                source.FindField(name) is { } from
+                && (target.FindField(name) ?? target.FindField(from.Name)) is { } to
+                && !target.Numbers(to)
+            )
             {
                 pairs.Add((from, to));
             }

@@ -49,7 +49,8 @@ internal static class TextCells
             'N' or 'F' or 'I' => FieldText.ParseNumber(Encoding.ASCII.GetBytes(cell)),
             'B' => double.TryParse(cell, NumberStyles.Float, Invariant, out var number) ? number : 0,
             'Y' => decimal.TryParse(cell, NumberStyles.Float, Invariant, out var amount) ? amount : 0,
-            'T' when DateTime.TryParseExact(cell.Trim(), TimeFormat, Invariant, DateTimeStyles.None, out var time) => time,
+            'T' when DateTime.TryParseExact(cell.Trim(), TimeFormat, Invariant, DateTimeStyles.None, out var time) =>
+                time,
             'D' or 'T' => FieldText.ParseDate(Encoding.ASCII.GetBytes(cell.Trim().PadRight(8).Substring(0, 8))),
             'L' => cell.TrimStart().FirstOrDefault() is 'T' or 't' or 'Y' or 'y',
             'V' => cell.TrimEnd(),

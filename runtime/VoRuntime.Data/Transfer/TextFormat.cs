@@ -18,7 +18,9 @@ internal sealed class TextFormat(IReadOnlyList<DbfField> fields, string? separat
             ? string.Concat(
                 cells.Select(
                     (cell, i) =>
-                        TextCells.IsNumber(fields[i]) ? cell.PadLeft(TextCells.Width(fields[i])) : cell.PadRight(TextCells.Width(fields[i]))
+                        TextCells.IsNumber(fields[i])
+                            ? cell.PadLeft(TextCells.Width(fields[i]))
+                            : cell.PadRight(TextCells.Width(fields[i]))
                 )
             )
             : string.Join(

@@ -22,7 +22,8 @@ internal static class TextTransfer
             using var writer = new StreamWriter(path, append: false, FileEncoding);
             source.ForEach(scope, () =>
             {
-                writer.Write(format.Join(format.Fields.Select(field => TextCells.Of(source, field))) + RuntimeState.Eol);
+                writer.Write(format.Join(format.Fields.Select(field => TextCells.Of(source, field))));
+                writer.Write(RuntimeState.Eol);
                 return true;
             });
             writer.Write(RuntimeState.Eof ? EndOfFile.ToString() : "");
