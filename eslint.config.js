@@ -75,6 +75,7 @@ export default defineConfig(
     plugins: { local: { rules: { "import-direction": importDirection } } },
     rules: {
       "local/import-direction": "error",
+      complexity: ["error", { max: 19, variant: "modified" }],
       "@typescript-eslint/switch-exhaustiveness-check": ["error", { considerDefaultExhaustiveForUnions: true }],
     },
   },
