@@ -36,7 +36,10 @@ export const spreadAsAssign: Plugin = {
   name: "spread-as-assign",
   setup(build) {
     build.onLoad(
-      { filter: /[\\/]src[\\/](syntax|metadata|symbols|binding|inference|refine|rewrite|tidy|traversal|csharp)[\\/].*\.ts$/ },
+      {
+        filter:
+          /[\\/]src[\\/](syntax|metadata|symbols|binding|inference|refine|rewrite|tidy|traversal|csharp)[\\/].*\.ts$/,
+      },
       ({ path }) => {
         const text = readFileSync(path, "utf8");
         if (!text.includes("...")) return undefined;

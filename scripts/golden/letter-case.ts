@@ -4,6 +4,10 @@ import { SourceParser } from "../../src/syntax/parse-source.js";
 import type { Span } from "../../src/syntax/tree/index.js";
 import type { CaseResult } from "./cases.js";
 
+function isUsedName(kind: string | undefined, key: string): boolean {
+  return (key === "name" && (kind === "name" || kind === "member")) || (key === "parts" && kind === "namedType");
+}
+
 /** The tokens of identifiers, told apart by whether they use a name or may declare one. */
 function sortIdentifiers(node: unknown, isUse: boolean, into: { uses: Set<number>; others: Set<number> }): void {
   if (typeof node !== "object" || node === null) return;
@@ -17,9 +21,7 @@ function sortIdentifiers(node: unknown, isUse: boolean, into: { uses: Set<number
   const { declares } = node as { declares?: unknown };
   for (const [key, child] of Object.entries(declaresByUse ? {} : node)) {
     if (key === "counter" && declares) continue;
-    const isName =
-      (key === "name" && (kind === "name" || kind === "member")) || (key === "parts" && kind === "namedType");
-    sortIdentifiers(child, Array.isArray(node) ? isUse : isName, into);
+    sortIdentifiers(child, Array.isArray(node) ? isUse : isUsedName(kind, key), into);
   }
 }
 

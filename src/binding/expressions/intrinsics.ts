@@ -145,7 +145,11 @@ export function bindIntrinsic(binder: Binder, name: NamePart, values: readonly A
   if (key === "_getinst" && values.length === 0) return bindInstanceHandle(binder);
   if (key === "datetime" && !binder.runtime.hasDateTimeFunction && !declaresFunction(binder, key))
     return declaresMethod(binder, key) ? undefined : bindDateTime(binder, values);
-  if (!binder.hasRuntime) return undefined;
+  return binder.hasRuntime ? bindRuntimeIntrinsic(binder, name, values) : undefined;
+}
+
+function bindRuntimeIntrinsic(binder: Binder, name: NamePart, values: readonly Argument[]): Bound | undefined {
+  const key = name.text.toLowerCase();
   switch (key) {
     case "pcount":
     case "argcount":

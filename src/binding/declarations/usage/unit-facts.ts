@@ -185,6 +185,16 @@ class Summary {
     this.addAll(type.members, type);
   }
 
+  private callsLate(
+    chain: ConstructorCalls,
+    routine: RoutineDeclaration,
+    type: TypeDeclaration | undefined,
+    isClipper: boolean,
+  ): boolean {
+    if (chain.isLate || passesOwnMember(chain, routine, type)) return true;
+    return dialectOf(this.options).hasRuntimeTypes && changesArguments(chain, isClipper);
+  }
+
   private addRoutine(routine: RoutineDeclaration, type: TypeDeclaration | undefined): void {
     const owner = (type?.name ?? routine.ownerClass)?.text.toLowerCase() ?? "";
     const form = formOf(routine, this.options, type?.form === "interface");
@@ -204,10 +214,7 @@ class Summary {
     const isClipper = hasParametersStatement || hasClipperSignature(routine, form, this.unit, this.options);
     if (!isClipper && !isConstructor) return;
     const chain = findConstructorCalls(isConstructor ? routine.body : undefined, this.options.switches.vo1);
-    const isLate =
-      chain.isLate ||
-      passesOwnMember(chain, routine, type) ||
-      (dialectOf(this.options).hasRuntimeTypes && changesArguments(chain, isClipper));
+    const isLate = this.callsLate(chain, routine, type, isClipper);
     this.routines.push({
       owner,
       name,
