@@ -119,9 +119,9 @@ function nestingByGrammar(lines: readonly number[]): string[] | undefined {
 }
 
 function nestingByBuilder(text: string): string[] | undefined {
-  const unit = parse(text);
-  // What the Core dialect lacks, such as a VOSTRUCT, nests all the same.
-  if (unit.diagnostics.some(({ code }) => code !== "XC1020")) return undefined;
+  // Core has no VOSTRUCT.
+  const unit = parse(text, { dialect: "vulcan" });
+  if (unit.diagnostics.length > 0) return undefined;
   const spans: string[] = [];
   JSON.stringify({ members: unit.declarations }, (key, value) => {
     // Away from its block, a line such as ELSE or GET can be a name, and in an enum any word can be a member.
