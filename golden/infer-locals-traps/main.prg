@@ -7,6 +7,7 @@ FUNCTION Start() AS VOID
     Interrupted()
     NextPass()
     Configured()
+    Overloaded()
 
 FUNCTION Numbers() AS VOID
     LOCAL nGrows := 2147483647, nWraps := 2147483647, nHalf := 7, nPrice := Val("2.500"), i
@@ -88,3 +89,14 @@ FUNCTION Configured() AS VOID
     uLevel := "one"
 #endif
     ? Empty(uLevel)
+
+// A STRING fits the generic overload, which a USUAL does not.
+FUNCTION Overloaded() AS VOID
+    LOCAL uText := "abc"
+    ? Pick(uText, 1)
+
+FUNCTION Pick(cText AS STRING, uStart AS USUAL) AS STRING
+    RETURN "plain"
+
+FUNCTION Pick<T>(items AS System.Collections.Generic.IEnumerable<T>, nStart AS INT) AS STRING
+    RETURN "generic"

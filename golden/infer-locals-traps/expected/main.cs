@@ -1,4 +1,5 @@
 using System;
+using System.Collections.Generic;
 using VoRuntime;
 using static VoRuntime.VoFunctions;
 using static VoRuntime.VoLanguage;
@@ -17,6 +18,7 @@ public static partial class Functions
         Interrupted();
         NextPass();
         Configured();
+        Overloaded();
     }
 
     public static void Numbers()
@@ -149,5 +151,22 @@ public static partial class Functions
         uLevel = "one";
 #endif
         QOut(Empty(uLevel));
+    }
+
+    // A STRING fits the generic overload, which a USUAL does not.
+    public static void Overloaded()
+    {
+        string uText = "abc";
+        QOut(Pick(uText, (Usual)1));
+    }
+
+    public static string Pick(string cText, Usual uStart)
+    {
+        return "plain";
+    }
+
+    public static string Pick<T>(IEnumerable<T> items, int nStart)
+    {
+        return "generic";
     }
 }

@@ -1,6 +1,6 @@
 import type { BoundCode, BoundRoutine } from "../../binding/bound-code.js";
 import type { BoundStatement, BoundStatementOf, BoundVariable } from "../../binding/bound-statements.js";
-import type { Bound } from "../../binding/bound.js";
+import type { Bound, BoundArgument } from "../../binding/bound.js";
 import { defaultOf } from "../../binding/conversions/steps.js";
 import { SourceField } from "../../binding/declarations/members/source-field.js";
 import { is } from "../../binding/type-categories.js";
@@ -42,6 +42,9 @@ class StatementChanger {
   readonly expressions: ExpressionChanger;
   readonly visitor: BoundVisitor;
 
+  /** Of the SUPER() or SELF() that is being changed. */
+  private boundArguments: readonly BoundArgument[] = [];
+
   constructor(
     private readonly changes: Changes,
     resultType: Type,
@@ -62,7 +65,10 @@ class StatementChanger {
         },
       },
       statement: {
-        enter: ({ kind }) => void (kind === "localFunction" && this.resultTypes.push(undefined)),
+        enter: (node) => {
+          if (node.kind === "localFunction") this.resultTypes.push(undefined);
+          if (node.kind === "constructorCall") this.boundArguments = node.arguments;
+        },
         leave: (node) => this.change(node),
       },
     };
@@ -88,8 +94,10 @@ class StatementChanger {
         return node;
       case "expressions":
         return { ...node, expressions: node.expressions.map(this.effect) };
-      case "constructorCall":
-        return { ...node, arguments: constructorArguments(this.changes, node.constructor.owner.type, node.arguments) };
+      case "constructorCall": {
+        const { type } = node.constructor.owner;
+        return { ...node, arguments: constructorArguments(this.changes, type, node.arguments, this.boundArguments) };
+      }
       case "for": {
         const { initializer: start } = node;
         const initializer = "kind" in start ? this.effect(start) : this.variable(start);

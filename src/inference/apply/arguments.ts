@@ -1,9 +1,9 @@
-import { asWritten, type Bound, type BoundArgument, type BoundOf } from "../../binding/bound.js";
+import { asWritten, pinned, type Bound, type BoundArgument, type BoundOf } from "../../binding/bound.js";
 import { callGroup } from "../../binding/expressions/calls.js";
 import { constructorsOf, lookupMembers, methodsOf, type Found } from "../../binding/member-lookup.js";
 import { calledInCSharp } from "../../binding/overloads/resolve.js";
 import { categoryOf, is, type Category } from "../../binding/type-categories.js";
-import { noType, type Method, type NamedType } from "../../symbols/index.js";
+import { noType, sameType, type Method, type NamedType } from "../../symbols/index.js";
 import { Absence } from "../facts.js";
 import { isSourceMember, onlyConstructor } from "../keys.js";
 import { runtimeCallee } from "../typed-values.js";
@@ -19,6 +19,30 @@ function loosenAll(changes: Changes, values: readonly BoundArgument[], from = 0)
   return values.map((argument, i) => (i < from ? argument : { ...argument, value: changes.loosened(argument.value) }));
 }
 
+function overloadFor(
+  changes: Changes,
+  rivals: readonly Found<Method>[],
+  values: readonly BoundArgument[],
+): Method | undefined {
+  const seen = values.map((argument) => ({ ...argument, value: asWritten(argument.value) }));
+  return calledInCSharp(changes.binder, rivals, { arguments: seen })?.member;
+}
+
+/** An argument that no longer comes out of a USUAL may fit more overloads. Casts on the others then rule those out. */
+function keepingOverload(
+  changes: Changes,
+  findRivals: () => readonly Found<Method>[],
+  values: readonly BoundArgument[],
+  bound: readonly BoundArgument[],
+): readonly BoundArgument[] {
+  const isRetyped = values.some(
+    ({ value }, i) => !sameType(asWritten(value).type, asWritten(bound[i]?.value ?? value).type),
+  );
+  const rivals = isRetyped ? findRivals() : [];
+  if (rivals.length <= 1 || overloadFor(changes, rivals, values) === overloadFor(changes, rivals, bound)) return values;
+  return values.map((argument) => ({ ...argument, value: pinned(argument.value) }));
+}
+
 /** Leaves the conversions to C#, unless it would then pick another overload. */
 function loosenFor(
   changes: Changes,
@@ -27,10 +51,7 @@ function loosenFor(
 ): readonly BoundArgument[] {
   const loose = loosenAll(changes, values);
   if (rivals.length === 1 && rivals[0]?.member.typeParameters.length === 0) return loose;
-  const [before, after] = [values, loose].map((each) => {
-    const seen = each.map((argument) => ({ ...argument, value: asWritten(argument.value) }));
-    return calledInCSharp(changes.binder, rivals, { arguments: seen })?.member;
-  });
+  const [before, after] = [values, loose].map((each) => overloadFor(changes, rivals, each));
   return before?.typeParameters.length === 0 && before === after ? loose : values;
 }
 
@@ -58,26 +79,31 @@ export function hasWrapper(changes: Changes, values: readonly BoundArgument[]): 
 export function constructorArguments(
   changes: Changes,
   type: NamedType,
-  written: readonly BoundArgument[],
+  changed: readonly BoundArgument[],
+  bound: readonly BoundArgument[],
 ): readonly BoundArgument[] {
+  const rivals = (): Found<Method>[] => constructorsOf(changes.binder, type);
+  const written = keepingOverload(changes, rivals, changed, bound);
   const only = "program" in type.definition ? onlyConstructor(type.definition) : undefined;
   const values = only?.kind === "method" ? forInferredTypes(changes, only, written) : written;
   if (!hasWrapper(changes, values)) return values;
-  return only ? loosenAll(changes, values) : loosenFor(changes, constructorsOf(changes.binder, type), values);
+  return only ? loosenAll(changes, values) : loosenFor(changes, rivals(), values);
 }
 
 export function callArguments(
   changes: Changes,
   node: BoundOf<"call">,
   callee: BoundOf<"method">,
+  bound: readonly BoundArgument[] = node.arguments,
 ): readonly BoundArgument[] {
   const { member, owner, receiver } = callee;
-  const values = forInferredTypes(changes, member, node.arguments);
+  const rivals = (): Found<Method>[] =>
+    methodsOf(lookupMembers(changes.binder, receiver?.type ?? owner, member.originalName ?? member.name));
+  const values = forInferredTypes(changes, member, keepingOverload(changes, rivals, node.arguments, bound));
   if (!hasWrapper(changes, values) || node.type.kind === "dynamic" || (receiver && member.isStatic)) return values;
   if (member.parameters.length === 0)
     return loosenAll(changes, values, takesUsualsFrom.get(runtimeCallee(node)) ?? Infinity);
-  const name = member.originalName ?? member.name;
-  return loosenFor(changes, methodsOf(lookupMembers(changes.binder, receiver?.type ?? owner, name)), values);
+  return loosenFor(changes, rivals(), values);
 }
 
 /** The runtime functions whose overloads for these types of a first argument do what the one for a USUAL does. */

@@ -51,7 +51,7 @@ export class ExpressionChanger implements Hooks<Bound> {
       case "call":
         return this.call(node, original);
       case "new":
-        return this.creation(node);
+        return this.creation(node, original as BoundOf<"new">);
       default:
         return node === original ? node : this.afterOperands(node, original, changes);
     }
@@ -105,7 +105,7 @@ export class ExpressionChanger implements Hooks<Bound> {
       return this.onObject(node, callee, object);
     const simpler = hasWrapper(changes, node.arguments) ? this.runtimeCall(node, callee) : undefined;
     if (simpler) return simpler;
-    const values = callArguments(changes, node, callee);
+    const values = callArguments(changes, node, callee, (original as BoundOf<"call">).arguments);
     const call = values === node.arguments ? node : { ...node, arguments: values };
     return this.retyped(call, isSourceMember(callee.member) ? callee.member.inferredType : undefined);
   }
@@ -132,12 +132,12 @@ export class ExpressionChanger implements Hooks<Bound> {
     return simplifyEquality(this.changes, node, name === "InexactEquals" ? "==" : "!=");
   }
 
-  private creation(node: BoundOf<"new">): Bound {
+  private creation(node: BoundOf<"new">, original: BoundOf<"new">): Bound {
     const { changes } = this;
     if (node.type.kind !== "named" || node.created || is(node.type, "usual")) return node;
     if (is(node.type, "array") && node.initializer?.some((element) => changes.isWrapper(element)))
       return { ...node, initializer: node.initializer.map((element) => changes.loosened(element)) };
-    const values = constructorArguments(changes, node.type, node.arguments);
+    const values = constructorArguments(changes, node.type, node.arguments, original.arguments);
     return values === node.arguments ? node : { ...node, arguments: values };
   }
 
