@@ -8,6 +8,8 @@ PROCEDURE Main()
     ? ValType(Ticket():cPrefix), oClass:echo("a"), NTrim(Ticket():echo(1))
     ? ValType(oClass:new(5):cText), oClass == Ticket()
     ? &("Ticket()"):new("by macro"):cText
+    Ticket():restart(40)
+    ? NTrim(Ticket():nIssued)
 RETURN
 
 CLASS Ticket
@@ -22,6 +24,9 @@ EXPORTED:
         RETURN nValue * 2
     INLINE CLASS METHOD echo(uValue)
         RETURN uValue
+    INLINE CLASS METHOD restart(nIssued)
+        ::nIssued := nIssued
+        RETURN ::nIssued
 ENDCLASS
 
 CLASS METHOD Ticket:initClass()

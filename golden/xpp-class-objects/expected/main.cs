@@ -25,6 +25,8 @@ namespace App.Exe
                 oClass == new Usual(XppClasses.ClassObjectOf(typeof(Ticket)))
             );
             QOut(Evaluate("Ticket()").Call("new", "by macro").Get("cText"));
+            Ticket.restart(40);
+            QOut(NTrim(Ticket.nIssued));
         }
     }
 }
@@ -50,21 +52,27 @@ public class Ticket
         return uValue;
     }
 
+    public static Usual restart(Usual nIssued = default)
+    {
+        Ticket.nIssued = nIssued;
+        return Ticket.nIssued;
+    }
+
     public static implicit operator Usual(Ticket value) => new(value);
 
     public static explicit operator Ticket(Usual value) => (Ticket)Usual.ToObject(value);
 
     static Ticket()
     {
-        Ticket.nIssued = 0;
-        Ticket.cPrefix = "#";
+        nIssued = 0;
+        cPrefix = "#";
     }
 
     // In a class method, :: is the class.
     public static Usual issue(Usual cKind = default)
     {
-        Ticket.nIssued++;
-        return new Ticket(Ticket.cPrefix + NTrim(Ticket.nIssued) + " " + cKind);
+        nIssued++;
+        return new Ticket(cPrefix + NTrim(nIssued) + " " + cKind);
     }
 }
 

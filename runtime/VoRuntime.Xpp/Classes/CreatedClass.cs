@@ -3,9 +3,15 @@ using static VoRuntime.Xpp.XppFunctions;
 
 namespace VoRuntime.Xpp;
 
-/// <summary>A class that <see cref="ClassCreate"/> has made. Its methods are codeblocks that get the object first.</summary>
-internal sealed class CreatedClass(string name, CreatedClass? parent, IEnumerable<VoArray> variables, IEnumerable<VoArray> methods)
-    : ClassObject(typeof(CreatedObject))
+/// <summary>
+/// A class that <see cref="ClassCreate"/> has made. Its methods are codeblocks that get the object first.
+/// </summary>
+internal sealed class CreatedClass(
+    string name,
+    CreatedClass? parent,
+    IEnumerable<VoArray> variables,
+    IEnumerable<VoArray> methods
+) : ClassObject(typeof(CreatedObject))
 {
     private readonly ConcurrentDictionary<string, Usual> _classValues = new(StringComparer.OrdinalIgnoreCase);
 
@@ -28,7 +34,8 @@ internal sealed class CreatedClass(string name, CreatedClass? parent, IEnumerabl
     }
 
     public bool HasStructureOf(CreatedClass other) =>
-        parent == other.Parent && Variables.Concat(Methods).Select(KeyOf).SequenceEqual(other.Variables.Concat(other.Methods).Select(KeyOf));
+        parent == other.Parent
+        && Variables.Concat(Methods).Select(KeyOf).SequenceEqual(other.Variables.Concat(other.Methods).Select(KeyOf));
 
     public Member? FindMethod(string method, int kind) =>
         Lineage.SelectMany(each => each.Methods).FirstOrDefault(each => each.Has(kind) && each.IsNamed(method));
@@ -37,7 +44,9 @@ internal sealed class CreatedClass(string name, CreatedClass? parent, IEnumerabl
     public Member? FindAccessor(string variable, int kind) =>
         Lineage
             .SelectMany(each => each.Methods)
-            .FirstOrDefault(each => each.Has(kind) && string.Equals(each.Variable, variable, StringComparison.OrdinalIgnoreCase));
+            .FirstOrDefault(each =>
+                each.Has(kind) && string.Equals(each.Variable, variable, StringComparison.OrdinalIgnoreCase)
+            );
 
     public bool HasInstanceVariable(string variable) =>
         Lineage.Any(each => each.Variables.Any(member => !member.Has(VAR_CLASS) && member.IsNamed(variable)));

@@ -20,7 +20,11 @@ internal sealed class CreatedObject(CreatedClass type) : Abstract
 
     internal override Usual? TryGetDeclared(string name, bool includeHidden) =>
         TryAccessor(name, METHOD_ACCESS, [])
-        ?? (_values.TryGetValue(name, out Usual value) || type.HasInstanceVariable(name) ? value : type.TryGet(name, includeHidden));
+        ?? (
+            _values.TryGetValue(name, out Usual value) || type.HasInstanceVariable(name)
+                ? value
+                : type.TryGet(name, includeHidden)
+        );
 
     internal override bool TryPutDeclared(string name, Usual value, bool includeHidden)
     {
@@ -41,14 +45,10 @@ internal sealed class CreatedObject(CreatedClass type) : Abstract
     internal override bool IsOf(ClassObject parent) => type.Lineage.Contains(parent) || base.IsOf(parent);
 
     internal override VoArray DescribeVariables() =>
-        new(type.Variables.Select(each => (Usual)new VoArray { each.Name, each.Attributes, new Usual(typeof(Usual)) }));
+        new(type.Variables.Select(each => VariableRow(each.Name, typeof(Usual), each.Attributes)));
 
     internal override VoArray DescribeMethods() =>
-        new(
-            type.Methods.Select(each =>
-                (Usual)new VoArray { each.Name, each.Attributes, new Usual(each.Block), Usual.Nil, new Usual(typeof(Usual)) }
-            )
-        );
+        new(type.Methods.Select(each => MethodRow(each.Name, typeof(Usual), each.Attributes, each.Block)));
 
     private Usual? TryAccessor(string name, int kind, Usual[] args)
     {

@@ -21,7 +21,9 @@ public class DataObject : Abstract, IDynamicProperties
     /// <summary>Gives it a variable, or assigns one that it has been given.</summary>
     public override void NoIvarPut(string cName, Usual uValue) => _values[cName] = uValue;
 
-    /// <summary>Another object with the same variables, whose arrays and objects are shared. As in X#, it has no methods.</summary>
+    /// <summary>
+    /// Another object with the same variables, whose arrays and objects are shared. As in X#, it has no methods.
+    /// </summary>
     public DataObject Copy()
     {
         var copy = (DataObject)MemberwiseClone();
@@ -30,14 +32,20 @@ public class DataObject : Abstract, IDynamicProperties
         return copy;
     }
 
-    /// <summary>Adds the public variables of another object, each with a prefix, unless it has one of that name.</summary>
+    /// <summary>
+    /// Adds the public variables of another object, each with a prefix, unless it has one of that name.
+    /// </summary>
     public DataObject Merge(Usual oNewObject = default, Usual cMessagePrefix = default)
     {
         object other = oNewObject.IsObject && oNewObject.Reference is { } instance
             ? instance
             : throw Error.DataTypeError(nameof(Merge), nameof(oNewObject), 1, oNewObject);
         string prefix = cMessagePrefix.IsNil ? "" : (string)cMessagePrefix;
-        IEnumerable<string> declared = other.GetType().GetFields().Where(each => !each.IsStatic).Select(TypeMembers.NameOf);
+        IEnumerable<string> declared = other
+            .GetType()
+            .GetFields()
+            .Where(each => !each.IsStatic)
+            .Select(TypeMembers.NameOf);
         IEnumerable<string> names = declared.Concat((other as IDynamicProperties)?.GetPropertyNames() ?? []);
         foreach (string name in names.Where(name => !_values.ContainsKey(prefix + name)))
         {
@@ -64,10 +72,6 @@ public class DataObject : Abstract, IDynamicProperties
         : action.Reference is Codeblock block ? block.Eval([this, .. args])
         : VoFunctions._CallClipFunc((string)action, (Usual[])[this, .. args]);
 
-    internal override VoArray DescribeVariables()
-    {
-        const int attributes = XppFunctions.CLASS_EXPORTED + XppFunctions.VAR_INSTANCE;
-        IEnumerable<Usual> given = _values.Keys.Select(name => (Usual)new VoArray { name, attributes, new Usual(typeof(Usual)) });
-        return new(base.DescribeVariables().Concat(given));
-    }
+    internal override VoArray DescribeVariables() =>
+        new(base.DescribeVariables().Concat(_values.Keys.Select(name => VariableRow(name, typeof(Usual)))));
 }

@@ -31,7 +31,10 @@ internal static class CollationTables
             XppCollations.American => NationCollations.Alphabet(437, "AÄ OÖ UÜ aä oö sß uü"),
             XppCollations.French => NationCollations.Alphabet(437, "aáàâä eéèêë iíìîï oóòôö uúùûü"),
             XppCollations.Danish => NationCollations.Alphabet(865, "EÉ YÜ ZÆÄØÖÅ eè yü zæäøöå"),
-            XppCollations.Greek437 => NationCollations.Alphabet(437, "ÿßü Öé Üâ ¢ä £Γà ¥å ₧πç ƒê áσΣë íè óï úî ñì ÑÄ ªµÅ ºÉ ¿æ ¬Æ ½ô ¼τΦö ¡ò «û »ùαΘ"),
+            XppCollations.Greek437 => NationCollations.Alphabet(
+                437,
+                "ÿßü Öé Üâ ¢ä £Γà ¥å ₧πç ƒê áσΣë íè óï úî ñì ÑÄ ªµÅ ºÉ ¿æ ¬Æ ½ô ¼τΦö ¡ò «û »ùαΘ"
+            ),
             XppCollations.Greek851 => Weights(
                 "000102030405060708090A0B0C0D0E0F101112131415161718191A1B1C1D1E1F"
                     + "202122232425262728292A2B2C2D2E2F303132333435363738393A3B3C3D3E3F"
@@ -42,14 +45,23 @@ internal static class CollationTables
                     + "E4E5E6E7E8E9A4A6EAEBECEDEEEFF0A8ABADB1B3B5B7818486F1F2F3F4888AF5"
                     + "8D8F9294989A9C9EA0A2A5A7A9AAACF6F7F8AEB2B4F9B6FAFBFCB8B0FDB9FEFF"
             ),
-            XppCollations.Icelandic850 => NationCollations.Alphabet(850, "AÁ DÐ EÉ IÍ OÓ UÚ YÝ ZÞÆÖ aá dð eé ií oó uú yý zþæö"),
-            XppCollations.Icelandic861 => NationCollations.Alphabet(861, "AÁ DÐ EÉ IÍ OÓ UÚ YÝ ZÞÆÖ aá dð eé ií oó uú yý zþæö"),
+            XppCollations.Icelandic850 => NationCollations.Alphabet(
+                850,
+                "AÁ DÐ EÉ IÍ OÓ UÚ YÝ ZÞÆÖ aá dð eé ií oó uú yý zþæö"
+            ),
+            XppCollations.Icelandic861 => NationCollations.Alphabet(
+                861,
+                "AÁ DÐ EÉ IÍ OÓ UÚ YÝ ZÞÆÖ aá dð eé ií oó uú yý zþæö"
+            ),
             XppCollations.Italian => NationCollations.Alphabet(437, "EÉ aàá eéè iìí oòó uùú"),
             XppCollations.Norwegian => NationCollations.Alphabet(865, "EÉ YÜ ZÆØÅ eè yü zæéøå"),
             XppCollations.Portuguese => NationCollations.Generic,
             XppCollations.Spanish => NationCollations.Alphabet(437, "EÉ NÑ YÜ ZÅÄÖ aá eé ií nñ oó uù yü zåäö"),
             XppCollations.Swedish => NationCollations.Alphabet(437, "EÉ YÜ ZÅÄÖ eè yü zåäö çÆæ"),
-            XppCollations.Dutch => NationCollations.Alphabet(437, "AÄÅ CÇ EÉ NÑ OÖ UÜ aâäàåá cç eéêëè iïîìíÿ nñ oôöòó sß uüûùú"),
+            XppCollations.Dutch => NationCollations.Alphabet(
+                437,
+                "AÄÅ CÇ EÉ NÑ OÖ UÜ aâäàåá cç eéêëè iïîìíÿ nñ oôöòó sß uüûùú"
+            ),
             _ => null,
         };
 

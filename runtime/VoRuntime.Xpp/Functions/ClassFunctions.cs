@@ -31,7 +31,7 @@ public static partial class XppFunctions
         CreatedClass listed = CreatedClasses.GetOrAdd(name, created);
         if (!listed.HasStructureOf(created))
         {
-            throw Error.ArgumentError(nameof(ClassCreate), nameof(cClassName), $"There is another class {name} already");
+            throw Error.ArgumentError(nameof(ClassCreate), nameof(cClassName), $"Another class is called {name}");
         }
         if (listed == created)
         {
@@ -65,8 +65,9 @@ public static partial class XppFunctions
     private static CreatedClass? ParentAmong(Usual parents)
     {
         VoArray all = parents.IsNil ? [] : parents.Reference as VoArray ?? [parents];
+        object? only = all.Length != 1 ? null : all[0].IsString ? ClassObject(all[0]) : all[0].Reference;
         return all.Length == 0 ? null
-            : all.Length == 1 && (all[0].IsString ? ClassObject(all[0]) : all[0].Reference) is CreatedClass parent ? parent
+            : only is CreatedClass parent ? parent
             : throw Error.ArgumentError(
                 nameof(ClassCreate),
                 "aSuperClasses",

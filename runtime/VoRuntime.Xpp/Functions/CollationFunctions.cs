@@ -16,7 +16,9 @@ public static partial class XppFunctions
         return previous;
     }
 
-    /// <summary>Selects a collation, or 256 weights of the program's own, and gives the weights that then hold.</summary>
+    /// <summary>
+    /// Selects a collation, or 256 weights of the program's own, and gives the weights that then hold.
+    /// </summary>
     public static VoArray SetCollationTable(Usual nCollation = default, Usual aTable = default)
     {
         byte[]? weights = aTable.IsNil ? null : [.. ((VoArray)aTable).Select(weight => (byte)weight)];
@@ -46,7 +48,8 @@ public static partial class XppFunctions
             return;
         }
         s_collation = id is >= COLLAT_ASCII and <= COLLAT_USER ? id : COLLAT_ASCII;
-        RuntimeState.CollationTable = weights ?? CollationTables.Find((XppCollations)s_collation) ?? RuntimeState.CollationTable;
+        RuntimeState.CollationTable =
+            weights ?? CollationTables.Find((XppCollations)s_collation) ?? RuntimeState.CollationTable;
         RuntimeState.CollationMode = CollationMode.Xpp;
     }
 }

@@ -5,17 +5,32 @@ namespace VoRuntime.Xpp;
 // Positions in strings, and values as text.
 public static partial class XppFunctions
 {
-    /// <summary>The position of the first capital, or else also of the first character that is no letter; 0 if none.</summary>
-    public static int PosUpper(Usual cString = default, Usual lNoLetter = default, Usual nIgnoreCharsFromLeft = default) =>
-        FirstPosition(Text(cString, nameof(PosUpper)), char.IsUpper, lNoLetter, nIgnoreCharsFromLeft);
+    /// <summary>
+    /// The position of the first capital, or else also of the first character that is no letter; 0 if none.
+    /// </summary>
+    public static int PosUpper(
+        Usual cString = default,
+        Usual lNoLetter = default,
+        Usual nIgnoreCharsFromLeft = default
+    ) => FirstPosition(Text(cString, nameof(PosUpper)), char.IsUpper, lNoLetter, nIgnoreCharsFromLeft);
 
-    /// <summary>The position of the first small letter, or else also of the first character that is no letter.</summary>
-    public static int PosLower(Usual cString = default, Usual lNoLetter = default, Usual nIgnoreCharsFromLeft = default) =>
-        FirstPosition(Text(cString, nameof(PosLower)), char.IsLower, lNoLetter, nIgnoreCharsFromLeft);
+    /// <summary>
+    /// The position of the first small letter, or else also of the first character that is no letter.
+    /// </summary>
+    public static int PosLower(
+        Usual cString = default,
+        Usual lNoLetter = default,
+        Usual nIgnoreCharsFromLeft = default
+    ) => FirstPosition(Text(cString, nameof(PosLower)), char.IsLower, lNoLetter, nIgnoreCharsFromLeft);
 
-    /// <summary>The position of the first letter. As in X#, <paramref name="lNoLetter"/> makes any character count.</summary>
-    public static int PosAlpha(Usual cString = default, Usual lNoLetter = default, Usual nIgnoreCharsFromLeft = default) =>
-        FirstPosition(Text(cString, nameof(PosAlpha)), char.IsLetter, lNoLetter, nIgnoreCharsFromLeft);
+    /// <summary>
+    /// The position of the first letter. As in X#, <paramref name="lNoLetter"/> makes any character count.
+    /// </summary>
+    public static int PosAlpha(
+        Usual cString = default,
+        Usual lNoLetter = default,
+        Usual nIgnoreCharsFromLeft = default
+    ) => FirstPosition(Text(cString, nameof(PosAlpha)), char.IsLetter, lNoLetter, nIgnoreCharsFromLeft);
 
     /// <summary>Replaces one character, by default the last, with a character or the one that has a code.</summary>
     public static string PosChar(Usual cString = default, Usual uChar = default, Usual nPosition = default)
@@ -23,7 +38,9 @@ public static partial class XppFunctions
         string text = Text(cString, nameof(PosChar));
         string replacement = uChar.IsNumeric ? ((char)(int)uChar).ToString() : Text(uChar, nameof(PosChar), 2);
         int position = nPosition.IsNil ? text.Length : (int)nPosition;
-        return position > text.Length ? text : text.Remove(position - 1, 1).Insert(position - 1, replacement[0].ToString());
+        return position > text.Length
+            ? text
+            : text.Remove(position - 1, 1).Insert(position - 1, replacement[0].ToString());
     }
 
     /// <summary>Removes characters from a position on, by default the last.</summary>

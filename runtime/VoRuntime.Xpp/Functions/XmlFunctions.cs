@@ -51,7 +51,9 @@ public static partial class XppFunctions
         return true;
     }
 
-    /// <summary>The errors of a document, the one with a handle, or all. The XML_ERROR constants name their parts.</summary>
+    /// <summary>
+    /// The errors of a document, the one with a handle, or all. The XML_ERROR constants name their parts.
+    /// </summary>
     public static VoArray? XMLDocGetErrorList(long nDocHandle = -1, long nErrHandle = -1) =>
         nDocHandle != -1 ? XmlStore.Errors(each => each.Document == nDocHandle)
         : nErrHandle == -1 ? XmlStore.Errors(_ => true)
@@ -117,7 +119,9 @@ public static partial class XppFunctions
         }
     }
 
-    /// <summary>The handles of the nodes that an XPath selects; NULL_ARRAY if it is faulty or selects attributes.</summary>
+    /// <summary>
+    /// The handles of the nodes that an XPath selects; NULL_ARRAY if it is faulty or selects attributes.
+    /// </summary>
     public static bool XMLSelectNodes(long nDocHandle, string cSelect, out Usual aTagHandles)
     {
         aTagHandles = (VoArray?)null;
@@ -159,7 +163,9 @@ public static partial class XppFunctions
     public static VoArray? XMLGetChildren(long nTagHandle, string cChildTagName)
     {
         OpenDocument? document = XmlStore.OwnerOf(nTagHandle);
-        VoArray? children = document?.HandlesOf(document.Find(nTagHandle)!.Cast<XmlNode>().Where(each => HasName(each, cChildTagName)));
+        VoArray? children = document?.HandlesOf(
+            document.Find(nTagHandle)!.Cast<XmlNode>().Where(each => HasName(each, cChildTagName))
+        );
         return children is { Length: > 0 } ? children : null;
     }
 

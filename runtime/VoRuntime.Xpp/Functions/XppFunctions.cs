@@ -29,7 +29,9 @@ public static partial class XppFunctions
     /// <summary>Whether the controlling order runs backwards.</summary>
     public static bool DbDescend() => DataFunctions.IndexOrd() > 0 && DataFunctions.OrdDescend();
 
-    /// <summary>Turns the controlling order around or back, and gives what it was. Without an order it does nothing.</summary>
+    /// <summary>
+    /// Turns the controlling order around or back, and gives what it was. Without an order it does nothing.
+    /// </summary>
     public static bool DbSetDescend(bool lNewDescend)
     {
         bool previous = DbDescend();

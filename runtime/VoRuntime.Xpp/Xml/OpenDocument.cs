@@ -46,12 +46,16 @@ internal sealed class OpenDocument
     public VoArray Describe(XmlNode node)
     {
         static Usual OrNil(VoArray items) => items.Length > 0 ? items : Usual.Nil;
-        VoArray attributes = new(AttributesOf(node).Select(each => (Usual)new VoArray { each.Name, each.Value, new Usual(each) }));
-        return [node.Name, node.InnerXml, OrNil(HandlesOf(node.Cast<XmlNode>())), Usual.Nil, OrNil(attributes), new Usual(node)];
+        VoArray attributes = new(
+            AttributesOf(node).Select(each => (Usual)new VoArray { each.Name, each.Value, new Usual(each) })
+        );
+        VoArray children = HandlesOf(node.Cast<XmlNode>());
+        return [node.Name, node.InnerXml, OrNil(children), Usual.Nil, OrNil(attributes), new Usual(node)];
     }
 
     /// <summary>Runs each action for each of its nodes, until one does not answer XML_PROCESS_CONTINUE.</summary>
-    public bool Process() => Actions.ToArray().All(action => Select(action.Path).All(node => Continues(action.Block, node)));
+    public bool Process() =>
+        Actions.ToArray().All(action => Select(action.Path).All(node => Continues(action.Block, node)));
 
     public static IEnumerable<XmlAttribute> AttributesOf(XmlNode node) => node.Attributes?.Cast<XmlAttribute>() ?? [];
 

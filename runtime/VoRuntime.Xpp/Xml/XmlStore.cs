@@ -22,7 +22,9 @@ internal static class XmlStore
         }
         catch (XmlException failure)
         {
-            int id = failure.Message.Contains("end tag") ? XppFunctions.XMLDOC_ERROR_ENDTAG_MISSING : XppFunctions.XMLDOC_ERROR_INVALID_XML;
+            int id = failure.Message.Contains("end tag")
+                ? XppFunctions.XMLDOC_ERROR_ENDTAG_MISSING
+                : XppFunctions.XMLDOC_ERROR_INVALID_XML;
             errorHandle = Report(id, fileName, failure);
             return 0;
         }
@@ -41,10 +43,10 @@ internal static class XmlStore
 
     public static long Report(int id, string? fileName, Exception? cause = null, long document = 0)
     {
-        var place = cause as XmlException;
+        (int line, int column) = cause is XmlException place ? (place.LineNumber, place.LinePosition) : (0, 0);
         lock (Gate)
         {
-            VoArray details = [(long)id, fileName, place?.LineNumber ?? 0, place?.LinePosition ?? 0, cause?.Message ?? ""];
+            VoArray details = [(long)id, fileName, line, column, cause?.Message ?? ""];
             Problems.Add(new Problem(++s_lastHandle, document, details));
             return s_lastHandle;
         }

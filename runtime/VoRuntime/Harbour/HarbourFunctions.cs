@@ -22,7 +22,9 @@ public static class HarbourFunctions
         return !lAutoSize.IsNil && (bool)lAutoSize ? VoFunctions.ASize(array, array.Length - 1) : array;
     }
 
-    /// <summary>Inserts a value, by default at the start. The last one drops out, unless the array is told to grow.</summary>
+    /// <summary>
+    /// Inserts a value, by default at the start. The last one drops out, unless the array is told to grow.
+    /// </summary>
     public static VoArray Hb_AIns(
         Usual aArray = default,
         Usual nPos = default,

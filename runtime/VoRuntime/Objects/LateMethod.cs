@@ -87,7 +87,8 @@ internal sealed class LateMethod(MethodBase method, bool strict = false)
             return InvokeWrappingErrors(target, args);
         }
         // Reflection always calls the override. A delegate that is made from the method's address does not.
-        Type type = Expression.GetDelegateType([.. method.GetParameters().Select(item => item.ParameterType), ResultType]);
+        IEnumerable<Type> taken = method.GetParameters().Select(item => item.ParameterType);
+        Type type = Expression.GetDelegateType([.. taken, ResultType]);
         var exact = (Delegate)Activator.CreateInstance(type, target, method.MethodHandle.GetFunctionPointer())!;
         return InvokeByReflection(target, args, exact);
     }

@@ -7,7 +7,8 @@ public readonly partial struct Usual
     /// </summary>
     internal Usual? XppElement(int index) =>
         !RuntimeState.IsXpp ? default(Usual?)
-        : _reference is string text && IsString ? (Usual)((uint)index < (uint)text.Length ? text.Substring(index, 1) : "")
+        : IsString && _reference is string text
+            ? (Usual)((uint)index < (uint)text.Length ? text.Substring(index, 1) : "")
         : IsLong ? (Usual)(((int)_bits & (1 << index)) != 0)
         : default(Usual?);
 }

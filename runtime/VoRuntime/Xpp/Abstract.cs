@@ -63,10 +63,13 @@ public class Abstract
     public virtual Usual NoMethod(params Usual[] args) =>
         throw Missing(Gencode.EG_NOMETHOD, "Send", LateBinder.MissingMethod);
 
-    /// <summary>The class's name, parents, variables and methods; or one of these, by its CLASS_DESCR constant.</summary>
+    /// <summary>
+    /// The class's name, parents, variables and methods; or one of these, by its CLASS_DESCR constant.
+    /// </summary>
     public virtual VoArray ClassDescribe(Usual uInfo = default)
     {
-        VoArray parts = [ClassName(), new VoArray(Lineage().Skip(1).Take(1).Select(name => (Usual)name)), DescribeVariables(), DescribeMethods()];
+        VoArray parents = new(Lineage().Skip(1).Take(1).Select(name => (Usual)name));
+        VoArray parts = [ClassName(), parents, DescribeVariables(), DescribeMethods()];
         int part = uInfo.IsNil ? 0 : (int)uInfo;
         return part == 0 ? parts
             : part > 0 && part <= parts.Length ? (VoArray)parts[part - 1]
@@ -116,7 +119,7 @@ public class Abstract
         new(
             GetType()
                 .GetFields(BindingFlags.Public | BindingFlags.Instance)
-                .Select(field => (Usual)new VoArray { TypeMembers.NameOf(field), ExportedVariable, new Usual(field.FieldType) })
+                .Select(field => VariableRow(TypeMembers.NameOf(field), field.FieldType))
         );
 
     internal virtual VoArray DescribeMethods() =>
@@ -124,10 +127,14 @@ public class Abstract
             GetType()
                 .GetMethods(BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly)
                 .Where(method => !TypeMembers.IsAccessor(method))
-                .Select(method =>
-                    (Usual)new VoArray { TypeMembers.NameOf(method), ExportedMethod, Usual.Nil, Usual.Nil, new Usual(method.ReturnType) }
-                )
+                .Select(method => MethodRow(TypeMembers.NameOf(method), method.ReturnType))
         );
+
+    internal static Usual VariableRow(string name, Type type, int attributes = ExportedVariable) =>
+        new VoArray { name, attributes, new Usual(type) };
+
+    internal static Usual MethodRow(string name, Type type, int attributes = ExportedMethod, Codeblock? block = null) =>
+        new VoArray { name, attributes, block is null ? Usual.Nil : new Usual(block), Usual.Nil, new Usual(type) };
 
     private bool ShowsHidden(LateVariable variable) =>
         (variable.Field is not null || variable.Getter is not null || variable.Setter is not null)

@@ -1,6 +1,8 @@
 namespace VoRuntime.Xpp;
 
-/// <summary>An object seen as one of its base classes. Its methods skip their overrides; its properties do not.</summary>
+/// <summary>
+/// An object seen as one of its base classes. Its methods skip their overrides; its properties do not.
+/// </summary>
 internal sealed class ParentView(object instance, Type parent) : ILateBound
 {
     public Usual NoIvarGet(string cName) => Get(cName, LateBinder.IsCalledFromFamily(instance));

@@ -173,9 +173,10 @@ export function memberOfValue(binder: Binder, written: Bound, name: NamePart, us
   return select(binder, found, name, use, receiver) ?? failUnknown(binder, receiver.type, name);
 }
 
-function memberOfType(binder: Binder, type: Type, name: NamePart, use: Use): Bound | undefined {
+/** `isImplied` if the source does not spell the type. */
+function memberOfType(binder: Binder, type: Type, name: NamePart, use: Use, isImplied = false): Bound | undefined {
   const found = lookupMembers(binder, type, name.text).filter(({ member }) => member.isStatic);
-  return found.length > 0 ? select(binder, found, name, use, undefined, type) : undefined;
+  return found.length > 0 ? select(binder, found, name, use, undefined, isImplied ? undefined : type) : undefined;
 }
 
 export function withTarget(binder: Binder): Bound {
@@ -184,7 +185,7 @@ export function withTarget(binder: Binder): Bound {
 
 /** Whether `x.Name` means the variable `x` although a type has the same name. */
 function prefersVariable(binder: Binder, { target, separator, name }: ExpressionOf<"member">): boolean {
-  if (target?.kind !== "name" || target.name.typeArguments) return false;
+  if (target?.kind !== "name" || target.name.typeArguments || target.isOwnClass) return false;
   const variable = findVariable(binder, target.name, false);
   if (!variable) return false;
   const type = variable.type.kind === "pointer" ? variable.type.element : variable.type;
@@ -206,14 +207,20 @@ export function bindMember(binder: Binder, syntax: ExpressionOf<"member">, use: 
   return (direct && memberOfType(binder, direct, syntax.name, use)) ?? bindWrittenMember(binder, syntax, use);
 }
 
+const isOwnClass = (target: Expression): boolean => target.kind === "name" && target.isOwnClass === true;
+
 function bindWrittenMember(binder: Binder, syntax: ExpressionOf<"member">, use: Use): Bound {
   const { target, name } = syntax;
   if (!target) return memberOfValue(binder, withTarget(binder), name, use);
   const isVariable =
-    syntax.separator === ":" && target.kind === "name" && binder.findLocal(target.name.text) !== undefined;
+    !isOwnClass(target) &&
+    syntax.separator === ":" &&
+    target.kind === "name" &&
+    binder.findLocal(target.name.text) !== undefined;
   const container = isVariable ? undefined : asTypeOrNamespace(binder, target);
   if (container && !prefersVariable(binder, syntax)) {
-    const member = container.kind === "namespace" ? undefined : memberOfType(binder, container, name, use);
+    const member =
+      container.kind === "namespace" ? undefined : memberOfType(binder, container, name, use, isOwnClass(target));
     if (member) return member;
     const couldBeValue =
       target.kind === "name" &&

@@ -54,3 +54,8 @@ export function synchronizedAt(at: number): AttributeSyntax {
   );
   return attributeAt(at, `${namespace}.MethodImpl`, option);
 }
+
+/** The class around a CLASS METHOD, as the target of one of its members. */
+export function ownClassAt({ start, end }: Span, text: string): Expression {
+  return { kind: "name", start, end, name: { start, end, text }, isOwnClass: true };
+}

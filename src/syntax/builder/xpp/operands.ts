@@ -1,18 +1,19 @@
 import type { Expression, ExpressionOf, NamedTypeSyntax, Span } from "../../tree/index.js";
 import type { FileState } from "../file-state.js";
-import { named, textOf } from "../fox/nodes.js";
+import { ownClassAt } from "./member-lines.js";
+import { textOf } from "../fox/nodes.js";
 
 /** In a CLASS METHOD, `::` is the class. Anywhere else it is SELF. */
 export function targetOfSelfColon({ xppMethod }: FileState, place: Span): Expression {
   if (!xppMethod?.method.modifiers.includes("static")) return { kind: "self", ...place };
-  return named(place, xppMethod.owner.header.name.text);
+  return ownClassAt(place, xppMethod.owner.header.name.text);
 }
 
 /** The class of `Name():new` or, in a CLASS METHOD, of `::new`. */
-function createdType(file: FileState, target: Expression): NamedTypeSyntax | undefined {
+function createdType(target: Expression): NamedTypeSyntax | undefined {
   const isClassFunction = target.kind === "call" && target.arguments.length === 0;
   const name = isClassFunction ? target.callee : target;
-  if (name.kind !== "name" || (!isClassFunction && file.input.tokens[name.start]?.key !== "::")) return undefined;
+  if (name.kind !== "name" || (!isClassFunction && !name.isOwnClass)) return undefined;
   return { kind: "namedType", start: name.start, end: name.end, parts: [name.name] };
 }
 
@@ -28,7 +29,7 @@ export function asXppCall(file: FileState, call: ExpressionOf<"call">): Expressi
   if (callee.kind !== "member" || !callee.target) return call;
   const { target, name } = callee;
   const key = name.text.toLowerCase();
-  const type = key === "new" && callee.separator === ":" ? createdType(file, target) : undefined;
+  const type = key === "new" && callee.separator === ":" ? createdType(target) : undefined;
   if (type) return { kind: "new", start, end, type, arguments: call.arguments };
   if (!file.xppMethod) return call;
   const { owner, method } = file.xppMethod;

@@ -10,6 +10,7 @@ import type {
 } from "../../tree/index.js";
 import type { FileState } from "../file-state.js";
 import { callOf, memberOf, named } from "../fox/nodes.js";
+import { ownClassAt } from "./member-lines.js";
 
 /** A variable whose reading or assigning calls a method. */
 export interface AccessedVariable {
@@ -53,7 +54,7 @@ function setterOf(file: FileState, { name, access, assign }: AccessedVariable): 
 export function propertyOf(file: FileState, owner: string, variable: AccessedVariable): PropertyDeclaration {
   const { name, modifiers, start, end, access } = variable;
   const place = { start, end: start };
-  const target: Expression = modifiers.includes("static") ? named(place, owner) : { kind: "self", ...place };
+  const target: Expression = modifiers.includes("static") ? ownClassAt(place, owner) : { kind: "self", ...place };
   const accessor = (form: "get" | "set", method: RoutineDeclaration | undefined): AccessorDeclaration[] => {
     if (!method) return [];
     const call = callOf(memberOf(target, method.name.text), ...(form === "set" ? [named(place, "value")] : []));
