@@ -33,7 +33,7 @@ tokens {
     SELF_COLON,        // ::
     LAMBDA_ARROW,      // =>
     ELLIPSIS,          // ...
-    PRINT,             // ? ??, and FoxPro's \ and \\
+    PRINT,             // ? ?? \ \\
     ADDRESS,           // @
     INCREMENT,         // ++ --
     FROM_END,          // ^
