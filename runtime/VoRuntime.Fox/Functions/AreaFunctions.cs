@@ -18,7 +18,11 @@ public static partial class FoxFunctions
 
     /// <summary>Fills an array with 18 columns for each field, as FoxPro does, and counts the fields.</summary>
     [FoxArrayInputParameter(1)]
-    public static int AFields(Usual ArrayName, Usual eWorkArea = default) =>
+    public static int AFields(Usual ArrayName) => AFields(ArrayName, Usual.Nil);
+
+    /// <inheritdoc cref="AFields(Usual)"/>
+    [FoxArrayInputParameter(1)]
+    public static int AFields(Usual ArrayName, Usual eWorkArea) =>
         (int)FillRows(ArrayName, DataLanguage.InArea(eWorkArea, () => DbStruct().Select(DescribeField).ToList()));
 
     /// <summary>

@@ -58,7 +58,8 @@ public static partial class FoxFunctions
     public static VoBinary BitSet(Usual Arg1) => BitSet((VoBinary)Arg1);
 
     /// <inheritdoc cref="BitSet(int, int)"/>
-    public static VoBinary BitSet(VoBinary BinString, int StartBit) => BitSet(BinString, StartBit, 1);
+    public static VoBinary BitSet(VoBinary BinString, int StartBit) =>
+        BitSet(BinString, StartBit, Math.Min(1, BytesOf(BinString).Length));
 
     /// <summary>Sets a run of bits.</summary>
     public static VoBinary BitSet(VoBinary BinString, int StartBit, int BitCount) =>
@@ -82,7 +83,8 @@ public static partial class FoxFunctions
     public static VoBinary BitClear(Usual Arg1) => BitClear((VoBinary)Arg1);
 
     /// <inheritdoc cref="BitClear(int, int)"/>
-    public static VoBinary BitClear(VoBinary BinString, int StartBit) => BitClear(BinString, StartBit, 1);
+    public static VoBinary BitClear(VoBinary BinString, int StartBit) =>
+        BitClear(BinString, StartBit, Math.Min(1, BytesOf(BinString).Length));
 
     /// <summary>Clears a run of bits.</summary>
     public static VoBinary BitClear(VoBinary BinString, int StartBit, int BitCount) =>
@@ -109,7 +111,7 @@ public static partial class FoxFunctions
     public static bool BitTest(int Arg, int Bit) => (Arg & (1 << BitNumber(Bit))) != 0;
 
     /// <inheritdoc cref="BitTest(int, int)"/>
-    public static bool BitTest(VoBinary BinString, int BitNumber) => BitSet(BinString, BitNumber) == BinString;
+    public static bool BitTest(VoBinary BinString, int BitNumber) => BitSet(BinString, BitNumber, 1) == BinString;
 
     /// <inheritdoc cref="BitTest(int, int)"/>
     public static bool BitTest(Usual Arg, Usual Bit) =>
@@ -146,7 +148,7 @@ public static partial class FoxFunctions
     private static VoBinary ChangeBits(VoBinary binary, int start, int count, Func<int, int, int> change)
     {
         byte[] bytes = [.. BytesOf(binary)];
-        if (bytes.Length == 0 || count == 0)
+        if (count == 0)
         {
             return binary;
         }

@@ -9,7 +9,7 @@ public static partial class FoxFunctions
 
     /// <summary>Opens a file to read (0), write (1) or do both (2). Adding 10 changes nothing.</summary>
     public static long FOpen(string cFileName, int nAttribute = 0) =>
-        DataFunctions.FOpen(cFileName, (uint)(nAttribute % 10)).ToInt64();
+        DataFunctions.FOpen(Existing(cFileName), (uint)(nAttribute % 10)).ToInt64();
 
     /// <summary>Closes a file.</summary>
     public static bool FClose(long nFileHandle) => DataFunctions.FClose(new IntPtr(nFileHandle));

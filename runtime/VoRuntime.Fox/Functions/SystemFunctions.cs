@@ -12,7 +12,7 @@ public static partial class FoxFunctions
     /// Reads a setting by name or number, or changes it and returns the old value. After a name, the number of one of
     /// FoxPro's further answers changes nothing.
     /// </summary>
-    public static Usual Set(Usual cSETCommand = default, Usual newValue = default)
+    public static Usual Set(Usual cSETCommand, Usual newValue)
     {
         string name = cSETCommand.IsString ? ((string)cSETCommand).Trim().ToUpperInvariant() : "";
         if (name == "BELL" && newValue.IsNumeric)
@@ -31,6 +31,9 @@ public static partial class FoxFunctions
             _ => old,
         };
     }
+
+    /// <summary>Reads a setting by name or number.</summary>
+    public static Usual Set(Usual cSETCommand) => Set(cSETCommand, Usual.Nil);
 
     /// <summary>The few SYS() questions that X# answers; any other throws, as it does there.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -29,7 +29,12 @@ internal static class DateTimeParser
     {
         string[] numbers = [parts.Groups[1].Value, parts.Groups[2].Value, parts.Groups[3].Value];
         string order = numbers[0].Length == 4 ? "YYYY/MM/DD" : RuntimeState.DateFormat;
-        return VoFunctions.CToD(string.Join("/", numbers), order).Value;
+        DateTime day = VoFunctions.CToD(string.Join("/", numbers), order).Value;
+
+        // As in X#, .NET chooses the century of a short year, whatever SET EPOCH says.
+        return day == default || numbers.Any(number => number.Length > 2)
+            ? day
+            : day.AddYears(CultureInfo.InvariantCulture.Calendar.ToFourDigitYear(day.Year % 100) - day.Year);
     }
 
     private static bool TryExact(string text, string[] formats, out DateTime time) =>

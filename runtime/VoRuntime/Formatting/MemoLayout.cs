@@ -10,19 +10,20 @@ internal sealed class MemoLayout(string text, int width, int tabSize, bool wrap)
 {
     public const int DefaultTabSize = 4;
 
-    private const int MaxWidth = 254;
     private const int BreakLength = 2;
 
     private readonly int _tabSize = width > 0 ? Math.Min(tabSize, width) : tabSize;
 
-    private bool HasLines => width is > 0 and <= MaxWidth;
+    private static int MaxWidth => RuntimeState.IsFoxPro ? 8192 : 254;
+
+    private bool HasLines => width > 0 && width <= MaxWidth;
 
     public static MemoLayout Standard(string? text) => new(text ?? "", RuntimeState.MemoWidth, DefaultTabSize, true);
 
     public uint CountLines()
     {
         var count = 0u;
-        for (var start = 0; width is not (0 or > MaxWidth) && start < text.Length; start = Measure(start).Next)
+        for (var start = 0; width != 0 && width <= MaxWidth && start < text.Length; start = Measure(start).Next)
         {
             count++;
         }
