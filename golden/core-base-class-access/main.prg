@@ -11,6 +11,9 @@ CLASS Grid INHERIT List<INT>
 END CLASS
 
 CLASS Shape
+    // An initializer reads the object.
+    PROPERTY Kind AS STRING AUTO := SELF:GetType():Name
+
     PROTECTED VIRTUAL METHOD Describe(prefix AS STRING) AS STRING
         RETURN prefix + "shape"
 END CLASS
@@ -31,3 +34,4 @@ FUNCTION Start() AS VOID
     Console.WriteLine(Grid{3, 0}:Capacity)
     Console.WriteLine(Square{}:Meet(Shape{}))
     Console.WriteLine(Square{}:Meet(Circle{}))
+    Console.WriteLine(Circle{}:Kind)

@@ -23,9 +23,19 @@ public class Grid : List<int>
 
 public class Shape
 {
+    // An initializer reads the object.
+    public string Kind { get; set; }
+
+    private string InitialKind() => GetType().Name;
+
     protected virtual string Describe(string prefix)
     {
         return prefix + "shape";
+    }
+
+    public Shape()
+    {
+        this.Kind = InitialKind();
     }
 }
 
@@ -60,6 +70,7 @@ public static partial class Functions
         Console.WriteLine(new Grid(3, 0).Capacity);
         Console.WriteLine(new Square().Meet(new Shape()));
         Console.WriteLine(new Square().Meet(new Circle()));
+        Console.WriteLine(new Circle().Kind);
     }
 
     private static void Main() => Start();

@@ -78,19 +78,24 @@ function undeclaredArray(binder: Binder, name: string, routine: Method | undefin
   return isPossible && binder.has("undeclared") ? undeclared(binder, name) : undefined;
 }
 
+function routineNamed(binder: Binder, { name, isMemory }: ExpressionOf<"name">): Method | undefined {
+  const group = isMemory ? undefined : findMethods(binder, name);
+  return group?.kind === "methodGroup" ? group.tiers[0]?.[0]?.member : undefined;
+}
+
+const isUntyped = ({ type }: Bound): boolean => is(type, "usual") || is(type, "object");
+
 /** A variable that is typed as an array wins, then a function of the runtime. Between the others, the run decides. */
 function bindElementOrCall(binder: Binder, syntax: Call, callee: ExpressionOf<"name">): Bound | undefined {
   const { name } = callee;
   const declared = findVariable(binder, name);
   const isArray = declared !== undefined && (is(declared.type, "array") || isFoxArray(binder, declared.type));
-  const group = isArray || callee.isMemory ? undefined : findMethods(binder, name);
-  const routine = group?.kind === "methodGroup" ? group.tiers[0]?.[0]?.member : undefined;
+  const routine = isArray ? undefined : routineNamed(binder, callee);
   if (routine && isOfRuntime(routine)) return undefined;
   const variable = declared ?? undeclaredArray(binder, name.text, routine);
-  if (!variable || !(isArray || is(variable.type, "usual") || is(variable.type, "object"))) return undefined;
-  const indexes = bindIndexes(binder, syntax);
-  if (!indexes) return undefined;
-  if (isArray || callee.isMemory || (declared && !routine?.isStatic)) return indexInto(binder, variable, indexes);
+  const indexes = variable && (isArray || isUntyped(variable)) ? bindIndexes(binder, syntax) : undefined;
+  if (!variable || !indexes) return undefined;
+  if (callee.isMemory || (declared && !routine?.isStatic)) return indexInto(binder, variable, indexes);
   const values = [readIfPresent(binder, variable), ...indexes.map((index) => toUsualValue(binder, index))];
   return foxCall(binder, "ElementOrCall", binder.type("usual"), binder.text(name.text), ...values);
 }
@@ -101,7 +106,7 @@ function bindElementOrMethod(
   { target, name }: ExpressionOf<"member">,
 ): Bound | undefined {
   const owner = target?.kind === "name" ? findVariable(binder, target.name) : undefined;
-  if (!owner || !(is(owner.type, "usual") || is(owner.type, "object"))) return undefined;
+  if (!owner || !isUntyped(owner)) return undefined;
   const indexes = bindIndexes(binder, syntax)?.map((index) => convert(binder, index, binder.type("int")));
   if (!indexes) return undefined;
   binder.review("lateBinding");

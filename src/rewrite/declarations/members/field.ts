@@ -1,19 +1,11 @@
 import { BindError } from "../../../binding/bind-error.js";
 import type { SourceField } from "../../../binding/declarations/members/source-field.js";
-import {
-  isDeferred,
-  isOnlyEmptied,
-  constructorsOf,
-  isSplit,
-  libraryBase,
-  sourceLineage,
-} from "../../../binding/declarations/routines/constructor-chains.js";
+import { isDeferred, isOnlyEmptied, isSplit } from "../../../binding/declarations/routines/constructor-chains.js";
 import { plainName } from "../../../binding/declarations/types/functions-class.js";
 import { hidesInCSharp } from "../../../binding/declarations/types/inheritance.js";
-import { is } from "../../../binding/type-categories.js";
 import * as build from "../../../csharp/build.js";
 import type * as cs from "../../../csharp/tree/index.js";
-import { circularDeclaration, constructorOrderChanged } from "../../../diagnostics/catalogue/declarations.js";
+import { circularDeclaration } from "../../../diagnostics/catalogue/declarations.js";
 import type { FileContext } from "../../file-context.js";
 import { rewriteValue } from "../../value.js";
 import { originalNameAttribute, writtenAttributes, instanceAttribute } from "../attributes.js";
@@ -21,7 +13,7 @@ import { unsafeModifier, visibilityModifiers, when } from "../modifiers.js";
 import type { Rewritten } from "../rewritten.js";
 import { unionMemberAttribute } from "../types/struct-attributes.js";
 import { rewriteBuffer } from "./fixed-buffer.js";
-import { initializerName, readsObject } from "./late-initializers.js";
+import { initializerMethod, readsObject } from "./late-initializers.js";
 
 function initialValue(file: FileContext, field: SourceField): { value?: cs.Expression; usesPointers: boolean } {
   const bound = file.bound.find("value", field);
@@ -60,31 +52,8 @@ export function rewriteField(file: FileContext, field: SourceField): cs.Declarat
     return [{ kind: "field", attributes, modifiers, type, variables: [{ name }] }];
   }
   if (!readsObject(field)) return [{ kind: "field", attributes, modifiers, type, variables: [{ name, initializer }] }];
-  const base =
-    sourceLineage(owner)
-      .slice(1)
-      .find((type) => constructorsOf(type).length > 0) ?? libraryBase(owner);
-  if (base && !is(base.type, "object")) {
-    file.report(
-      variable.start,
-      constructorOrderChanged(
-        `The constructor of '${base.name}' runs before '${field.sourceName}' gets its initial value`,
-      ),
-    );
-  }
-  const helperModifiers = ["private", ...unsafeModifier(file, usesPointers, [field.type])];
-  return [
-    { kind: "field", attributes, modifiers, type, variables: [{ name }] },
-    {
-      kind: "method",
-      form: "method",
-      name: initializerName(field),
-      modifiers: helperModifiers,
-      returnType: type,
-      parameters: [],
-      body: initializer,
-    },
-  ];
+  const method = initializerMethod(file, field, variable.start, { value: initializer, usesPointers });
+  return [{ kind: "field", attributes, modifiers, type, variables: [{ name }] }, method];
 }
 
 /** A line of fields or globals, a DEFINE, or a MEMBER: one C# declaration for each variable. */

@@ -1,5 +1,5 @@
 import { forEachNode } from "../../../binding/declarations/routines/constructor-calls.js";
-import { isDeferred } from "../../../binding/declarations/routines/constructor-chains.js";
+import { isDeferred, constructorsOf, libraryBase, sourceLineage } from "../../../binding/declarations/routines/constructor-chains.js";
 import { inheritedMembers } from "../../../binding/declarations/types/inheritance.js";
 import { SourceField } from "../../../binding/declarations/members/source-field.js";
 import type { SourceType } from "../../../binding/declarations/types/source-type.js";
@@ -7,16 +7,25 @@ import { addedMemberName, capitalized } from "../../../binding/names/added-names
 import * as build from "../../../csharp/build.js";
 import type * as cs from "../../../csharp/tree/index.js";
 import { fieldInitializationCalls } from "../constructors/field-initialization.js";
+import { is } from "../../../binding/type-categories.js";
+import { constructorOrderChanged } from "../../../diagnostics/catalogue/declarations.js";
+import { unsafeModifier } from "../modifiers.js";
+import { SourceProperty } from "../../../binding/declarations/members/source-property.js";
+import type { FileContext } from "../../file-context.js";
 
-// X# lets a field's initializer read the object. In C# it becomes a method, which each constructor calls first.
+// X# lets the initializer of a field or property read the object. In C# it becomes a method, which each constructor calls first.
 
-export function readsObject({ variable, isStatic, owner, outerScope }: SourceField): boolean {
+type Initialized = SourceField | SourceProperty;
+
+export function readsObject(member: Initialized): boolean {
+  const { isStatic, owner, outerScope } = member;
+  const variable = member instanceof SourceField ? member.variable : member.syntax;
   // A primary constructor has no body, and its parameters are in scope for initializers.
   if (isStatic || !variable.initializer || owner.signatureMembers.length > 0) return false;
   const isInstanceMember = (name: string): boolean => {
     const key = name.toLowerCase();
-    const member = owner.findMembers(key)[0] ?? inheritedMembers(owner, key)[0]?.member;
-    return member?.isStatic === false && (member.kind !== "method" || outerScope.lookupGlobals(name).length === 0);
+    const found = owner.findMembers(key)[0] ?? inheritedMembers(owner, key)[0]?.member;
+    return found?.isStatic === false && (found.kind !== "method" || outerScope.lookupGlobals(name).length === 0);
   };
   // A name before a dot or an argument list means a type or a function when it can.
   const notMembers = new Set<object>();
@@ -36,14 +45,43 @@ export function readsObject({ variable, isStatic, owner, outerScope }: SourceFie
   return reads;
 }
 
-export function initializerName({ name, owner }: SourceField): string {
+function initializerName({ name, owner }: Initialized): string {
   return addedMemberName(owner, `Initial${capitalized(name)}`);
+}
+
+/** The method that gives a member its initial value, which `readsObject`. `at` is where the member is declared. */
+export function initializerMethod(
+  file: FileContext,
+  member: Initialized,
+  at: number,
+  { value, usesPointers }: { value?: cs.Expression; usesPointers: boolean },
+): cs.Declaration {
+  const { owner, sourceName, outerScope } = member;
+  const base =
+    sourceLineage(owner)
+      .slice(1)
+      .find((type) => constructorsOf(type).length > 0) ?? libraryBase(owner);
+  if (base && !is(base.type, "object")) {
+    const change = `The constructor of '${base.name}' runs before '${sourceName}' gets its initial value`;
+    file.report(at, constructorOrderChanged(change));
+  }
+  return {
+    kind: "method",
+    form: "method",
+    name: initializerName(member),
+    modifiers: ["private", ...unsafeModifier(file, usesPointers, [member.type])],
+    returnType: file.namer.typeName(member.type, outerScope),
+    parameters: [],
+    body: value,
+  };
 }
 
 export function withLateInitializers(type: SourceType, body: cs.Block | cs.Expression): cs.Block | cs.Expression {
   const readers = type.members.all.filter(
-    (member): member is SourceField =>
-      member instanceof SourceField && member.isActive && !isDeferred(member) && readsObject(member),
+    (member): member is Initialized =>
+      ((member instanceof SourceField && !isDeferred(member)) || member instanceof SourceProperty) &&
+      member.isActive &&
+      readsObject(member),
   );
   const assignments = [
     ...fieldInitializationCalls(type),

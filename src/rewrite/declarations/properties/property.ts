@@ -10,6 +10,7 @@ import { rewriteBody } from "../../body.js";
 import type { FileContext } from "../../file-context.js";
 import { rewriteValue } from "../../value.js";
 import { originalNameAttribute, writtenAttributes } from "../attributes.js";
+import { initializerMethod, readsObject } from "../members/late-initializers.js";
 import { explicitInterfaceName } from "../members/method.js";
 import { bareParameter, rewriteParameter, takeHeaderComments } from "../members/signature.js";
 import { memberModifiers, unsafeModifier } from "../modifiers.js";
@@ -112,8 +113,10 @@ export function rewriteProperty(file: FileContext, property: SourceProperty): Re
   const node = propertyNode(file, property, accessors, usesPointers);
   if (property.has("extern")) node.modifiers = [...node.modifiers, "extern"];
   node.attributes = [...attributes, ...(node.attributes ?? [])];
-  node.initializer = initializerOf(file, property, isAuto);
-  return { fields, nodes: [{ ...node, leading, opening, closing, trailing }] };
+  const value = initializerOf(file, property, isAuto);
+  const whole = { ...node, leading, opening, closing, trailing };
+  if (!readsObject(property)) return { fields, nodes: [{ ...whole, initializer: value }] };
+  return { fields, nodes: [whole, initializerMethod(file, property, syntax.start, { value, usesPointers })] };
 }
 
 export function rewriteEvent(file: FileContext, event: SourceEvent): Rewritten {
