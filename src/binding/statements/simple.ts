@@ -92,6 +92,13 @@ export function missingResult(binder: Binder): Bound | undefined {
   return is(type, "usual") ? noValue(binder) : defaultOf(type);
 }
 
+/** In FoxPro a bare RETURN gives TRUE. */
+function impliedResult(binder: Binder): Bound | undefined {
+  const { resultType } = binder.function;
+  const givesTrue = binder.dialect.hasLogicalNil && resultType !== undefined && is(resultType, "usual");
+  return givesTrue ? literal(binder.type("bool"), true) : undefined;
+}
+
 export function bindReturn(binder: Binder, syntax: Expression | undefined): BoundStatement {
   const { resultType, returned } = binder.function;
   const isChainCall = syntax && binder.routine.form === "constructor" ? constructorTarget(binder, syntax) : undefined;
@@ -107,8 +114,7 @@ export function bindReturn(binder: Binder, syntax: Expression | undefined): Boun
   // Xbase++'s initClass ends in RETURN SELF, as init does.
   if (syntax?.kind === "self" && binder.routine.form === "constructor" && binder.routine.isStatic)
     return { kind: "jump", form: "return" };
-  const givesTrue = binder.dialect.hasLogicalNil && resultType !== undefined && is(resultType, "usual");
-  const value = syntax ? binder.bindValue(syntax) : givesTrue ? literal(binder.type("bool"), true) : undefined;
+  const value = syntax ? binder.bindValue(syntax) : impliedResult(binder);
   if (value && (is(value.type, "void") || (resultType && is(resultType, "void")))) {
     return { kind: "jump", form: "return", before: [value], value: missingResult(binder) };
   }

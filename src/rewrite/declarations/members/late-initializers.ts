@@ -1,5 +1,10 @@
 import { forEachNode } from "../../../binding/declarations/routines/constructor-calls.js";
-import { isDeferred, constructorsOf, libraryBase, sourceLineage } from "../../../binding/declarations/routines/constructor-chains.js";
+import {
+  isDeferred,
+  constructorsOf,
+  libraryBase,
+  sourceLineage,
+} from "../../../binding/declarations/routines/constructor-chains.js";
 import { inheritedMembers } from "../../../binding/declarations/types/inheritance.js";
 import { SourceField } from "../../../binding/declarations/members/source-field.js";
 import type { SourceType } from "../../../binding/declarations/types/source-type.js";
