@@ -99,9 +99,13 @@ function impliedResult(binder: Binder): Bound | undefined {
   return givesTrue ? literal(binder.type("bool"), true) : undefined;
 }
 
+function returnedChainCall(binder: Binder, syntax: Expression | undefined): "self" | "super" | undefined {
+  return syntax && binder.routine.form === "constructor" ? constructorTarget(binder, syntax) : undefined;
+}
+
 export function bindReturn(binder: Binder, syntax: Expression | undefined): BoundStatement {
   const { resultType, returned } = binder.function;
-  const isChainCall = syntax && binder.routine.form === "constructor" ? constructorTarget(binder, syntax) : undefined;
+  const isChainCall = returnedChainCall(binder, syntax);
   if (isChainCall && syntax?.kind === "call") {
     return {
       kind: "scope",
