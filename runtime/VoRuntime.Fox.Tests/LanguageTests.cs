@@ -16,6 +16,7 @@ public class LanguageTests : FoxTest
     [InlineData("GetWordNum('one', 1) + Str(GetWordCount(',a,,b', ','), 1)", "one2")]
     [InlineData("Year(CToT('8/13/25'))", "2025")]
     [InlineData("Set('SEPARATOR')", ",")]
+    [InlineData("Type('{{1}}') + Type('{{1}}', 1)", "NA")]
     [InlineData("AllTrim(' a ') + AllTrim('xXbx', 1, 'x')", "ab")]
     [InlineData("TToC(DateTime(2024, 2, 29, 13, 5), 3)", "2024-02-29T13:05:00")]
     [InlineData("TToC(CToT('2/29/2024 1:05 pm'), 1)", "20240229130500")]

@@ -43,10 +43,13 @@ public static partial class DataFunctions
         {
             return value is { } known ? VoFunctions.ValType(known) : "UE";
         }
+        while (nArray != 1 && value is { Reference: VoArray { Count: > 0 } array })
+        {
+            value = array[0];
+        }
         return value switch
         {
             { IsArray: true } when nArray == 1 => "A",
-            { Reference: VoArray { Count: > 0 } array } => VoFunctions.ValType(array[0]),
             { } found when nArray != 1 => found.IsNil ? "L" : VoFunctions.ValType(found),
             _ => "U",
         };

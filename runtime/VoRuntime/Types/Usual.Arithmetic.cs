@@ -29,11 +29,15 @@ public readonly partial struct Usual
     /// <summary>The remainder of a division.</summary>
     public static Usual operator %(Usual left, Usual right) => Calculate(left, '%', right);
 
-    /// <summary>Bitwise AND of integers. With a LOGIC on either side it is logical, which C# needs for <c>&amp;&amp;</c>.</summary>
+    /// <summary>
+    /// Bitwise AND of integers. With a LOGIC on either side it is logical, which C# needs for <c>&amp;&amp;</c>.
+    /// </summary>
     public static Usual operator &(Usual left, Usual right) =>
         left.IsLogic || right.IsLogic ? (bool)left & (bool)right : BitAnd(left, right);
 
-    /// <summary>Bitwise OR of integers. With a LOGIC on either side it is logical, which C# needs for <c>||</c>.</summary>
+    /// <summary>
+    /// Bitwise OR of integers. With a LOGIC on either side it is logical, which C# needs for <c>||</c>.
+    /// </summary>
     public static Usual operator |(Usual left, Usual right) =>
         left.IsLogic || right.IsLogic ? (bool)left | (bool)right : BitOr(left, right);
 
