@@ -68,6 +68,13 @@ function simplifyDates(changes: Changes, node: BoundOf<"binary">, isComparison: 
   return isShift ? changes.wrap(binaryNode(a.type, operator, a, b)) : undefined;
 }
 
+function simplifyStrings(changes: Changes, { operator, left, right }: BoundOf<"binary">): Bound | undefined {
+  const [a, b] = [wrappedIn(left), wrappedIn(right)];
+  if (!a || !b || !is(a.type, "string") || !is(b.type, "string")) return undefined;
+  if (operator === "==") return compare(changes, operator, left, right);
+  return operator === "+" ? changes.wrap(binaryNode(a.type, "+", a, b)) : undefined;
+}
+
 export function simplifyBinary(changes: Changes, node: BoundOf<"binary">, result: Fact): Bound {
   const { operator, left, right } = node;
   if (!changes.isWrapper(left) && !changes.isWrapper(right)) return node;
@@ -75,11 +82,8 @@ export function simplifyBinary(changes: Changes, node: BoundOf<"binary">, result
   const dates = simplifyDates(changes, node, isComparison);
   if (dates || !is(left.type, "usual") || !is(right.type, "usual")) return dates ?? node;
   if (isComparison && comparesAlike(operator, left, right)) return compare(changes, operator, left, right);
-  const [a, b] = [wrappedIn(left), wrappedIn(right)];
-  if (a && b && is(a.type, "string") && is(b.type, "string")) {
-    if (operator === "==") return compare(changes, operator, left, right);
-    if (operator === "+") return changes.wrap(binaryNode(a.type, "+", a, b));
-  }
+  const strings = simplifyStrings(changes, node);
+  if (strings) return strings;
   const [x, y] = [integerIn(left), integerIn(right)];
   if (x && y && arithmetic.has(operator) && isInt(result)) return changes.wrap(intOperation(changes, operator, x, y));
   return loosenOperands(changes, node);
