@@ -82,9 +82,9 @@ test("project files are read in the code page that XML declares, or that --encod
   expect(texts["A/A.csproj"]).toContain("Čap");
   expect(texts["C/C.csproj"]).toMatch(/encoding="utf-8".*Čap/);
   const xide = Buffer.from(xideProject.replace("NameSpace = Office", "NameSpace = \xc8ap"), "latin1");
-  expect(Object.values(await textsFor({ "O.viproj": xide, "Apps/Till/Prg/main.prg": "" }, { encoding: "1250" })).join()).toContain(
-    "<RootNamespace>Čap<",
-  );
+  expect(
+    Object.values(await textsFor({ "O.viproj": xide, "Apps/Till/Prg/main.prg": "" }, { encoding: "1250" })).join(),
+  ).toContain("<RootNamespace>Čap<");
 });
 
 test.each([

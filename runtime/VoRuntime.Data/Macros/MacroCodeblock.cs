@@ -30,7 +30,8 @@ public sealed class _Codeblock : Codeblock
             lIsBlock ? Math.Max(0, innerBlock.PCount()) : -1,
             null,
             lAddsMemvars
-        ) { }
+        )
+    { }
 
     /// <summary>Whether the text was a codeblock literal rather than an expression.</summary>
     public bool IsBlock => PCount() >= 0;
