@@ -21,7 +21,7 @@ import { requireFeature } from "../dialect-checks.js";
 import { endOf, identifier, nameText, optionalIdentifier, startOf } from "../tokens.js";
 import { asInitializer } from "./initializers.js";
 
-interface Dimensioned {
+export interface Dimensioned {
   readonly target: Expression;
   readonly sizes: readonly Expression[];
   readonly end: number;

@@ -6,7 +6,7 @@ import type { Entity } from "../literals/entity-names.js";
 import { endOf, lowerKeyword } from "../tokens.js";
 
 /** A declaration as far as its first line goes, and the name that `__ENTITY__` has in the lines that follow. */
-interface Header<Node> {
+export interface Header<Node> {
   readonly declaration: Node;
   readonly entity: Entity;
 }

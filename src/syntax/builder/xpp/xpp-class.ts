@@ -88,6 +88,16 @@ export class XppClass {
       return { ...method, form: "constructor", modifiers: ["static"] };
     if (key === "init") return { ...method, form: "constructor", modifiers: modifiers.slice(0, 1) };
     if (!words.some(isHalf)) return { ...method, modifiers, isOfDefinedClass: true };
+    return this.asHalfOfProperty(words, modifiers, method, declaration);
+  }
+
+  private asHalfOfProperty(
+    words: readonly string[],
+    modifiers: RoutineDeclaration["modifiers"],
+    method: RoutineDeclaration,
+    declaration: DeclaredMethodsLine | undefined,
+  ): RoutineDeclaration {
+    const key = keyOf(method.name);
     const name = declaration?.variable ?? method.name;
     this.propertyNames.add(keyOf(name));
     const form = declaration?.variable ? undefined : formAsAccessor(words, method);
