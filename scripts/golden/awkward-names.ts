@@ -73,10 +73,12 @@ function chooseNames(golden: GoldenCase, plain: CaseResult, round: number): Map<
   const inCSharp = keysOf(written);
   const words = tokens.filter(({ kind }) => kind === "word");
   const spelled = keysOf(words.map(({ text }) => text));
+  const endings = tokens.filter(({ kind }) => kind === "string").map(({ text }) => text.slice(1, -1).toLowerCase());
+  const mayBeComputed = (key: string): boolean => endings.some((ending) => ending.length > 3 && key.endsWith(ending));
   const own = words
     .filter(({ text, keyword }) => keyword === undefined && !text.startsWith("_") && !isLibraryWord(text))
     .map(({ text }) => text.toLowerCase())
-    .filter((key) => inCSharp.has(key) && !visible.has(key));
+    .filter((key) => inCSharp.has(key) && !visible.has(key) && key !== "main" && !mayBeComputed(key));
   const isMadeUp = (word: string): boolean =>
     /^[a-z]/.test(word) || supportNames.includes(word) || !isLibraryWord(word);
   const hasSetter = ["set", "add"].some((word) => spelled.has(word));

@@ -90,7 +90,10 @@ test("the bundle gives the golden cases' C#", () => {
   );
   const requests = cases.map((golden) => [
     golden.folder,
-    { switches: ["/out:App", ...(golden.read("options.rsp") ? [`@${join(golden.folder, "options.rsp")}`] : [])] },
+    {
+      ...JSON.parse(golden.read("options.json") ?? "{}"),
+      switches: ["/out:App", ...(golden.read("options.rsp") ? [`@${join(golden.folder, "options.rsp")}`] : [])],
+    },
   ]);
   const script = `
     import { readFileSync } from "node:fs";

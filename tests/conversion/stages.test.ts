@@ -40,14 +40,14 @@ test.each([
 });
 
 test("a local is renamed only where C# refuses its name", async () => {
-  const inner = "IF c\nLOCAL n := 1 AS INT\nENDIF\n";
+  const inner = "IF c\nLOCAL n := 1 AS INT\nn++\nENDIF\n";
   expect(csharpOf(await convertText(start(inner + inner)))).not.toContain("n2");
-  expect(csharpOf(await convertText(start(`${inner}LOCAL n := 2 AS INT`)))).toContain("int n2 = 2;");
+  expect(csharpOf(await convertText(start(`${inner}LOCAL n := 2 AS INT\nn++`)))).toContain("int n2 = 2;");
 });
 
 test("a sum of 10,000 terms passes every stage", async () => {
   const migration = await convertText(
-    start(`LOCAL n AS INT\nBEGIN SCOPE\nLOCAL c := n${" + n".repeat(9_999)} AS INT\nEND SCOPE`),
+    start(`LOCAL n AS INT\nc := !c\nBEGIN SCOPE\nLOCAL c := n${" + n".repeat(9_999)} AS INT\nEND SCOPE`),
   );
   expect(problemsOf(migration)).toEqual([]);
   expect(csharpOf(migration)).toMatch(/int n = 0;\s+\{\s+int c2 =/);

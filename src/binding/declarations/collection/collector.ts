@@ -164,6 +164,7 @@ export class Declarations {
 
   /** Why C# refuses this name for a type. The type then changes its case, which only /cs would notice. */
   private clashOf(name: string, namespace: string, owner: SourceType | undefined): string | undefined {
+    if (name === "var" || name === "dynamic") return "it would take the place of a keyword of C#";
     if (this.program.options.switches.cs) return undefined;
     if (owner) return owner.name === name ? "a nested type cannot have the name of its class" : undefined;
     const path = childOf(namespace, name);
