@@ -47,7 +47,7 @@ test("a local is renamed only where C# refuses its name", async () => {
 
 test("a sum of 10,000 terms passes every stage", async () => {
   const migration = await convertText(
-    start(`LOCAL n AS INT\nc := !c\nBEGIN SCOPE\nLOCAL c := n${" + n".repeat(9_999)} AS INT\nEND SCOPE`),
+    start(`c := !c\nLOCAL n AS INT\nBEGIN SCOPE\nLOCAL c := n${" + n".repeat(9_999)} AS INT\nEND SCOPE`),
   );
   expect(problemsOf(migration)).toEqual([]);
   expect(csharpOf(migration)).toMatch(/int n = 0;\s+\{\s+int c2 =/);
