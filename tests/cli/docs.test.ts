@@ -12,5 +12,5 @@ test.each(Object.keys(generatedPages))("docs/%s is current; `npm run docs` refre
 
 test("docs/command-line.md names every option", () => {
   const page = read("command-line.md");
-  expect(Object.keys(commandOptions.convert).filter((name) => !page.includes(`\`--${name}`))).toEqual([]);
+  expect(Object.keys(commandOptions.convert).filter((name) => !new RegExp(`\`--(no-)?${name}`).test(page))).toEqual([]);
 });

@@ -51,7 +51,8 @@ public class ErrorOracleTests
     public void SprintfAgrees() =>
         OfficialRuntime.WithFreshState(() =>
         {
-            MethodInfo method = typeof(VoFunctions).GetMethod(nameof(_VO_Sprintf));
+            Type[] parameters = [typeof(string), typeof(object[])];
+            MethodInfo method = typeof(VoFunctions).GetMethod(nameof(_VO_Sprintf), parameters);
             var comparison = new Comparison();
             string[] formats = ["{1}{0}", "%s", "%V1s%s%s", "%V1s%V2s %s, %s", "%V1s%V3s %s", "%V1s%V2s%V3s %d"];
             foreach (string format in formats)
