@@ -31,7 +31,7 @@ date = "a type's name"
 ? date, Text(INT(-2.7))
 ? ISNULL(.NULL.), ISNULL(lnCount + .NULL.), VARTYPE(.NULL.)
 ? VARTYPE(lnCount), VARTYPE(pnNeverMade), VARTYPE(lcText + "!")
-? Text(CAST(12 AS I) + 1), "[" + CAST("abc" AS C(2)) + "]"
+? Text(CAST(12 AS I) + 1), "[" + CAST("abc" AS C(10)) + "]"
 
 PROCEDURE Show(tcText)
     ? tcText

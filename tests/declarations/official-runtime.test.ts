@@ -34,10 +34,8 @@ FUNCTION Start() AS VOID
       xsharpDir: [folder!],
     });
     const csharp = csharpOf(migration);
-    expect(csharp).toMatch(
-      /\[ClipperCallingConvention\(\["cName"\]\)\]\s+public __Usual Greet\(params __Usual\[\] args\)/,
-    );
-    expect(csharp).toContain("Twice(__Usual n = default)");
+    expect(csharp).toMatch(/\[ClipperCallingConvention\(\["cName"\]\)\]\s+public Usual Greet\(params Usual\[\] args\)/);
+    expect(csharp).toContain("Twice(Usual n = default)");
     for (const attribute of [
       "VoStruct(8, 4)",
       "IsInstance",
@@ -73,7 +71,7 @@ FUNCTION Advance(oList AS ListBox, oPicker AS Picker) AS USUAL
       xsharpDir: [folder!],
     });
     expect(await runAll([migration])).toEqual([""]);
-    expect(csharpOf(migration)).toContain("public override void set_CurrentItemNo(__Usual nItem)");
+    expect(csharpOf(migration)).toContain("public override void set_CurrentItemNo(Usual nItem)");
     expect(csharpOf(migration)).toContain("oList.set_CurrentItemNo(oList.get_CurrentItemNo() + 1);");
   },
   300_000,

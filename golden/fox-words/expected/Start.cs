@@ -67,7 +67,7 @@ public static partial class Functions
             __VfpVarType(new Block(() => Undeclared["pnNeverMade"])),
             __VfpVarType(new Block(() => lcText + "!"))
         );
-        QOut(Text(__FoxCast(12, "I", -1, -1) + 1), "[" + __FoxCast("abc", "C", 2, -1) + "]");
+        QOut(Text(__FoxCast(12, "I", -1, -1) + 1), "[" + __FoxCast("abc", "C", 10, -1) + "]");
     }
 
     public static Usual Show(Usual tcText = default)
