@@ -22,6 +22,7 @@ PARTIAL CLASS Meter
         RECOVER USING uReason
             RETURN exception + uReason + NTrim(_)
         END SEQUENCE
+    METHOD Mark(n AS INT) AS VOID => _ := n
 END CLASS
 
 FUNCTION Spread() CLIPPER
@@ -34,3 +35,5 @@ FUNCTION Start() AS VOID
     Console.WriteLine(oMeter:Tick() + oMeter:Tick(3))
     Console.WriteLine(oMeter:Guarded())
     Console.WriteLine(NTrim(Spread(1, 2)))
+    oMeter:Mark(5)
+    Console.WriteLine(oMeter:Guarded())

@@ -3,7 +3,7 @@ import { shippedPath } from "../package-root.js";
 import type { Assembly, TypeDefinition } from "../symbols/index.js";
 import { openAssemblyFile, type AssemblyFile } from "./ecma335/assembly-file.js";
 import { nearestFramework, type Framework, type IndexName } from "./frameworks.js";
-import { openIndexFile } from "./indexes/index-file.js";
+import { type IndexFile, openIndexFile } from "./indexes/index-file.js";
 import type { DesktopLibrary } from "./records.js";
 import { Library } from "./symbols/library.js";
 
@@ -18,6 +18,15 @@ interface LoadedFile {
 
 export function indexPath(name: IndexName): string {
   return shippedPath("indexes", `${name}.index`);
+}
+
+const openIndexes = new Map<IndexName, IndexFile>();
+
+/** The shipped indexes never change, so all conversions of a process share what has been unpacked. */
+export function shippedIndex(name: IndexName): IndexFile {
+  let file = openIndexes.get(name);
+  if (!file) openIndexes.set(name, (file = openIndexFile(indexPath(name))));
+  return file;
 }
 
 /**
@@ -92,7 +101,7 @@ export class AssemblySet {
   private index(name: IndexName): Library {
     let library = this.indexes.get(name);
     if (!library) {
-      library = new Library(openIndexFile(indexPath(name)), (_, fullName) => this.findType(fullName));
+      library = new Library(shippedIndex(name), (_, fullName) => this.findType(fullName));
       this.indexes.set(name, library);
       if (name !== "shim") for (const assembly of library.assemblies) this.ofFramework.add(assembly);
     }

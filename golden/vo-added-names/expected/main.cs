@@ -54,6 +54,8 @@ public partial class Meter
             return exception + uReason + NTrim(_);
         }
     }
+
+    public void Mark(int n) => _ = n;
 }
 
 namespace App.Exe
@@ -73,6 +75,8 @@ namespace App.Exe
             Console.WriteLine(oMeter.Tick() + oMeter.Tick(3));
             Console.WriteLine(oMeter.Guarded());
             Console.WriteLine(NTrim(Spread(1, 2)));
+            oMeter.Mark(5);
+            Console.WriteLine(oMeter.Guarded());
         }
     }
 }

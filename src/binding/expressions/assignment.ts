@@ -12,7 +12,7 @@ import { store } from "../places/place.js";
 import { increment, update } from "../places/updates.js";
 import { is } from "../type-categories.js";
 import { bindMember } from "./members.js";
-import { bindName } from "./names.js";
+import { bindName, isDiscard } from "./names.js";
 import { patternCall } from "./pattern-members.js";
 import { bindTupleOf } from "./tuples.js";
 
@@ -29,7 +29,7 @@ function joinIndexes(target: Bound): Bound {
 
 /** Binds the left side of `:=`, which is not read. */
 export function bindTarget(binder: Binder, syntax: Expression): Bound {
-  if (syntax.kind === "name" && syntax.name.text === "_" && !binder.findLocal("_"))
+  if (isDiscard(binder, syntax))
     return { kind: "declaration", type: binder.type("object"), showsType: false };
   if (syntax.kind === "name") return bindName(binder, syntax, false);
   if (syntax.kind === "member") return bindMember(binder, syntax, "assign");

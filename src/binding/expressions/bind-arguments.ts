@@ -4,7 +4,7 @@ import type { Binder } from "../binder.js";
 import type { Bound } from "../bound.js";
 import type { CallArgument } from "../overloads/candidates.js";
 import { bindTarget } from "./assignment.js";
-import { findVariable } from "./names.js";
+import { isDiscard, findVariable } from "./names.js";
 
 /** Without /namedargs, `x := 1` assigns. Where there is no such variable, it can only name a parameter. */
 function namedWithoutSwitch(binder: Binder, syntax: Expression): { name: string; value: Expression } | undefined {
@@ -13,10 +13,6 @@ function namedWithoutSwitch(binder: Binder, syntax: Expression): { name: string;
   return findVariable(binder, syntax.target.name, false)
     ? undefined
     : { name: syntax.target.name.text, value: syntax.value };
-}
-
-function isDiscard(binder: Binder, syntax: Expression): boolean {
-  return syntax.kind === "name" && syntax.name.text === "_" && !findVariable(binder, syntax.name, false);
 }
 
 /** The operand of REF or `@`: a place that may be both read and assigned. */

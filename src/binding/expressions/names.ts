@@ -1,7 +1,7 @@
 import { followsFailure, unknownFunction, unknownName } from "../../diagnostics/catalogue/bodies.js";
 import { notInDialect } from "../../diagnostics/catalogue/dialects.js";
 import { baseTypeOf, construct, inTermsOf, noType, type Member, type Type } from "../../symbols/index.js";
-import type { ExpressionOf, NamePart } from "../../syntax/tree/index.js";
+import type { Expression, ExpressionOf, NamePart } from "../../syntax/tree/index.js";
 import type { Binder } from "../binder.js";
 import { readLocal, type Bound, type MethodTier } from "../bound.js";
 import { hiddenParameter } from "../declarations/members/implicit-members.js";
@@ -127,6 +127,11 @@ export function findVariable(binder: Binder, { text }: NamePart, isRead = true):
     if (variable) return referToVariable(variable, undefined);
   }
   return undefined;
+}
+
+/** `_` throws a value away, unless the program has a variable of that name. */
+export function isDiscard(binder: Binder, syntax: Expression): boolean {
+  return syntax.kind === "name" && syntax.name.text === "_" && !findVariable(binder, syntax.name, false);
 }
 
 /** The functions and methods that a bare name can call. Functions come first. */

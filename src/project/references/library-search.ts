@@ -1,7 +1,6 @@
 import { dirname } from "node:path";
-import { indexPath } from "../../metadata/assembly-set.js";
+import { shippedIndex } from "../../metadata/assembly-set.js";
 import type { IndexName } from "../../metadata/frameworks.js";
-import { type IndexFile, openIndexFile } from "../../metadata/indexes/index-file.js";
 import { isNetFramework } from "../frameworks.js";
 import type { AssemblyReference, SourceProject } from "../model.js";
 import { fileIn, isFile } from "../paths.js";
@@ -9,22 +8,15 @@ import { fileIn, isFile } from "../paths.js";
 /** A DLL of the user's, a part of the framework, or neither. */
 export type Whereabouts = { readonly path: string } | "framework" | undefined;
 
-const indexes = new Map<IndexName, IndexFile>();
-
-function indexOf(name: IndexName): IndexFile {
-  if (!indexes.has(name)) indexes.set(name, openIndexFile(indexPath(name)));
-  return indexes.get(name)!;
-}
-
 /** A project that moves to .NET still names the assemblies of .NET Framework. */
 function isFrameworkAssembly(name: string, { framework }: SourceProject): boolean {
   const names: IndexName[] = isNetFramework(framework) ? ["net48"] : ["net48", "net10.0", "net10.0-desktop"];
-  return names.some((each) => indexOf(each).assemblies.some((assembly) => assembly.name.toLowerCase() === name));
+  return names.some((each) => shippedIndex(each).assemblies.some((assembly) => assembly.name.toLowerCase() === name));
 }
 
 /** An assembly that only forwards types is in no index. Each is named after a namespace or a type that it forwards. */
 function isFacade(name: string): boolean {
-  const index = indexOf("net48");
+  const index = shippedIndex("net48");
   const dot = name.lastIndexOf(".");
   const isNamespace = index.assemblies.some(({ namespaces }) => namespaces.some((each) => each.toLowerCase() === name));
   return (

@@ -2,6 +2,7 @@ import { isActiveAt } from "../../binding/declarations/collection/conditional-br
 import type { Program } from "../../binding/declarations/program.js";
 import { SourceAssembly } from "../../binding/declarations/source-assembly.js";
 import type { SourceMethod } from "../../binding/declarations/members/source-method.js";
+import { addedMemberName } from "../../binding/names/added-names.js";
 import type { NameScope } from "../../binding/names/name-scope.js";
 import * as build from "../../csharp/build.js";
 import type * as cs from "../../csharp/tree/index.js";
@@ -21,7 +22,9 @@ const stageMethods: Readonly<Record<Stage, { readonly converted: string; readonl
   exit: { converted: "RunExitProcedures", compiled: "$Exit" },
 };
 
-const invokerName = "RunCompiledProcedures";
+function invokerName({ program }: NameScope): string {
+  return addedMemberName(program.functions, "RunCompiledProcedures");
+}
 
 function proceduresOf({ dialect, assembly, units }: Program, stage: Stage): SourceMethod[] {
   if (!dialect.hasRuntimeTypes) return [];
@@ -100,7 +103,7 @@ export class StageCalls {
       build.token("null"),
       build.token("null"),
     );
-    return [staticMethod("private", invokerName, parameters, invoke)];
+    return [staticMethod("private", invokerName(this.scope), parameters, invoke)];
   }
 
   private libraryCall(type: TypeDefinition, stage: Stage): cs.Expression[] {
@@ -118,7 +121,7 @@ export class StageCalls {
       operator: "typeof",
       type: this.namer.typeName(type.type, this.scope),
     };
-    return [build.call(build.name(invokerName), typeOf, build.string(compiled))];
+    return [build.call(build.name(invokerName(this.scope)), typeOf, build.string(compiled))];
   }
 
   private memberOf(type: TypeDefinition, name: string): cs.Expression {

@@ -4,6 +4,7 @@ import { declaresMain, startOf } from "../../binding/declarations/routines/entry
 import { SourceAssembly } from "../../binding/declarations/source-assembly.js";
 import { isWrittenAs } from "../../binding/declarations/source-attributes.js";
 import { runsCode } from "../../binding/declarations/types/functions-class.js";
+import { freeMarkedName } from "../../binding/names/added-names.js";
 import { isShimAssembly } from "../../binding/names/libraries.js";
 import { NameScope } from "../../binding/names/name-scope.js";
 import type { Needs } from "../../conversion/contract.js";
@@ -33,7 +34,9 @@ export interface ProgramFiles {
   readonly startupObject?: string;
 }
 
-const entryClass = "XSharpEntryPoint";
+function entryClassOf({ usage }: Program): string {
+  return freeMarkedName("XSharpEntryPoint", (name) => usage.spells(name.toLowerCase()));
+}
 
 function sourcePrograms(program: Program): Program[] {
   return [
@@ -149,7 +152,7 @@ function startUpClasses(
   return [
     ...staticClass(program.functions.name, ["public", "static", "partial"], members),
     ...staticClass(
-      entryClass,
+      entryClassOf(program),
       ["internal", "static"],
       start && hasEntryClass(start) ? entryMembers(namer, outer, start, needs) : [],
     ),
@@ -204,7 +207,7 @@ function symbolFiles(
 
 function mainClassOf(start: SourceMethod): string {
   if (!hasEntryClass(start)) return start.owner.fullName.replaceAll("+", ".");
-  return [start.owner.program.functions.namespace, entryClass].filter(Boolean).join(".");
+  return [start.owner.program.functions.namespace, entryClassOf(start.owner.program)].filter(Boolean).join(".");
 }
 
 /** What a project needs beside its translated files: the entry point, start-up calls and assembly attributes. */

@@ -1,12 +1,13 @@
 import type { Bound } from "../../binding/bound.js";
 import type { BoundBlock, BoundStatement, BoundStatementOf } from "../../binding/bound-statements.js";
 import { takesArgumentArray } from "../../binding/declarations/routines/clipper.js";
-import { statement } from "../../csharp/build.js";
+import { assign, call, member, name, statement } from "../../csharp/build.js";
 import type * as cs from "../../csharp/tree/index.js";
 import { lineOf, sourceTextOf } from "../../syntax/locations.js";
 import type { Span } from "../../syntax/tree/index.js";
 import type { BodyContext } from "../body-context.js";
 import { rewriteTargetTyped } from "../expressions/literals.js";
+import { isUnderscoreTaken } from "../expressions/members.js";
 import { rewriteArguments, rewriteExpression } from "../expressions/rewrite-expression.js";
 import { rewriteUnusedValue } from "../expressions/setters.js";
 import { declareTemporaries, rewriteEffect, rewriteLeading } from "../expressions/sequences.js";
@@ -41,9 +42,9 @@ function loop(context: BodyContext, rewrite: () => cs.Statement): cs.Statement[]
 /** The start or step of a `for`, which must be one expression. */
 function rewriteClause(context: BodyContext, effect: Bound): cs.Expression {
   const expression = rewriteUnusedValue(context, effect);
-  return effect.kind === "sequence"
-    ? { kind: "assignment", target: { kind: "name", name: "_" }, value: expression }
-    : expression;
+  if (effect.kind !== "sequence") return expression;
+  if (!isUnderscoreTaken(context)) return assign(name("_"), expression);
+  return call(member(context.typeExpression(context.types.named("System.GC")), "KeepAlive"), expression);
 }
 
 function rewriteConstructorCall(context: BodyContext, bound: BoundStatementOf<"constructorCall">): cs.Statement[] {
