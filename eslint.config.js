@@ -71,7 +71,7 @@ export default defineConfig(
   {
     files: ["src/**/*.ts", "scripts/**/*.ts"],
     extends: [typescript.configs.recommendedTypeChecked],
-    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    languageOptions: { parserOptions: { project: "scripts/tsconfig.json", tsconfigRootDir: import.meta.dirname } },
     plugins: { local: { rules: { "import-direction": importDirection } } },
     rules: {
       "local/import-direction": "error",

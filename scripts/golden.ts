@@ -83,7 +83,8 @@ for (const golden of chosenCases()) {
   problems.set(golden, found);
   try {
     const plain = await golden.convert();
-    const result = options.names === undefined ? plain : await convertWithAwkwardNames(golden, plain, options.names);
+    const result =
+      options.names === undefined ? plain : await convertWithAwkwardNames(golden, plain.files, options.names);
     if (options.print)
       for (const [path, text] of Object.entries(result.files)) console.log(`// ${golden.name}/${path}\n${text}`);
     if (isInside(goldenFolder, golden.folder) && !options.xsharpDir) found.push(...textProblems(golden, plain));

@@ -71,6 +71,11 @@ async function builtHost(scratch: Scratch): Promise<string> {
   return join(await buildCached([...files, sdk], "CaseHost.csproj", products, scratch.folder("host")), "CaseHost.dll");
 }
 
+/** The whole shim and the host, which the cache holds after the first call. */
+export function builtTools(scratch: Scratch): Promise<[shim: Partial<Record<ShimProject, string>>, host: string]> {
+  return Promise.all([builtShim(shimProjects, scratch.folder("shim")), builtHost(scratch)]);
+}
+
 /** Each program gets a process and an empty folder of its own, so that it can exit, hang or change any static state. */
 function run(
   assembly: string,
@@ -114,8 +119,7 @@ async function inParallel<Item, Result>(
 async function compileAndRunIn(scratch: Scratch, jobs: readonly HostJob[]): Promise<HostResult[]> {
   const shimOf = (job: HostJob): ShimProject[] =>
     job.shim ? shimProjectsFor({ runtime: true, data: false, unsafe: false, dynamic: false, [job.shim]: true }) : [];
-  const needed = shimProjects.filter((name) => jobs.some((job) => shimOf(job).includes(name)));
-  const shim = await builtShim(needed, scratch.folder("shim"));
+  const [shim, host] = await builtTools(scratch);
   const outputs = new Map(
     jobs.map((job, index) => [job, join(scratch.folder(`${index}`), `${job.assemblyName ?? "App"}.dll`)]),
   );
@@ -134,7 +138,7 @@ async function compileAndRunIn(scratch: Scratch, jobs: readonly HostJob[]): Prom
     references: referencesOf(job),
   }));
   writeFileSync(jobFile, JSON.stringify(described));
-  const { status, log } = await runDotnet([await builtHost(scratch), jobFile, resultFile], dirname(jobFile));
+  const { status, log } = await runDotnet([host, jobFile, resultFile], dirname(jobFile));
   if (status !== 0) throw new Error(`The case host failed:\n${log}`);
   const compiled = JSON.parse(readFileSync(resultFile, "utf8")) as CompileError[][];
 

@@ -1,7 +1,6 @@
 import { readFileSync } from "node:fs";
 import { keywords as reserved } from "../../src/csharp/printers/identifiers.js";
-import { indexPath } from "../../src/metadata/assembly-set.js";
-import { IndexFile } from "../../src/metadata/indexes/index-file.js";
+import { shippedIndex } from "../../src/metadata/assembly-set.js";
 import { shippedPath } from "../../src/package-root.js";
 import { walkFiles } from "../../src/project/file-walk.js";
 import { readSource } from "../../src/source/decode.js";
@@ -31,16 +30,14 @@ let libraryKeys: ReadonlySet<string> | undefined;
 /** The words of .NET, of the shim and of the standard headers, apart from the names of parameters in VO's style. */
 function isLibraryWord(word: string): boolean {
   libraryKeys ??= keysOf([
-    ...(["net10.0", "shim"] as const).flatMap((name) =>
-      new IndexFile(indexPath(name), readFileSync(indexPath(name))).contents(),
-    ),
+    ...(["net10.0", "shim"] as const).flatMap((name) => shippedIndex(name).contents()),
     ...walkFiles(shippedPath("headers"), () => true).map((path) => readSource(path)),
   ]);
   const key = word.toLowerCase();
   return !/^[a-z][A-Z]/.test(word) && (libraryKeys.has(key) || libraryKeys.has(`${key}attribute`));
 }
 
-function codeWords({ files }: CaseResult): string[] {
+function codeWords(files: CaseResult["files"]): string[] {
   return [
     ...new Set(
       Object.values(files).flatMap((text) => wordsOf(text.replace(/\/\/.*|\/\*[^]*?\*\/|"(?:\\.|[^"\\\n])*"/g, ""))),
@@ -59,8 +56,12 @@ function visibleKeys(golden: GoldenCase, tokens: readonly Token[], texts: readon
 }
 
 /** The new name for each word, by its lower case. `round` shifts which word gets which. */
-function chooseNames(golden: GoldenCase, plain: CaseResult, round: number): Map<string, string> {
-  const sources = plain.translations.flatMap(({ planned: { input } }) =>
+async function chooseNames(
+  golden: GoldenCase,
+  plain: CaseResult["files"],
+  round: number,
+): Promise<Map<string, string>> {
+  const sources = (await golden.plan()).projects.flatMap(({ input }) =>
     input.sources.map(({ path }) => ({ path, text: readSource(path, input.options.encoding), options: input.options })),
   );
   const tokens = sources.flatMap((source) => new Lexer(source.options).lex(source).tokens);
@@ -95,8 +96,12 @@ function chooseNames(golden: GoldenCase, plain: CaseResult, round: number): Map<
 }
 
 /** Under /cs, words that differ in letter case are different names, so such a case is left as it is. */
-export function convertWithAwkwardNames(golden: GoldenCase, plain: CaseResult, round = 0): Promise<CaseResult> {
-  const names = chooseNames(golden, plain, round);
+export async function convertWithAwkwardNames(
+  golden: GoldenCase,
+  plain: CaseResult["files"],
+  round = 0,
+): Promise<CaseResult> {
+  const names = await chooseNames(golden, plain, round);
   return golden.convert((text, path, { options }) => {
     if (options.switches.cs) return text;
     return new Lexer(options).lex({ path, text }).tokens.reduceRight((edited, { kind, text: word, start, end }) => {

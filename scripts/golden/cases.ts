@@ -44,6 +44,11 @@ export class GoldenCase {
     return existsSync(path) ? readFileSync(path, "utf8").replaceAll("\r", "") : undefined;
   }
 
+  /** A case that shows an error has no C# that builds. */
+  get builds(): boolean {
+    return !/: error XC/.test(this.read("diagnostics.txt") ?? "") || this.read("expected.txt") !== undefined;
+  }
+
   expectedFiles(): Record<string, string> {
     const top = join(this.folder, "expected");
     const paths = walkFiles(top, () => true).map((path) => toPosix(relative(top, path)));

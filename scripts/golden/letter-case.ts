@@ -62,7 +62,7 @@ export function withOtherCase(
 }
 
 /** Names that are looked up at run time, and code that is not translated, stay as written: in strings and comments. */
-export function withFoldedText({ files }: CaseResult): Record<string, string> {
+export function withFoldedText(files: CaseResult["files"]): Record<string, string> {
   const fold = (text: string): string =>
     text.replace(/\/\/.*|#error.*|'(?:\\.|[^'])'|"(?:\\.|[^"\\\n])*"/g, (part) => part.toLowerCase());
   return Object.fromEntries(Object.entries(files).map(([path, text]) => [path, fold(text)]));

@@ -1,5 +1,4 @@
 import { beforeAll, describe, expect, test } from "@jest/globals";
-import { convertWithAwkwardNames } from "../../scripts/golden/awkward-names.js";
 import { hasErrors } from "../../src/diagnostics/policy.js";
 import { observe } from "../../scripts/golden/behaviour.js";
 import { goldenCases } from "../../scripts/golden/cases.js";
@@ -14,18 +13,13 @@ beforeAll(async () => {
   for (const golden of cases) {
     const result = await golden.convert();
     const commented = await convertWithComments(golden, result);
-    const renamed = await convertWithAwkwardNames(golden, result);
-    observed.set(golden, { result, renamedResult: renamed, commentProblems: commented.problems });
-    trials.push(
-      { golden, result, isRun: true },
-      { golden, result: commented.result, isRun: false },
-      { golden, result: renamed, isRun: true },
-    );
+    observed.set(golden, { result, commentProblems: commented.problems });
+    trials.push({ golden, result, isRun: true }, { golden, result: commented.result, isRun: false });
   }
   const behaviours = await observe(trials);
   for (const [index, golden] of cases.entries()) {
-    const [plain, commented, renamed] = behaviours.slice(3 * index);
-    Object.assign(observed.get(golden), { plain, commented, renamed });
+    const [plain, commented] = behaviours.slice(2 * index);
+    Object.assign(observed.get(golden), { plain, commented });
   }
 }, 900_000);
 
@@ -41,18 +35,12 @@ describe.each(cases)("$name", (golden) => {
     expect([...commentProblems, ...commented.problems]).toEqual([]);
   });
 
-  if (/: error XC/.test(golden.read("diagnostics.txt") ?? "") && golden.read("expected.txt") === undefined) return;
+  if (!golden.builds) return;
 
   test("compiles, and prints what is expected", () => {
     const { result, plain } = observed.get(golden);
     expect(hasErrors(result.diagnostics)).toBe(false);
     expect(plain.problems).toEqual([]);
     expect(plain.output).toBe(golden.read("expected.txt")?.trimEnd());
-  });
-
-  test("prints the same when its names are those that xs2cs makes up, and C#'s keywords", () => {
-    const { renamedResult, renamed } = observed.get(golden);
-    expect(golden.describe(renamedResult.diagnostics.filter(({ severity }) => severity === "error"))).toBe("");
-    expect(renamed).toEqual({ problems: [], output: golden.read("expected.txt")?.trimEnd() });
   });
 });

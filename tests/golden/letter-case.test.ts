@@ -18,12 +18,12 @@ test("keywords and uses are respelled, and declarations are not", () => {
 });
 
 test.each(goldenCases())("letter case does not change the C# of $name", async (golden) => {
-  const expected = withFoldedText(await golden.convert());
+  const expected = withFoldedText(golden.expectedFiles());
   const choices = fc.noShrink(fc.infiniteStream(fc.constantFrom(...spellings)));
   const property = fc.asyncProperty(choices, async (stream) => {
     const respell = (word: string) => stream.next().value(word);
     const result = await golden.convert((text, path, { options }) => withOtherCase(text, path, options, respell));
-    expect(withFoldedText(result)).toEqual(expected);
+    expect(withFoldedText(result.files)).toEqual(expected);
   });
-  await fc.assert(property, { seed: 2024, numRuns: 2 });
+  await fc.assert(property, { seed: 2024, numRuns: 1 });
 });

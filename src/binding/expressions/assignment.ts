@@ -29,8 +29,7 @@ function joinIndexes(target: Bound): Bound {
 
 /** Binds the left side of `:=`, which is not read. */
 export function bindTarget(binder: Binder, syntax: Expression): Bound {
-  if (isDiscard(binder, syntax))
-    return { kind: "declaration", type: binder.type("object"), showsType: false };
+  if (isDiscard(binder, syntax)) return { kind: "declaration", type: binder.type("object"), showsType: false };
   if (syntax.kind === "name") return bindName(binder, syntax, false);
   if (syntax.kind === "member") return bindMember(binder, syntax, "assign");
   if (syntax.kind === "macro")
