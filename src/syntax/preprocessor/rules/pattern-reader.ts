@@ -19,7 +19,12 @@ const resultForms: Readonly<Record<string, ResultMarker["form"]>> = {
   "{_}": "block",
   "._.": "logic",
   "!_!": "orNil",
+  "^_^": "inFull",
 };
+
+function continuesWord(form: ResultMarker["form"], before: Token | undefined): boolean {
+  return before?.kind === "word" && (form === "inFull" || (form === "copy" && before.keyword === undefined));
+}
 
 /** Reads one side of a `#command` or `#translate`. */
 export class PatternReader {
@@ -118,8 +123,7 @@ export class PatternReader {
       return { ...marker, form: delimited[1] === "." ? "logic" : "string", name: delimited[2].toUpperCase() };
     }
     const named = this.readNamed(this.at, resultForms);
-    const followsName = !open.spaced && before?.kind === "word" && before.keyword === undefined;
-    return named && { ...marker, ...named, isPasted: followsName && named.form === "copy" };
+    return named && { ...marker, ...named, isPasted: !open.spaced && continuesWord(named.form, before) };
   }
 
   private readNamed<Form>(

@@ -28,8 +28,11 @@ export type MatchPart = Literal | MatchMarker | MatchClause;
 
 export interface ResultMarker {
   readonly kind: "marker";
-  /** `<a>`, `#<a>`, `<"a">`, `<(a)>`, `<{a}>`, `<.a.>` and `<!a!>`. */
-  readonly form: "copy" | "alwaysString" | "string" | "smartString" | "block" | "logic" | "orNil";
+  /**
+   * `<a>`, `#<a>`, `<"a">`, `<(a)>`, `<{a}>`, `<.a.>`, `<!a!>` and `<^a^>`. X# lacks the last. It gives the word that a
+   * choice matched as the rule spells it, however short the source has it, so that a header can make a name of it.
+   */
+  readonly form: "copy" | "alwaysString" | "string" | "smartString" | "block" | "logic" | "orNil" | "inFull";
   readonly name: string;
   /** It continues the name before it, as in `Get<field>`. */
   readonly isPasted: boolean;

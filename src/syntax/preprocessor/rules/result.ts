@@ -2,7 +2,7 @@ import type { Lexer } from "../../lexer/lexer.js";
 import { placeToken, type Token } from "../../lexer/token.js";
 import { appendAll, closerOf, isComma, spell, splitOutsideBrackets, stringToken } from "../token-text.js";
 import type { Match } from "./match.js";
-import { wholeMatchName, type Literal, type ResultClause, type ResultMarker } from "./pattern.js";
+import { wholeMatchName, wordMatches, type Literal, type ResultClause, type ResultMarker } from "./pattern.js";
 
 /** In tokens, with a time of day. */
 const longestDate = 14;
@@ -104,6 +104,7 @@ class ResultBuilder {
     const text = texts[texts.length > 1 ? round : 0];
     if (!text) this.addAbsent(part);
     else if (part.form === "copy" || part.form === "orNil") this.addCopy(text, part.isPasted);
+    else if (part.form === "inFull") this.addCopy(this.inFull(part, text), part.isPasted);
     else if (this.match.rule.pattern.markers.get(part.name)?.form !== "list") this.addItem(part.form, text);
     else {
       splitOutsideBrackets(text, isComma).forEach((item, index) => {
@@ -112,6 +113,15 @@ class ResultBuilder {
       });
     }
     this.settings.checkSize(this.result.length);
+  }
+
+  private inFull({ name }: ResultMarker, text: readonly Token[]): Token[] {
+    const { pattern, wordMatch } = this.match.rule;
+    const words = pattern.markers.get(name)?.choices.flat() ?? [];
+    return text.map((written) => {
+      const word = words.find((word) => wordMatches(wordMatch, word, written));
+      return word ? placeToken(word, this.place) : written;
+    });
   }
 
   private addText(text: string): void {
