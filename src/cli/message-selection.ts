@@ -1,3 +1,4 @@
+import { officialRuntimeMissing } from "../diagnostics/catalogue/projects.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { type Migration } from "../project/migration.js";
 import type { RootCause } from "../report/missing-references.js";
@@ -39,7 +40,9 @@ function leadingCauses(causes: readonly RootCause[]): Diagnostic[] {
   const all = causes.map(({ diagnostic }) => diagnostic);
   const gravestFirst = all.toSorted((a, b) => severities.indexOf(a.severity) - severities.indexOf(b.severity));
   const codes = [...new Set(gravestFirst.map(({ code }) => code))];
-  return codes.flatMap((code) => all.filter((each) => each.code === code).slice(0, limits.causesOfOneCode));
+  // Whatever asks for the official runtime, the cure is the same.
+  const limitOf = (code: string): number => (code === officialRuntimeMissing.code ? 1 : limits.causesOfOneCode);
+  return codes.flatMap((code) => all.filter((each) => each.code === code).slice(0, limitOf(code)));
 }
 
 /** What a person should read first: each missing reference once, not what follows from it, and only so much of the rest. */

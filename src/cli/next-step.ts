@@ -9,7 +9,7 @@ import { counted, quoted } from "./closing-summary.js";
 
 // After errors, "Next:" gives the command that cures the most of them.
 
-const mostProjectsLeftOut = 8;
+const mostProjectsNamed = 8;
 
 interface Situation {
   readonly migration: Migration;
@@ -31,6 +31,19 @@ function withClassLibraries({ migration, options }: Situation): string[] {
     `Next: ${again(options, `--vo-sdk <dir>${moves ? " --framework net10.0" : ""}`)}`,
     "      <dir> holds the source of the VO class libraries: src/Runtime in X#'s public repository.",
   ];
+}
+
+/** For the faults that only an edit of the X# solution or of its projects can cure. */
+function editFor({ code, location }: Diagnostic, { migration }: Situation): string[] | undefined {
+  if (code === projects.missingProject.code && location)
+    return [`Next: correct or remove that project in ${location.path}, and convert again (${code}).`];
+  if (code !== projects.projectNotReferenced.code) return undefined;
+  const additions = migration.translations.flatMap(({ planned, converted }) => {
+    const names = converted.unreferencedProjects?.map(({ name }) => name) ?? [];
+    const isReported = converted.diagnostics.some((each) => each.code === code);
+    return isReported ? `      ${planned.node.project.name} needs ${names.join(", ")}` : [];
+  });
+  return [`Next: add these project references, and convert again (${code}).`, ...additions.slice(0, mostProjectsNamed)];
 }
 
 function cureFor(cause: Diagnostic, situation: Situation): string[] | undefined {
@@ -56,7 +69,7 @@ function cureFor(cause: Diagnostic, situation: Situation): string[] | undefined 
     !options.build
   )
     return [`Next: ${again(options, "--build")}`];
-  return undefined;
+  return editFor(cause, situation);
 }
 
 function referenceCure(situation: Situation): string[] | undefined {
@@ -64,8 +77,8 @@ function referenceCure(situation: Situation): string[] | undefined {
     ({ following, diagnostic }) => following.size > 0 || diagnostic.severity === "error",
   );
   // The class libraries also spare the official runtime, which other messages may ask for.
-  const cause = causes.find(({ diagnostic }) => needsClassLibraries(diagnostic, situation)) ?? causes[0];
-  return cause && cureFor(cause.diagnostic, situation);
+  const first = causes.filter(({ diagnostic }) => needsClassLibraries(diagnostic, situation));
+  return [...first, ...causes].map(({ diagnostic }) => cureFor(diagnostic, situation)).find(Boolean);
 }
 
 /** A project file states its dialect, so only loose files can have been read in the wrong one. */
@@ -92,7 +105,7 @@ function withoutFailed({ migration, summary, options }: Situation): string[] {
   const own = migration.ownTranslations.map(({ planned }) => planned);
   const held = own.filter(({ input }) => [input.name, ...input.projectReferences].some((name) => failed.has(name)));
   const names = [...held.map(({ node }) => node.project.name), ...summary.refusedProjects];
-  if (names.length === 0 || names.length > mostProjectsLeftOut || held.length === own.length) return [];
+  if (names.length === 0 || names.length > mostProjectsNamed || held.length === own.length) return [];
   const patterns = names.map((name) => `--project ${quoted(`!${name}`)}`);
   return [`Or, for the other ${counted(own.length - held.length, "project")}: ${again(options, patterns.join(" "))}`];
 }

@@ -89,6 +89,12 @@ export interface ProjectSymbols {
   readonly sourceTypes: readonly TypeDefinition[];
 }
 
+/** A library of the conversion that a project does not reference, with the names that the project would find in it. */
+export interface UnreferencedProject {
+  readonly name: string;
+  readonly declares: readonly string[];
+}
+
 export interface ConvertedProject {
   readonly name: string;
   readonly files: readonly ConvertedFile[];
@@ -97,6 +103,7 @@ export interface ConvertedProject {
   readonly needs: Needs;
   /** What stays USUAL, and why. */
   readonly untypedPlaces?: readonly UntypedPlace[];
+  readonly unreferencedProjects?: readonly UnreferencedProject[];
   /** The class with `Main`, when the project must name it. */
   readonly startupObject?: string;
   /** For a WPF project, whose XAML names its types and members. */

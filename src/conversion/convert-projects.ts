@@ -9,6 +9,7 @@ import { generatedFile } from "./convert-file.js";
 import type { DeclaredProject } from "./programs.js";
 import { Share, type IndexedFile } from "./share.js";
 import { translateWithWorkers } from "./threads.js";
+import { unreferencedProjects } from "./unreferenced-projects.js";
 import { listWork } from "./work-list.js";
 
 function combinedNeeds(files: readonly ConvertedFile[]): Needs {
@@ -85,8 +86,13 @@ export async function convertProjects(
   const files = withoutIdleSeekWarnings(translated.sort((a, b) => a.index - b.index).map(({ file }) => file));
   let next = 0;
   const untypedPlaces = share.inference?.untypedPlaces();
-  return share.declared.map((project, position) => ({
-    ...finishProject(project, files.slice(next, (next += project.program.input.sources.length))),
-    untypedPlaces: untypedPlaces?.get(position),
-  }));
+  const programs = share.declared.map(({ program }) => program);
+  return share.declared.map((project, position) => {
+    const own = files.slice(next, (next += project.program.input.sources.length));
+    return {
+      ...finishProject(project, own),
+      untypedPlaces: untypedPlaces?.get(position),
+      unreferencedProjects: unreferencedProjects(projects[position] as ProjectInput, own, projects, programs),
+    };
+  });
 }

@@ -1,18 +1,28 @@
 import { resolve } from "node:path";
+import type { ConvertedProject } from "../conversion/contract.js";
 import { convertProjects } from "../conversion/convert-projects.js";
 import { enterStage } from "../conversion/stages.js";
 import { noEntryPoint } from "../diagnostics/catalogue/declarations.js";
+import { projectNotReferenced } from "../diagnostics/catalogue/projects.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { applyPolicy, type WarningPolicy, withoutRepeats } from "../diagnostics/policy.js";
 import { type RootCause, rootCauses } from "../report/missing-references.js";
-import { type BuildSummary, diagnosticsOf, summarize, type Summary } from "../report/summary.js";
+import { type BuildSummary, diagnosticsOf, isMissingReference, summarize, type Summary } from "../report/summary.js";
+import { diagnosticAt } from "./model.js";
 import { withAllFrameworks } from "./multi-target/all-frameworks.js";
 import { type ConversionRequest, silencedCodes, toPlanRequest } from "./options.js";
 import { assembleOutput, type Output, type OutputSettings, type Translation } from "./output/assemble.js";
 import { ansiInOemTablesOf } from "./output/oem-tables.js";
 import { type WriteCounts, writeOutput, type WriteSettings } from "./output/write.js";
-import { type Plan, planConversion } from "./plan.js";
+import { type Plan, type PlannedProject, planConversion } from "./plan.js";
 import { withRespelledXaml } from "./xaml/respelling.js";
+
+/** While a reference is missing, it is the likelier home of an unknown name. */
+function referenceHints({ node, diagnostics }: PlannedProject, { unreferencedProjects = [] }: ConvertedProject): Diagnostic[] {
+  if (diagnostics.some(isMissingReference)) return [];
+  const { file, line } = node.project;
+  return unreferencedProjects.map(({ name, declares }) => diagnosticAt(file, projectNotReferenced(name, declares), line));
+}
 
 async function translate(
   { projects, placements }: Plan,
@@ -26,7 +36,7 @@ async function translate(
     const result = results[index]!;
     const standIns = new Set(planned.items.filter((item) => item.isStandIn).map((item) => item.link));
     const files = result.files.filter((file) => !standIns.has(file.outputPath));
-    const diagnostics = [...planned.diagnostics, ...result.diagnostics];
+    const diagnostics = [...planned.diagnostics, ...result.diagnostics, ...referenceHints(planned, result)];
     const placement = placements.get(planned.node.project)!;
     return withRespelledXaml({ planned, converted: { ...result, files, diagnostics }, placement });
   });
@@ -93,12 +103,11 @@ export class Migration {
   }
 
   get rootCauses(): RootCause[] {
-    return rootCauses(
-      this.translations.map(({ converted, planned }) => ({
-        converted,
-        projectReferences: planned.input.projectReferences,
-      })),
-    );
+    const projects = this.translations.map(({ converted, planned }) => ({
+      converted,
+      projectReferences: planned.input.projectReferences,
+    }));
+    return rootCauses(projects, this.general);
   }
 
   report(diagnostics: readonly Diagnostic[]): void {

@@ -24,8 +24,8 @@ export interface RootCause {
   readonly following: ReadonlySet<Diagnostic>;
 }
 
-/** Those that explain the most come first. */
-export function rootCauses(projects: readonly ReferencingProject[]): RootCause[] {
+/** The faults of a solution, which are among `general`, come first. Then come those that explain the most. */
+export function rootCauses(projects: readonly ReferencingProject[], general: readonly Diagnostic[]): RootCause[] {
   const byName = new Map(projects.map(({ converted }) => [converted.name, converted]));
   const causes = new Map<string, { diagnostic: Diagnostic; following: Set<Diagnostic> }>();
   for (const { converted, projectReferences } of projects) {
@@ -42,5 +42,6 @@ export function rootCauses(projects: readonly ReferencingProject[]): RootCause[]
       causes.set(text, cause);
     }
   }
-  return [...causes.values()].sort((a, b) => b.following.size - a.following.size);
+  const ofSolution = general.filter(isMissingReference).map((diagnostic) => ({ diagnostic, following: new Set<Diagnostic>() }));
+  return [...ofSolution, ...[...causes.values()].sort((a, b) => b.following.size - a.following.size)];
 }

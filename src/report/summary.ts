@@ -77,7 +77,7 @@ export interface SummarizedProject extends Omit<ProjectSummary, keyof Totals | "
 const missingReferenceCodes: readonly string[] = [
   ...[projectMessages.missingReference, projectMessages.missingProject, projectMessages.packageNotRestored],
   ...[projectMessages.projectNotBuilt, projectMessages.officialRuntimeMissing, projectMessages.notInShim],
-  unreadableAssembly,
+  ...[projectMessages.projectNotReferenced, unreadableAssembly],
 ].map((kind) => kind.code);
 
 export function isMissingReference({ code }: Diagnostic): boolean {

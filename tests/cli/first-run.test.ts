@@ -30,6 +30,20 @@ test("a missing library is reported once, without what follows from it, and Next
   expect((await xs2cs(["convert", input, "-o", output, "--all-messages"])).stderr.match(/XC3001:/g)).toHaveLength(120);
 });
 
+test("Next leads through the faults of a solution's own files", async () => {
+  const entry = (path: string) => `<Project Path="${path}" />`;
+  const input = folderWith({
+    "All.slnx": `<Solution>${entry("App/App.xsproj")}${entry("Old/Tax.xsproj")}</Solution>`,
+    ...{ "App/App.xsproj": project([], "Core"), "App/a.prg": repeated(12, (n) => `GLOBAL g${n} AS Rate\n`) },
+    ...{ "Tax/Tax.xsproj": project([], "Core"), "Tax/t.prg": "CLASS Rate\nEND CLASS\n" },
+  });
+  const [solution, output] = [join(input, "All.slnx"), folderWith()];
+  const convert = async () => (await xs2cs(["convert", solution, "-o", output])).stderr;
+  expect(await convert()).toMatch(/Did you mean 'Tax.Tax\.xsproj'[^]*Next: correct or remove that project in .*All/);
+  writeFileSync(solution, readFileSync(solution, "utf8").replace("Old/", "Tax/"));
+  expect(await convert()).toMatch(/XC5024: The project 'Tax' .*: Rate\.[^]*Next: add these .*\n +App needs Tax\n/);
+});
+
 test("the text has a limit, which a rare code survives", async () => {
   const text = `${start}${repeated(80, (n) => `x${n} := 1\n`)}Console.Nothing()\n`;
   const { stderr } = await xs2cs(["convert", folderWith({ "Main.prg": text }), "-o", folderWith()]);

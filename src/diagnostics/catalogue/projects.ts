@@ -14,7 +14,8 @@ export const missingProject = defineDiagnostic({
   severity: "error",
   title: "Project not found",
   help: "A solution or a project reference names a project that is not there. Restore it, or remove the entry.",
-  message: (name: string) => `The project '${name}' is not found.`,
+  message: (name: string, namesake?: string) =>
+    `The project '${name}' is not found.${namesake ? ` Did you mean '${namesake}'?` : ""}`,
 });
 
 export const projectCycle = defineDiagnostic({
@@ -123,6 +124,15 @@ export const convertedAsReference = defineDiagnostic({
   title: "A left-out project is converted too",
   help: "`--project` leaves out a project that a chosen one references, and it has no built DLL. Build it in X# to keep it there.",
   message: (name: string) => `'${name}' is referenced and has no built DLL, so it is converted too.`,
+});
+
+export const projectNotReferenced = defineDiagnostic({
+  code: "XC5024",
+  severity: "warning",
+  title: "A needed project is not referenced",
+  help: "Names that the project does not find are declared by another project of the conversion. X# needs that reference too. Add it to the X# project, and convert again.",
+  message: (project: string, [first, second, ...others]: readonly string[]) =>
+    `The project '${project}' is not referenced, and declares what is unknown here: ${second ? `${first}, ${second}` : first}${others.length > 0 ? ` and ${others.length} more` : ""}.`,
 });
 
 function orConvert(classLibrary: string | undefined): string {

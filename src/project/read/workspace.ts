@@ -1,6 +1,7 @@
-import { basename } from "node:path";
+import { basename, dirname, relative } from "node:path";
 import { missingProject, notCarriedOver } from "../../diagnostics/catalogue/projects.js";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import { isGeneratedFolder, walkFiles } from "../file-walk.js";
 import { withFrameworkMove } from "../framework-move/move.js";
 import { diagnosticAt, type ProjectReference, type ReadSettings, type SourceProject } from "../model.js";
 import { ProjectFiles } from "../msbuild/evaluation.js";
@@ -9,6 +10,15 @@ import type { SolutionContext } from "./msbuild-configurations.js";
 import { isMsbuildProject, readMsbuildProject } from "./msbuild-project.js";
 import { readSolution } from "./solution.js";
 import { readXideProject } from "./xide-project.js";
+
+const deepestNamesake = 3;
+
+/** A project file of that name elsewhere in the solution's folder, as the solution would name it. */
+function namesakeOf(missing: string, solution: string): string | undefined {
+  const files = walkFiles(dirname(solution), (name, _, depth) => depth <= deepestNamesake && !isGeneratedFolder(name));
+  const found = files.find((file) => basename(file).toLowerCase() === basename(missing).toLowerCase());
+  return found && relative(dirname(solution), found);
+}
 
 /** The projects that the inputs list, and those that they reference. */
 export class Workspace {
@@ -47,7 +57,7 @@ export class Workspace {
     for (const { path, line, ...context } of readSolution(solution, configuration, platform)) {
       if (!isMsbuildProject(path))
         this.diagnostics.push(diagnosticAt(solution, notCarriedOver([basename(path)]), line));
-      else if (!isFile(path)) this.diagnostics.push(diagnosticAt(solution, missingProject(displayPath(path)), line));
+      else if (!isFile(path)) this.diagnostics.push(diagnosticAt(solution, missingProject(displayPath(path), namesakeOf(path, solution)), line));
       else this.list(this.load(path, { solution, ...context }));
     }
   }
