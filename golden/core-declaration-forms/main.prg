@@ -1,5 +1,6 @@
 // The rarer ways to write a declaration.
 GLOBAL USING STATIC System.Math
+USING Shop
 USING System.Diagnostics
 USING Names := System.Collections.Generic.List<STRING>
 USING Generic = System.Collections.Generic
@@ -108,4 +109,5 @@ FUNCTION Start() AS VOID STRICT EXPORT LOCAL DLLEXPORT "Start"
     Console.WriteLine(Make<Names>():Count + numbers:Count + Max(total, 1) + Sum(10, 0, 0))
     LOCAL offset := 5 AS NINT
     Console.WriteLine(i"{BytesOf(1.5, 1)} {-offset} {~offset}")
+    Console.WriteLine(OtherName() + " " + TYPEOF(Random):FullName)
 END FUNCTION

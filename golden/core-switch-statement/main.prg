@@ -39,3 +39,22 @@ FUNCTION Start() AS VOID
         END SWITCH
         Console.Write(i)
     NEXT
+    Console.WriteLine(i" {Fee(1, TRUE)} {Fee(1, FALSE)} {Fee(2, TRUE)} {Fee(2, FALSE)}")
+
+// An EXIT goes on after the SWITCH, where the local may have no value yet.
+FUNCTION Fee(nZone AS INT, lFree AS LOGIC) AS INT
+    LOCAL nFee AS INT
+    SWITCH nZone
+    CASE 1
+        IF lFree
+            EXIT
+        ENDIF
+        nFee := 5
+    OTHERWISE
+        nFee := 9
+        IF lFree
+            EXIT
+        ENDIF
+        RETURN -1
+    END SWITCH
+    RETURN nFee

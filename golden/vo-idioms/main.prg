@@ -161,3 +161,10 @@ FUNCTION Start() AS VOID
     CATCH
         Console.WriteLine("no bits")
     END TRY
+    LOCAL aBits := {6, TRUE}, nAt := 1
+    aBits[nAt++] &= 3
+    TRY
+        aBits[nAt++] |= uTrue
+    CATCH
+        Console.WriteLine("no bits " + NTrim(aBits[1]) + NTrim(nAt))
+    END TRY

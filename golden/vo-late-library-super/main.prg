@@ -50,6 +50,18 @@ CLASS PayFault INHERIT Exception
         cState := Upper(cState)
 END CLASS
 
+// The delegate holds the parameter itself, not its first value.
+CLASS LazyText INHERIT Lazy<STRING>
+    CONSTRUCTOR(cText)
+        SUPER(Func<STRING>{{ => cText}})
+        cText += NTrim(PCount())
+END CLASS
+
+CLASS PlainFault INHERIT Exception
+    CONSTRUCTOR(cText := "plain")
+        SUPER(ProcName() + " " + AsString(cText))
+END CLASS
+
 FUNCTION Start() AS VOID
     LOCAL oFault := OrderFault{12} AS OrderFault
     Console.WriteLine(oFault:Message + " " + oFault:cCode)
@@ -57,3 +69,4 @@ FUNCTION Start() AS VOID
     Console.WriteLine(StockFault{0, ""}:cState)
     Console.WriteLine(StockFault{0, "ink"}:cState)
     Console.WriteLine(PayFault{5, "a"}:cState + "," + PayFault{0, "b"}:cState + "," + PayFault{100, "c"}:cState)
+    Console.WriteLine(LazyText{"n"}:Value + " " + PlainFault{}:Message)

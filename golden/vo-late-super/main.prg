@@ -35,8 +35,24 @@ CLASS Stamp
         SUPER()
 END CLASS
 
+FUNCTION Callers() AS STRING
+    RETURN ProcName(1) + " " + ProcName(2) + " " + ProcName(3)
+
+CLASS Form
+    EXPORT cMadeBy := Callers() AS STRING
+    CONSTRUCTOR(nCopies := 2)
+        Console.WriteLine(NTrim(nCopies) + " " + Left(Callers(), 26))
+END CLASS
+
+CLASS Receipt INHERIT Form
+    CONSTRUCTOR(nCopies := 3)
+        SUPER(nCopies)
+END CLASS
+
 FUNCTION Start() AS VOID
     Invoice{7}
     Invoice{-2}
     Letter{"note"}
     Stamp{}
+    Console.WriteLine(Receipt{}:cMadeBy)
+    Form{}

@@ -33,7 +33,9 @@ export function unreferencedProjects(
     ![project.name, ...project.projectReferences].includes(name) &&
     !projectReferences.includes(project.name);
   const offers = inputs
-    .flatMap((input, i) => (couldBeReferenced(input) ? { name: input.name, declares: declaredBy(programs[i] as Program, unknown) } : []))
+    .flatMap((input, i) =>
+      couldBeReferenced(input) ? { name: input.name, declares: declaredBy(programs[i] as Program, unknown) } : [],
+    )
     .sort((a, b) => b.declares.length - a.declares.length);
   return offers.flatMap(({ name, declares }) => {
     const left = declares.filter((each) => unknown.includes(each));

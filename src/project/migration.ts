@@ -18,10 +18,15 @@ import { type Plan, type PlannedProject, planConversion } from "./plan.js";
 import { withRespelledXaml } from "./xaml/respelling.js";
 
 /** While a reference is missing, it is the likelier home of an unknown name. */
-function referenceHints({ node, diagnostics }: PlannedProject, { unreferencedProjects = [] }: ConvertedProject): Diagnostic[] {
+function referenceHints(
+  { node, diagnostics }: PlannedProject,
+  { unreferencedProjects = [] }: ConvertedProject,
+): Diagnostic[] {
   if (diagnostics.some(isMissingReference)) return [];
   const { file, line } = node.project;
-  return unreferencedProjects.map(({ name, declares }) => diagnosticAt(file, projectNotReferenced(name, declares), line));
+  return unreferencedProjects.map(({ name, declares }) =>
+    diagnosticAt(file, projectNotReferenced(name, declares), line),
+  );
 }
 
 async function translate(

@@ -4,6 +4,7 @@ import type { BoundBlock, BoundStatement, BoundStatementOf, BoundVariable } from
 import type { Local } from "../binding/locals.js";
 import { visitBlock, visitCode, visitExpression, visitStatement, type BoundVisitor } from "../binding/walk.js";
 import { AssignmentFlow, type BranchEffect } from "./assignment-flow.js";
+import { breaksOut } from "./breaks.js";
 import type { Refined } from "./refined-code.js";
 
 // X# lets a program read a local that has no value yet; C# does not. This follows C#'s rules, more cautiously, so that
@@ -17,11 +18,6 @@ interface EnclosingFunction {
 
 const isOut = ({ passing }: Local): boolean => passing === "out";
 const isByReference = ({ passing }: BoundArgument): boolean => passing !== undefined;
-
-function endsInReturn({ statements }: BoundBlock): boolean {
-  const last = statements.at(-1);
-  return last?.kind === "jump" && last.form === "return";
-}
 
 class Analysis {
   readonly needsDefault = new Set<Local>();
@@ -227,7 +223,7 @@ class Analysis {
       // An empty CASE shares the body of the next.
       if (section.body.statements.length > 0 || section === sections.at(-1)) effects.push(effect);
       // An EXIT looks like a jump that leaves for good, but goes on after the SWITCH.
-      if (!effect && !endsInReturn(section.body)) isCertain = false;
+      isCertain &&= !breaksOut(section.body);
     }
     if (isCertain) this.flow.join(effects);
   }

@@ -42,6 +42,8 @@ export function rootCauses(projects: readonly ReferencingProject[], general: rea
       causes.set(text, cause);
     }
   }
-  const ofSolution = general.filter(isMissingReference).map((diagnostic) => ({ diagnostic, following: new Set<Diagnostic>() }));
+  const ofSolution = general
+    .filter(isMissingReference)
+    .map((diagnostic) => ({ diagnostic, following: new Set<Diagnostic>() }));
   return [...ofSolution, ...[...causes.values()].sort((a, b) => b.following.size - a.following.size)];
 }

@@ -1,15 +1,13 @@
-import { readLocal } from "../binding/bound.js";
 import type { BoundRoutine } from "../binding/bound-code.js";
-import type { BoundStatement, BoundStatementOf } from "../binding/bound-statements.js";
-import { languageCall } from "../binding/runtime-calls.js";
+import type { BoundStatement } from "../binding/bound-statements.js";
 import { blankLine, block } from "../csharp/build.js";
 import type * as cs from "../csharp/tree/index.js";
 import type { Refined } from "../refine/refined-code.js";
 import type { Method } from "../symbols/index.js";
 import type { Span } from "../syntax/tree/index.js";
 import { BodyContext, type LateChain } from "./body-context.js";
+import { declaredInChain, rewriteChain } from "./constructor-chain.js";
 import { addressFunction } from "./expressions/addresses.js";
-import { rewriteArguments, rewriteExpression } from "./expressions/rewrite-expression.js";
 import type { FileContext } from "./file-context.js";
 import { rewriteStatements } from "./statements/blocks.js";
 import { asExpressionBody, finishBody } from "./statements/functions.js";
@@ -20,28 +18,6 @@ export interface RewrittenBody {
   /** For its STATIC LOCALs. */
   readonly staticFields: cs.Declaration[];
   readonly usesPointers: boolean;
-}
-
-function rewriteChain(
-  context: BodyContext,
-  { argumentArray: array, parameters }: BoundRoutine,
-  call: BoundStatementOf<"constructorCall">,
-): RewrittenBody["chain"] {
-  if (call.usesLocals) context.reject("C# cannot pass a local variable to another constructor", call.span?.start);
-  if (call.temporaries.length > 0)
-    context.reject("C# cannot prepare these arguments before it calls another constructor", call.span?.start);
-  const slots = array
-    ? parameters.map(
-        (local, i) =>
-          [local, languageCall(context, "Argument", local.type, readLocal(array), context.integer(i))] as const,
-      )
-    : [];
-  context.unpacked = new Map(
-    slots.filter(([local]) => local.isRead).map(([local, slot]) => [local, rewriteExpression(context, slot)]),
-  );
-  const values = rewriteArguments(context, call.arguments);
-  context.unpacked = undefined;
-  return call.isBase && values.length === 0 ? undefined : { keyword: call.isBase ? "base" : "this", arguments: values };
 }
 
 /** The `: base(...)` of a constructor whose source has no SUPER(), if C# would not supply the same. */
@@ -103,7 +79,13 @@ export function rewriteBody(
   const call = lateChain ? undefined : bound.body.statements.find((statement) => statement.kind === "constructorCall");
   const chain = call && rewriteChain(context, bound, call);
   const opening = span && file.comments.take(span.start, span.start);
-  const prologue = rewriteStatements(context, bound.prologue);
+  const declared = call ? declaredInChain(bound, call) : [];
+  const isDeclared = (statement: BoundStatement): boolean =>
+    statement.kind === "locals" && statement.variables.some(({ local }) => declared.includes(local));
+  const prologue = rewriteStatements(
+    context,
+    bound.prologue.filter((statement) => !isDeclared(statement)),
+  );
   const inner = withEpilogue(context, rewriteWritten(context, bound, declaration, call), bound.epilogue);
   const statements = afterPrologue(prologue, inner.statements);
   if (context.needsAddressFunction) statements.push(addressFunction());

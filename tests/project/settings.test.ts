@@ -59,15 +59,12 @@ describe("a setting", () => {
     expect(messages).toEqual([expect.stringContaining("differs from Debug in /vo3, the platform, the Compile R.prg.")]);
   });
 
-  test.each([
-    ["INT?", "annotations", 0],
-    ["STRING?", "disable", 1],
-  ])("Nullable, with a %s in the code, becomes %s", async (type, value, count) => {
+  test("Nullable keeps its annotations, without its warnings", async () => {
     const { csproj, messages } = await convert({
       "A.xsproj": sdkProject("<Nullable>enable</Nullable>"),
-      "G.prg": `GLOBAL g AS ${type}\n`,
+      "G.prg": "GLOBAL g AS STRING?\n",
     });
-    expect([csproj.includes(`<Nullable>${value}<`), messages.length]).toEqual([true, count]);
+    expect([csproj.includes("<Nullable>annotations<"), messages]).toEqual([true, []]);
   });
 
   test("in a response file reaches the compiler", async () => {

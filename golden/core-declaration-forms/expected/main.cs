@@ -4,6 +4,7 @@ using System.Collections.Generic;
 using System.Diagnostics;
 using System.Reflection;
 using Shapes;
+using Shapes.MainClasses;
 
 [assembly: AssemblyMetadata("kind", "forms")]
 
@@ -84,12 +85,18 @@ namespace Shapes
             Bottom,
         }
     }
+}
 
+namespace Shapes.MainClasses
+{
     internal class Helper
     {
         public static string Name() => "helper";
     }
+}
 
+namespace Shapes
+{
     public struct Flags
     {
         public int bits;
@@ -158,6 +165,7 @@ public static partial class Functions
         );
         IntPtr offset = (IntPtr)5;
         Console.WriteLine($"{BytesOf(1.5, 1)} {(IntPtr)(-(long)offset)} {(IntPtr)~(long)offset}");
+        Console.WriteLine(OtherName() + " " + typeof(Random).FullName);
     }
 
     private static void Main() => Start();

@@ -61,7 +61,32 @@ public static partial class Functions
             }
             Console.Write(i);
         }
+        Console.WriteLine($" {Fee(1, true)} {Fee(1, false)} {Fee(2, true)} {Fee(2, false)}");
     }
 
     private static void Main() => Start();
+
+    // An EXIT goes on after the SWITCH, where the local may have no value yet.
+    public static int Fee(int nZone, bool lFree)
+    {
+        int nFee = 0;
+        switch (nZone)
+        {
+            case 1:
+                if (lFree)
+                {
+                    break;
+                }
+                nFee = 5;
+                break;
+            default:
+                nFee = 9;
+                if (lFree)
+                {
+                    break;
+                }
+                return -1;
+        }
+        return nFee;
+    }
 }

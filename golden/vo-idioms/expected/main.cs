@@ -226,6 +226,19 @@ namespace App.Exe
             {
                 Console.WriteLine("no bits");
             }
+            VoArray aBits = new VoArray { 6, true };
+            int nAt = 1;
+            int index = nAt++ - 1;
+            aBits[index] = Usual.BitAnd(aBits[index], 3);
+            try
+            {
+                int index2 = nAt++ - 1;
+                aBits[index2] = Usual.BitOr(aBits[index2], uTrue);
+            }
+            catch
+            {
+                Console.WriteLine("no bits " + NTrim(aBits[0]) + NTrim(nAt));
+            }
         }
     }
 }

@@ -1,6 +1,8 @@
 using System;
 using VoRuntime;
+using VoRuntime.Internal;
 using static VoRuntime.VoFunctions;
+using static VoRuntime.VoLanguage;
 
 public class OrderFault : Exception
 {
@@ -15,6 +17,7 @@ public class OrderFault : Exception
     }
 
     // What runs before the base constructor. Returns its first argument.
+    [PartOf(".ctor")]
     private static string PrepareOrderFault(Usual nOrder, ref Usual cReason, out string cText)
     {
         string earlyCArea = "orders";
@@ -45,6 +48,7 @@ public class StockFault : Exception
     }
 
     // What runs before the base constructor. Returns its first argument.
+    [PartOf(".ctor")]
     private static unsafe string PrepareStockFault(
         int nStock,
         string cItem,
@@ -95,6 +99,7 @@ public class PayFault : Exception
     }
 
     // What runs before the base constructor. Returns its first argument.
+    [PartOf(".ctor")]
     private static string PreparePayFault(
         int nDue,
         ref string cText,
@@ -123,6 +128,40 @@ public class PayFault : Exception
     }
 }
 
+// The delegate holds the parameter itself, not its first value.
+public class LazyText : Lazy<string>
+{
+    public LazyText(params Usual[] args)
+        : base(Argument(args, 0) is var cText ? (() => cText) : default)
+    {
+        try
+        {
+            cText += NTrim(PCount(args));
+        }
+        finally
+        {
+            ArgumentSlot(args, 0) = cText;
+        }
+    }
+}
+
+public class PlainFault : Exception
+{
+    public PlainFault(Usual cText = default)
+        : base(PreparePlainFault(ref cText)) { }
+
+    // What runs before the base constructor. Returns its first argument.
+    [PartOf(".ctor")]
+    private static string PreparePlainFault(ref Usual cText)
+    {
+        if (IsNil(cText))
+        {
+            cText = "plain";
+        }
+        return ProcName() + " " + AsString(cText);
+    }
+}
+
 namespace App.Exe
 {
     public static partial class Functions
@@ -141,6 +180,7 @@ namespace App.Exe
                     + ","
                     + new PayFault(100, "c").cState
             );
+            Console.WriteLine(new LazyText("n").Value + " " + new PlainFault().Message);
         }
     }
 }

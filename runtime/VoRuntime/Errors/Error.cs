@@ -248,9 +248,9 @@ public partial class Error : Exception
         {
             depth++;
         }
-        if (trace.GetFrame(depth)?.GetMethod() is { } caller)
+        if (Activation.In(trace, depth).FirstOrDefault() is { Method: not null } caller)
         {
-            FuncSym = $"{caller.DeclaringType?.Name}{(caller.IsStatic ? '.' : ':')}{caller.Name}".ToUpperInvariant();
+            FuncSym = caller.QualifiedName;
         }
         _stack = VoFunctions.ErrorStack(trace, (uint)depth - 1);
     }

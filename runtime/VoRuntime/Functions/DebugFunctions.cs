@@ -11,41 +11,41 @@ public static partial class VoFunctions
 
     /// <summary>The upper-case name of the calling routine, after its class.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static string ProcName() => RoutineName(Activation(0, false)?.GetMethod(), false);
+    public static string ProcName() => RoutineName(ActivationAt(0, false), false);
 
     /// <summary>The upper-case name of a routine on the stack, after its class.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static string ProcName(int wActivation) => RoutineName(Activation(wActivation, false)?.GetMethod(), false);
+    public static string ProcName(int wActivation) => RoutineName(ActivationAt(wActivation, false), false);
 
     /// <summary>The name or the signature of a routine on the stack.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static string ProcName(int wActivation, bool lShowSignature) =>
-        RoutineName(Activation(wActivation, false)?.GetMethod(), lShowSignature);
+        RoutineName(ActivationAt(wActivation, false), lShowSignature);
 
     /// <summary>The line that a routine on the stack has reached; 0 without debug information.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static uint ProcLine() => (uint)(Activation(0, true)?.GetFileLineNumber() ?? 0);
+    public static uint ProcLine() => (uint)(ActivationAt(0, true)?.Frame.GetFileLineNumber() ?? 0);
 
     /// <inheritdoc cref="ProcLine()"/>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static uint ProcLine(int dwActivation) => (uint)(Activation(dwActivation, true)?.GetFileLineNumber() ?? 0);
+    public static uint ProcLine(int dwActivation) => (uint)(ActivationAt(dwActivation, true)?.Frame.GetFileLineNumber() ?? 0);
 
     /// <inheritdoc cref="ProcLine()"/>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static uint ProcLine(uint dwActivation) =>
-        (uint)(Activation((int)dwActivation, true)?.GetFileLineNumber() ?? 0);
+        (uint)(ActivationAt((int)dwActivation, true)?.Frame.GetFileLineNumber() ?? 0);
 
     /// <summary>The source file of a routine on the stack; empty without debug information.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static string ProcFile() => Activation(0, true)?.GetFileName() ?? "";
+    public static string ProcFile() => ActivationAt(0, true)?.Frame.GetFileName() ?? "";
 
     /// <inheritdoc cref="ProcFile()"/>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static string ProcFile(int wActivation) => Activation(wActivation, true)?.GetFileName() ?? "";
+    public static string ProcFile(int wActivation) => ActivationAt(wActivation, true)?.Frame.GetFileName() ?? "";
 
     /// <inheritdoc cref="ProcFile()"/>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static string ProcFile(uint wActivation) => Activation((int)wActivation, true)?.GetFileName() ?? "";
+    public static string ProcFile(uint wActivation) => ActivationAt((int)wActivation, true)?.Frame.GetFileName() ?? "";
 
     /// <summary>The call stack from an activation on, one routine to a line.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -56,13 +56,13 @@ public static partial class VoFunctions
     /// </summary>
     public static string ErrorStack(StackTrace oStackTrace, uint wActivation = 1)
     {
-        var frames = (oStackTrace.GetFrames() ?? []).Skip((int)unchecked(wActivation + 1));
+        var routines = Activation.In(oStackTrace, 0).Skip((int)unchecked(wActivation + 1));
         if (!ErrorStackInVoFormat)
         {
-            return string.Concat(frames.Select(frame => new StackTrace(frame).ToString().TrimEnd() + CRLF));
+            return string.Concat(routines.Select(each => new StackTrace(each.Frame).ToString().TrimEnd() + CRLF));
         }
 
-        return string.Join(CRLF, frames.Select(VoStackLine).DefaultIfEmpty(EMPTY_ERRORSTACK)) + CRLF;
+        return string.Join(CRLF, routines.Select(VoStackLine).DefaultIfEmpty(EMPTY_ERRORSTACK)) + CRLF;
     }
 
     /// <summary>Chooses between VO's and .NET's form of the call stack, and returns the previous choice.</summary>
@@ -95,19 +95,14 @@ public static partial class VoFunctions
 
     // Skips its own frame and that of the public function.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static StackFrame? Activation(int depth, bool withSource) =>
-        depth < 0 ? null : new StackTrace(withSource).GetFrame(depth + 2);
+    private static Activation? ActivationAt(int depth, bool withSource) =>
+        depth < 0 ? null : Activation.In(new StackTrace(withSource), 2).Cast<Activation?>().ElementAtOrDefault(depth);
 
-    private static string RoutineName(MethodBase? method, bool withSignature)
+    private static string RoutineName(Activation? routine, bool withSignature)
     {
-        if (method?.DeclaringType is not { } owner)
+        if (!withSignature || routine is not { Method: { DeclaringType: { } owner } method, Name: var name })
         {
-            return method?.Name.ToUpperInvariant() ?? "";
-        }
-
-        if (!withSignature)
-        {
-            return $"{owner.Name}{(method.IsStatic ? '.' : ':')}{method.Name}".ToUpperInvariant();
+            return routine?.QualifiedName ?? "";
         }
 
         var typeArguments = method.IsGenericMethod
@@ -116,18 +111,17 @@ public static partial class VoFunctions
         var parameters = method
             .GetParameters()
             .Select(p => $"{p.Name} {(p.IsOut ? "out " : "")}{p.ParameterType.Name}");
-        return $"{owner.FullName?.Replace('+', '.')}.{method.Name}{typeArguments}({string.Join(",", parameters)})";
+        return $"{owner.FullName?.Replace('+', '.')}.{name}{typeArguments}({string.Join(",", parameters)})";
     }
 
-    private static string VoStackLine(StackFrame frame)
+    private static string VoStackLine(Activation routine)
     {
-        var method = frame.GetMethod();
-        var name = method?.Name;
+        var (frame, method, name) = routine;
         for (var owner = method?.DeclaringType; owner is not null; owner = owner.DeclaringType)
         {
             name = $"{owner.Name}:{name}";
         }
 
-        return FormattableString.Invariant($" {name?.ToUpperInvariant()} (Line: {frame.GetFileLineNumber()})");
+        return FormattableString.Invariant($" {name.ToUpperInvariant()} (Line: {frame.GetFileLineNumber()})");
     }
 }

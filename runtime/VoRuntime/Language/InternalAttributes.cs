@@ -9,6 +9,15 @@ public sealed class OriginalNameAttribute(string name) : Attribute
     public string Name { get; } = name;
 }
 
+/// <summary>Marks a method that the translator split off a routine. On the call stack, the two count as one.</summary>
+/// <param name="routine">The routine's name in .NET, such as <c>.ctor</c> or <c>get_Title</c>.</param>
+[AttributeUsage(AttributeTargets.Method, Inherited = false)]
+public sealed class PartOfAttribute(string routine) : Attribute
+{
+    /// <summary>The routine's name in .NET.</summary>
+    public string Routine { get; } = routine;
+}
+
 /// <summary>Marks a field declared with INSTANCE, which IvarList and IVarGetInfo report.</summary>
 [AttributeUsage(AttributeTargets.Field)]
 public sealed class IsInstanceAttribute : Attribute;

@@ -4,7 +4,7 @@ import type { SourceUnit, StatementOf, UsingDeclaration } from "../../syntax/tre
 import type { Program } from "../declarations/program.js";
 import type { SourceType } from "../declarations/types/source-type.js";
 import { isAddition } from "../framework-move/additions.js";
-import { bestType, nestedType, typeInNamespace, type Namespace } from "./containers.js";
+import { bestType, candidatesIn, nestedType, typeInNamespace, type Namespace } from "./containers.js";
 import { NameScope } from "./name-scope.js";
 import { findQualified } from "./type-resolution.js";
 
@@ -33,8 +33,8 @@ export class FileNames {
   readonly usings: UsingSite[] = [];
   /** X# imports every namespace that a file opens. */
   readonly declaredNamespaces: string[] = [];
-  /** The namespace of those STATIC classes of Xbase++ that share their name with a type of another file. */
-  ownNamespace: string | undefined;
+  /** Where its file-local types are kept from other files, by the key of the namespace that the source gives them. */
+  readonly ownNamespaces = new Map<string, string>();
   /** The class of its STATIC functions, when they need their own. */
   staticFunctions: SourceType | undefined;
   private readonly variables = new Map<string, FileVariable>();
@@ -69,11 +69,25 @@ export class FileNames {
     return [...own, ...declarations.headerClasses.values(), ...imported];
   }
 
+  /** What a name means in a namespace or type. The file's own types come first. */
+  candidatesIn(container: Namespace | NamedType, name: string, arity: number): (NamedType | Namespace)[] {
+    const shared = candidatesIn(this.program, container, name, arity);
+    const own = container.kind === "namespace" ? this.ownType(container.name, name, arity) : undefined;
+    return own ? [own.type, ...shared] : shared;
+  }
+
+  private ownType(namespace: string, name: string, arity: number): TypeDefinition | undefined {
+    const own = this.ownNamespaces.size > 0 ? this.ownNamespaces.get(this.program.keyOf(namespace)) : undefined;
+    return own === undefined ? undefined : typeInNamespace(this.program, own, name, arity);
+  }
+
   importedType(name: string, arity: number): NamedType | undefined {
     const { program } = this;
     let added: TypeDefinition | undefined;
     for (const tier of this.imports.namespaces) {
-      const all = tier.flatMap((namespace) => typeInNamespace(program, namespace, name, arity) ?? []);
+      const all = tier.flatMap(
+        (namespace) => this.ownType(namespace, name, arity) ?? typeInNamespace(program, namespace, name, arity) ?? [],
+      );
       const types = all.filter((type) => !isAddition(program, type));
       if (types.length === 0) added ??= all[0];
       const found = bestType(program, types, name, arity) ?? types[0];

@@ -11,7 +11,7 @@ import type { Program } from "../declarations/program.js";
 import { SourceMethod } from "../declarations/members/source-method.js";
 import type { SourceType } from "../declarations/types/source-type.js";
 import { isAddedType } from "../framework-move/additions.js";
-import { candidatesIn, nestedType, type Namespace } from "./containers.js";
+import { nestedType, type Namespace } from "./containers.js";
 import type { FileNames, FileVariable } from "./file-names.js";
 import { switchAt } from "./switches.js";
 import { enclosingNamespaces } from "./type-index.js";
@@ -92,7 +92,7 @@ export class NameScope {
   }
 
   lookupIn(container: Namespace | NamedType, name: string, arity: number): Meaning | undefined {
-    return candidatesIn(this.program, container, name, arity)[0];
+    return this.file.candidatesIn(container, name, arity)[0];
   }
 
   /** Functions, globals, defines and USING STATIC members: this file's, the project's, libraries', the runtime's. */
@@ -132,8 +132,7 @@ export class NameScope {
     }
     const namespaces = enclosingNamespaces(this.namespace);
     const inNamespace = (outer: string): Meaning[] =>
-      candidatesIn(program, { kind: "namespace", name: outer }, name, arity);
-    if (file.ownNamespace !== undefined) found.push(...inNamespace(file.ownNamespace));
+      file.candidatesIn({ kind: "namespace", name: outer }, name, arity);
     found.push(...namespaces.slice(0, -1).flatMap(inNamespace));
     if (arity === 0) found.push(file.imports.aliases.get(program.keyOf(name)));
     found.push(...inNamespace(""), file.importedType(name, arity));
@@ -160,7 +159,10 @@ export class NameScope {
     const runtime = program.runtime.extensionNamespaces;
     return [
       ...enclosingNamespaces(this.namespace).map((namespace) => tier(inNamespace(namespace))),
-      tier([...[...file.imports.namespaces.flat(), ...runtime].flatMap(inNamespace), ...functions]),
+      tier([
+        ...[...file.ownNamespaces.values(), ...file.imports.namespaces.flat(), ...runtime].flatMap(inNamespace),
+        ...functions,
+      ]),
     ].filter((methods) => methods.length > 0);
   }
 }

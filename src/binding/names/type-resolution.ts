@@ -6,7 +6,7 @@ import { BindError } from "../bind-error.js";
 import { typeText } from "../declarations/types/declared-types.js";
 import { isVoStruct } from "../declarations/source-symbols.js";
 import { removedName } from "../framework-move/removals.js";
-import { candidatesIn, withTypeArguments, type Namespace } from "./containers.js";
+import { withTypeArguments, type Namespace } from "./containers.js";
 import { checkAvailable } from "./dialect-types.js";
 import type { NameScope } from "./name-scope.js";
 
@@ -35,7 +35,7 @@ export function findQualified(scope: NameScope, { alias, parts }: NamedTypeSynta
     const candidates: readonly (Type | Namespace)[] =
       found?.flatMap((container) =>
         container.kind === "named" || container.kind === "namespace"
-          ? candidatesIn(program, container, part.text, arity)
+          ? scope.file.candidatesIn(container, part.text, arity)
           : [],
       ) ?? scope.lookupCandidates(part.text, arity);
     found = candidates.map((candidate) => constructed(scope, candidate, part));

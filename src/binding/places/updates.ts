@@ -6,7 +6,7 @@ import { convertsInCSharp } from "../conversions/classify.js";
 import { convert } from "../conversions/convert.js";
 import { combine } from "../expressions/binary.js";
 import { declaredOperators } from "../expressions/user-operators.js";
-import { isEnum, isInteger, isRuntimeType, isSystemNumber, isVoidPointer } from "../type-categories.js";
+import { is, isEnum, isInteger, isRuntimeType, isSystemNumber, isVoidPointer } from "../type-categories.js";
 import { effectsOfCall, noEffects } from "./effects.js";
 import { isPlaceInCSharp, locate, markAssigned, read, store } from "./place.js";
 import { Steps } from "./steps.js";
@@ -19,6 +19,9 @@ function asCompound(binder: Binder, place: Bound, result: Bound): Bound | undefi
     result.kind === "convert" && isInteger(result.type) && isInteger(result.operand.type) ? result.operand : result;
   if (operation.kind !== "binary" || asWritten(operation.left) !== place) return undefined;
   const { operator, right } = operation;
+  // The shim's `&` and `|` also take a LOGIC, so refine replaces them with calls, which have no compound form.
+  if ((operator === "&" || operator === "|") && is(operation.type, "usual") && binder.runtime.hasShortForms)
+    return undefined;
   const compound = (value: Bound): Bound => ({ kind: "assignment", type: place.type, operator, target: place, value });
   const written = asWritten(right);
   if (!isSystemNumber(operation.type) || !isSystemNumber(place.type))

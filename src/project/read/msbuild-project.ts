@@ -31,7 +31,6 @@ import { type ConfiguredProject, configureProject, type SolutionContext } from "
 import { carriedItems, generatedSources, itemsLeftBehind, namedItemsOf } from "./msbuild-items.js";
 import { filePropertiesOf, sortProperties } from "./msbuild-properties.js";
 import { readReferences, referenceSettingsLeftBehind } from "./msbuild-references.js";
-import { nullableSetting } from "./nullable-annotations.js";
 import { withTestPackages } from "./test-projects.js";
 import { dialectOf, type DialectFeatures } from "../../options/dialects.js";
 
@@ -127,12 +126,12 @@ function readXSharpProject(
     configured,
     Object.keys(settings.properties),
   );
-  const nullable = nullableSetting(evaluation, files);
+  // Libraries read the annotations at run time. The warnings of `enable` are left out, as all of X#'s are.
+  const hasAnnotations = /^(enable|annotations)$/i.test(evaluation.text("Nullable"));
   const leftBehind = [
     ...itemsLeftBehind(evaluated),
     ...referenceSettingsLeftBehind(items, evaluation),
     ...settingsLeftBehind,
-    ...(nullable === "lost" ? ["the setting Nullable and its annotations"] : []),
     ...buildStepsLeftBehind(evaluation),
   ];
   const messages = [
@@ -150,7 +149,7 @@ function readXSharpProject(
       assemblyName: identity.options.assemblyName,
       defines: [...symbolsOf(evaluation), ...implicitSymbolsOf(evaluation, framework)],
     },
-    properties: { ...properties.properties, ...(nullable === "kept" && { Nullable: "annotations" }) },
+    properties: { ...properties.properties, ...(hasAnnotations && { Nullable: "annotations" }) },
     sdk: evaluation.sdks.find(isHostSdk),
     rootNamespace: evaluation.text("RootNamespace").replaceAll(" ", "_") || undefined,
     ownFramework: declaredFramework?.toLowerCase() ?? classicFrameworkOf(evaluation),

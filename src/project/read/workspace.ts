@@ -57,7 +57,10 @@ export class Workspace {
     for (const { path, line, ...context } of readSolution(solution, configuration, platform)) {
       if (!isMsbuildProject(path))
         this.diagnostics.push(diagnosticAt(solution, notCarriedOver([basename(path)]), line));
-      else if (!isFile(path)) this.diagnostics.push(diagnosticAt(solution, missingProject(displayPath(path), namesakeOf(path, solution)), line));
+      else if (!isFile(path))
+        this.diagnostics.push(
+          diagnosticAt(solution, missingProject(displayPath(path), namesakeOf(path, solution)), line),
+        );
       else this.list(this.load(path, { solution, ...context }));
     }
   }

@@ -47,7 +47,7 @@ function simplerExpression(code: Refined, node: Bound): Bound | undefined {
 function shorterOnShim(code: Refined, node: Bound): Bound | undefined {
   if (node.kind === "call") return asCallOnReceiver(code, node);
   if (node.kind === "convert") return asDirectCast(node);
-  return node.kind === "binary" || node.kind === "assignment" ? asStrictBitwise(node) : undefined;
+  return node.kind === "binary" ? asStrictBitwise(node) : undefined;
 }
 
 /** Says a thing as C# does, where the types prove that it means the same. */

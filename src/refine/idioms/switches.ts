@@ -4,6 +4,7 @@ import { fitsIn } from "../../binding/constant-folding.js";
 import { is, isEnum, isInteger } from "../../binding/type-categories.js";
 import { visitBlock } from "../../binding/walk.js";
 import { sameType } from "../../symbols/index.js";
+import { breaksOut } from "../breaks.js";
 import type { Refined } from "../refined-code.js";
 import { bare, isSameVariable } from "./same-value.js";
 import { hasDirectivesInside } from "./source-trivia.js";
@@ -35,17 +36,6 @@ function subjectOf(condition: Bound): Bound | undefined {
   const test = bare(condition);
   if (test.kind !== "binary") return undefined;
   return test.operator === "||" ? subjectOf(test.left) : bare(test.left);
-}
-
-/** In a `switch`, `break` would no longer leave the loop around it. */
-function fitsInSection(block: BoundBlock): boolean {
-  let fits = true;
-  const enter = (node: BoundStatement): BoundStatement | undefined => {
-    if (node.kind === "jump" && node.form === "break") fits = false;
-    return ["while", "do", "for", "foreach", "switch"].includes(node.kind) ? node : undefined;
-  };
-  visitBlock(block, { statement: { enter } });
-  return fits;
 }
 
 function declaresInExpression(block: BoundBlock): boolean {
@@ -80,7 +70,8 @@ export function asSwitch(
   if (new Set(sections.map(({ value }) => value?.constant)).size < sections.length) return undefined;
   const elseAt = branches.at(-1)?.body.span?.end ?? span.end;
   if (otherwise) sections.push({ span: { start: elseAt, end: elseAt }, body: otherwise });
-  if (!sections.every(({ body }) => fitsInSection(body))) return undefined;
+  // In a `switch`, `break` would no longer leave the loop around it.
+  if (sections.some(({ body }) => breaksOut(body))) return undefined;
   const filled = sections.map((section) =>
     section.body.span ? { ...section, body: sectionBody(section.body) } : section,
   );

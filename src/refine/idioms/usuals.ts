@@ -1,4 +1,4 @@
-import { asWritten, isRepeatable, type Bound, type BoundOf } from "../../binding/bound.js";
+import { asWritten, type Bound, type BoundOf } from "../../binding/bound.js";
 import { convertsFromUsual } from "../../binding/declarations/types/usual-conversions.js";
 import { knownCall, staticCall, supportType } from "../../binding/runtime-calls.js";
 import { is } from "../../binding/type-categories.js";
@@ -66,13 +66,9 @@ export function asDirectCast(node: BoundOf<"convert">): Bound | undefined {
 }
 
 /** The shim's `&` and `|` also serve `&&` and `||`, so they take a LOGIC. X#'s do not. */
-export function asStrictBitwise(node: BoundOf<"binary"> | BoundOf<"assignment">): Bound | undefined {
-  const { operator, type } = node;
+export function asStrictBitwise({ operator, type, left, right, end }: BoundOf<"binary">): Bound | undefined {
   if ((operator !== "&" && operator !== "|") || !is(type, "usual")) return undefined;
-  const [left, right] = node.kind === "binary" ? [node.left, node.right] : [node.target, node.value];
-  const value = staticCall(type as NamedType, operator === "&" ? "BitAnd" : "BitOr", type, left, right);
-  if (node.kind === "binary") return { ...value, end: node.end };
-  return isRepeatable(left) ? { ...node, operator: undefined, value } : undefined;
+  return { ...staticCall(type as NamedType, operator === "&" ? "BitAnd" : "BitOr", type, left, right), end };
 }
 
 function withoutBoolCast(operand: Bound): Bound {

@@ -57,3 +57,13 @@ export function instanceAttribute({ namer, program }: FileContext, scope: NameSc
     ? addedAttribute(namer, scope, "VoRuntime.Internal.IsInstance")
     : xsharpAttribute(namer, scope, "IsInstance");
 }
+
+const stackReaders = ["ProcName", "ErrorStack", "Program", "Sys"];
+
+/** Tells the shim's call stack which X# routine an added method is a piece of, where the program asks for such names. */
+export function partOfAttribute({ namer, program }: FileContext, scope: NameScope, routine: string): cs.Attribute[] {
+  if (!program.runtime.isShipped || !stackReaders.some((name) => program.usage.callsFunction(name))) return [];
+  return program.dialect.hasRuntimeTypes
+    ? addedAttribute(namer, scope, "VoRuntime.Internal.PartOf", build.string(routine))
+    : [];
+}

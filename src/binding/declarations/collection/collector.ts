@@ -60,8 +60,8 @@ export class Declarations {
     // A type of another configuration must not take the place of this configuration's.
     const isActive = ({ syntax, file }: Placed<TypeDeclaration>): boolean => isActiveAt(file.unit, syntax.start);
     for (const { syntax, file, namespace } of [...types.filter(isActive), ...types.filter((type) => !isActive(type))]) {
-      const own = this.namespaceOfFileOnly(syntax, file, types) ?? this.namespaceOfType(namespace, syntax.namespace);
-      this.addType(syntax, new NameScope(file, own));
+      const written = this.namespaceOfType(namespace, syntax.namespace);
+      this.addType(syntax, new NameScope(file, this.needsHiding(syntax) ? this.ownNamespace(file, written) : written));
     }
     for (const method of this.outsideMethods) this.addOutsideMethod(method);
     this.functions = this.createFunctionsClass();
@@ -114,18 +114,20 @@ export class Declarations {
     return this.spelled(block, prefix) || (fallback ? this.spelled("", fallback.split(".")) : "");
   }
 
-  /** Xbase++'s STATIC CLASS needs a namespace for its file only if another file has a type of its name. */
-  private namespaceOfFileOnly(
-    syntax: TypeDeclaration,
-    file: FileNames,
-    types: readonly Placed<TypeDeclaration>[],
-  ): string | undefined {
-    const isNamesake = (other: Placed<TypeDeclaration>): boolean =>
-      other.file !== file && this.program.sameName(other.syntax.name.text, syntax.name.text);
-    if (!syntax.xpp?.isFileOnly || !types.some(isNamesake)) return undefined;
-    const isTaken = (name: string): boolean => this.spellings.has(this.program.keyOf(name));
-    file.ownNamespace ??= this.spelled("", [freeName(`${fileStem(file.unit.path)}Classes`, isTaken)]);
-    return file.ownNamespace;
+  /** A LOCAL type, or a STATIC CLASS of Xbase++, exists for its file alone. That matters if another file has its name. */
+  private needsHiding({ xpp, modifiers, name }: TypeDeclaration): boolean {
+    const isFileOnly = xpp?.isFileOnly === true || modifiers.includes("local");
+    return isFileOnly && this.program.usage.filesSpelling(name.text.toLowerCase()) > 1;
+  }
+
+  private ownNamespace(file: FileNames, outer: string): string {
+    const key = this.program.keyOf(outer);
+    const isTaken = (name: string): boolean =>
+      this.spellings.has(this.program.keyOf(childOf(outer, name))) || this.program.usage.spells(name.toLowerCase());
+    const own =
+      file.ownNamespaces.get(key) ?? this.spelled(outer, [freeName(`${fileStem(file.unit.path)}Classes`, isTaken)]);
+    file.ownNamespaces.set(key, own);
+    return own;
   }
 
   /** The type of this name and arity that an earlier declaration has made. */
@@ -171,11 +173,16 @@ export class Declarations {
     return this.spellings.get(path.toLowerCase()) === path ? "a namespace has that name" : undefined;
   }
 
-  private findOrCreateClass(name: string, namespace: string): SourceType {
+  private findClass(name: string, namespace: string): SourceType | undefined {
     const { program } = this;
-    const found = program.assembly
+    return program.assembly
       .findTypes(namespace.toLowerCase(), name.toLowerCase())
       .find((type) => type.typeParameters.length === 0 && program.sameName(type.name, name));
+  }
+
+  private findOrCreateClass(name: string, namespace: string): SourceType {
+    const { program } = this;
+    const found = this.findClass(name, namespace);
     if (found) return found;
     const type = new SourceType(program, name, namespace);
     program.assembly.add(type);
@@ -186,7 +193,10 @@ export class Declarations {
   private addOutsideMethod({ syntax, file, namespace }: Placed<RoutineDeclaration>): void {
     const declared =
       syntax.ownerAt === undefined ? undefined : this.xppClasses.get(`${syntax.ownerAt} ${file.unit.path}`);
-    const type = declared ?? this.findOrCreateClass(syntax.ownerClass?.text ?? "", this.namespaceOfType(namespace, []));
+    const [name, written] = [syntax.ownerClass?.text ?? "", this.namespaceOfType(namespace, [])];
+    const own = file.ownNamespaces.get(this.program.keyOf(written));
+    const hidden = own === undefined ? undefined : this.findClass(name, own);
+    const type = declared ?? hidden ?? this.findOrCreateClass(name, written);
     type.outsideMembers.push({ syntax, scope: new NameScope(file, type.namespace).inside(type) });
     this.typeOf.set(syntax, type);
   }

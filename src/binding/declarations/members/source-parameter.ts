@@ -34,6 +34,8 @@ export class SourceParameter implements Parameter {
     readonly scope: NameScope,
     readonly type: Type,
     readonly isPszImport = false,
+    /** Its own, or that of the next parameter that has one. */
+    readonly typeSyntax = syntax.type,
   ) {
     const { name, passing, attributes } = syntax;
     this.name = name.text;
@@ -90,6 +92,7 @@ export function declareParameters(
       scope,
       isPszImport ? scope.program.types.of("nint") : type,
       isPszImport,
+      typed?.type,
     );
     parameter.next = parameters[0];
     parameters.unshift(parameter);

@@ -1,6 +1,11 @@
 import { inTermsOf } from "../../../symbols/index.js";
 import type { Event, Parameter, Property, Type, Visibility } from "../../../symbols/index.js";
-import type { EventDeclaration, PropertyDeclaration, RoutineDeclaration } from "../../../syntax/tree/index.js";
+import type {
+  EventDeclaration,
+  PropertyDeclaration,
+  RoutineDeclaration,
+  TypeSyntax,
+} from "../../../syntax/tree/index.js";
 import type { NameScope } from "../../names/name-scope.js";
 import { declaredType, usualType } from "../types/declared-types.js";
 import type { DeclaredSignature, OwnedMember } from "../types/inheritance.js";
@@ -29,6 +34,7 @@ export abstract class SourcePropertyBase extends OverridableMember<Property> imp
   readonly kind = "property";
   abstract readonly declaredParameters: readonly SourceParameter[];
   abstract readonly declaredResult: Type;
+  abstract readonly typeSyntax: TypeSyntax | undefined;
 
   /** The visibility of a half that the source declares. */
   abstract declared(half: Half): Visibility | undefined;
@@ -122,6 +128,10 @@ export class SourceProperty extends SourcePropertyBase {
     return (this.typeCache ??= declaredType(this.outerScope, this.syntax.type, this.syntax.name));
   }
 
+  get typeSyntax(): TypeSyntax | undefined {
+    return this.syntax.type;
+  }
+
   override get isAutomatic(): boolean {
     return this.syntax.isAuto;
   }
@@ -203,6 +213,13 @@ export class AccessorProperty extends SourcePropertyBase {
 
   get declaredResult(): Type {
     return (this.typeCache ??= this.typeOf(this.routine("set") ?? this.host));
+  }
+
+  get typeSyntax(): TypeSyntax | undefined {
+    const assigned = this.routine("set")?.syntax.signature.parameters[0]?.type;
+    return assigned?.kind === "nullableType"
+      ? assigned
+      : (this.routine("get")?.syntax.signature.returnType ?? assigned);
   }
 
   declared(half: Half): Visibility | undefined {

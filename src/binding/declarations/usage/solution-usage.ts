@@ -59,6 +59,11 @@ export class SolutionUsage {
     return isSpelled;
   }
 
+  /** How many files have this word, given in lower case. */
+  filesSpelling(word: string): number {
+    return this.words.filter((words) => words.has(word)).length;
+  }
+
   /** The first spelling in mixed case, or else the first. */
   spellingOfSymbol(upperCase: string): string | undefined {
     return this.symbols.get(upperCase);

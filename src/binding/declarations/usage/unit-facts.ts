@@ -113,6 +113,15 @@ function changesArguments({ calls }: ConstructorCalls, isClipper: boolean): bool
   );
 }
 
+/** Whether they read an untyped parameter that has a default, which the body assigns. */
+function passesDefault({ calls }: ConstructorCalls, { signature }: RoutineDeclaration): boolean {
+  const defaulted = signature.parameters.filter(({ defaultValue }) => defaultValue);
+  const used = namesIn(
+    defaulted.length > 0 ? calls.flatMap(({ call }) => call.arguments.map(({ value }) => value)) : [],
+  );
+  return defaulted.some(({ name }) => used.has(name.text.toLowerCase()));
+}
+
 /** Whether the arguments of SUPER() or SELF() read the object, which C# does not allow there. */
 function passesOwnMember(
   { calls }: ConstructorCalls,
@@ -192,6 +201,7 @@ class Summary {
     isClipper: boolean,
   ): boolean {
     if (chain.isLate || passesOwnMember(chain, routine, type)) return true;
+    if (isClipper && passesDefault(chain, routine)) return true;
     return dialectOf(this.options).hasRuntimeTypes && changesArguments(chain, isClipper);
   }
 

@@ -14,6 +14,7 @@ import type { Rewritten } from "../rewritten.js";
 import { unionMemberAttribute } from "../types/struct-attributes.js";
 import { rewriteBuffer } from "./fixed-buffer.js";
 import { initializerMethod, readsObject } from "./late-initializers.js";
+import { signatureType } from "../nullable-annotations.js";
 
 function initialValue(file: FileContext, field: SourceField): { value?: cs.Expression; usesPointers: boolean } {
   const bound = file.bound.find("value", field);
@@ -32,7 +33,7 @@ export function rewriteField(file: FileContext, field: SourceField): cs.Declarat
   attributes.push(...unionMemberAttribute(file, field), ...originalNameAttribute(file, field));
   if (field.isFixedBuffer) return rewriteBuffer(file, field, attributes);
   if (field.isInstanceVariable) attributes.push(...instanceAttribute(file, scope));
-  const type = file.namer.typeName(field.type, scope);
+  const type = signatureType(file, scope, field.type, field.variable.isDim ? undefined : field.variable.type);
   const { value: initializer, usesPointers } = initialValue(file, field);
   const modifiers = [
     ...visibilityModifiers(field),

@@ -17,6 +17,7 @@ import { constructorOrderChanged } from "../../../diagnostics/catalogue/declarat
 import { unsafeModifier } from "../modifiers.js";
 import { SourceProperty } from "../../../binding/declarations/members/source-property.js";
 import type { FileContext } from "../../file-context.js";
+import { partOfAttribute } from "../attributes.js";
 
 // X# lets the initializer of a field or property read the object. In C# it becomes a method, which each constructor calls first.
 
@@ -74,6 +75,7 @@ export function initializerMethod(
     kind: "method",
     form: "method",
     name: initializerName(member),
+    attributes: partOfAttribute(file, outerScope, ".ctor"),
     modifiers: ["private", ...unsafeModifier(file, usesPointers, [member.type])],
     returnType: file.namer.typeName(member.type, outerScope),
     parameters: [],

@@ -18,6 +18,7 @@ import { memberModifiers, unsafeModifier, when } from "../modifiers.js";
 import type { Rewritten } from "../rewritten.js";
 import { dllImportAttribute } from "./dll-import.js";
 import { rewriteParameter, rewriteTypeParameters, takeHeaderComments } from "./signature.js";
+import { signatureType, unannotatedParameters } from "../nullable-annotations.js";
 
 export function signatureTypes({ parameters, returnType }: Method): Type[] {
   return [returnType, ...parameters.map(({ type }) => type)];
@@ -39,7 +40,9 @@ export function clipperAttribute(file: FileContext, scope: NameScope, names: rea
 export function methodHeader(file: FileContext, method: SourceMethod): cs.MethodDeclaration {
   const { scope, syntax } = method;
   const written = syntax.signature.parameters;
-  const parameters = method.parameters.map((parameter) => rewriteParameter(file, scope, parameter));
+  const parameters = method.parameters.map((parameter) =>
+    rewriteParameter(file, scope, parameter, unannotatedParameters(method)),
+  );
   const [receiver] = parameters;
   if (receiver && method.isExtension && method.owner.isStatic)
     receiver.modifiers = ["this", ...(receiver.modifiers ?? [])];
@@ -80,7 +83,13 @@ function convertsWithBase(method: SourceMethod): boolean {
 function nameParts(file: FileContext, method: SourceMethod): Partial<cs.MethodDeclaration> {
   const { syntax, scope } = method;
   if (method.form === "destructor") return { form: "destructor", name: method.owner.name };
-  const returnType = file.namer.typeName(method.returnType, scope);
+  const returnType = signatureType(
+    file,
+    scope,
+    method.returnType,
+    syntax.signature.returnType,
+    unannotatedParameters(method),
+  );
   if (method.form === "operator") {
     const symbol = operatorOf(syntax)?.symbol;
     if (!symbol)

@@ -11,19 +11,28 @@ import type { FileContext } from "../../file-context.js";
 import { writtenAttributes, xsharpAttribute } from "../attributes.js";
 import { when } from "../modifiers.js";
 import { declaredDefault, defaultAttribute } from "./default-values.js";
+import { signatureType } from "../nullable-annotations.js";
 
 /** A parameter without its attributes and its default. */
 export function bareParameter(
   file: FileContext,
   scope: NameScope,
-  { name, type, passing, isParams }: Parameter,
+  parameter: Parameter,
+  plain?: readonly string[],
 ): cs.Parameter {
+  const { name, type, passing, isParams } = parameter;
+  const syntax = parameter instanceof SourceParameter ? parameter.typeSyntax : undefined;
   const modifiers = [...when(passing !== "value", passing), ...when(isParams, "params")];
-  return { name, modifiers, type: file.namer.typeName(type, scope) };
+  return { name, modifiers, type: signatureType(file, scope, type, syntax, plain) };
 }
 
-export function rewriteParameter(file: FileContext, scope: NameScope, parameter: Parameter): cs.Parameter {
-  const node = bareParameter(file, scope, parameter);
+export function rewriteParameter(
+  file: FileContext,
+  scope: NameScope,
+  parameter: Parameter,
+  plain?: readonly string[],
+): cs.Parameter {
+  const node = bareParameter(file, scope, parameter, plain);
   if (!(parameter instanceof SourceParameter)) {
     return parameter.isOptional ? { ...node, defaultValue: build.token("default") } : node;
   }

@@ -23,6 +23,7 @@ import { bareParameter, rewriteParameter, takeHeaderComments } from "../members/
 import { unsafeModifier, when } from "../modifiers.js";
 import { lineComment, type Rewritten } from "../rewritten.js";
 import { accessorMethod, accessorModifiers, propertyNode, asAccessorBody } from "./accessors.js";
+import { partOfAttribute } from "../attributes.js";
 
 interface RewrittenHalf extends cs.Commented {
   readonly body: cs.Block | cs.Expression | undefined;
@@ -106,7 +107,11 @@ function rewriteAsMethod(file: FileContext, property: AccessorProperty, routine:
   ];
   const returnType = half === "get" ? file.namer.typeName(property.type, scope) : build.keywordType("void");
   const name = helperName(property, half);
-  return { fields, nodes: [{ kind: "method", form: "method", name, modifiers, returnType, parameters, ...rest }] };
+  const attributes = partOfAttribute(file, scope, `${half}_${property.sourceName}`);
+  return {
+    fields,
+    nodes: [{ kind: "method", form: "method", name, attributes, modifiers, returnType, parameters, ...rest }],
+  };
 }
 
 /** The comments above a half that joins its property: all of them when nothing else stands between the two. */

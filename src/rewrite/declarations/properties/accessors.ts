@@ -16,6 +16,7 @@ import { originalNameAttribute } from "../attributes.js";
 import { explicitInterfaceName } from "../members/method.js";
 import { forwardedArguments, rewriteParameter } from "../members/signature.js";
 import { memberModifiers, unsafeModifier } from "../modifiers.js";
+import { signatureType } from "../nullable-annotations.js";
 
 // What PROPERTY and ACCESS with ASSIGN share.
 
@@ -95,7 +96,7 @@ export function propertyNode(
       ...memberModifiers(property),
       ...unsafeModifier(file, usesPointers, [type, ...parameters.map((p) => p.type)]),
     ],
-    type: file.namer.typeName(type, scope),
+    type: signatureType(file, scope, type, property.typeSyntax),
     explicitInterface: explicitInterfaceName(file, property),
     parameters: property.isIndexer
       ? parameters.map((parameter) => rewriteParameter(file, scope, parameter))
@@ -136,7 +137,7 @@ export function accessorMethod(
       ...(restricted.length > 0 ? [...restricted, ...kept] : modifiers),
       ...unsafeModifier(file, usesPointers, [type, ...property.parameters.map((parameter) => parameter.type)]),
     ],
-    returnType: half === "get" ? file.namer.typeName(type, scope) : build.keywordType("void"),
+    returnType: half === "get" ? signatureType(file, scope, type, property.typeSyntax) : build.keywordType("void"),
     explicitInterface: explicitInterfaceName(file, property),
     parameters,
   };

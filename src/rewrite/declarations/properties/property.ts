@@ -16,6 +16,7 @@ import { bareParameter, rewriteParameter, takeHeaderComments } from "../members/
 import { memberModifiers, unsafeModifier } from "../modifiers.js";
 import { apart, prepend, type Rewritten } from "../rewritten.js";
 import { accessorMethod, accessorModifiers, propertyNode, asAccessorBody } from "./accessors.js";
+import { signatureType } from "../nullable-annotations.js";
 
 interface Accessors {
   readonly nodes: cs.Accessor[];
@@ -121,7 +122,7 @@ export function rewriteProperty(file: FileContext, property: SourceProperty): Re
 
 export function rewriteEvent(file: FileContext, event: SourceEvent): Rewritten {
   const { syntax, outerScope: scope, name } = event;
-  const type = file.namer.typeName(event.type, scope);
+  const type = signatureType(file, scope, event.type, syntax.type);
   const attributes = [...writtenAttributes(file, scope, syntax.attributes), ...originalNameAttribute(file, event)];
   const { nodes: accessors, fields, usesPointers, ...comments } = rewriteBraces(file, event);
   const modifiers = [...memberModifiers(event), ...unsafeModifier(file, usesPointers, [])];

@@ -18,6 +18,7 @@ import { unsafeModifier, when } from "../modifiers.js";
 import { commentsOnly, withLeading, type Rewritten } from "../rewritten.js";
 import { rewriteParameter, rewriteTypeParameters, takeHeaderComments } from "../members/signature.js";
 import { voStructAttributes } from "./struct-attributes.js";
+import { signatureType } from "../nullable-annotations.js";
 
 export function typeKeyword({ form, parts }: SourceType): cs.TypeDeclaration["keyword"] {
   if (parts[0]?.syntax.isRecord) return form === "struct" ? "record struct" : "record";
@@ -59,6 +60,7 @@ function rewriteHeader(file: FileContext, type: SourceType, part: TypePart): Par
     }
   };
   const listed = type.listedBy(part).filter((base) => !is(base, type.form === "enum" ? "int" : "object"));
+  const written = syntax.baseType ? [syntax.baseType, ...syntax.interfaces] : syntax.interfaces;
   const ordered = listed.toSorted((a, b) => Number(isInterface(a)) - Number(isInterface(b)));
   const failed = listed.find((base): base is FailedType => base.kind === "unknown");
   if (failed) attempt(() => [file.namer.typeName(failed, scope)]);
@@ -75,7 +77,7 @@ function rewriteHeader(file: FileContext, type: SourceType, part: TypePart): Par
         : undefined,
     baseTypes: ordered
       .filter(({ kind }) => kind !== "unknown")
-      .flatMap((base) => attempt(() => [file.namer.typeName(base, scope)])),
+      .flatMap((base) => attempt(() => [signatureType(file, scope, base, written[type.listedBy(part).indexOf(base)])])),
     leading: [...errors, ...takeHeaderComments(file, syntax)],
   };
 }
@@ -89,7 +91,7 @@ function rewriteDelegate(file: FileContext, type: SourceType, { syntax, scope }:
     name: type.name,
     attributes: writtenAttributes(file, scope, syntax.attributes),
     modifiers: [...typeModifiers(type), ...unsafeModifier(file, false, signatureTypes(invoke))],
-    returnType: file.namer.typeName(invoke.returnType, scope),
+    returnType: signatureType(file, scope, invoke.returnType, syntax.signature?.returnType),
     typeParameters: rewriteTypeParameters(file, scope, type.ownTypeParameters),
     parameters,
     leading: takeHeaderComments(file, syntax, syntax.signature?.parameters, parameters),

@@ -15,6 +15,7 @@ import { EarlyReturns, hasReturn } from "./early-returns.js";
 import { isIdleCall } from "./idle-calls.js";
 import { declareOutputs, type Outputs } from "./outputs.js";
 import { StandIns } from "./stand-ins.js";
+import { partOfAttribute } from "../../attributes.js";
 
 // A library's constructor cannot be delayed. So the statements above its call move into a static method, which
 // computes the first argument and hands its variables to the constructor through `out` parameters.
@@ -127,6 +128,7 @@ function preparingMethod(
     form: "method",
     name: addedMemberName(owner, `Prepare${owner.name}${position > 0 ? position + 1 : ""}`),
     leading: [lineComment(`What runs before the ${which} constructor. Returns its ${result}.`)],
+    attributes: partOfAttribute(file, scope, ".ctor"),
     modifiers: ["private", "static"],
     returnType: file.namer.typeName(callee ? inTermsOf(callee, resultType) : resultType, scope),
     parameters,
