@@ -31,6 +31,8 @@ export interface RuntimeFeatures {
   readonly hasInternalSpellings: boolean;
   /** Its late binding and macros can pass arguments to a Clipper routine that has named parameters. */
   readonly callsNamedParametersLate: boolean;
+  /** Late binding lets a class reach its hidden members also through `LateGet` and `LateSet`, not only as the direct caller. */
+  readonly seesCallerThroughHelpers: boolean;
   /** Its helper for `_GetInst()` must be told the assembly. Otherwise that helper is compiled into each one. */
   readonly sharesInstanceFunction: boolean;
   /** `PI` is both a function and a constant, which one C# class cannot declare. */
@@ -65,6 +67,7 @@ const runtimes: Readonly<Record<RuntimeChoice, RuntimeFeatures>> = {
     readsXSharpAttributes: false,
     hasInternalSpellings: false,
     callsNamedParametersLate: true,
+    seesCallerThroughHelpers: true,
     sharesInstanceFunction: true,
     hasPiFunction: false,
     hasDateTimeFunction: false,
@@ -93,6 +96,7 @@ const runtimes: Readonly<Record<RuntimeChoice, RuntimeFeatures>> = {
     readsXSharpAttributes: true,
     hasInternalSpellings: true,
     callsNamedParametersLate: false,
+    seesCallerThroughHelpers: false,
     sharesInstanceFunction: false,
     hasPiFunction: true,
     hasDateTimeFunction: true,

@@ -14,6 +14,10 @@ CLASS Greeter
         RETURN "hello " + cName
     METHOD Pad(uWidth := 3 AS USUAL) AS STRING STRICT
         RETURN Replicate("x", uWidth)
+    HIDDEN cSecret := "!" AS STRING
+    METHOD SecretOf(uOther)
+        uOther:cSecret += "!"
+        RETURN uOther:cSecret
     METHOD NoMethod()
         RETURN "?"
 END CLASS
@@ -21,7 +25,7 @@ STATIC FUNCTION Twice(n)
     RETURN n * 2
 FUNCTION Start() AS VOID
     LOCAL o := Greeter{} AS OBJECT
-    Console.WriteLine(AsString(o:Greet("ann", 1)) + AsString(o:Pad()) + NTrim(Twice(2)) + AsString(Greeter{}:Unknown()))
+    Console.WriteLine(AsString(o:Greet("ann", 1)) + AsString(o:Pad()) + NTrim(Twice(2)) + AsString(Greeter{}:Unknown()) + Greeter{}:SecretOf(o))
 `;
 
 (folder ? test : test.skip)(
@@ -44,7 +48,7 @@ FUNCTION Start() AS VOID
     ]) {
       expect(csharp).toContain(`[${attribute}`);
     }
-    expect(await runAll([migration])).toEqual(["hello annxxx4?"]);
+    expect(await runAll([migration])).toEqual(["hello annxxx4?!!"]);
   },
   300_000,
 );
