@@ -2,8 +2,7 @@
 //
 // src/syntax/builder/blocks nests lines by these rules, and also goes on after a mistake, so that it costs only its
 // own line or block. tests/syntax/blocks.test.ts checks that the two accept the same programs and nest them alike.
-// FoxPro's DEFINE CLASS and its statements before the first entity are nested in src/syntax/builder/fox,
-// and Xbase++'s CLASS ... ENDCLASS in src/syntax/builder/xpp.
+// The blocks of FoxPro and of Xbase++ are nested in src/syntax/builder/fox and src/syntax/builder/xpp.
 parser grammar XSharpBlocks;
 
 // The first words of a line give its type (src/syntax/marking/line-heads.ts), even if the rest does not parse.
@@ -33,6 +32,16 @@ tokens {
     GET, WHOLE_GET,    // also SET and INIT
     ADD, WHOLE_ADD,    // also REMOVE
 
+    // FoxPro. ENDPROC, ENDDEFINE and their kin are END_FUNCTION, END_DEFINE and so on.
+    DEFINE_CLASS, END_DEFINE,
+    CLASS_PROPERTY,    // classPropertyLine, addObjectLine, implementsLine, and the arrays that X# ignores
+    CONSTRUCTOR,       // also DESTRUCTOR; elsewhere these two are METHOD
+
+    // Xbase++. Its CLASS line is an XPP_CLASS if ENDCLASS closes it.
+    XPP_CLASS, ENDCLASS,
+    SECTION,           // HIDDEN:, PROTECTED:, EXPORTED:
+    CLASS_VARIABLES, DECLARED_METHODS, INLINE_METHOD,
+
     END,               // END alone
     END_IF, END_CASE, END_SWITCH, END_WHILE, END_FOR, END_FOREACH, END_TRY, END_SEQUENCE, END_USING, END_FIXED, END_LOCK,
     END_SCOPE, END_WITH, END_NAMESPACE, END_CLASS, END_ENUM, END_VOSTRUCT, END_FUNCTION, END_METHOD, END_PROPERTY,
@@ -42,6 +51,40 @@ tokens {
 
 file
     : declaration* EOF
+    ;
+
+// The statements before the first declaration are a function, named after the file.
+// A MEMVARS line that comes before them all is for the whole file, unless it is PRIVATE or PARAMETERS.
+foxFile
+    : MEMVARS* mainProgram? (declaration | definedClass)* EOF
+    ;
+
+mainProgram
+    : statement+ END_FUNCTION?
+    ;
+
+definedClass
+    : DEFINE_CLASS definedMember* END_DEFINE
+    ;
+
+definedMember
+    : CLASS_PROPERTY
+    | (FUNCTION block | WHOLE_FUNCTION) END_FUNCTION?
+    | CONSTRUCTOR block END_METHOD?
+    ;
+
+// A METHOD among the declarations has the code of a method that an earlier class of the file declares.
+xppFile
+    : (declaration | xppClass)* EOF
+    ;
+
+xppClass
+    : XPP_CLASS xppMember* ENDCLASS
+    ;
+
+xppMember
+    : SECTION | CLASS_VARIABLES | DECLARED_METHODS
+    | INLINE_METHOD block END_METHOD?
     ;
 
 declaration

@@ -17,6 +17,7 @@ FUNCTION Start() AS VOID
     loParts = CREATEOBJECT("PartList")
     loParts.Add("wheel", "first")
     ? Text(loParts.Count), loParts.Item("first")
+    ? Trailer{3}.cLabel
     loCar.Dispose()
 ENDFUNC
 
@@ -63,6 +64,15 @@ ENDDEFINE
 DEFINE CLASS SportsCar AS Car
     FUNCTION Describe
         RETURN "fast " + DODEFAULT()
+ENDDEFINE
+
+DEFINE CLASS Trailer AS Custom
+    cLabel = ""
+    ADD OBJECT oBrake AS Engine
+
+    CONSTRUCTOR(tnAxles AS INT)
+        SUPER()
+        THIS.cLabel = THIS.oBrake.Name + " on " + Text(tnAxles)
 ENDDEFINE
 
 DEFINE CLASS PartList AS Custom

@@ -35,6 +35,7 @@ namespace App.Exe
             Usual loParts = new(CreateObject("PartList"));
             loParts.Call("Add", "wheel", "first");
             QOut(Text(loParts.Get("Count")), loParts.Call("Item", "first"));
+            QOut(new Trailer(3).cLabel);
             loCar.Dispose();
         }
 
@@ -107,6 +108,19 @@ public class SportsCar : Car
     public override Usual Describe()
     {
         return "fast " + base.Describe();
+    }
+}
+
+public class Trailer : Custom
+{
+    public virtual Usual cLabel { get; set; } = "";
+    public virtual Engine oBrake { get; set; } = new Engine();
+
+    public Trailer(int tnAxles)
+    {
+        oBrake.Name = "oBrake";
+        oBrake.Parent = this;
+        cLabel = oBrake.Name + " on " + Text(tnAxles);
     }
 }
 

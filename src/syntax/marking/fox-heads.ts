@@ -21,6 +21,9 @@ function namesArray(range: TokenRange, index: number): boolean {
 function headOfDeclaration(range: TokenRange, start: number): LineHead | undefined {
   const index = skipDecorations(range, start);
   const { keyword } = range.at(index);
+  // No statement starts so, and therefore these end a method that has no ENDPROC.
+  if (keyword === "ADD" && range.at(index + 1).keyword === "OBJECT") return "field";
+  if (keyword === "IMPLEMENTS" && isName(range.at(index + 1))) return "field";
   if (keyword === "DEFINE" && definesClass(range, index)) return "definedClass";
   return keyword === "DECLARE" && declaresImport(range, index) ? "declaredImport" : undefined;
 }

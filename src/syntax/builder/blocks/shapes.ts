@@ -51,4 +51,5 @@ export const statementShapes = {
 export const functionShape = statementShapes.localFunction;
 export const methodShape = endedOnlyBy("METHOD", "ACCESS", "ASSIGN", "CONSTRUCTOR", "DESTRUCTOR", "OPERATOR");
 export const accessorShape = shape("END", ["GET", "SET", "INIT", "ADD", "REMOVE", ""]);
+export const definedClassShape = shape("ENDDEFINE", ["DEFINE"]);
 export const xppClassShape = shape("ENDCLASS", ["ENDCLASS"]);

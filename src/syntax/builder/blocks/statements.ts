@@ -2,7 +2,7 @@ import { misplacedLine } from "../../../diagnostics/catalogue/syntax.js";
 import type { DividerHead, LineHead, StatementHead, Surroundings } from "../../marking/line-heads.js";
 import type { LineRule } from "../../parser/line-parser.js";
 import type { Block, Statement } from "../../tree/index.js";
-import { accessorShape, methodShape, statementShapes, type OpenBlock } from "./shapes.js";
+import { accessorShape, definedClassShape, methodShape, statementShapes, type OpenBlock } from "./shapes.js";
 import { compoundBuilders } from "./compound-statements.js";
 import { belongsToOpenBlock, closeIfEnded, containBlock, containLine, strayLine, unparsed } from "./containment.js";
 import type { Builder } from "../builder.js";
@@ -14,7 +14,7 @@ const inAccessor: Surroundings = { ...inBody, hasAccessors: true };
 
 /** A method needs no END METHOD, so a field of its class may follow its last statement. */
 function mayEndAtField({ open }: Builder): boolean {
-  return open.at(-1)?.shape === methodShape && open.length > 1;
+  return (open.at(-1)?.shape === methodShape && open.length > 1) || open.at(-2)?.shape === definedClassShape;
 }
 
 /** What the next line is, seen from inside a body. */

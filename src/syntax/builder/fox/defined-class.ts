@@ -1,15 +1,14 @@
 import { ignoredByXSharp } from "../../../diagnostics/catalogue/foxpro.js";
 import { measureBrackets, skipDecorations, type LineHead } from "../../marking/line-heads.js";
-import type { Declaration, RoutineDeclaration, Statement, TypeDeclaration, TypeSyntax } from "../../tree/index.js";
+import type { Declaration, RoutineDeclaration, Span, Statement, TypeDeclaration, TypeSyntax } from "../../tree/index.js";
 import { closeIfEnded, containBlock, containLine, missingCloser, strayLine, unparsed } from "../blocks/containment.js";
-import { buildRoutineBody } from "../blocks/routines.js";
-import { functionShape, type BlockShape, type OpenBlock } from "../blocks/shapes.js";
+import { buildRoutine, buildRoutineBody } from "../blocks/routines.js";
+import { definedClassShape, functionShape, methodShape, type OpenBlock } from "../blocks/shapes.js";
 import { skipBlock } from "../blocks/statements.js";
 import type { Builder } from "../builder.js";
 import { callOf, effectOf, memberOf, named, textOf } from "./nodes.js";
 import { refuseLine } from "./statements.js";
 
-const classShape: BlockShape = { closer: "ENDDEFINE", endWords: ["DEFINE"], dividers: [] };
 const inClass = { inBody: false, visibilityStartsField: true, hasAccessors: false };
 
 /** A PROCEDURE or FUNCTION of the class is a method, or by the end of its name half of a property. */
@@ -79,6 +78,8 @@ class ClassBody {
     const first = skipDecorations(range, lines.index);
     const [word, next] = [range.at(first), range.at(first + 1)];
     if (head === "function") return this.readMethod();
+    if (head === "method" && /^(CON|DE)STRUCTOR$/.test(word.keyword ?? ""))
+      return containBlock(lines, methodShape, buildRoutine, skipBlock);
     if (head === "end") return strayLine(lines);
     if (head === "dimension" || (next.key === "[" && range.at(measureBrackets(range, first + 1).after).key === "=")) {
       lines.skipLine();
@@ -107,15 +108,39 @@ class ClassBody {
   }
 }
 
+function adoptionsOf(place: Span, children: readonly string[]): Statement[] {
+  return children.map((name) => {
+    const child = memberOf({ kind: "self", ...place }, name);
+    return effectOf(place, callOf(named(place, "__AddObject"), textOf(place, name), child));
+  });
+}
+
+function isConstructor(member: Declaration): member is RoutineDeclaration {
+  return member.kind === "routine" && member.form === "constructor" && !member.modifiers.includes("static");
+}
+
+function callsBase(statement: Statement): boolean {
+  const [first] = statement.kind === "expressions" ? statement.expressions : [];
+  return first?.kind === "call" && first.callee.kind === "super";
+}
+
+/** A constructor that the class declares adopts the objects of ADD OBJECT as soon as its base class is set up. */
+function withAdoptions(constructor: RoutineDeclaration, children: readonly string[]): RoutineDeclaration {
+  const { body } = constructor;
+  if (body?.kind !== "block") return constructor;
+  const index = body.statements.findIndex(callsBase) + 1;
+  const at = body.statements[index - 1]?.end ?? constructor.headerEnd;
+  const adoptions = adoptionsOf({ start: at, end: at }, children);
+  const statements = [...body.statements.slice(0, index), ...adoptions, ...body.statements.slice(index)];
+  return { ...constructor, body: { ...body, statements } };
+}
+
 /** It hands its arguments to Custom, which calls Init, and then adopts the objects of ADD OBJECT. */
 function constructorOf(at: number, children: readonly string[]): RoutineDeclaration {
   const place = { start: at, end: at };
   const statements: Statement[] = [
     effectOf(place, callOf({ kind: "super", ...place }, callOf(named(place, "_Args")))),
-    ...children.map((name) => {
-      const child = memberOf({ kind: "self", ...place }, name);
-      return effectOf(place, callOf(named(place, "__AddObject"), textOf(place, name), child));
-    }),
+    ...adoptionsOf(place, children),
   ];
   return {
     ...{ kind: "routine", form: "constructor", ...place, headerEnd: at, attributes: [], modifiers: [] },
@@ -135,7 +160,10 @@ function buildClass(lines: Builder, block: OpenBlock): TypeDeclaration {
   const leading = members.findIndex(({ kind }) => kind === "routine");
   const index = leading < 0 ? members.length : leading;
   const isStatic = header.modifiers.includes("static");
-  if (!isStatic) members.splice(index, 0, constructorOf(members[index - 1]?.end ?? header.headerEnd, body.children));
+  const own = members.findLast(isConstructor);
+  if (own) members[members.indexOf(own)] = withAdoptions(own, body.children);
+  else if (!isStatic)
+    members.splice(index, 0, constructorOf(members[index - 1]?.end ?? header.headerEnd, body.children));
   if (!closeIfEnded(lines, lines.head(inClass)) && !lines.isAbandoned) {
     const { token, reason } = missingCloser(lines, block);
     members.push({ ...unparsed(lines, token, token, reason), start: lines.lastEnd });
@@ -144,7 +172,7 @@ function buildClass(lines: Builder, block: OpenBlock): TypeDeclaration {
 }
 
 export function buildDefinedClass(lines: Builder): Declaration {
-  return containBlock(lines, classShape, buildClass, () => {
+  return containBlock(lines, definedClassShape, buildClass, () => {
     new ClassBody(lines).read();
     closeIfEnded(lines, lines.head(inClass));
   });

@@ -98,7 +98,9 @@ export function buildXppClass(lines: Builder): Declaration {
 /** Without `Class:` before its name, it joins the last class. */
 export function buildOutsideMethod(lines: Builder): Declaration {
   const build = (): Declaration => {
+    const isInline = xppModifiersAt(lines.range, lines.index).words.includes("INLINE");
     const { line, method, result } = lines.read("xppMethodLine");
+    if (isInline) throw new SyntaxFailure(method.start, misplacedLine("An INLINE method", "outside its class"));
     const named = method.ownerClass?.text;
     const owner = lines.file.xppClasses.findLast(
       ({ header }) => named === undefined || header.name.text.toLowerCase() === named.toLowerCase(),
