@@ -13,6 +13,9 @@ FUNCTION Start() AS VOID
     error = 1 && a variable of a command's name
     list = TABLEUPDATE() AND INKEY() = 0
     MODIFY COMMAND main
+    EXECSCRIPT("IF n > 0" + CHR(13) + "? Max(n, 2)" + CHR(13) + "m.n = 1" + CHR(13) + "END IF")
+    EXECSCRIPT("n = 1" + CHR(13) + "USE (cTable)")
+    EXECSCRIPT(FILETOSTR("script.prg"))
     SCAN
         IF error > 0
             LOOP

@@ -12,12 +12,26 @@ FUNCTION Start() AS VOID
     ? laPlain(1)
     DIMENSION Square(3)
     Square = 100
-    ? Text(SquareOfThree())
+    ? Text(SquareOfThree()), Text(EVALUATE("Square(3)"))
     RELEASE Square
-    ? Text(SquareOfThree())
+    ? Text(SquareOfThree()), Text(EVALUATE("Square(3)"))
+    Refill()
     loShelf = CREATEOBJECT("Shelf")
     ? loShelf.aItems(2), loShelf.Label(2)
 ENDFUNC
+
+* Only a local that may hold an array by now is filled.
+PROCEDURE Refill
+    LOCAL luFirst, luLooped, lnRound
+    luFirst = Twice(1)
+    DIMENSION luFirst(2)
+    luFirst = 5
+    FOR lnRound = 1 TO 2
+        luLooped = lnRound
+        DIMENSION luLooped(2)
+    ENDFOR
+    ? Text(luFirst(2)), Text(luLooped(2))
+ENDPROC
 
 * The array wins while there is one.
 FUNCTION SquareOfThree

@@ -1,6 +1,8 @@
 FUNCTION Start() AS VOID
     LOCAL loRow, laRow
     SET TALK OFF
+    CLEAR DLLS
+    RELEASE MENUS
     SET SAFETY OFF
     SET DELETED ON
     CREATE TABLE stock (part C(6), qty I, notes M)
@@ -27,6 +29,9 @@ FUNCTION Start() AS VOID
     SELECT stock
     REPLACE notes WITH ", small" ADDITIVE
     ? notes
+    REPLACE notes WITH "!" ADDITIVE, qty WITH qty, notes WITH "?" ADDITIVE FOR part = "hinge"
+    SEEK "hinge" ORDER part
+    WAIT WINDOW notes NOWAIT
     SCATTER FIELDS LIKE p* TO laRow
     SCATTER MEMVAR
     m.qty = m.qty * 2
@@ -44,6 +49,11 @@ FUNCTION Start() AS VOID
     List("extra")
     USE stock IN 0 ORDER TAG part DESCENDING
     List("stock")
+    CREATE CURSOR kinds (name C(4), type C(1), property C(3))
+    INSERT INTO kinds VALUES ("nut", "M", "hex")
+    LOCATE FOR "x" $ property AND type = "M"
+    SCATTER FIELDS name, type NAME loRow
+    ? loRow.name + loRow.type
     CLOSE TABLES ALL
     ? USED("extra")
 ENDFUNC

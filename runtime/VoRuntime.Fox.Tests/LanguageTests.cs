@@ -45,7 +45,7 @@ public class LanguageTests : FoxTest
         using (MemVarScope())
         {
             DeclarePrivate("n");
-            Assert.True(MemVar["n"].IsNil);
+            Assert.True(MemVar["n"] == (Usual)false);
         }
         Assert.Equal(7, (int)ChangedLocal("n", 5));
         HideLocals();

@@ -64,7 +64,12 @@ const samples: Record<string, string> = {
 /** The lines that only one dialect has. */
 const ownLines: Record<string, Record<string, string>> = {
   vulcan: {},
-  foxpro: { DEFINE_CLASS: "DEFINE CLASS a AS b", END_DEFINE: "ENDDEFINE", CLASS_PROPERTY: "ADD OBJECT a AS b", CONSTRUCTOR: "CONSTRUCTOR()" },
+  foxpro: {
+    DEFINE_CLASS: "DEFINE CLASS a AS b",
+    END_DEFINE: "ENDDEFINE",
+    CLASS_PROPERTY: "ADD OBJECT a AS b",
+    CONSTRUCTOR: "CONSTRUCTOR()",
+  },
   xpp: {
     XPP_CLASS: "CLASS a",
     ENDCLASS: "ENDCLASS",
@@ -83,7 +88,10 @@ const dialectLines: Record<string, string> = Object.assign({}, ...Object.values(
 const sharedTypes = lineTypes.filter((type) => !dialectLines[nameOf(type)]);
 
 function textOf(lines: readonly number[]): string {
-  return lines.map(nameOf).map((name) => `${samples[name] ?? dialectLines[name] ?? name.replace("_", " ")}\n`).join("");
+  return lines
+    .map(nameOf)
+    .map((name) => `${samples[name] ?? dialectLines[name] ?? name.replace("_", " ")}\n`)
+    .join("");
 }
 
 /** A random walk through the grammar. Once it is long enough, it takes the last alternative, which leaves a loop. */
@@ -114,7 +122,9 @@ const programs = fc.noShrink(fc.infiniteStream(fc.noBias(fc.nat()))).map((number
   const [dialect, rule, before, after] = starts[pick(starts.length)]!;
   const lines = [...walk(XSharpBlocks._ATN.ruleToStartState[rule]!, pick, before.map(typeOf)), ...after.map(typeOf)];
   // Outside a DEFINE CLASS, a CONSTRUCTOR is a METHOD.
-  const own = Object.keys(ownLines[dialect]!).filter((name) => name !== "CONSTRUCTOR").map(typeOf);
+  const own = Object.keys(ownLines[dialect]!)
+    .filter((name) => name !== "CONSTRUCTOR")
+    .map(typeOf);
   const strays = own.length > 0 ? [...own, typeOf("END_FUNCTION"), typeOf("END_IF")] : sharedTypes;
   if (pick(2) === 0) lines.splice(pick(lines.length + 1), pick(2), ...(pick(3) ? [strays[pick(strays.length)]!] : []));
   return { dialect, lines };

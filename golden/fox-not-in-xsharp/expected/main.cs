@@ -32,6 +32,9 @@ namespace App.Exe
             error = 1; // a variable of a command's name
             list = TableUpdate() && Usual.InexactEquals(INKEY(), 0);
             // MODIFY COMMAND main
+            ExecScript("IF n > 0" + "\r" + "? Max(n, 2)" + "\r" + "m.n = 1" + "\r" + "END IF");
+            ExecScript("n = 1" + "\r" + "USE (cTable)");
+            ExecScript(FileToStr("script.prg"));
             DbLocate(new Block(() => true));
             while (Found())
             {

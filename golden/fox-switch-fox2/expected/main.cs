@@ -1,6 +1,7 @@
 using VoRuntime;
 using VoRuntime.Fox;
 using static App.Exe.Functions;
+using static VoRuntime.Data.DataFunctions;
 using static VoRuntime.Fox.FoxFunctions;
 using static VoRuntime.Fox.FoxLanguage;
 using static VoRuntime.VoFunctions;
@@ -15,7 +16,7 @@ namespace App.Exe
             using var memVars = MemVarScope();
 
             var laTyped = NewFoxArray(3);
-            Usual luUntyped = Usual.Nil, loShelf = Usual.Nil;
+            Usual luUntyped = Usual.Nil;
             VoArray laPlain = VoArray.Create(2);
             int lnSingle = 2;
             laTyped = Fill(laTyped, "filled");
@@ -28,11 +29,28 @@ namespace App.Exe
             QOut(laPlain[0]);
             MemVar["Square"] = Dimension(MemVarOrNil("Square"), 3);
             MemVar["Square"] = 100;
-            QOut(Text(SquareOfThree()));
+            QOut(Text(SquareOfThree()), Text(Evaluate("Square(3)")));
             _MxRelease("Square");
-            QOut(Text(SquareOfThree()));
-            loShelf = FillOrReplace(loShelf, new Usual(CreateObject("Shelf")));
+            QOut(Text(SquareOfThree()), Text(Evaluate("Square(3)")));
+            Refill();
+            Usual loShelf = new(CreateObject("Shelf"));
             QOut(ElementOrMethod(loShelf, "aItems", 2), ElementOrMethod(loShelf, "Label", 2));
+        }
+
+        // Only a local that may hold an array by now is filled.
+        public static Usual Refill()
+        {
+            Usual luLooped = Usual.Nil;
+            Usual luFirst = Twice(1);
+            luFirst = Dimension(luFirst, 2);
+            luFirst = FillOrReplace(luFirst, 5);
+            for (int lnRound = 1; lnRound <= 2; lnRound++)
+            {
+                luLooped = FillOrReplace(luLooped, (Usual)lnRound);
+                luLooped = Dimension(luLooped, 2);
+            }
+            QOut(Text(luFirst[1]), Text(luLooped[1]));
+            return NoValue;
         }
 
         // The array wins while there is one.

@@ -19,6 +19,8 @@ public static partial class Functions
 
         Usual loRow = Usual.Nil, laRow = Usual.Nil;
         // SET TALK OFF
+        // CLEAR DLLS
+        // RELEASE MENUS
         FoxFunctions.Set((int)Set.Safety, "OFF");
         SetDeleted(true);
         __SqlCreateTable("CREATE TABLE stock (part C(6), qty I, notes M)");
@@ -96,6 +98,20 @@ public static partial class Functions
         __FieldSetAdd("notes", ", small", true);
         DbAutoUnLock();
         QOut(Undeclared["notes"]);
+        DbEval(
+            new Block(() =>
+            {
+                DbAutoLock();
+                __FieldSetAdd("notes", "!", true);
+                DataLanguage.Field["qty"] = Undeclared["qty"];
+                __FieldSetAdd("notes", "?", true);
+                DbAutoUnLock();
+                return NoValue;
+            }),
+            new Block(() => Usual.InexactEquals(Undeclared["part"], "hinge"))
+        );
+        DbSeekFox("hinge", "part", lDescend: Usual.Nil);
+        __VfpWait(Undeclared["notes"], true, Usual.Nil, Usual.Nil, true, false, Usual.Nil);
         laRow = __ScatterArray(laRow, __DbFieldWild("p*", NullObject, false), false, false);
         __ScatterMemVar(Usual.Nil, false, false);
         MemVar["qty"] = MemVar["qty"] * 2;
@@ -133,6 +149,19 @@ public static partial class Functions
         OrdSetFocus("part");
         OrdDescend(lNewDescend: true);
         List("stock");
+        __SqlCreateCursor("CREATE CURSOR kinds (name C(4), type C(1), property C(3))");
+        __SqlInsertValues("kinds", new VoArray(), new VoArray { "nut", "M", "hex" });
+        DbLocate(
+            new Block(() =>
+                Instr("x", Undeclared["property"]) && Usual.InexactEquals(Undeclared["type"], "M")
+            )
+        );
+        loRow = new Usual(
+            ShowLocals(("loRow", loRow)).To(
+                __ScatterObject(new VoArray { "name", "type" }, false, "loRow", false, false)
+            )
+        );
+        QOut(Dotted["loRow", "name", loRow] + Dotted["loRow", "type", loRow]);
         __VFPCloseTables(true);
         QOut(Used("extra"));
     }

@@ -56,6 +56,23 @@ internal sealed partial class MacroParser
         MemVars.Current.Find(name)?.Value.Reference is VoArray { IsFlat: true }
         && ProgramNames.FindFunction(name) is null;
 
+    /// <summary>Beside a function of the program, an array of that name wins while it exists and takes the indexes.</summary>
+    private static Func<Usual[], Usual> ElementOrCall(string name, OverloadSet overloads, Func<Usual[], Usual> call)
+    {
+        string? space = overloads.Methods[0].Method.DeclaringType?.Namespace;
+        if (!RuntimeState.IsFoxPro || space?.StartsWith(nameof(VoRuntime), StringComparison.Ordinal) == true)
+        {
+            return call;
+        }
+        return args =>
+            MemVars.Current.Find(name)?.Value is { Reference: VoArray { IsFlat: true } array } variable
+            && args.Length > 0
+            && args.Length <= array.Dimensions
+            && args.All(arg => arg.IsNumeric)
+                ? variable[args.Select(Offset).ToArray()]
+                : call(args);
+    }
+
     private bool StartsTypeName(string name)
     {
         for (int next = 0; Ahead(next).Is(".") || Ahead(next).Is("{"); next += 2)

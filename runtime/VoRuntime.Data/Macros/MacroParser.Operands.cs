@@ -103,7 +103,7 @@ internal sealed partial class MacroParser
             Func<Usual[], Usual> function = MacroNames.Function(name, overloads, args.Length)
                 ?? throw MacroErrors.At(Gencode.EG_ARG, _text, start, $"{name} does not take {args.Length} arguments");
             bool isDWord = overloads.Methods.All(method => method.ResultType == typeof(uint));
-            return MacroExpression.Call(args, function) with { IsDWord = isDWord };
+            return MacroExpression.Call(args, ElementOrCall(name, overloads, function)) with { IsDWord = isDWord };
         }
         return args.Length == 1 && MacroNames.Conversion(name) is { } conversion
             ? Apply(conversion, args[0])

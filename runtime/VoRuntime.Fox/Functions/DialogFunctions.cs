@@ -22,6 +22,36 @@ public static partial class FoxFunctions
         return VfpUIService.Provider.ShowMessageBox(VoFunctions.AsString(eMessageText), numbers[0], title, numbers[1]);
     }
 
+    /// <summary>
+    /// WAIT with FoxPro's clauses. It prints the prompt, also that of a window, and gives the key that was pressed.
+    /// With NOWAIT, after the time-out in seconds, or with redirected input it gives an empty string.
+    /// </summary>
+    public static string __VfpWait(
+        Usual prompt,
+        bool inWindow,
+        Usual row,
+        Usual column,
+        bool noWait,
+        bool noClear,
+        Usual timeOut
+    )
+    {
+        string text = prompt.IsNil ? "Press any key to continue..." : VoFunctions.AsString(prompt);
+        Console.Write(Environment.NewLine + text);
+        if (noWait || Console.IsInputRedirected)
+        {
+            return "";
+        }
+        bool isPressed =
+            timeOut.IsNil
+            || timeOut <= 0
+            || SpinWait.SpinUntil(() => Console.KeyAvailable, TimeSpan.FromSeconds((double)timeOut));
+        return isPressed ? Console.ReadKey(intercept: true).KeyChar.ToString() : "";
+    }
+
+    /// <summary>WAIT CLEAR. The console has no window to take away.</summary>
+    public static void __VfpWaitClear() { }
+
     /// <inheritdoc cref="IVfpUIProvider.SysMetric"/>
     public static int SysMetric(int nScreenElement) => VfpUIService.Provider.SysMetric(nScreenElement);
 

@@ -24,6 +24,8 @@ public class FoxArray : VoArray
     /// <summary>Whether there are two dimensions.</summary>
     public bool MultiDimensional => Columns > 0;
 
+    internal override int Dimensions => MultiDimensional ? 2 : 1;
+
     private int Width => Math.Max(1, Columns);
 
     /// <summary>Changes the shape. The elements keep their order, so other columns make other rows of them.</summary>

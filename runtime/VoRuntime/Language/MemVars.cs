@@ -73,6 +73,10 @@ internal sealed class MemVars
             return existing;
         }
         var created = new Private(name, _depth, existing);
+        if (RuntimeState.IsFoxPro)
+        {
+            created.Value = false;
+        }
         _visible[name] = created;
         _inOrderOfCreation.Add(created);
         return created;

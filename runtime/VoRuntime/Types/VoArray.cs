@@ -122,6 +122,9 @@ public partial class VoArray : VoArray<Usual>, IIndexer
         return error;
     }
 
+    /// <summary>The most indexes that a flat array takes.</summary>
+    internal virtual int Dimensions => 1;
+
     /// <summary>The place in a flat array of the element with these 0-based indexes.</summary>
     internal virtual int FlatIndex(int[] indexes) => indexes[0];
 

@@ -3,10 +3,11 @@ import { findAttribute, type Method } from "../../symbols/index.js";
 import type { Binder } from "../binder.js";
 import type { Bound } from "../bound.js";
 import { isMemVar, mayBeField } from "../dynamic-variables.js";
-import { isDialectLibrary, isRuntimeFunction } from "../names/libraries.js";
+import { isDialectLibrary, isRuntimeFunction, isShimAssembly } from "../names/libraries.js";
 import type { CallArgument } from "../overloads/candidates.js";
 import type { Choice } from "../overloads/resolve.js";
 import { foxCall } from "./fox-language.js";
+import { checkScript } from "./scripts.js";
 import { showingLocals } from "./shown-locals.js";
 
 // What a call of one of the runtime's functions means beyond the call, in FoxPro.
@@ -73,6 +74,8 @@ export function aroundLibraryCall(binder: Binder, method: Method, values: readon
   if (isDialectLibrary(method.owner.assembly) && isRuntimeFunction(method)) {
     const effect = effectOfStub(method);
     if (effect) binder.warn(stubFunction(method.name, effect));
+    const script = method.name === "ExecScript" ? values[0]?.value : undefined;
+    if (script && isShimAssembly(method.owner.assembly)) checkScript(binder, script);
     // The privates that these create go when the calling routine ends.
     if (method.name.startsWith("__Scatter") && binder.has("memvar")) binder.body.usesMemVarScope = true;
   }

@@ -13,7 +13,7 @@ import { foxCall } from "./fox-language.js";
 // so that every later stage sees an ordinary read of each, and an ordinary assignment of each that may change.
 
 /** The text that a value is known to have, in pieces. Nothing if only the run can tell. */
-function knownText(written: Bound): string | undefined {
+export function knownText(written: Bound): string | undefined {
   const value = withoutParentheses(asWritten(written));
   if (typeof value.constant === "string") return value.constant;
   if (isNil(value) || !(["string", "usual", "object", "symbol", "codeblock"] as const).some((c) => is(value.type, c)))

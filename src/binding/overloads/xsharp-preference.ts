@@ -1,4 +1,4 @@
-import { isByReference, sameTypes, type Type } from "../../symbols/index.js";
+import { isByReference, type Type } from "../../symbols/index.js";
 import type { Binder } from "../binder.js";
 import { isClipper } from "../declarations/routines/clipper.js";
 import { isDialectLibrary, isRuntimeAssembly } from "../names/libraries.js";
@@ -30,11 +30,9 @@ const isDeclaredNearer: Rule = ({ binder }, own, other) => {
   return isRuntimeAssembly(otherAssembly) && !isRuntimeAssembly(assembly) && !assembly.name.startsWith("System");
 };
 
-/** Of two runtime functions with the same parameters, that of the dialect's own library is meant. */
-const isOfDialectLibrary: Rule = (_, { member, parameterTypes }, other) =>
-  isDialectLibrary(member.owner.assembly) &&
-  isRuntimeAssembly(other.member.owner.assembly) &&
-  sameTypes(parameterTypes, other.parameterTypes);
+/** A function of the dialect's own library beats the base runtime's, however well the arguments fit. */
+const isOfDialectLibrary: Rule = (_, own, other) =>
+  isDialectLibrary(own.member.owner.assembly) && isRuntimeAssembly(other.member.owner.assembly);
 
 const isTyped: Rule = (_, { member }) => member.kind !== "method" || !isClipper(member);
 

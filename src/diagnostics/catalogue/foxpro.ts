@@ -40,3 +40,14 @@ export const stubFunction = defineDiagnostic({
   help: "The X# runtime declares this function so that FoxPro code compiles, and does not implement it. The C# calls the same stub.",
   message: (name: string, effect: string) => `X# has only a stub of ${name}(), which ${effect}`,
 });
+
+export const scriptOnShim = defineDiagnostic({
+  code: "XC4301",
+  severity: "warning",
+  title: "The shim's ExecScript may not run this script",
+  help: "On the shim, ExecScript runs declarations, assignments, calls, ?, IF, DO CASE, DO WHILE, FOR and RETURN, and throws an Error at any other statement. Write the command as a call, such as DbSkip(), move the code out of the script, or use --runtime xsharp.",
+  message: (line?: string) =>
+    line === undefined
+      ? "The shim's ExecScript() throws if this script has a command, such as USE or REPLACE"
+      : `The shim's ExecScript() throws at '${line}'`,
+});

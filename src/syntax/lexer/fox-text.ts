@@ -7,7 +7,10 @@ import type { Token } from "./token.js";
 const operatorWords = new Set(["AND", "OR", "XOR", "NOT"]);
 
 /** After these, a word is the name that is declared. */
-const declaringKeywords = /^(FUNCTION|PROCEDURE|METHOD|MEMBER|PROPERTY|LOCAL|PRIVATE|PUBLIC|L?PARAMETERS|VAR|IS)$/;
+const declaringKeywords = /^(FUNCTION|PROCEDURE|METHOD|MEMBER|LOCAL|PRIVATE|PUBLIC|VAR|IS)$/;
+/** These declare only at the start of a line, and may name a field elsewhere. */
+const declaringHeads = /^(PROPERTY|L?PARAMETERS)$/;
+const beforeHead = /^(\]|PUBLIC|PRIVATE|PROTECT(ED)?|HIDDEN|INTERNAL|STATIC|VIRTUAL|OVERRIDE|NEW|ABSTRACT|SEALED)$/;
 const leadingKeywords = /^(RETURN|IF|ELSEIF|CASE|WHILE|UNTIL)$/;
 const afterName = /[ \t]*(?:[,)\n]|:?=|&&|\/\/|$)/y;
 
@@ -16,17 +19,23 @@ function endsOperand({ kind, key }: Token, keyword: string): boolean {
   return kind !== "eos" && !leadingKeywords.test(keyword);
 }
 
+function declaresName(keyword: string, before: Token | undefined): boolean {
+  if (!declaringHeads.test(keyword)) return declaringKeywords.test(keyword);
+  return !before || before.kind === "eos" || beforeHead.test(before.key);
+}
+
 /**
- * The key of the operator that the word `key` is here, which is that of its dotted spelling. `keyword` is the one that
- * `last` spells, and `end` is where the word ends.
+ * The key of the operator that the word `key` is after `tokens`, which is that of its dotted spelling. `keyword` is the
+ * one that the last token spells, and `end` is where the word ends.
  */
 export function wordOperator(
   key: string,
-  last: Token | undefined,
+  tokens: readonly Token[],
   keyword: string | undefined,
   { text, end }: { text: string; end: number },
 ): string | undefined {
-  if (!operatorWords.has(key) || declaringKeywords.test(keyword ?? "")) return undefined;
+  if (!operatorWords.has(key) || declaresName(keyword ?? "", tokens.at(-2))) return undefined;
+  const last = tokens.at(-1);
   const isOperator =
     key === "NOT"
       ? endOfMatch(afterName, text, end) < 0 && !(last && isMemberOperator(last.key))

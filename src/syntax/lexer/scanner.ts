@@ -140,7 +140,9 @@ export class Scanner {
       return true;
     }
     const isMarker = this.inDirective && this.last?.key === "<";
-    const operator = isMarker ? undefined : wordOperator(key, this.last, this.lastKeyword(), { text: this.text, end });
+    const operator = isMarker
+      ? undefined
+      : wordOperator(key, this.tokens, this.lastKeyword(), { text: this.text, end });
     if (operator) this.add("operator", end, text, operator);
     return operator !== undefined;
   }

@@ -1,6 +1,13 @@
 import { ignoredByXSharp } from "../../../diagnostics/catalogue/foxpro.js";
 import { measureBrackets, skipDecorations, type LineHead } from "../../marking/line-heads.js";
-import type { Declaration, RoutineDeclaration, Span, Statement, TypeDeclaration, TypeSyntax } from "../../tree/index.js";
+import type {
+  Declaration,
+  RoutineDeclaration,
+  Span,
+  Statement,
+  TypeDeclaration,
+  TypeSyntax,
+} from "../../tree/index.js";
 import { closeIfEnded, containBlock, containLine, missingCloser, strayLine, unparsed } from "../blocks/containment.js";
 import { buildRoutine, buildRoutineBody } from "../blocks/routines.js";
 import { definedClassShape, functionShape, methodShape, type OpenBlock } from "../blocks/shapes.js";

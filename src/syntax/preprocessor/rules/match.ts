@@ -116,6 +116,7 @@ class Matcher {
     const { tokens, at: start } = this;
     const isStop = (token: Token): boolean =>
       marker.stops.some((stop) => wordMatches(this.rule.wordMatch, stop, token));
+    const endsList = (token: Token, at: number): boolean => isStop(token) && !this.wantsItem(at);
     const unlessEmpty = (end: number): number => (end > start ? end : -1);
     switch (marker.form) {
       case "expression":
@@ -123,11 +124,11 @@ class Matcher {
       case "extended":
         return unlessEmpty(Math.max(endOfExpression(tokens, start, isStop), endOfPath(tokens, start)));
       case "list":
-        return this.endOfList(marker, isStop);
+        return this.endOfList(marker, endsList);
       case "choice":
         return this.endOfChoice(marker);
       case "wild":
-        return this.endOfRun(start, (token) => !isStop(token));
+        return this.endOfRun(start, (token, at) => !endsList(token, at));
       case "single":
         return this.isAtEnd() ? -1 : this.endOfRun(start + 1, ({ spaced, kind }) => !spaced && kind !== "eos");
       case "mask":
@@ -137,19 +138,25 @@ class Matcher {
     }
   }
 
-  private endOfRun(start: number, belongs: (token: Token) => boolean): number {
+  /** A field may be called like a clause of the standard command that lists it: `FIELDS name, type`. */
+  private wantsItem(at: number): boolean {
+    const before = this.tokens[at - 1];
+    return this.rule.isStandard && before !== undefined && (isComma(before) || before.key === "FIELDS");
+  }
+
+  private endOfRun(start: number, belongs: (token: Token, at: number) => boolean): number {
     let at = start;
-    for (let token = this.tokens[at]; token && belongs(token); token = this.tokens[at]) at++;
+    for (let token = this.tokens[at]; token && belongs(token, at); token = this.tokens[at]) at++;
     return at;
   }
 
   /** The items need no commas between them, which lets a list stand for clauses that another rule will read. */
-  private endOfList({ stops: [firstStop] }: MatchMarker, isStop: (token: Token) => boolean): number {
+  private endOfList({ stops: [firstStop] }: MatchMarker, isStop: (token: Token, at: number) => boolean): number {
     const endsItem = (token: Token): boolean =>
       firstStop !== undefined && wordMatches(this.rule.wordMatch, firstStop, token);
     let at = this.at;
     for (let token = this.tokens[at]; token; token = this.tokens[at]) {
-      if (token.kind === "eos" || closesBracket(token) || (!isComma(token) && isStop(token))) break;
+      if (token.kind === "eos" || closesBracket(token) || (!isComma(token) && isStop(token, at))) break;
       const end = endOfExpression(this.tokens, at, endsItem);
       if (end === at && !isComma(token)) this.budget.spend((this.tokens.length - at) >> 4);
       at = Math.max(end, at + 1);
