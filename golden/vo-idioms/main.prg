@@ -168,3 +168,8 @@ FUNCTION Start() AS VOID
     CATCH
         Console.WriteLine("no bits " + NTrim(aBits[1]) + NTrim(nAt))
     END TRY
+    // LOCAL lUnused AS LOGIC
+    LOCAL cLast AS STRING
+    IIF(nAt > 5, FALSE, Loud(4))
+    cLast := IIF(aBits[1] = 2, " two", " other")
+    Console.WriteLine(cLast)

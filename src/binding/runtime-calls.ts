@@ -7,7 +7,14 @@ import { byValue, type Bound, type BoundArgument } from "./bound.js";
 // That is a source file with no metadata, so their symbols are made here.
 
 export type SupportType =
-  "VoLanguage" | "DataLanguage" | "FoxLanguage" | "ShownLocals" | "LateCalls" | "Block" | "PszScope";
+  | "VoLanguage"
+  | "DataLanguage"
+  | "FoxLanguage"
+  | "ShownLocals"
+  | "LateCalls"
+  | "UsualComparisons"
+  | "Block"
+  | "PszScope";
 
 const supportTypes = new Map<string, NamedType>();
 const nothing = (): never[] => [];
@@ -16,6 +23,7 @@ function makeSupportType(runtime: RuntimeChoice, name: SupportType): NamedType {
   const { supportNamespace, dataSupportNamespace, foxSupportNamespace } = runtimeOf({ runtime });
   const elsewhere: Partial<Record<SupportType, string>> = {
     LateCalls: `${supportNamespace}.Calls`,
+    UsualComparisons: `${supportNamespace}.Calls`,
     DataLanguage: dataSupportNamespace,
     FoxLanguage: foxSupportNamespace,
     ShownLocals: foxSupportNamespace,

@@ -1,4 +1,5 @@
 using VoRuntime;
+using VoRuntime.Calls;
 using static VoRuntime.Data.DataFunctions;
 using static VoRuntime.Data.DataLanguage;
 using static VoRuntime.VoFunctions;
@@ -63,7 +64,7 @@ public static partial class Functions
             nMean /= averagedRecords;
         }
         QOut(Str(nCount, 3, 0), Str(nSum, 3, 0), Str(nMean, 3, 0));
-        DbLocate(new Block(() => Usual.InexactEquals(Field["shop"], "east")));
+        DbLocate(new Block(() => Field["shop"].InexactEquals("east")));
         QOut("found", RecNo());
         DbContinue();
         QQOut("", RecNo());
@@ -89,10 +90,7 @@ public static partial class Functions
             })
         );
         Show("doubled");
-        DbEval(
-            new Block(() => __DbDelete()),
-            new Block(() => Usual.InexactEquals(Field["shop"], "west"))
-        );
+        DbEval(new Block(() => __DbDelete()), new Block(() => Field["shop"].InexactEquals("west")));
         DbEval(new Block(() => __DbRecall()), nRecord: 4);
         DbPack();
         Show("packed");

@@ -1,5 +1,6 @@
 using System;
 using VoRuntime;
+using VoRuntime.Calls;
 using static VoRuntime.Fox.FoxFunctions;
 using static VoRuntime.VoFunctions;
 
@@ -15,7 +16,7 @@ public static partial class Functions
         Usual lcJoined = "a" + luNull;
         Usual lnSum = 1 + luNull;
         QOut(IsNull(lcJoined), IsNull(lnSum));
-        QOut(luNull == luNull, Usual.InexactNotEquals(luNull, 1), !(luNull == 1));
+        QOut(luNull == luNull, luNull.InexactNotEquals(1), !(luNull == 1));
         QOut(llUnset, VarType(llUnset), llUnset == false, IsNil(llUnset));
         if (IsNull(luNull) && (bool)llUnset)
         {

@@ -1,5 +1,6 @@
 using System;
 using VoRuntime;
+using VoRuntime.Calls;
 using static VoRuntime.Fox.FoxFunctions;
 using static VoRuntime.Fox.FoxLanguage;
 using static VoRuntime.VoFunctions;
@@ -21,7 +22,7 @@ public static partial class Functions
         bool or;
         lnCount = 3;
         lcText = "three";
-        if (lnCount > 2 && !Usual.InexactEquals(lcText, "four"))
+        if (lnCount > 2 && !lcText.InexactEquals("four"))
         {
             QOut("and not");
         }

@@ -13,7 +13,7 @@ public static partial class Functions
 {
     public static void Start()
     {
-        VoArray aItems = new VoArray { 1, 2, 3 };
+        VoArray aItems = [1, 2, 3];
         Usual nSum = 0;
         QOut(Str(16.0 / 3), Str(2.75, 4, 2));
         for (int i = 1; i <= 3; i++)

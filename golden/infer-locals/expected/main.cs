@@ -10,7 +10,7 @@ public static partial class Functions
     // An untyped local gets the type of all its values, and operators become those of that type.
     public static void Start()
     {
-        VoArray aNames = new VoArray { "Ann", "Bob", "Cy" };
+        VoArray aNames = ["Ann", "Bob", "Cy"];
         string cLine = "";
         bool lFound = false;
         int nHits = 0;

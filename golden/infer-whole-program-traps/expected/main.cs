@@ -100,7 +100,7 @@ namespace App.Exe
         public static void Start()
         {
             Base oBase = new(1);
-            VoArray aAll = new VoArray { new Derived() };
+            VoArray aAll = [new Derived()];
             QOut(guFirst, ByMacro(1), Evaluate("ByMacro('a')"), Omitted(1), Omitted());
             Evaluate("guMode := 'macro'");
             ReadInBlock();

@@ -20,7 +20,7 @@ public class Ledger
     public Ledger(string cName)
     {
         cTitle = cName;
-        aLines = new VoArray();
+        aLines = [];
     }
 
     public virtual string Title

@@ -1,4 +1,5 @@
 using VoRuntime;
+using VoRuntime.Calls;
 using static VoRuntime.Data.DataFunctions;
 using static VoRuntime.Data.DataLanguage;
 using static VoRuntime.VoFunctions;
@@ -73,10 +74,7 @@ public static partial class Functions
             new Block(() => Field["qty"] < 10),
             acRDDs: new VoArray()
         );
-        DbEval(
-            new Block(() => __DbDelete()),
-            new Block(() => Usual.InexactEquals(Field["name"], "n"))
-        );
+        DbEval(new Block(() => __DbDelete()), new Block(() => Field["name"].InexactEquals("n")));
         DbPack();
         DbLocate(new Block(() => Field["qty"] > 10));
         QOut(Field["name"], LastRec() == 2);

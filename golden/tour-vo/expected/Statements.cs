@@ -28,7 +28,7 @@ public static partial class Functions
         QOut(StringEquals(cCity, "Ber"), cCity == "Ber", Instr("rl", cCity));
 
         //# ARRAY | vo-usual-conversions
-        VoArray aRows = new VoArray { new VoArray { "b", 2 }, new VoArray { "a", 1 } };
+        VoArray aRows = [new VoArray { "b", 2 }, new VoArray { "a", 1 }];
         AAdd(aRows, new VoArray { "c", 3 });
         QOut(aRows[2, 0]);
 

@@ -26,10 +26,7 @@ public static partial class Functions
         QQOut(AsString(uCopy), AsString(Eval(cbTriple, 2)));
         QOut(AScanAndShow(new Block(c => Lower(c), "{|c| Lower(c)}")), gcbRule);
         // This one could be the key of an index, so it keeps its text wherever it goes.
-        VoArray aKeys = new VoArray
-        {
-            new Block(() => Lower(Initials()), "{|| Lower(Initials())}"),
-        };
+        VoArray aKeys = [new Block(() => Lower(Initials()), "{|| Lower(Initials())}")];
         QOut(aKeys[0]);
         QOut(Eval(new Block(() => Lower(Initials()))));
         QOut(new Block(c => c + "!", "{|c| c + \"!\"}"));

@@ -22,7 +22,7 @@ public static partial class Functions
         QOut(Eval(cbNext), Eval(cbNext), cbNext.Eval());
 
         int nTotal = 0;
-        VoArray aPrices = new VoArray { 30, 10, 20 };
+        VoArray aPrices = [30, 10, 20];
         AEval(aPrices, new Block(nPrice => nTotal += nPrice));
         ASort(aPrices, Usual.Nil, Usual.Nil, new Block((a, b) => a > b));
         QOut(nTotal, aPrices[0], aPrices[2], AScan(aPrices, new Block(n => n < 25)));

@@ -1,5 +1,6 @@
 using System;
 using VoRuntime;
+using VoRuntime.Calls;
 using static VoRuntime.VoFunctions;
 using static VoRuntime.VoLanguage;
 
@@ -72,8 +73,8 @@ namespace App.Exe
 
         public static string Sums(VoArray aMaybe)
         {
-            VoArray aFixed = new VoArray { new VoArray { "a", 1 }, new VoArray { "b", 2 } };
-            VoArray aGrowing = new VoArray { 1 };
+            VoArray aFixed = [new VoArray { "a", 1 }, new VoArray { "b", 2 }];
+            VoArray aGrowing = [1];
             int nSum = 0;
             foreach (var item in aFixed)
             {
@@ -226,7 +227,7 @@ namespace App.Exe
             {
                 Console.WriteLine("no bits");
             }
-            VoArray aBits = new VoArray { 6, true };
+            VoArray aBits = [6, true];
             int nAt = 1;
             int index = nAt++ - 1;
             aBits[index] = Usual.BitAnd(aBits[index], 3);
@@ -239,6 +240,17 @@ namespace App.Exe
             {
                 Console.WriteLine("no bits " + NTrim(aBits[0]) + NTrim(nAt));
             }
+            // LOCAL lUnused AS LOGIC
+            if (nAt > 5)
+            {
+                _ = (object)false;
+            }
+            else
+            {
+                _ = (object)Loud(4);
+            }
+            string cLast = aBits[0].InexactEquals(2) ? " two" : " other";
+            Console.WriteLine(cLast);
         }
     }
 }

@@ -42,7 +42,7 @@ namespace App.Exe
             oLamp.Set("Level", (Usual)((Lamp)oLamp).Level + 1);
             QOut(uLamp.Caption, ((Lamp)oLamp).Caption);
 
-            VoArray aLamps = new VoArray { uLamp, new Usual(oLamp) };
+            VoArray aLamps = [uLamp, new Usual(oLamp)];
             ASend(aLamps, "Raise", 100);
             QOut(aLamps[0].Get("Level"), Fetch(new Usual(oLamp)).Get("Level"), nFetched);
 

@@ -5,7 +5,7 @@ using static VoRuntime.VoFunctions;
 // NoMethod, NoIVarGet and NoIVarPut receive the members that a class does not have.
 public class Record
 {
-    protected VoArray aValues = new VoArray();
+    protected VoArray aValues = [];
 
     public Usual NoIVarPut(Usual symName = default, Usual uValue = default)
     {

@@ -3,7 +3,7 @@ using static VoRuntime.VoFunctions;
 
 public partial class Account
 {
-    private VoArray aNotes = new VoArray { "", "" };
+    private VoArray aNotes = ["", ""];
 
     public string get_Note(int n)
     {

@@ -21,7 +21,7 @@ public class Line
 
 public class Basket
 {
-    public VoArray aLines = new VoArray { new Usual(new Line()), new Usual(new Line()) };
+    public VoArray aLines = [new Usual(new Line()), new Usual(new Line())];
     public int nReads;
 
     public Usual Current
@@ -107,7 +107,7 @@ namespace App.Exe
         public static void Start()
         {
             Basket oBasket = new();
-            VoArray aStock = new VoArray { 5, 6, 7 };
+            VoArray aStock = [5, 6, 7];
             Usual target = oBasket.Current;
             target.Set("nQuantity", target.Get("nQuantity") * 2);
             Usual target2 = oBasket.Current;

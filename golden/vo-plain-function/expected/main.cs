@@ -22,12 +22,12 @@ public static partial class Functions
 
     public static void Start()
     {
-        VoArray aLicences = new VoArray
-        {
+        VoArray aLicences =
+        [
             new VoArray { " editor ", new VoDate(2024, 3, 10) },
             new VoArray { "backup", new VoDate(2024, 6, 1) },
             new VoArray { "mail", new VoDate(2024, 3, 20) },
-        };
+        ];
         QOut(Expiring(aLicences, new VoDate(2024, 3, 1)));
         QOut(Expiring(aLicences, new VoDate(2024, 3, 1), 30));
     }

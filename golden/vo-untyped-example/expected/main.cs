@@ -5,7 +5,7 @@ using static VoRuntime.VoFunctions;
 // The example of the README.
 public class Ledger
 {
-    private VoArray aLines = new VoArray();
+    private VoArray aLines = [];
 
     public void Post(string cText, VoSymbol symKind)
     {

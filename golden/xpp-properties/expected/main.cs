@@ -1,4 +1,5 @@
 using VoRuntime;
+using VoRuntime.Calls;
 using VoRuntime.Internal;
 using static VoRuntime.VoFunctions;
 using static VoRuntime.VoLanguage;
@@ -106,7 +107,7 @@ public class Dial
     // X# hands an assigned value to the ACCESS method, if that can take it.
     private Usual getMode(Usual cNew = default)
     {
-        if (Usual.InexactNotEquals(cNew, Usual.Nil))
+        if (cNew.InexactNotEquals(Usual.Nil))
         {
             cMode = cNew + " by getMode";
         }

@@ -27,7 +27,7 @@ public static partial class Functions
 
         string cWord = "abc";
         int nBits = 5;
-        VoArray aRows = new VoArray { "xyz", 2 };
+        VoArray aRows = ["xyz", 2];
         string cSpelled = "";
         Usual oCause;
         string cTyped = "abc";

@@ -4,7 +4,7 @@ import { branchAt } from "../../binding/declarations/collection/conditional-bran
 import type { Local } from "../../binding/locals.js";
 import { isNil } from "../../binding/runtime-calls.js";
 import { visitBlock } from "../../binding/walk.js";
-import type { SourceUnit } from "../../syntax/tree/index.js";
+import type { SourceUnit, Trivia } from "../../syntax/tree/index.js";
 import type { Refined } from "../refined-code.js";
 import { LocalUses, mentions, type Use } from "./local-uses.js";
 import { hasCommentsInside, triviaBetween } from "./source-trivia.js";
@@ -30,6 +30,12 @@ function hasIdleValue({ local, initializer }: BoundVariable): boolean {
   if (local.role !== "variable" || local.isDim || local.constant !== undefined || local.hasFailed) return false;
   const value = initializer && asWritten(initializer);
   return !value || value.constant !== undefined || value.kind === "default" || isNil(value);
+}
+
+/** An empty comment only separates, and a declaration that is commented out is about itself. */
+function mayDescribeLocals({ kind, text }: Trivia): boolean {
+  if (kind === "blank" || kind === "directive") return false;
+  return !/^\s*($|LOCAL\s+\w+\s*($|,|:=|AS\s))/i.test(text);
 }
 
 class Mover {
@@ -62,7 +68,7 @@ class Mover {
   private mayLeave({ span, variables, isUsing }: Declaration): boolean {
     if (!span || isUsing) return false;
     const above = triviaBetween(this.unit, span.start, span.start).at(-1);
-    if (above && above.kind !== "blank" && above.kind !== "directive") return false;
+    if (above && mayDescribeLocals(above)) return false;
     return variables.length === 1 || !hasCommentsInside(this.unit, span);
   }
 

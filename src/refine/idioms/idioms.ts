@@ -7,8 +7,9 @@ import { withoutEmptyBranch, withPatterns } from "./branches.js";
 import { asForEach } from "./for-each.js";
 import { withoutNullTest } from "./null-tests.js";
 import { simplerAssignment, simplerBinary, simplerNegation, withoutArgumentCasts } from "./operators.js";
+import { asCallOnReceiver } from "./receivers.js";
 import { asSwitch } from "./switches.js";
-import { asCallOnReceiver, asDirectCast, asStrictBitwise, withoutBoolCasts } from "./usuals.js";
+import { asDirectCast, asStrictBitwise, withoutBoolCasts } from "./usuals.js";
 
 function isDeclaredOnce(code: Refined, local: Local): boolean {
   let count = 0;

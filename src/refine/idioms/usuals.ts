@@ -1,59 +1,12 @@
 import { asWritten, type Bound, type BoundOf } from "../../binding/bound.js";
 import { convertsFromUsual } from "../../binding/declarations/types/usual-conversions.js";
-import { knownCall, staticCall, supportType } from "../../binding/runtime-calls.js";
+import { staticCall } from "../../binding/runtime-calls.js";
 import { is } from "../../binding/type-categories.js";
 import { visitExpression } from "../../binding/walk.js";
-import { baseTypeOf, isReferenceType, type NamedType, type Type } from "../../symbols/index.js";
-import type { Refined } from "../refined-code.js";
-import { bare, runtimeCallee, unwrappedUsual } from "./same-value.js";
+import { baseTypeOf, type NamedType, type Type } from "../../symbols/index.js";
+import { bare, unwrappedUsual } from "./same-value.js";
 
 // Shorter spellings that the shim has for what is done with a USUAL.
-
-const lateNames: Readonly<Record<string, string>> = {
-  LateCall: "Call",
-  LateGet: "Get",
-  LateSet: "Set",
-  IVarGet: "Get",
-  IVarPut: "Set",
-};
-const lateFunctions = Object.keys(lateNames);
-
-function hasMember(type: NamedType | undefined, key: string): boolean {
-  if (!type) return false;
-  const { definition } = type;
-  const inInterfaces =
-    definition.form === "interface" &&
-    definition.interfaces.some((each) => each.kind === "named" && hasMember(each, key));
-  return definition.findMembers(key).length > 0 || inInterfaces || hasMember(baseTypeOf(type), key);
-}
-
-/** `LateCall(o, "Post")` becomes `o.Call("Post")`, unless C# could find another `Call` for `o`. */
-export function asCallOnReceiver({ shape: { scope } }: Refined, node: BoundOf<"call">): Bound | undefined {
-  const callee = runtimeCallee(node, lateFunctions);
-  const [target, ...rest] = node.arguments;
-  // One that has parameters is a call that the source itself makes.
-  if (!callee || callee.member.parameters.length > 0 || !target) return undefined;
-  const receiver = asWritten(target.value);
-  const { type } = receiver;
-  const name = lateNames[callee.member.name] as string;
-  if (type.kind !== "named" || !(is(type, "usual") || isReferenceType(type)) || receiver.kind === "default")
-    return undefined;
-  if (hasMember(type, name.toLowerCase()) || scope.lookupExtensions(name).some((tier) => tier.length > 0))
-    return undefined;
-  const call = knownCall(
-    supportType(scope.program.input.runtime, "LateCalls"),
-    name,
-    node.type,
-    rest,
-    receiver,
-  ) as BoundOf<"call">;
-  const method = call.callee as BoundOf<"method">;
-  return {
-    ...call,
-    end: node.end,
-    callee: { ...method, member: { ...method.member, isStatic: true, isExtension: true } },
-  };
-}
 
 function hasCastFromUsual(type: Type | undefined): boolean {
   return type?.kind === "named" && (convertsFromUsual(type.definition) || hasCastFromUsual(baseTypeOf(type)));

@@ -1,5 +1,5 @@
 import type { Bound, BoundOf } from "../../binding/bound.js";
-import { categoryOf, isSystemNumber } from "../../binding/type-categories.js";
+import { is, categoryOf, isSystemNumber } from "../../binding/type-categories.js";
 import { string, token } from "../../csharp/build.js";
 import type * as cs from "../../csharp/tree/index.js";
 import { isReferenceType, nullableElement, sameType, type Type } from "../../symbols/index.js";
@@ -65,6 +65,8 @@ export function plainDefault(type: Type): cs.Expression {
 export function rewriteTargetTyped(context: BodyContext, value: Bound, type: Type = value.type): cs.Expression {
   if (value.kind === "default" && sameType(value.type, type)) return plainDefault(type);
   const rewritten = rewriteExpression(context, value);
+  if (is(type, "array") && sameType(value.type, type) && rewritten.kind === "new" && !rewritten.arguments?.length)
+    return { kind: "collection", elements: rewritten.initializer ?? [], comments: rewritten.comments };
   const isListed =
     value.kind === "newArray" &&
     value.type.kind === "array" &&

@@ -57,6 +57,12 @@ function mayUse(steps: readonly Bound[], local: Local): boolean {
   return uses;
 }
 
+/** An operator or a conversion can throw, but putting a value into a USUAL cannot. */
+function isIdle(bound: Bound): boolean {
+  if (bound.kind === "convert") return is(bound.type, "usual") && bound.operand.constant !== undefined;
+  return bound.kind !== "binary" && isRepeatable(bound);
+}
+
 /** The statements that evaluate an expression for its effects alone. */
 export function rewriteEffect(context: BodyContext, written: Bound): cs.Statement[] {
   const bound = withoutParentheses(asWritten(written));
@@ -66,6 +72,10 @@ export function rewriteEffect(context: BodyContext, written: Bound): cs.Statemen
   if (bound.kind === "conditional") {
     const condition = rewriteExpression(context, bound.condition);
     const [whenTrue, whenFalse] = [effects([bound.whenTrue]), effects([bound.whenFalse])];
+    if (whenTrue.length === 0 && whenFalse.length > 0 && is(asWritten(bound.condition).type, "bool")) {
+      const opposite: cs.Expression = { kind: "prefix", operator: "!", operand: condition };
+      return [{ kind: "if", branches: [{ condition: opposite, body: block(whenFalse) }] }];
+    }
     return [
       {
         kind: "if",
@@ -82,7 +92,7 @@ export function rewriteEffect(context: BodyContext, written: Bound): cs.Statemen
         ...effects([{ ...bound, value: sequence.value }, ...sequence.after]),
       ];
   }
-  if (bound.kind !== "binary" && bound.kind !== "convert" && isRepeatable(bound)) return [];
+  if (isIdle(bound)) return [];
   const value = rewriteUnusedValue(context, bound);
   // As a statement, `o?.M() ?? default` needs no default.
   const expression = bound.kind === "conditionalAccess" && value.kind === "binary" ? value.left : value;
