@@ -30,7 +30,7 @@ namespace App.Exe
             // TEXT TEXTMERGE
             __TextLine("        <<list>>");
             error = 1; // a variable of a command's name
-            list = TableUpdate() && Usual.InexactEquals(INKEY(), 0);
+            list = TableUpdate() && INKEY().InexactEquals(0);
             // MODIFY COMMAND main
             ExecScript("IF n > 0" + "\r" + "? Max(n, 2)" + "\r" + "m.n = 1" + "\r" + "END IF");
             ExecScript("n = 1" + "\r" + "USE (cTable)");

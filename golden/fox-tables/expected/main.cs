@@ -1,4 +1,5 @@
 using VoRuntime;
+using VoRuntime.Calls;
 using VoRuntime.Data;
 using VoRuntime.Fox;
 using static VoRuntime.Data.DataFunctions;
@@ -34,9 +35,7 @@ public static partial class Functions
         __SqlCreateCursor("CREATE CURSOR picked (part C(6), qty I)");
         DbSelectArea("stock");
         DbLocate(
-            new Block(() =>
-                Undeclared["qty"] > 10 && !Usual.InexactEquals(Undeclared["part"], "none")
-            )
+            new Block(() => Undeclared["qty"] > 10 && !Undeclared["part"].InexactEquals("none"))
         );
         while (Found())
         {
@@ -84,7 +83,7 @@ public static partial class Functions
                         DbAutoUnLock();
                         return NoValue;
                     }),
-                    new Block(() => Usual.InexactEquals(Undeclared["part"], "bolt"))
+                    new Block(() => Undeclared["part"].InexactEquals("bolt"))
                 )
         );
         InArea(
@@ -108,7 +107,7 @@ public static partial class Functions
                 DbAutoUnLock();
                 return NoValue;
             }),
-            new Block(() => Usual.InexactEquals(Undeclared["part"], "hinge"))
+            new Block(() => Undeclared["part"].InexactEquals("hinge"))
         );
         DbSeekFox("hinge", "part", lDescend: Usual.Nil);
         __VfpWait(Undeclared["notes"], true, Usual.Nil, Usual.Nil, true, false, Usual.Nil);
@@ -153,7 +152,7 @@ public static partial class Functions
         __SqlInsertValues("kinds", new VoArray(), new VoArray { "nut", "M", "hex" });
         DbLocate(
             new Block(() =>
-                Instr("x", Undeclared["property"]) && Usual.InexactEquals(Undeclared["type"], "M")
+                Instr("x", Undeclared["property"]) && Undeclared["type"].InexactEquals("M")
             )
         );
         loRow = new Usual(

@@ -241,13 +241,9 @@ namespace App.Exe
                 Console.WriteLine("no bits " + NTrim(aBits[0]) + NTrim(nAt));
             }
             // LOCAL lUnused AS LOGIC
-            if (nAt > 5)
+            if (!(nAt > 5))
             {
-                _ = (object)false;
-            }
-            else
-            {
-                _ = (object)Loud(4);
+                Loud(4);
             }
             string cLast = aBits[0].InexactEquals(2) ? " two" : " other";
             Console.WriteLine(cLast);

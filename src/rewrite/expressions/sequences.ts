@@ -1,7 +1,7 @@
 import { asWritten, isRepeatable, withoutParentheses, type Bound, type BoundOf } from "../../binding/bound.js";
 import type { Local } from "../../binding/locals.js";
 import { visitExpression } from "../../binding/walk.js";
-import { is } from "../../binding/type-categories.js";
+import { is, isInteger } from "../../binding/type-categories.js";
 import { assign, block, call, local, member, name, returns, statement } from "../../csharp/build.js";
 import type * as cs from "../../csharp/tree/index.js";
 import type { BodyContext } from "../body-context.js";
@@ -57,15 +57,17 @@ function mayUse(steps: readonly Bound[], local: Local): boolean {
   return uses;
 }
 
-/** An operator or a conversion can throw, but putting a value into a USUAL cannot. */
-function isIdle(bound: Bound): boolean {
-  if (bound.kind === "convert") return is(bound.type, "usual") && bound.operand.constant !== undefined;
-  return bound.kind !== "binary" && isRepeatable(bound);
+/** Other conversions can throw, so they count as effects. */
+function withoutBoxing(written: Bound): Bound {
+  const bound = withoutParentheses(asWritten(written));
+  if (bound.kind !== "convert" || !(is(bound.type, "object") || is(bound.type, "usual"))) return bound;
+  const { type } = bound.operand;
+  return is(type, "bool") || is(type, "string") || isInteger(type) ? withoutBoxing(bound.operand) : bound;
 }
 
 /** The statements that evaluate an expression for its effects alone. */
 export function rewriteEffect(context: BodyContext, written: Bound): cs.Statement[] {
-  const bound = withoutParentheses(asWritten(written));
+  const bound = withoutBoxing(written);
   const effects = (all: readonly Bound[]): cs.Statement[] => all.flatMap((effect) => rewriteEffect(context, effect));
   if (bound.kind === "sequence")
     return [...declareTemporaries(context, bound), ...effects([bound.value, ...bound.after])];
@@ -92,7 +94,7 @@ export function rewriteEffect(context: BodyContext, written: Bound): cs.Statemen
         ...effects([{ ...bound, value: sequence.value }, ...sequence.after]),
       ];
   }
-  if (isIdle(bound)) return [];
+  if (bound.kind !== "binary" && bound.kind !== "convert" && isRepeatable(bound)) return [];
   const value = rewriteUnusedValue(context, bound);
   // As a statement, `o?.M() ?? default` needs no default.
   const expression = bound.kind === "conditionalAccess" && value.kind === "binary" ? value.left : value;
