@@ -82,6 +82,8 @@ test.each([
   ["STORE 0 TO a, b, c", "a:=b:=c:=0"],
   ["DEFAULT a TO 1", "IF a==NIL; a:=1; ENDIF"],
   ["ERASE old.txt", 'FErase("old.txt")'],
+  ["DELETE FILE (c)", "FErase(c)"],
+  ['WAIT ; WAIT TO c ; WAIT "Go" TO c', '_Wait(); c:=_Wait(); c:=_Wait("Go")'],
   ["NEXT i", "NEXT"],
   ["END CLASS Thing", "END CLASS"],
   ["find = 1", "find:=1"],
