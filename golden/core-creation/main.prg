@@ -31,3 +31,5 @@ FUNCTION Start() AS VOID
     Console.WriteLine(i"{oBounds:high} {oBounds:Item1} {nLow + nHigh} {nCount} {cUnit}")
     VAR oNamed := TUPLE{Code := "x", Size := 4}
     Console.WriteLine(oNamed:code + oNamed:size:ToString())
+    VAR oCopy := Invoice{}{Number := oFirst:Number}
+    Console.WriteLine(oCopy:Number)

@@ -44,6 +44,8 @@ public static partial class Functions
         Console.WriteLine($"{oBounds.High} {oBounds.Item1} {nLow + nHigh} {nCount} {cUnit}");
         var oNamed = (Code: "x", Size: 4);
         Console.WriteLine(oNamed.Code + oNamed.Size.ToString());
+        var oCopy = new Invoice { Number = oFirst.Number };
+        Console.WriteLine(oCopy.Number);
     }
 
     private static void Main() => Start();

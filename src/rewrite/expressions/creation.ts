@@ -1,6 +1,6 @@
 import { asWritten, type Bound, type BoundOf, type NamedBound } from "../../binding/bound.js";
 import { is } from "../../binding/type-categories.js";
-import { name } from "../../csharp/build.js";
+import { assign, name } from "../../csharp/build.js";
 import type * as cs from "../../csharp/tree/index.js";
 import { arrayOf, sameType } from "../../symbols/index.js";
 import type { BodyContext } from "../body-context.js";
@@ -11,10 +11,15 @@ export function rewriteItems(context: BodyContext, items: readonly Bound[]): cs.
   return items.map((item) => rewriteItem(context, item));
 }
 
-export function rewriteNamed(context: BodyContext, { name: label, value }: NamedBound): cs.Expression {
+export function rewriteMemberInitializer(context: BodyContext, bound: BoundOf<"memberInitializer">): cs.Expression {
+  return assign(name(bound.name), rewriteItem(context, bound.value));
+}
+
+/** The member of an anonymous type can take its name from its value. */
+export function rewriteAnonymousMember(context: BodyContext, { name: label, value }: NamedBound): cs.Expression {
   const rewritten = rewriteItem(context, value);
   const isImplied = (rewritten.kind === "name" || rewritten.kind === "member") && rewritten.name === label;
-  return label === undefined || isImplied ? rewritten : { kind: "assignment", target: name(label), value: rewritten };
+  return label === undefined || isImplied ? rewritten : assign(name(label), rewritten);
 }
 
 function namedSymbol(

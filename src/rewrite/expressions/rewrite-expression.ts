@@ -3,7 +3,13 @@ import { token } from "../../csharp/build.js";
 import type * as cs from "../../csharp/tree/index.js";
 import type { BodyContext } from "../body-context.js";
 import { rewriteAddress, rewritePointerCall } from "./addresses.js";
-import { rewriteItems, rewriteNamed, rewriteNew, rewriteNewArray } from "./creation.js";
+import {
+  rewriteItems,
+  rewriteAnonymousMember,
+  rewriteMemberInitializer,
+  rewriteNew,
+  rewriteNewArray,
+} from "./creation.js";
 import { rewriteLambda, rewriteQuery } from "./lambdas.js";
 import { rewriteDefault, rewriteLiteral, rewriteInterpolated } from "./literals.js";
 import {
@@ -94,13 +100,13 @@ function dispatch(context: BodyContext, bound: Bound): cs.Expression {
     case "new":
       return rewriteNew(context, bound);
     case "memberInitializer":
-      return rewriteNamed(context, bound);
+      return rewriteMemberInitializer(context, bound);
     case "initializer":
       return { kind: "initializer", elements: rewriteItems(context, bound.elements) };
     case "newArray":
       return rewriteNewArray(context, bound);
     case "anonymous":
-      return { kind: "new", initializer: bound.members.map((member) => rewriteNamed(context, member)) };
+      return { kind: "new", initializer: bound.members.map((member) => rewriteAnonymousMember(context, member)) };
     case "tuple":
       return { kind: "tuple", elements: rewriteArguments(context, bound.elements) };
     case "convert":
