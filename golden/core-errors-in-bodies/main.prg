@@ -15,3 +15,4 @@ FUNCTION Start() AS VOID
     Console.WriteLine(oAccount - 1)
     Audit(oAccount)
     Console.WriteLine(oAccount:Balance)
+    oAccount?:Balance := 1

@@ -94,9 +94,19 @@ FUNCTION Configured() AS VOID
 FUNCTION Overloaded() AS VOID
     LOCAL uText := "abc"
     ? Pick(uText, 1)
+    // An operator that can only throw must still compile.
+    LOCAL uNote := Note{}, uNone := NULL_OBJECT
+    TRY
+        uNote -= uNone
+    CATCH
+        ? "no operator"
+    END TRY
 
 FUNCTION Pick(cText AS STRING, uStart AS USUAL) AS STRING
     RETURN "plain"
 
 FUNCTION Pick<T>(items AS System.Collections.Generic.IEnumerable<T>, nStart AS INT) AS STRING
     RETURN "generic"
+
+CLASS Note
+END CLASS

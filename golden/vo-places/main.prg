@@ -61,4 +61,9 @@ FUNCTION Start() AS VOID
     aStock[3] ~= 1
     RestockIfLow(@aStock[3])
     ? AsString(aStock[3])
+    LOCAL uRow := {1, 2} AS USUAL, uOld := uRow AS USUAL
+    // The array is taken before the value replaces it.
+    uRow[1] := (uRow := {5, 6})[2]
+    ? AsString(uOld[1]), AsString(uRow[1])
+    uRow := "no longer an array"
     ?

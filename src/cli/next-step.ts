@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { followsFailure } from "../diagnostics/catalogue/bodies.js";
 import * as projects from "../diagnostics/catalogue/projects.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
@@ -33,6 +34,12 @@ function withClassLibraries({ migration, options }: Situation): string[] {
   ];
 }
 
+/** What has been written can be restored without X#, and has no packages.config, which `dotnet` would skip. */
+function restorable({ migration: { plan, translations }, options }: Situation): string | undefined {
+  const file = plan.solutionFile ?? translations[0]?.placement.projectFile;
+  return options.commandLine?.[0] === "convert" && options.output && file ? join(options.output, file) : undefined;
+}
+
 /** For the faults that only an edit of the X# solution or of its projects can cure. */
 function editFor({ code, location }: Diagnostic, { migration }: Situation): string[] | undefined {
   if (code === projects.missingProject.code && location)
@@ -61,7 +68,10 @@ function cureFor(cause: Diagnostic, situation: Situation): string[] | undefined 
       `      <dir> holds ${/'(.*)'/.exec(text)?.[1] ?? "the DLL"}.dll (${code}).`,
     ];
   if (code === projects.packageNotRestored.code && location)
-    return [`Next: dotnet restore ${quoted(location.path)}`, `      Then convert again (${code}).`];
+    return [
+      `Next: dotnet restore ${quoted(restorable(situation) ?? location.path)}`,
+      `      Then convert again (${code}).`,
+    ];
   if (
     code === projects.projectNotBuilt.code &&
     options.commandLine?.[0] === "convert" &&

@@ -44,6 +44,15 @@ test("Next leads through the faults of a solution's own files", async () => {
   expect(await convert()).toMatch(/XC5024: The project 'Tax' .*: Rate\.[^]*Next: add these .*\n +App needs Tax\n/);
 });
 
+test("a missing package is restored through the converted project", async () => {
+  const reference = '<PackageReference Include="No.Such.Package" Version="1.0.0" /></ItemGroup>';
+  const input = folderWith({ "A.xsproj": project([], "Core").replace("</ItemGroup>", reference), "a.prg": windows });
+  const output = folderWith();
+  expect((await xs2cs(["convert", input, "-o", output])).stderr).toContain(
+    `Next: dotnet restore ${join(output, "A.csproj")}`,
+  );
+});
+
 test("the text has a limit, which a rare code survives", async () => {
   const text = `${start}${repeated(80, (n) => `x${n} := 1\n`)}Console.Nothing()\n`;
   const { stderr } = await xs2cs(["convert", folderWith({ "Main.prg": text }), "-o", folderWith()]);

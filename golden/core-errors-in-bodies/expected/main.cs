@@ -30,6 +30,8 @@ public static partial class Functions
 #error XC4002: The function 'Audit' is not declared
         // Audit(oAccount)
         Console.WriteLine(oAccount.Balance);
+#error XC4007: A member behind '?' cannot be assigned to
+        // oAccount?:Balance := 1
     }
 
     private static void Main() => Start();

@@ -159,6 +159,13 @@ namespace App.Exe
             RestockIfLow(arguments5);
             aStock[2] = arguments5[0];
             QOut(AsString(aStock[2]));
+            Usual uRow = new VoArray { 1, 2 };
+            VoArray uOld = uRow;
+            // The array is taken before the value replaces it.
+            Usual target5 = uRow;
+            target5[0] = (uRow = new VoArray { 5, 6 })[1];
+            QOut(AsString(uOld[0]), AsString(uRow[0]));
+            uRow = "no longer an array";
             QOut();
         }
     }

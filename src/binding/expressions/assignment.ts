@@ -8,7 +8,8 @@ import { memVar } from "../dynamic-variables.js";
 import { tupleElements } from "../known-types.js";
 import { delegateSignature } from "../member-lookup.js";
 import type { CallArgument } from "../overloads/candidates.js";
-import { store } from "../places/place.js";
+import { store, withUsualHeld } from "../places/place.js";
+import { Steps } from "../places/steps.js";
 import { increment, update } from "../places/updates.js";
 import { is } from "../type-categories.js";
 import { bindMember } from "./members.js";
@@ -73,7 +74,9 @@ export function bindAssignment(
   const target = bindTarget(binder, syntax.target);
   const value = bindValueFor(binder, syntax.value, target.type);
   if (target.kind === "tuple" && !operator && !tupleElements(value.type)) return deconstructInto(binder, target, value);
-  return operator ? update(binder, target, operator, value) : store(binder, target, value);
+  const steps = new Steps(binder);
+  const place = withUsualHeld(binder, target, value, steps);
+  return steps.around(operator ? update(binder, place, operator, value) : store(binder, place, value));
 }
 
 export function bindIncrement(

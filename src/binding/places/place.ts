@@ -97,6 +97,13 @@ export function locate(binder: Binder, place: Bound, steps: Steps, meanwhile: Ef
   });
 }
 
+/** C# reads an indexed USUAL last, and X# first. That shows where the indexes or `value` assign to that local. */
+export function withUsualHeld(binder: Binder, place: Bound, value: Bound, steps: Steps): Bound {
+  if (place.kind !== "index" || place.receiver.kind !== "local" || !is(place.receiver.type, "usual")) return place;
+  const { locals } = effectsOf(binder, [place, value]);
+  return locals.has(place.receiver.local) ? { ...place, receiver: steps.hold("target", place.receiver) } : place;
+}
+
 /** Finishes an expression that turns out to be read. */
 export function read(binder: Binder, place: Bound): Bound {
   if (place.kind === "indexedProperty" && place.arguments.length === 0) return bindIndexedProperty(binder, place, []);
@@ -107,6 +114,7 @@ export function read(binder: Binder, place: Bound): Bound {
 }
 
 export function markAssigned(binder: Binder, place: Bound): void {
+  if (place.kind === "conditionalAccess") binder.reject("A member behind '?' cannot be assigned to");
   if (isMemVar(place)) noteMemVarAssigned(binder, place);
   if (place.kind === "tuple") place.elements.forEach(({ value }) => markAssigned(binder, value));
   if (place.kind === "member") noteSettingAssigned(binder, place.member);

@@ -15,7 +15,11 @@ function intsOrMixed(...bounds: number[]): Fact {
 type Rule = (a: Fact, b: Fact) => Fact;
 
 function onInts(rule: Rule): Rule {
-  return (a, b) => (a.kind === "none" || b.kind === "none" ? noValue : isInt(a) && isInt(b) ? rule(a, b) : someValue);
+  return (a, b) => {
+    // C# has no `+=` for a variable of a class, so that stays a USUAL even where the operator can only throw.
+    if (a.kind === "class") return someValue;
+    return a.kind === "none" || b.kind === "none" ? noValue : isInt(a) && isInt(b) ? rule(a, b) : someValue;
+  };
 }
 
 const sum = onInts((a, b) => intsOrMixed(a.min + b.min, a.max + b.max));
