@@ -16,7 +16,7 @@ export type SupportType =
   | "Block"
   | "PszScope";
 
-const supportTypes = new Map<string, NamedType>();
+const supportTypes: Record<RuntimeChoice, Map<SupportType, NamedType>> = { shim: new Map(), xsharp: new Map() };
 const nothing = (): never[] => [];
 
 function makeSupportType(runtime: RuntimeChoice, name: SupportType): NamedType {
@@ -55,6 +55,7 @@ function makeSupportType(runtime: RuntimeChoice, name: SupportType): NamedType {
       attributes: [],
     },
     ...{
+      category: undefined,
       baseType: undefined,
       enumUnderlyingType: undefined,
       findMembers: nothing,
@@ -70,9 +71,8 @@ function makeSupportType(runtime: RuntimeChoice, name: SupportType): NamedType {
 }
 
 export function supportType(runtime: RuntimeChoice, name: SupportType): NamedType {
-  const key = `${runtime} ${name}`;
-  let type = supportTypes.get(key);
-  if (!type) supportTypes.set(key, (type = makeSupportType(runtime, name)));
+  let type = supportTypes[runtime].get(name);
+  if (!type) supportTypes[runtime].set(name, (type = makeSupportType(runtime, name)));
   return type;
 }
 

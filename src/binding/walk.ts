@@ -54,7 +54,7 @@ const clause = steps.byKind<BoundClause>({
   into: {},
 });
 
-const expressionChildren = steps.byKind<Bound>({
+const expressionChildren = steps.childrenByKind<Bound>({
   literal: {},
   default: {},
   interpolated: { parts: steps.list<Part>((part, visitor) => (typeof part === "string" ? part : hole(part, visitor))) },
@@ -104,7 +104,7 @@ const expressionChildren = steps.byKind<Bound>({
 const variable = steps.record<BoundVariable>({ initializer: expression, startValue: expression });
 const variables = steps.list(variable);
 
-const statementChildren = steps.byKind<BoundStatement>({
+const statementChildren = steps.childrenByKind<BoundStatement>({
   locals: { variables },
   localFunction: { defaults: expressions as Step<readonly (Bound | undefined)[], BoundVisitor>, body: block },
   expressions: { expressions },
@@ -140,7 +140,7 @@ const statementChildren = steps.byKind<BoundStatement>({
   failed: { error: unchanged, message: unchanged },
 });
 
-const blockChildren = steps.record<BoundBlock>({ statements, fallback: expression });
+const blockChildren = steps.children<BoundBlock>({ statements, fallback: expression });
 
 const chain: Chain<Bound, BoundVisitor> = {
   below: (node) => (node.kind === "binary" ? node.left : node.kind === "convert" ? node.operand : undefined),
@@ -153,15 +153,16 @@ const chain: Chain<Bound, BoundVisitor> = {
 };
 
 export function visitExpression(node: Bound, visitor: BoundVisitor): Bound {
-  return node.kind === "binary" && asWritten(node.left).kind === "binary"
+  const { kind } = node;
+  return kind === "binary" && asWritten(node.left).kind === "binary"
     ? visitChain(node, visitor.expression, expressionChildren, visitor, chain)
-    : visitWith(node, visitor.expression, expressionChildren, visitor);
+    : visitWith(node, visitor.expression, expressionChildren[kind], visitor);
 }
 
 /** A statement that is nested too deeply for the stack costs only itself, as it does in the other stages. */
 export function visitStatement(node: BoundStatement, visitor: BoundVisitor): BoundStatement {
   try {
-    return visitWith(node, visitor.statement, statementChildren, visitor);
+    return visitWith(node, visitor.statement, statementChildren[node.kind], visitor);
   } catch (error) {
     if (error instanceof RangeError && node.span) return { kind: "failed", error, span: node.span };
     throw error;
@@ -174,15 +175,17 @@ export function visitBlock(node: BoundBlock, visitor: BoundVisitor): BoundBlock 
 
 export function visitCode<Code extends BoundCode>(code: Code, visitor: BoundVisitor): Code {
   switch (code.kind) {
-    case "routine":
-      return {
-        ...code,
-        prologue: statements(code.prologue, visitor),
-        body: block(code.body, visitor),
-        epilogue: statements(code.epilogue, visitor),
-      };
-    case "value":
-      return { ...code, value: expression(code.value, visitor) };
+    case "routine": {
+      const prologue = statements(code.prologue, visitor);
+      const body = block(code.body, visitor);
+      const epilogue = statements(code.epilogue, visitor);
+      const isSame = prologue === code.prologue && body === code.body && epilogue === code.epilogue;
+      return isSame ? code : { ...code, prologue, body, epilogue };
+    }
+    case "value": {
+      const value = expression(code.value, visitor);
+      return value === code.value ? code : { ...code, value };
+    }
     case "attribute":
       return { ...code, arguments: values(code.arguments, visitor), properties: expressions(code.properties, visitor) };
   }

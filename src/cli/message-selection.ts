@@ -47,7 +47,6 @@ function leadingCauses(causes: readonly RootCause[]): Diagnostic[] {
 
 /** What a person should read first: each missing reference once, not what follows from it, and only so much of the rest. */
 function selectMessages(diagnostics: readonly Diagnostic[], causes: readonly RootCause[]): Selection {
-  if (diagnostics.length <= limits.few) return { shown: diagnostics };
   const following = new Set(causes.flatMap((cause) => [...cause.following]));
   const heldBack = diagnostics.filter((each) => following.has(each)).length;
   const leading = heldBack > 0 ? leadingCauses(causes) : [];
@@ -67,7 +66,8 @@ export function printMessages(
   { quiet, allMessages }: CommandOptions,
 ): void {
   const wanted = diagnostics.filter((each) => !quiet || each.severity === "error");
-  const { shown, note }: Selection = allMessages ? { shown: wanted } : selectMessages(wanted, migration.rootCauses);
+  const showsAll = allMessages || wanted.length <= limits.few;
+  const { shown, note }: Selection = showsAll ? { shown: wanted } : selectMessages(wanted, migration.rootCauses);
   printDiagnostics(streams, shown);
   if (note) streams.stderr.write(`${note}\n`);
 }

@@ -7,6 +7,7 @@ import { type ConversionRequest, toPlanRequest } from "../project/options.js";
 import { standardInputPath } from "../project/read/loose-files.js";
 import { decodeSource, SourceError } from "../source/decode.js";
 import type { CommandOptions } from "./arguments.js";
+import { tuneEngine } from "./engine-tuning.js";
 import { Progress } from "./progress.js";
 import type { Streams } from "./terminal.js";
 
@@ -34,6 +35,7 @@ export async function startMigration(options: CommandOptions, streams: Streams, 
     scratch &&
     (async (project: SourceProject) =>
       (await import("../project/build/dependency.js")).buildDependency(project, scratch));
+  tuneEngine();
   const progress = new Progress(options.quiet ? undefined : streams.stderr, "Converting");
   const inputs = options.inputs.filter((input) => input !== "-");
   return progress.during(Migration.of({ ...options, inputs, text, buildDependency, onProgress: progress.update }));

@@ -57,7 +57,7 @@ const clause = steps.byKind<cs.QueryClause>({
   into: {},
 });
 
-const expressionChildren = steps.byKind<cs.Expression>({
+const expressionChildren = steps.childrenByKind<cs.Expression>({
   token: {},
   string: {},
   char: {},
@@ -114,14 +114,9 @@ const statementTable: KindTable<cs.Statement, Leaf, Visitor> = {
   nothing: {},
 };
 
-const blockChildren = steps.record<cs.Block>(statementTable.block);
-const childrenByKind = steps.byKind<cs.Statement>(statementTable);
+const statementChildren = steps.childrenByKind<cs.Statement>(statementTable);
 
-function statementChildren(node: cs.Statement, visitor: Visitor): cs.Statement {
-  return node.kind === "block" ? block(node, visitor) : childrenByKind(node, visitor);
-}
-
-const declarationChildren = steps.byKind<cs.Declaration>({
+const declarationChildren = steps.childrenByKind<cs.Declaration>({
   method: { attributes, typeParameters, parameters, chain: steps.record({ arguments: values }), body },
   property: {
     attributes,
@@ -148,21 +143,28 @@ const chain: Chain<cs.Expression, Visitor> = {
 };
 
 export function visitExpression(node: cs.Expression, visitor: Visitor): cs.Expression {
-  return node.kind === "binary" && node.left.kind === "binary"
+  const { kind } = node;
+  return kind === "binary" && node.left.kind === "binary"
     ? visitChain(node, visitor.expression, expressionChildren, visitor, chain)
-    : visitWith(node, visitor.expression, expressionChildren, visitor);
+    : visitWith(node, visitor.expression, expressionChildren[kind], visitor);
 }
 
 export function visitStatement(node: cs.Statement, visitor: Visitor): cs.Statement {
-  return visitWith(node, visitor.statement, statementChildren, visitor);
+  const hooks = visitor.statement;
+  if (node.kind !== "block") return visitWith(node, hooks, statementChildren[node.kind], visitor);
+  // A block that is a statement gets the hooks of both.
+  const replaced = hooks?.enter?.(node);
+  if (replaced) return replaced;
+  const mapped = block(node, visitor);
+  return hooks?.leave?.(mapped) || mapped;
 }
 
 export function visitBlock(node: cs.Block, visitor: Visitor): cs.Block {
-  return visitWith(node, visitor.block, blockChildren, visitor);
+  return visitWith(node, visitor.block, statementChildren.block, visitor);
 }
 
 export function visitDeclaration(node: cs.Declaration, visitor: Visitor): cs.Declaration {
-  return visitWith(node, visitor.declaration, declarationChildren, visitor);
+  return visitWith(node, visitor.declaration, declarationChildren[node.kind], visitor);
 }
 
 export function visitUnit(unit: cs.CompilationUnit, visitor: Visitor): cs.CompilationUnit {

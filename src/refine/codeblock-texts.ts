@@ -78,7 +78,8 @@ class TextUses {
 
   private noteArguments(keys: readonly string[], values: readonly BoundArgument[]): void {
     values.forEach(({ value }, i) => {
-      if (keys.some((key) => this.usage.showsArgument(key, i))) this.add(this.read, value);
+      if (originsOf(value).length > 0 && keys.some((key) => this.usage.showsArgument(key, i)))
+        this.add(this.read, value);
     });
   }
 

@@ -27,6 +27,8 @@ const none: ReadonlySet<Local> = new Set();
 
 function refineCode(code: BoundCode): Refined {
   const start: Refined = { ...code, names: new LocalNames(code), needsDefault: none, readsItself: none };
+  // Most DEFINEs are a literal, and a library may have tens of thousands.
+  if (code.kind === "value" && code.value.kind === "literal") return start;
   return passes.reduce((refined, pass) => pass(refined), start);
 }
 

@@ -1,3 +1,4 @@
+import type { Category } from "./categories.js";
 import type { NamedType, Type, TypeParameter } from "./types.js";
 
 /** Integers of every size and enum values are bigints; a char is a one-letter string; a decimal is its nearest number. */
@@ -33,6 +34,8 @@ export interface TypeDefinition {
   readonly namespace: string;
   /** As in metadata: ``System.Collections.Generic.List`1+Enumerator``. */
   readonly fullName: string;
+  /** What `categoryNamed` gives for `fullName`. Every stage asks this of nearly every node. */
+  readonly category: Category | undefined;
   readonly assembly: Assembly;
   readonly owner?: TypeDefinition;
   readonly visibility: Visibility;

@@ -60,8 +60,25 @@ export const dynamicType: Type = { kind: "dynamic" };
 export const nullType: Type = { kind: "null" };
 export const noType: Type = { kind: "none" };
 
+/** The constructions of one generic type whose arguments start alike, by the next argument. */
+interface Constructions {
+  type?: NamedType;
+  next?: WeakMap<Type, Constructions>;
+}
+
+const constructions = new WeakMap<TypeDefinition, Constructions>();
+
+/** The same arguments give the same object, so that what is remembered about `List<int>` is found again. */
 export function construct(definition: TypeDefinition, typeArguments: readonly Type[]): NamedType {
-  return typeArguments.length === 0 ? definition.type : { kind: "named", definition, typeArguments };
+  if (typeArguments.length === 0) return definition.type;
+  let known = constructions.get(definition);
+  if (!known) constructions.set(definition, (known = {}));
+  for (const argument of typeArguments) {
+    const next: WeakMap<Type, Constructions> = (known.next ??= new WeakMap());
+    known = next.get(argument);
+    if (!known) next.set(argument, (known = {}));
+  }
+  return (known.type ??= { kind: "named", definition, typeArguments });
 }
 
 export function arrayOf(element: Type, rank = 1): ArrayType {
@@ -116,12 +133,11 @@ export function substitute(
   switch (type.kind) {
     case "parameter":
       return typeArguments[parameters.indexOf(type)] ?? type;
-    case "named":
+    case "named": {
       if (type.typeArguments.length === 0) return type;
-      return {
-        ...type,
-        typeArguments: type.typeArguments.map((argument) => substitute(argument, parameters, typeArguments)),
-      };
+      const replaced = type.typeArguments.map((argument) => substitute(argument, parameters, typeArguments));
+      return type.tupleNames ? { ...type, typeArguments: replaced } : construct(type.definition, replaced);
+    }
     case "array":
     case "pointer":
       return { ...type, element: substitute(type.element, parameters, typeArguments) };

@@ -24,17 +24,35 @@ export interface Hooks<Node> {
   readonly leave?: (node: Node) => Node | undefined | void;
 }
 
+/** The children of one kind of node, as a walk reads them. */
+export type ChildList<Visitor> = readonly { readonly key: string; readonly step: Step<unknown, Visitor> }[];
+
+function visitChildren<Node, Visitor>(node: Node, children: ChildList<Visitor>, visitor: Visitor): Node {
+  let copy: Record<string, unknown> | undefined;
+  for (let index = 0; index < children.length; index++) {
+    const { key, step } = children[index]!;
+    const child = (node as Record<string, unknown>)[key];
+    if (!child) continue;
+    const mapped = step(child, visitor);
+    if (mapped !== child) (copy ??= { ...(node as object) })[key] = mapped;
+  }
+  return (copy ?? node) as Node;
+}
+
 export function visitWith<Node, Visitor>(
   node: Node,
   hooks: Hooks<Node> | undefined,
-  children: Step<Node, Visitor>,
+  children: ChildList<Visitor>,
   visitor: Visitor,
 ): Node {
   const replaced = hooks?.enter?.(node);
   if (replaced) return replaced;
-  const mapped = children(node, visitor);
+  const mapped = children.length === 0 ? node : visitChildren(node, children, visitor);
   return hooks?.leave?.(mapped) || mapped;
 }
+
+/** Hooks that keep a visitor out of one sort of node, and of all that is inside. */
+export const skip = { enter: <Node>(node: Node): Node => node };
 
 /** How `a + b + c + ...` leans left. It may be thousands of nodes deep, too many for recursion. */
 export interface Chain<Node, Visitor> {
@@ -45,10 +63,10 @@ export interface Chain<Node, Visitor> {
 }
 
 /** As `visitWith`, in a loop. */
-export function visitChain<Node, Visitor>(
+export function visitChain<Node extends { readonly kind: string }, Visitor>(
   top: Node,
   hooks: Hooks<Node> | undefined,
-  children: Step<Node, Visitor>,
+  children: Readonly<Record<Node["kind"], ChildList<Visitor>>>,
   visitor: Visitor,
   chain: Chain<Node, Visitor>,
 ): Node {
@@ -57,7 +75,9 @@ export function visitChain<Node, Visitor>(
   let result: Node | undefined;
   while (!result) {
     const below = chain.below(node);
-    result = below ? hooks?.enter?.(node) || undefined : visitWith(node, hooks, children, visitor);
+    result = below
+      ? hooks?.enter?.(node) || undefined
+      : visitWith(node, hooks, children[node.kind as Node["kind"]], visitor);
     if (!result && below) {
       links.push(node);
       node = below;
@@ -68,6 +88,19 @@ export function visitChain<Node, Visitor>(
     result = hooks?.leave?.(mapped) || mapped;
   }
   return result;
+}
+
+/** As `map`, but gives `items` itself unless one of them is replaced. */
+export function mapChanged<Item>(
+  items: readonly Item[],
+  replace: (item: Item, index: number) => Item,
+): readonly Item[] {
+  let copy: Item[] | undefined;
+  for (let index = 0; index < items.length; index++) {
+    const mapped = replace(items[index] as Item, index);
+    if (mapped !== items[index]) (copy ??= [...items])[index] = mapped;
+  }
+  return copy ?? items;
 }
 
 export class Steps<Leaf, Visitor> {
@@ -83,24 +116,27 @@ export class Steps<Leaf, Visitor> {
     };
   }
 
-  record<Node extends object>(children: Children<Node, Leaf, Visitor>): Step<Node, Visitor> {
-    const keys = Object.keys(children) as (keyof Node)[];
-    const steps = Object.values(children as object) as Step<Node[keyof Node], Visitor>[];
-    return (node, visitor) => {
-      let result = node;
-      for (let index = 0; index < keys.length; index++) {
-        const key = keys[index] as keyof Node;
-        const child = node[key];
-        const mapped = child && (steps[index] as Step<Node[keyof Node], Visitor>)(child, visitor);
-        if (mapped !== child) result = { ...result, [key]: mapped };
-      }
-      return result;
-    };
+  children<Node extends object>(children: Children<Node, Leaf, Visitor>): ChildList<Visitor> {
+    return Object.entries(children as Record<string, Step<unknown, Visitor>>).map(([key, step]) => ({ key, step }));
   }
 
-  byKind<Node extends { readonly kind: string }>(table: KindTable<Node, Leaf, Visitor>): Step<Node, Visitor> {
+  childrenByKind<Node extends { readonly kind: string }>(
+    table: KindTable<Node, Leaf, Visitor>,
+  ): Readonly<Record<Node["kind"], ChildList<Visitor>>> {
     const entries = Object.entries(table as object) as [string, Children<Node, Leaf, Visitor>][];
-    const steps = new Map(entries.map(([kind, children]) => [kind, this.record<Node>(children)]));
-    return (node, visitor) => (steps.get(node.kind) as Step<Node, Visitor>)(node, visitor);
+    const lists = entries.map(([kind, children]) => [kind, this.children<Node>(children)]);
+    return Object.fromEntries(lists) as Record<Node["kind"], ChildList<Visitor>>;
+  }
+
+  /** For a part of a node, which has no hooks of its own. */
+  record<Node extends object>(children: Children<Node, Leaf, Visitor>): Step<Node, Visitor> {
+    const list = this.children<Node>(children);
+    return (node, visitor) => visitChildren(node, list, visitor);
+  }
+
+  /** As `record`, for a part that comes in several kinds. */
+  byKind<Node extends { readonly kind: string }>(table: KindTable<Node, Leaf, Visitor>): Step<Node, Visitor> {
+    const lists = this.childrenByKind<Node>(table);
+    return (node, visitor) => visitChildren(node, lists[node.kind as Node["kind"]], visitor);
   }
 }

@@ -97,6 +97,9 @@ export function hasStandardConversion(types: KnownTypes, from: Type, to: Type): 
   if (sameType(from, to) || widens(from, to)) return true;
   if (from.kind === "null") return isReferenceType(to) || to.kind === "pointer" || nullableElement(to) !== undefined;
   if (from.kind === "pointer") return isVoidPointer(to);
+  // Most pairs that overload resolution tries end here.
+  if (from.kind === "named" && to.kind === "named" && to.typeArguments.length === 0 && to.definition.isSealed)
+    return false;
   const element = nullableElement(to);
   if (element) {
     const source = nullableElement(from) ?? from;

@@ -51,7 +51,8 @@ function callChosen(
   const followsDot = isExtension && !isExtensionCaptured(binder, group, candidate.member, values);
   const reference = referTo(group, candidate, followsDot);
   const callee = isExtension && !followsDot ? { ...reference, qualifier: candidate.owner } : reference;
-  if (!isExtension && choice.rivals.length > 1 && values.some(({ value }) => value?.type.kind === "dynamic")) {
+  const hasDynamic = values.some(({ value }) => value?.type.kind === "dynamic");
+  if (!isExtension && choice.rivals.length > 1 && hasDynamic) {
     return { kind: "call", type: dynamicType, callee, arguments: untouched(binder, values) };
   }
   warnIfDoubtful(binder, group.name, choice, values);
@@ -69,10 +70,10 @@ function callChosen(
     kind: "call",
     type: candidate.returnType,
     callee: passing.isHidden ? throughOwner(callee) : callee,
-    arguments: passing.arguments.slice(followsDot ? 1 : 0),
+    arguments: followsDot ? passing.arguments.slice(1) : passing.arguments,
   };
   return passing.steps.around(
-    values.some(({ value }) => value?.type.kind === "dynamic") && !is(call.type, "void")
+    hasDynamic && !is(call.type, "void")
       ? { ...call, type: dynamicType }
       : aroundLibraryCall(binder, candidate.member, values, call),
   );
@@ -80,13 +81,17 @@ function callChosen(
 
 export function callGroup(binder: Binder, group: BoundOf<"methodGroup">, values: readonly CallArgument[]): Bound {
   const { typeArguments, receiver } = group;
-  const withReceiver = [{ value: receiver, isReceiver: true }, ...values];
   for (const { rules, skipsAdditions } of xsharpPasses(binder)) {
     const own = chooseFromTiers(binder, group.tiers, { arguments: values, typeArguments, rules, skipsAdditions });
     if (own) return callChosen(binder, group, own, values);
-    const extension =
-      group.extensions &&
-      chooseFromTiers(binder, group.extensions(), { arguments: withReceiver, typeArguments, rules, skipsAdditions });
+    if (!group.extensions) continue;
+    const withReceiver = [{ value: receiver, isReceiver: true }, ...values];
+    const extension = chooseFromTiers(binder, group.extensions(), {
+      arguments: withReceiver,
+      typeArguments,
+      rules,
+      skipsAdditions,
+    });
     if (extension) return callChosen(binder, group, extension, withReceiver);
   }
   // Only extension methods of other types have this name.

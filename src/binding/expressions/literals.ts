@@ -10,12 +10,13 @@ import { checkAvailable } from "../names/dialect-types.js";
 import { create, nil, nullPointer, staticField } from "../runtime-calls.js";
 import { noteString } from "./runtime-notes.js";
 
+/** By suffix, the types that an integer may have, in the order in which they are tried. */
+const sizes = { "": ["int", "uint", "long", "ulong"], l: ["int", "long", "ulong"], u: ["uint", "ulong"] } as const;
+
 function bindInteger(binder: Binder, { value, digits, suffix }: Extract<Literal, { type: "integer" }>): Bound {
-  const isBitPattern = /^0[xb]/i.test(digits);
-  const sizes = { "": ["int", "uint", "long", "ulong"], l: ["int", "long", "ulong"], u: ["uint", "ulong"] } as const;
-  // In a bit pattern, the number of digits decides the size, and L may make it negative.
-  const isLong = digits.length - 2 > (/^0x/i.test(digits) ? 8 : 32);
-  if (isBitPattern && suffix !== "") {
+  if (suffix !== "" && /^0[xb]/i.test(digits)) {
+    // In a bit pattern, the number of digits decides the size, and L may make it negative.
+    const isLong = digits.length - 2 > (/^0x/i.test(digits) ? 8 : 32);
     const type = binder.type(suffix === "l" ? (isLong ? "long" : "int") : isLong ? "ulong" : "uint");
     if (fitsIn(value, type)) return { kind: "literal", type, constant: value, digits, hasSuffix: true };
     const pattern: Bound = {
@@ -26,9 +27,9 @@ function bindInteger(binder: Binder, { value, digits, suffix }: Extract<Literal,
     };
     return step(pattern, type, "unchecked");
   }
-  const type = sizes[suffix].map((size) => binder.type(size)).find((candidate) => fitsIn(value, candidate));
-  return type
-    ? { kind: "literal", type, constant: value, digits, hasSuffix: suffix !== "" }
+  const size = sizes[suffix].find((each) => fitsIn(value, binder.type(each)));
+  return size
+    ? { kind: "literal", type: binder.type(size), constant: value, digits, hasSuffix: suffix !== "" }
     : binder.reject(`The number ${digits} is too large`);
 }
 

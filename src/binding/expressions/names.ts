@@ -134,6 +134,31 @@ export function isDiscard(binder: Binder, syntax: Expression): boolean {
   return syntax.kind === "name" && syntax.name.text === "_" && !findVariable(binder, syntax.name, false);
 }
 
+/** The global methods of one name, by whether they come before or after those of the class. */
+interface GlobalMethods {
+  readonly functions: readonly MethodTier[];
+  readonly others: readonly MethodTier[];
+}
+
+const globalMethods = new WeakMap<readonly (readonly Member[])[], GlobalMethods>();
+
+function findGlobalMethods(binder: Binder, name: string): GlobalMethods {
+  const globals = binder.scope.lookupGlobals(name);
+  let methods = globalMethods.get(globals);
+  if (methods) return methods;
+  const imported = globals.map((tier) => methodsOf(asFound(tier)));
+  const tiersOf = (belongs: (found: Found) => boolean): MethodTier[] =>
+    imported.map((tier) => tier.filter(belongs)).filter((tier) => tier.length > 0);
+  // A Core project that did not reference the X# runtime gets a function of the shim only as a last resort.
+  const isReferenced = binder.hasRuntime || binder.scope.program.options.referencesRuntime;
+  const isStandIn = ({ member }: Found): boolean => !isReferenced && member.owner.namespace.startsWith("VoRuntime");
+  const isFunction = (found: Found): boolean => found.member.owner.name.endsWith("Functions") && !isStandIn(found);
+  const isImported = (found: Found): boolean => !isFunction(found) && !isStandIn(found);
+  methods = { functions: tiersOf(isFunction), others: [...tiersOf(isImported), ...tiersOf(isStandIn)] };
+  globalMethods.set(globals, methods);
+  return methods;
+}
+
 /** The functions and methods that a bare name can call. Functions come first. */
 export function findMethods(binder: Binder, name: NamePart): Bound | undefined {
   const typeArguments = typeArgumentsOf(binder, name);
@@ -142,18 +167,10 @@ export function findMethods(binder: Binder, name: NamePart): Bound | undefined {
     const tiers = [[{ member: entry.method, owner: entry.method.owner.type }]];
     return { kind: "methodGroup", type: noType, name: name.text, tiers, typeArguments, local: entry };
   }
-  const imported = binder.scope.lookupGlobals(name.text).map((tier) => methodsOf(asFound(tier)));
-  // A Core project that did not reference the X# runtime gets a function of the shim only as a last resort.
-  const isReferenced = binder.hasRuntime || binder.scope.program.options.referencesRuntime;
-  const isStandIn = ({ member }: Found): boolean => !isReferenced && member.owner.namespace.startsWith("VoRuntime");
-  const isFunction = (found: Found): boolean => found.member.owner.name.endsWith("Functions") && !isStandIn(found);
+  const { functions, others } = findGlobalMethods(binder, name.text);
   const levels = classMembers(binder, name.text);
-  const tiers: MethodTier[] = [
-    ...imported.map((tier) => tier.filter(isFunction)),
-    ...levels.map(({ found }) => methodsOf(found)),
-    ...imported.map((tier) => tier.filter((found) => !isFunction(found) && !isStandIn(found))),
-    ...imported.map((tier) => tier.filter(isStandIn)),
-  ].filter((tier) => tier.length > 0);
+  const ofClasses = levels.map(({ found }) => methodsOf(found)).filter((tier) => tier.length > 0);
+  const tiers = ofClasses.length + others.length === 0 ? functions : [...functions, ...ofClasses, ...others];
   if (tiers.length === 0) return undefined;
   return { kind: "methodGroup", type: noType, name: name.text, tiers, typeArguments, receiver: levels[0]?.receiver };
 }

@@ -2,7 +2,7 @@ import { nullableElement, type Method, type Type } from "../../symbols/index.js"
 import type { Binder } from "../binder.js";
 import { asWritten, byValue, pinned, type Bound, type Operator } from "../bound.js";
 import { convert } from "../conversions/convert.js";
-import { ancestry, methodsOf, type Found } from "../member-lookup.js";
+import { ancestry, type Found } from "../member-lookup.js";
 import { calledInCSharp, choose } from "../overloads/resolve.js";
 import { is, isSystemNumber } from "../type-categories.js";
 
@@ -25,8 +25,9 @@ export function declaredOperators(binder: Binder, key: string, types: readonly T
     const type = nullableElement(written) ?? written;
     if (isSystemNumber(type) || is(type, "string") || is(type, "bool")) continue;
     for (const owner of ancestry(binder.types, type)) {
-      const own = methodsOf(owner.definition.findMembers(key).map((member) => ({ member, owner })));
-      found.push(...own.filter(({ member }) => !found.some((other) => other.member === member)));
+      if (found.some((other) => other.owner.definition === owner.definition)) continue;
+      for (const member of owner.definition.findMembers(key))
+        if (member.kind === "method") found.push({ member, owner });
     }
   }
   return found;
@@ -45,6 +46,8 @@ export function applyOperator(
   if (!chosen) return undefined;
   const { candidate } = chosen;
   const converted = values.map((value, i) => convert(binder, value, candidate.targets[i] as Type));
+  const type = candidate.returnType;
+  if (converted.every((value) => value === asWritten(value))) return { type, operands: converted };
   const picksSame = (operands: readonly Bound[]): boolean => {
     const written = operands.map(asWritten);
     const visible = declaredOperators(
@@ -54,15 +57,11 @@ export function applyOperator(
     );
     return calledInCSharp(binder, visible, { arguments: byValue(written) })?.member === candidate.member;
   };
-  const isSettled = converted.every((value) => value === asWritten(value));
   const attempts = [
     converted,
     ...converted.map((_, i) => converted.map((value, j) => (i === j ? pinned(value) : value))),
   ];
-  return {
-    type: candidate.returnType,
-    operands: isSettled ? converted : (attempts.find(picksSame) ?? converted.map(pinned)),
-  };
+  return { type, operands: attempts.find(picksSame) ?? converted.map(pinned) };
 }
 
 /**
@@ -71,7 +70,7 @@ export function applyOperator(
  */
 function needsRealUsual({ name, owner, parameters }: Method, values: readonly Bound[]): boolean {
   const position = parameters.findIndex(({ type }) => is(type, "usual"));
-  const value = values[position];
+  const value = position < 0 ? undefined : values[position];
   if (!value || is(value.type, "usual")) return false;
   if (is(owner.type, "date")) return position === 0 || !["op_Addition", "op_Subtraction"].includes(name);
   return is(owner.type, "voFloat") || is(owner.type, "symbol");

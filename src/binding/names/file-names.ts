@@ -129,8 +129,9 @@ export class FileNames {
           seen.add(member),
       );
     const ofLibraries = program.libraries.findMembers(key);
-    const runtime = importable(ofLibraries.filter(({ owner }) => program.libraries.runtimeClasses.includes(owner)));
     const imported = this.imports.staticTypes.flatMap(({ definition }) => definition.findMembers(key));
+    if (own.length + ofLibraries.length + imported.length === 0) return [];
+    const runtime = importable(ofLibraries.filter(({ owner }) => program.libraries.runtimeClasses.includes(owner)));
     const tiers = [
       active.filter((member) => member.isFileOnly),
       [

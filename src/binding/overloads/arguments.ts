@@ -101,8 +101,9 @@ function arrange(
       );
     }
   });
-  for (const [i, parameter] of member.parameters.slice(0, fixedCount).entries()) {
+  for (let i = 0; i < fixedCount; i++) {
     if (positions.includes(i)) continue;
+    const parameter = member.parameters[i] as Parameter;
     if (isOmissible(parameter) && (omits || needsNames)) needsNames = true;
     else
       passed.push(
@@ -116,8 +117,9 @@ function arrange(
       );
   }
   if (isVariadic) return [...passed, { value: variadicList(binder, rest) }];
+  if (rest.length === 0) return passed;
   const element = targets.at(-1) as Type;
-  if (rest.length > 0 && is(element, "usual")) return [...passed, ...references.usuals(rest, passed)];
+  if (is(element, "usual")) return [...passed, ...references.usuals(rest, passed)];
   return [
     ...passed,
     ...rest.map(({ value }) => ({ value: value ? convert(binder, read(binder, value), element) : defaultOf(element) })),
@@ -158,8 +160,9 @@ function withNeededCasts<Kind extends Method | Property>(
   typeArguments: readonly Type[] | undefined,
 ): readonly BoundArgument[] {
   if (choice.rivals.length <= 1 && choice.candidate.typeArguments.length === 0) return passed;
-  const loose = passed.map(({ value }, i) => (value !== pinned(value) ? i : -1)).filter((i) => i >= 0);
-  if (loose.length === 0) return passed;
+  const isLoose = ({ value }: BoundArgument): boolean => value !== asWritten(value);
+  if (!passed.some(isLoose)) return passed;
+  const loose = passed.map((argument, i) => (isLoose(argument) ? i : -1)).filter((i) => i >= 0);
   const pin = (indexes: readonly number[]): BoundArgument[] =>
     passed.map((argument, i) => (indexes.includes(i) ? { ...argument, value: pinned(argument.value) } : argument));
   const attempts = [[], ...(loose.length > 1 ? loose.map((i) => [i]) : [])];

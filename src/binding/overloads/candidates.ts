@@ -71,6 +71,7 @@ function positionsOf(
   isExpanded: boolean,
   dropsSurplus: boolean,
 ): number[] | undefined {
+  if (site.arguments.length > parameters.length && !isExpanded && !dropsSurplus) return undefined;
   const positions: number[] = [];
   for (let i = 0; i < site.arguments.length; i++) {
     const { name } = site.arguments[i] as CallArgument;
@@ -174,10 +175,44 @@ function standsForPsz(parameter: Parameter): boolean {
   );
 }
 
-/** The parameters that get no argument. A PARAMS array that takes single elements never counts as one. */
-function leftOut(parameters: readonly Parameter[], positions: readonly number[], isExpanded: boolean): Parameter[] {
-  const count = parameters.length - (isExpanded ? 1 : 0);
-  return parameters.filter((_, i) => i < count && positions[i] !== i && !positions.includes(i));
+/**
+ * How many parameters get no argument, if each of them has a default. A PARAMS array that takes single elements never
+ * counts as one.
+ */
+function countDefaults(
+  parameters: readonly Parameter[],
+  positions: readonly number[],
+  isExpanded: boolean,
+  rules: Rules,
+): number | undefined {
+  let count = 0;
+  for (let i = 0; i < parameters.length - (isExpanded ? 1 : 0); i++) {
+    if (positions[i] === i || positions.includes(i)) continue;
+    const parameter = parameters[i] as Parameter;
+    if (!(rules === "csharp" ? parameter.isOptional : hasDefault(parameter))) return undefined;
+    count++;
+  }
+  return count;
+}
+
+function declaredTypes(binder: Binder, { member, owner }: Found<Method | Property>, rules: Rules): Type[] {
+  return member.parameters.map((parameter) =>
+    rules !== "csharp" && standsForPsz(parameter) ? binder.type("psz") : inTermsOf(owner, parameter.type),
+  );
+}
+
+/** The type that each argument converts to. */
+function targetsOf(
+  binder: Binder,
+  site: CallSite,
+  positions: readonly number[],
+  parameterTypes: readonly Type[],
+  isExpanded: boolean,
+): readonly Type[] {
+  return positions.map((position, i) => {
+    const type = parameterTypes[position] ?? site.arguments[i]?.value?.type ?? binder.type("object");
+    return (isExpanded && position === parameterTypes.length - 1 && paramsElement(type)) || type;
+  });
 }
 
 /** The type arguments that the call names, or else those that its arguments imply. */
@@ -205,38 +240,31 @@ function takesAnyCount(member: Method | Property): boolean {
   return member.kind === "method" && (member.isVariadic || isClipper(member) || isUntyped(member));
 }
 
+const none: readonly never[] = [];
+
 function tryForm<Kind extends Method | Property>(
   binder: Binder,
-  { member, owner }: Found<Kind>,
+  found: Found<Kind>,
   site: CallSite,
   isExpanded: boolean,
 ): Candidate<Kind> | undefined {
+  const { member, owner } = found;
   const { parameters } = member;
   const { rules } = site;
   const positions = positionsOf(parameters, site, isExpanded, rules === "lenient" && takesAnyCount(member));
-  if (!positions) return undefined;
-  const omitted = leftOut(parameters, positions, isExpanded);
-  if (!omitted.every((parameter) => (rules === "csharp" ? parameter.isOptional : hasDefault(parameter))))
-    return undefined;
+  const defaults = positions && countDefaults(parameters, positions, isExpanded, rules);
+  if (!positions || defaults === undefined) return undefined;
 
-  const unknowns = member.kind === "method" ? member.typeParameters : [];
+  const unknowns = member.kind === "method" ? member.typeParameters : none;
   if (site.typeArguments && site.typeArguments.length !== unknowns.length) return undefined;
-  const targetsFor = (types: readonly Type[]): Type[] =>
-    positions.map((position, i) => {
-      const type = types[position] ?? site.arguments[i]?.value?.type ?? binder.type("object");
-      return (isExpanded && position === parameters.length - 1 && paramsElement(type)) || type;
-    });
-  const declared = parameters.map((parameter) =>
-    rules !== "csharp" && standsForPsz(parameter) ? binder.type("psz") : inTermsOf(owner, parameter.type),
-  );
-  const isGeneric = member.kind === "method" && unknowns.length > 0;
-  const typeArguments = isGeneric
-    ? typeArgumentsFor(binder, { member, owner }, site, positions, targetsFor(declared))
-    : [];
+  const declared = declaredTypes(binder, found, rules);
+  const formals = targetsOf(binder, site, positions, declared, isExpanded);
+  const isGeneric = unknowns.length > 0;
+  const typeArguments = isGeneric ? typeArgumentsFor(binder, found as Found<Method>, site, positions, formals) : none;
   if (!typeArguments) return undefined;
 
   const parameterTypes = isGeneric ? declared.map((type) => substitute(type, unknowns, typeArguments)) : declared;
-  const targets = targetsFor(parameterTypes);
+  const targets = isGeneric ? targetsOf(binder, site, positions, parameterTypes, isExpanded) : formals;
   for (let i = 0; i < positions.length; i++) {
     const parameter = parameters[positions[i] as number];
     if (parameter && !fits(binder, site.arguments[i] as CallArgument, parameter, targets[i] as Type, site))
@@ -244,7 +272,7 @@ function tryForm<Kind extends Method | Property>(
   }
   const result = inTermsOf(owner, member.kind === "method" ? member.returnType : member.type);
   const returnType = substitute(result, unknowns, typeArguments);
-  const usesDefaults = omitted.length > 0;
+  const usesDefaults = defaults > 0;
   return { member, owner, typeArguments, parameterTypes, positions, targets, isExpanded, usesDefaults, returnType };
 }
 

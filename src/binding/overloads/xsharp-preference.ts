@@ -50,8 +50,8 @@ const passesAsWritten: Rule = ({ values }, own, other) => {
   const takesReference = ({ member }: Candidate, i: number): boolean =>
     member.parameters[i] !== undefined && isByReference(member.parameters[i]);
   const position = values.findIndex((_, i) => takesReference(own, i) !== takesReference(other, i));
-  const argument = values[position];
-  if (!argument) return false;
+  if (position < 0) return false;
+  const argument = values[position] as CallArgument;
   return takesReference(own, position) === (argument.passing !== undefined || argument.value?.kind === "address");
 };
 

@@ -7,6 +7,7 @@ import { is } from "../../binding/type-categories.js";
 import type { CodeKey } from "../../binding/unit/bound-unit.js";
 import { visitCode, type BoundVisitor } from "../../binding/walk.js";
 import type { Type } from "../../symbols/index.js";
+import { mapChanged } from "../../traversal/steps.js";
 import type { Piece } from "../gather/piece.js";
 import { isSourceMember } from "../keys.js";
 import { lateAccessOf } from "../late-access.js";
@@ -87,13 +88,17 @@ class StatementChanger {
 
   private change(node: BoundStatement): BoundStatement {
     switch (node.kind) {
-      case "locals":
-        return { ...node, variables: node.variables.map(this.variable) };
+      case "locals": {
+        const variables = mapChanged(node.variables, this.variable);
+        return variables === node.variables ? node : { ...node, variables };
+      }
       case "localFunction":
         this.resultTypes.pop();
         return node;
-      case "expressions":
-        return { ...node, expressions: node.expressions.map(this.effect) };
+      case "expressions": {
+        const expressions = mapChanged(node.expressions, this.effect);
+        return expressions === node.expressions ? node : { ...node, expressions };
+      }
       case "constructorCall": {
         const { type } = node.constructor.owner;
         return { ...node, arguments: constructorArguments(this.changes, type, node.arguments, this.boundArguments) };

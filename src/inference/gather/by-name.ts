@@ -74,7 +74,8 @@ interface Meaning {
   readonly runsBlocks: boolean;
 }
 
-const meanings = new Map<string, Meaning>();
+/** By the full name of the class, and then by that of the method. */
+const meanings = new Map<string, Map<string, Meaning>>();
 
 function meaningOf(method: Method): Meaning {
   const { name, owner } = method;
@@ -90,9 +91,10 @@ function meaningOf(method: Method): Meaning {
 }
 
 export function gatherLibraryCall(piece: Piece, method: Method, { arguments: values }: BoundOf<"call">): void {
-  const key = `${method.owner.fullName}.${method.name}`;
-  let meaning = meanings.get(key);
-  if (!meaning) meanings.set(key, (meaning = meaningOf(method)));
+  let ofClass = meanings.get(method.owner.fullName);
+  if (!ofClass) meanings.set(method.owner.fullName, (ofClass = new Map<string, Meaning>()));
+  let meaning = ofClass.get(method.name);
+  if (!meaning) ofClass.set(method.name, (meaning = meaningOf(method)));
   const { byName, macro, runsBlocks } = meaning;
   if (macro === "load") return useLoadedAssembly(piece);
   if (byName) useByName(piece, byName[1], writtenText(values[byName[2]]?.value)?.toLowerCase());

@@ -39,7 +39,10 @@ export class ExpressionFlow {
   }
 
   fixVariables(parts: readonly Bound[]): void {
-    for (const part of parts.map(withoutParentheses)) if (part.kind === "member") fix(this.piece, part.member);
+    for (const written of parts) {
+      const part = withoutParentheses(written);
+      if (part.kind === "member") fix(this.piece, part.member);
+    }
   }
 
   private markUnread(written: Bound): void {

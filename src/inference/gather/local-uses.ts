@@ -18,15 +18,26 @@ export const noLocalUses: LocalUses = { untracked: new Set(), volatile: new Set(
 const isLoop = ({ kind }: BoundStatement): boolean =>
   kind === "while" || kind === "do" || kind === "for" || kind === "foreach";
 
+const none: readonly Bound[] = [];
+
 /** The parts of `node` that C# takes as variables, or whose names it uses. */
 export function usedAsVariables(node: Bound | BoundStatement): readonly Bound[] {
-  if (node.kind === "address" || node.kind === "fixedAddress") return [node.operand];
-  if (node.kind === "nameOf") return "type" in node.operand ? [node.operand] : [];
-  if (node.kind === "assignment") return node.operator === "??" ? [node.target] : [];
-  if (node.kind === "tuple") return node.elements.map(({ value }) => value);
-  if (node.kind === "anonymous") return node.members.map(({ value }) => value);
-  if (!("arguments" in node) || !node.arguments.some(({ passing }) => passing)) return [];
-  return node.arguments.filter(({ passing }) => passing).map(({ value }) => value);
+  switch (node.kind) {
+    case "address":
+    case "fixedAddress":
+      return [node.operand];
+    case "nameOf":
+      return "type" in node.operand ? [node.operand] : none;
+    case "assignment":
+      return node.operator === "??" ? [node.target] : none;
+    case "tuple":
+      return node.elements.map(({ value }) => value);
+    case "anonymous":
+      return node.members.map(({ value }) => value);
+    default:
+      if (!("arguments" in node) || !node.arguments.some(({ passing }) => passing)) return none;
+      return node.arguments.filter(({ passing }) => passing).map(({ value }) => value);
+  }
 }
 
 class Scan implements LocalUses {
@@ -50,6 +61,7 @@ class Scan implements LocalUses {
   };
 
   private enterExpression(node: Bound): void {
+    if (node.kind === "local" || node.kind === "literal") return;
     if (node.kind === "lambda") this.depth++;
     else if (node.kind === "query") this.hasDetachedCode = true;
     const local = assignedBy(node);

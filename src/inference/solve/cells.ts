@@ -43,7 +43,9 @@ export class Network {
 
   /** A cell that is a function of others. */
   derive(cell: Cell, inputs: readonly Cell[], compute: () => Fact): Cell {
-    Object.assign(cell, { inputs, compute, patience: Infinity });
+    cell.inputs = inputs;
+    cell.compute = compute;
+    cell.patience = Infinity;
     for (const input of inputs) this.connect(input, cell);
     return cell;
   }

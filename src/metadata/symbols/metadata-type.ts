@@ -1,3 +1,4 @@
+import { categoryNamed, type Category } from "../../symbols/categories.js";
 import type {
   Assembly,
   AttributeData,
@@ -27,6 +28,7 @@ export class MetadataType implements TypeDefinition {
   readonly name: string;
   readonly namespace: string;
   readonly fullName: string;
+  readonly category: Category | undefined;
   readonly assembly: Assembly;
   readonly visibility: Visibility;
   readonly isStatic: boolean;
@@ -53,6 +55,7 @@ export class MetadataType implements TypeDefinition {
     this.name = withoutArity(name);
     this.namespace = namespace;
     this.fullName = record.fullName;
+    this.category = categoryNamed(this.fullName);
     this.assembly = library.assemblies[record.assembly] as Assembly;
     this.visibility = record.visibility;
     this.isSealed = record.isSealed ?? false;

@@ -1,4 +1,4 @@
-import { arrayOf, dynamicType, pointerTo } from "../../symbols/index.js";
+import { arrayOf, construct, dynamicType, pointerTo } from "../../symbols/index.js";
 import type { Type, TypeDefinition, TypeParameter } from "../../symbols/index.js";
 import type { Signature, TypeParameterRecord, TypeReference } from "../records.js";
 import { splitReference } from "../type-names.js";
@@ -42,9 +42,7 @@ export class TypeContext {
     if (definition?.typeParameters.length !== signature.arguments.length) return unknown(signature.generic);
     const typeArguments = signature.arguments.map((argument) => this.typeOf(argument));
     const tupleNames = signature.tupleNames?.map((name) => name ?? undefined);
-    return tupleNames
-      ? { kind: "named", definition, typeArguments, tupleNames }
-      : { kind: "named", definition, typeArguments };
+    return tupleNames ? { kind: "named", definition, typeArguments, tupleNames } : construct(definition, typeArguments);
   }
 
   /** `positionOf` gives the place in `records` of a type parameter's signature. */

@@ -3,12 +3,19 @@ import type { BoundBlock, BoundStatement, BoundStatementOf } from "../../binding
 import type { Local } from "../../binding/locals.js";
 import { is } from "../../binding/type-categories.js";
 import { isReferenceType, sameType } from "../../symbols/index.js";
+import { mapChanged } from "../../traversal/steps.js";
 import type { Refined } from "../refined-code.js";
 import { negated } from "./negation.js";
 import { bare, isSameVariable, unwrappedUsual } from "./same-value.js";
 import { hasCommentsInside } from "./source-trivia.js";
 
 type If = BoundStatementOf<"if">;
+type Branch = If["branches"][number];
+
+export function mapBranches(node: If, replace: (branch: Branch) => Branch): If {
+  const branches = mapChanged(node.branches, replace);
+  return branches === node.branches ? node : { ...node, branches };
+}
 
 function isEmpty(code: Refined, { statements, span }: BoundBlock): boolean {
   const hasCode = statements.some((each) => each.kind !== "nothing" || each.isShown);
@@ -40,13 +47,12 @@ function castOf(test: BoundOf<"is">, { statements: [first] }: BoundBlock): Local
 
 /** `if (x is T) { T t = (T)x; ... }` becomes `if (x is T t) { ... }`. `isSingle` says that no other block declares `t`. */
 export function withPatterns(node: If, isSingle: (local: Local) => boolean): If {
-  const branches = node.branches.map((branch) => {
+  return mapBranches(node, (branch) => {
     const test = bare(branch.condition);
     const local = test.kind === "is" && !test.negated && !test.local ? castOf(test, branch.body) : undefined;
-    const [first, ...rest] = branch.body.statements;
     if (test.kind !== "is" || local?.role !== "variable" || local.isCaptured || !isSingle(local)) return branch;
+    const [first, ...rest] = branch.body.statements;
     const statements: BoundStatement[] = [{ kind: "nothing", span: first?.span, movedFrom: first?.movedFrom }, ...rest];
     return { ...branch, condition: { ...test, local }, body: { ...branch.body, statements } };
   });
-  return branches.every((branch, i) => branch === node.branches[i]) ? node : { ...node, branches };
 }

@@ -1,10 +1,12 @@
 import { asWritten, type Bound } from "../../binding/bound.js";
+import type { BoundRoutine } from "../../binding/bound-code.js";
 import type { BoundBlock, BoundStatement, BoundStatementOf, BoundVariable } from "../../binding/bound-statements.js";
 import { branchAt } from "../../binding/declarations/collection/conditional-branches.js";
 import type { Local } from "../../binding/locals.js";
 import { isNil } from "../../binding/runtime-calls.js";
 import { visitBlock } from "../../binding/walk.js";
 import type { SourceUnit, Trivia } from "../../syntax/tree/index.js";
+import { mapChanged, skip, type Hooks } from "../../traversal/steps.js";
 import type { Refined } from "../refined-code.js";
 import { LocalUses, mentions, type Use } from "./local-uses.js";
 import { hasCommentsInside, triviaBetween } from "./source-trivia.js";
@@ -38,6 +40,41 @@ function mayDescribeLocals({ kind, text }: Trivia): boolean {
   return !/^\s*($|LOCAL\s+\w+\s*($|,|:=|AS\s))/i.test(text);
 }
 
+/** A local whose first value nothing depends on. */
+interface Movable {
+  readonly local: Local;
+  readonly declaration: Declaration;
+  readonly block: BoundBlock;
+}
+
+/** Only a lambda has declarations inside an expression. */
+function visitBlocks({ body, locals }: BoundRoutine, block: Hooks<BoundBlock>): BoundBlock {
+  const hasInnerLocals = locals.some(({ role, depth }) => role === "variable" && depth > 0);
+  return visitBlock(body, { block, expression: hasInnerLocals ? undefined : skip });
+}
+
+/** A comment above a line, or after one with several locals, may be about more than one of them. */
+function mayLeave(unit: SourceUnit, { span, variables, isUsing }: Declaration): boolean {
+  if (!span || isUsing) return false;
+  const above = triviaBetween(unit, span.start, span.start).at(-1);
+  if (above && mayDescribeLocals(above)) return false;
+  return variables.length === 1 || !hasCommentsInside(unit, span);
+}
+
+function findMovable(code: BoundRoutine): Movable[] {
+  const found: Movable[] = [];
+  const enter = (block: BoundBlock): void => {
+    for (const declaration of block.statements) {
+      if (declaration.kind !== "locals") continue;
+      const idle = declaration.variables.filter(hasIdleValue);
+      if (idle.length === 0 || !mayLeave(code.shape.scope.unit, declaration)) continue;
+      for (const { local } of idle) found.push({ local, declaration, block });
+    }
+  };
+  visitBlocks(code, { enter });
+  return found;
+}
+
 class Mover {
   /** For each statement that now declares a local: that, and where it was declared if that line has gone. */
   private readonly arrivals = new Map<BoundStatement, { local: Local; from: Declaration }>();
@@ -46,8 +83,11 @@ class Mover {
   private readonly unit: SourceUnit;
   private readonly namesakes = new Map<string, number>();
 
-  constructor(private readonly code: Refined & { kind: "routine" }) {
-    this.uses = new LocalUses(code.body);
+  constructor(
+    private readonly code: BoundRoutine,
+    private readonly movable: readonly Movable[],
+  ) {
+    this.uses = new LocalUses(code.body, new Set(movable.map(({ local }) => local)));
     this.unit = code.shape.scope.unit;
     for (const { name } of code.locals) this.namesakes.set(name, (this.namesakes.get(name) ?? 0) + 1);
   }
@@ -56,35 +96,25 @@ class Mover {
     const { body } = this.code;
     // Whoever mends a statement that could not be translated may need any local there.
     if (this.uses.hasFailures) return body;
+    for (const each of this.movable) this.plan(each);
+    if (this.departed.size === 0) return body;
     const originals: BoundBlock[] = [];
-    const enter = (block: BoundBlock): void => {
-      originals.push(block);
-      for (const statement of block.statements) if (statement.kind === "locals") this.plan(statement, block);
-    };
-    return visitBlock(body, { block: { enter, leave: (block) => this.apply(block, originals.pop() as BoundBlock) } });
+    return visitBlocks(this.code, {
+      enter: (block) => void originals.push(block),
+      leave: (block) => this.apply(block, originals.pop() as BoundBlock),
+    });
   }
 
-  /** A comment above a line, or after one with several locals, may be about more than one of them. */
-  private mayLeave({ span, variables, isUsing }: Declaration): boolean {
-    if (!span || isUsing) return false;
-    const above = triviaBetween(this.unit, span.start, span.start).at(-1);
-    if (above && mayDescribeLocals(above)) return false;
-    return variables.length === 1 || !hasCommentsInside(this.unit, span);
-  }
-
-  private plan(declaration: Declaration, block: BoundBlock): void {
-    if (!this.mayLeave(declaration)) return;
+  private plan({ local, declaration, block }: Movable): void {
+    if (local.isCaptured && this.uses.hasLocalFunctions) return;
     const branch = branchAt(this.unit, declaration.span?.start ?? 0);
     const isInSameBranch = ({ span }: BoundStatement): boolean => !!span && branchAt(this.unit, span.start) === branch;
-    for (const { local } of declaration.variables.filter(hasIdleValue)) {
-      if (local.isCaptured && this.uses.hasLocalFunctions) continue;
-      const places = this.placesIn(block, local);
-      if (!places?.every(isInSameBranch)) continue;
-      if (places.length === 0 && hasCommentsInside(this.unit, declaration.span ?? { start: 0, end: 0 })) continue;
-      this.departed.add(local);
-      local.survivesPasses = false;
-      for (const place of places) this.arrivals.set(place, { local, from: declaration });
-    }
+    const places = this.placesIn(block, local);
+    if (!places?.every(isInSameBranch)) return;
+    if (places.length === 0 && hasCommentsInside(this.unit, declaration.span ?? { start: 0, end: 0 })) return;
+    this.departed.add(local);
+    local.survivesPasses = false;
+    for (const place of places) this.arrivals.set(place, { local, from: declaration });
   }
 
   /** The statements that can declare a local for all its uses in a block. A local that nothing uses needs none. */
@@ -113,11 +143,11 @@ class Mover {
 
   /** `block` is `original` with its inner blocks done, so their statements pair up. */
   private apply(block: BoundBlock, original: BoundBlock): BoundBlock {
-    const statements = block.statements.map((statement, i) => {
+    const statements = mapChanged(block.statements, (statement, i) => {
       const arrival = this.arrivals.get(original.statements[i] as BoundStatement);
       return arrival ? this.declaring(statement, arrival.local, arrival.from) : this.withoutDeparted(statement);
     });
-    return statements.every((statement, i) => statement === block.statements[i]) ? block : { ...block, statements };
+    return statements === block.statements ? block : { ...block, statements };
   }
 
   private declaring(statement: BoundStatement, local: Local, { span, variables }: Declaration): BoundStatement {
@@ -140,5 +170,6 @@ class Mover {
 /** Declares each local where it first gets its value, and a counter in its `for`. */
 export function moveDeclarations(code: Refined): Refined {
   if (code.kind !== "routine" || !code.locals.some(({ role }) => role === "variable")) return code;
-  return { ...code, body: new Mover(code).move() };
+  const movable = findMovable(code);
+  return movable.length === 0 ? code : { ...code, body: new Mover(code, movable).move() };
 }

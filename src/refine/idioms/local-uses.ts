@@ -20,7 +20,7 @@ export interface Use {
   readonly blocks: BoundBlock[];
 }
 
-/** For each block of a body and each local: the statements of that block which use it, in order. */
+/** For each block of a body and each wanted local: the statements of that block which use it, in order. */
 export class LocalUses {
   hasFailures = false;
   hasLocalFunctions = false;
@@ -30,7 +30,10 @@ export class LocalUses {
   /** For each lambda or local function around the node that is being visited: how many statements are outside it. */
   private readonly functions: number[] = [];
 
-  constructor(body: BoundBlock) {
+  constructor(
+    body: BoundBlock,
+    private readonly wanted: ReadonlySet<Local>,
+  ) {
     visitBlock(body, {
       block: { enter: (block) => void this.blocks.push(block), leave: () => void this.blocks.pop() },
       statement: { enter: (node) => this.enterStatement(node), leave: (node) => this.leaveStatement(node) },
@@ -62,7 +65,7 @@ export class LocalUses {
   }
 
   private note(local: Local): void {
-    if (local.role !== "variable") return;
+    if (!this.wanted.has(local)) return;
     const innermost = (this.functions[local.depth] ?? this.statements.length) - 1;
     for (let level = innermost; level >= 0; level--) {
       const use = this.useAt(level, local);
@@ -74,7 +77,8 @@ export class LocalUses {
   }
 
   private useAt(level: number, local: Local): Use {
-    const [block, statement] = [this.blocks[level] as BoundBlock, this.statements[level] as BoundStatement];
+    const block = this.blocks[level] as BoundBlock;
+    const statement = this.statements[level] as BoundStatement;
     let locals = this.byBlock.get(block);
     if (!locals) this.byBlock.set(block, (locals = new Map<Local, Use[]>()));
     let uses = locals.get(local);

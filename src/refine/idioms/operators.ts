@@ -16,6 +16,7 @@ function withoutConstantCast(value: Bound): Bound {
 }
 
 function withoutOperandCast(node: BoundOf<"binary">): Bound | undefined {
+  if (node.left.kind !== "convert" && node.right.kind !== "convert") return undefined;
   if (!arithmetic.includes(node.operator) && !comparisons.includes(node.operator)) return undefined;
   const isUnsigned = (operand: Bound): boolean => is(bare(operand).type, "uint");
   const right = isUnsigned(node.left) ? withoutConstantCast(node.right) : node.right;
@@ -25,8 +26,8 @@ function withoutOperandCast(node: BoundOf<"binary">): Bound | undefined {
 
 /** `b == true` is `b`. */
 function withoutLogicLiteral(code: Refined, { operator, left, right }: BoundOf<"binary">): Bound | undefined {
-  const literal = bare(right);
   if (operator !== "==" && operator !== "!=") return undefined;
+  const literal = bare(right);
   if (literal.kind !== "literal" || typeof literal.constant !== "boolean" || !is(bare(left).type, "bool"))
     return undefined;
   return literal.constant === (operator === "==") ? bare(left) : negated(code, bare(left));
@@ -70,6 +71,7 @@ export function simplerAssignment(node: BoundOf<"assignment">): Bound | undefine
 
 /** Where the method has no overload, no cast of an argument is needed to choose it. */
 export function withoutArgumentCasts(node: BoundOf<"call">): Bound | undefined {
+  if (!node.arguments.some(({ value }) => withoutConstantCast(value) !== value)) return undefined;
   const { callee } = node;
   if (callee.kind !== "method" || !callee.member.isStatic || callee.receiver || callee.member.typeParameters.length > 0)
     return undefined;

@@ -102,7 +102,8 @@ function isForeignBuffer({ member: field, type }: BoundOf<"member">): boolean {
 }
 
 export function rewriteMember(context: BodyContext, bound: BoundOf<"member">, isIndexed = false): cs.Expression {
-  const reference = refer(context, { ...bound, receiver: receiverFor(context, bound) });
+  const receiver = receiverFor(context, bound);
+  const reference = refer(context, receiver === bound.receiver ? bound : { ...bound, receiver });
   if (isForeignBuffer(bound)) {
     const address: cs.Expression =
       bound.receiver && isFixed(bound.receiver)

@@ -27,12 +27,12 @@ export function rewriteUnusedValue(context: BodyContext, bound: Bound): cs.Expre
 
 /** The expression as steps that can become statements, if it is a sequence or calls a setter. */
 export function asSequence(bound: Bound): BoundOf<"sequence"> | undefined {
+  const setting = bound.kind === "sequence" ? bound.value : bound;
+  if (!isSetting(setting)) return bound.kind === "sequence" ? bound : undefined;
   const steps: BoundOf<"sequence"> =
     bound.kind === "sequence"
       ? bound
       : { kind: "sequence", type: bound.type, temporaries: [], before: [], value: bound, after: [] };
-  const setting = steps.value;
-  if (!isSetting(setting)) return bound.kind === "sequence" ? bound : undefined;
   const kept = temporary("assigned", setting.type);
   return {
     ...steps,

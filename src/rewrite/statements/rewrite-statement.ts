@@ -144,7 +144,9 @@ export function rewriteKind(context: BodyContext, bound: BoundStatement): cs.Sta
     case "localFunction":
       return [rewriteLocalFunction(context, bound)];
     case "expressions":
-      return bound.expressions.flatMap((expression) => rewriteEffect(context, expression));
+      return bound.expressions.length === 1
+        ? rewriteEffect(context, bound.expressions[0]!)
+        : bound.expressions.flatMap((expression) => rewriteEffect(context, expression));
     case "constructorCall":
       return rewriteConstructorCall(context, bound);
     case "if":

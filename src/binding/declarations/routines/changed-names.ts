@@ -20,6 +20,7 @@ export function namesChangedBy(node: BodyNode): readonly Identifier[] {
       return namesOf(node.operand);
     case "call":
     case "new":
+      if (!node.arguments.some(({ modifier }) => modifier)) return none;
       return node.arguments.flatMap(({ modifier, value }) => (modifier ? namesOf(value) : none));
     case "do":
       return node.arguments.flatMap(({ value }) => namesOf(value));

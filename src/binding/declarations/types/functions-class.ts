@@ -9,9 +9,10 @@ const runtimeNamespaces = [
   "XSharp.Core", "XSharp.Data", "XSharp.RDD", "XSharp.RT", "XSharp.RT.Debugger", "XSharp.VO", "XSharp.XPP", "XSharp.VFP",
   "XSharp.Harbour",
 ];
+const runtimeNamespacesByKey = new Map(runtimeNamespaces.map((name) => [name.toLowerCase(), name]));
 
 export function officialRuntimeNamespace(assemblyName: string): string | undefined {
-  return runtimeNamespaces.find((name) => name.toLowerCase() === assemblyName.toLowerCase());
+  return runtimeNamespacesByKey.get(assemblyName.toLowerCase());
 }
 
 export function asIdentifier(text: string): string {

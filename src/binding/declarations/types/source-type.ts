@@ -1,3 +1,4 @@
+import { categoryNamed, type Category } from "../../../symbols/categories.js";
 import { circularDeclaration, invalidDeclaration } from "../../../diagnostics/catalogue/declarations.js";
 import type {
   AttributeData,
@@ -55,6 +56,7 @@ export class SourceType implements TypeDefinition {
   readonly kind = "type";
   readonly form: TypeDefinition["form"];
   readonly fullName: string;
+  readonly category: Category | undefined;
   readonly ownTypeParameters: readonly SourceTypeParameter[];
   readonly typeParameters: readonly TypeParameter[];
   readonly type: NamedType;
@@ -96,6 +98,7 @@ export class SourceType implements TypeDefinition {
     const arity = this.ownTypeParameters.length;
     const prefix = owner ? `${owner.fullName}+` : namespace && `${namespace}.`;
     this.fullName = prefix + name + (arity > 0 ? `\`${arity}` : "");
+    this.category = categoryNamed(this.fullName);
   }
 
   get assembly(): SourceAssembly {
