@@ -33,4 +33,5 @@ PROC Main(cFirst, cSecond)
     ENDCASE
     COMMIT
     ? ValType(FieldGet(1)), ValType(FieldPut(1, "no table"))
+    ? NTrim(STRING), UsualType({}) == array
 RETURN

@@ -70,5 +70,6 @@ public static partial class Functions
         }
         DbCommitAll();
         QOut(ValType(FieldGet(1)), ValType(FieldPut(1, "no table")));
+        QOut(NTrim(7 /* STRING */), UsualType(new VoArray()) == 5 /* ARRAY */);
     }
 }

@@ -1,4 +1,4 @@
-import type { Expression } from "../../syntax/tree/index.js";
+import type { Expression, ExpressionOf } from "../../syntax/tree/index.js";
 import type { Binder } from "../binder.js";
 import type { Bound } from "../bound.js";
 import { memVar } from "../dynamic-variables.js";
@@ -18,11 +18,17 @@ import { bindLambda } from "./lambdas.js";
 import { bindInterpolated, bindLiteral, bindTypeCode } from "./literals.js";
 import { bindMemberScope } from "./member-scope.js";
 import { bindConditionalAccess, bindLateMember, bindMember } from "./members.js";
-import { bindName, bindSelf } from "./names.js";
+import { findVariable, bindName, bindSelf } from "./names.js";
 import { bindQuery } from "./queries.js";
 import { bindAnonymous, bindTuple } from "./tuples.js";
 import { bindAwait, bindUnary } from "./unary.js";
 import { bindAliased, bindField, bindMacro } from "./work-areas.js";
+
+function bindNameOrTypeCode(binder: Binder, syntax: ExpressionOf<"name">): Bound {
+  const isType =
+    syntax.asType && !(binder.has("memvar") && binder.has("undeclared")) && !findVariable(binder, syntax.name);
+  return isType ? bindTypeCode(binder, syntax.asType) : bindName(binder, syntax);
+}
 
 function dispatch(binder: Binder, syntax: Expression): Bound {
   switch (syntax.kind) {
@@ -31,7 +37,7 @@ function dispatch(binder: Binder, syntax: Expression): Bound {
     case "interpolated":
       return bindInterpolated(binder, syntax);
     case "name":
-      return bindName(binder, syntax);
+      return bindNameOrTypeCode(binder, syntax);
     case "typeKeyword":
       return bindTypeCode(binder, syntax.type);
     case "self":

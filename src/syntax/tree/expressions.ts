@@ -86,8 +86,8 @@ export type QueryClause = Span &
 interface Shapes {
   literal: { literal: Literal };
   interpolated: { parts: readonly Interpolation[] };
-  /** Also `nameof`, `PCount`, `String2Psz` and other pseudo-functions, and DATE, ARRAY, DATETIME called with several arguments. `isMemory` is FoxPro's `m.name`, and `isOwnClass` the `::` of an Xbase++ CLASS METHOD. */
-  name: { name: NamePart; alias?: string; isMemory?: true; isOwnClass?: true };
+  /** Also `nameof`, `PCount`, `String2Psz` and other pseudo-functions, and DATE, ARRAY, DATETIME called with several arguments. `isMemory` is FoxPro's `m.name`, and `isOwnClass` the `::` of an Xbase++ CLASS METHOD. `asType` is what a type keyword means if no variable has its name. */
+  name: { name: NamePart; alias?: string; isMemory?: true; isOwnClass?: true; asType?: TypeSyntax };
   /** A type keyword as an operand: `UsualType(u) == LONG`. Before a dot, as in `String.Empty`, it is a `name`. */
   typeKeyword: { type: TypeSyntax };
   self: object;

@@ -6,7 +6,7 @@ import type { Expression, ExpressionOf, NamePart } from "../../tree/index.js";
 import type { VisitorPart } from "../builder.js";
 import { requireFeature } from "../dialect-checks.js";
 import { buildLiteral } from "../literals/literals.js";
-import { aliasOf, endOf, identifier, nameExpression, nameText, startOf } from "../tokens.js";
+import { aliasOf, endOf, identifier, nameText, startOf } from "../tokens.js";
 import { asInitializer } from "./initializers.js";
 import { buildMember } from "./suffixes.js";
 import { keywordType } from "./types.js";
@@ -59,7 +59,14 @@ export const primaries = {
 
   visitTypeValue(node): Expression {
     const isName = this.file.dialect.hasSoftTypeNames && written(node.start).keyword !== "VOID";
-    if (isName) return nameExpression(identifier(node.start));
+    if (isName)
+      return {
+        kind: "name",
+        start: startOf(node),
+        end: endOf(node),
+        name: identifier(node.start),
+        asType: keywordType(node.start!),
+      };
     return { kind: "typeKeyword", start: startOf(node), end: endOf(node), type: keywordType(node.start!) };
   },
 
