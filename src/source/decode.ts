@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { readFileSync, statSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import type Iconv from "iconv-lite";
 
@@ -116,10 +116,8 @@ export function readSource(path: string, encoding?: string): string {
   return decodeSource(bytes, encoding);
 }
 
-/** The first place that has what Windows-1252 makes of an accented letter, a quote or a euro sign in UTF-8. */
-export function findGarbledUtf8(text: string): { characters: string; line: number; column: number } | undefined {
-  const found = /Ã[\u00a0-\u00bfŸœ–„]|â[€‚]./.exec(text);
-  if (!found) return undefined;
-  const lines = text.slice(0, found.index).split("\n");
-  return { characters: found[0], line: lines.length, column: (lines.at(-1) as string).length + 1 };
+/** Whether the file, which has been read before, is neither UTF-8 nor UTF-16. */
+export function isInCodePage(path: string): boolean {
+  const bytes = existsSync(path) ? readFileSync(path) : undefined;
+  return bytes !== undefined && !isUtf8(bytes) && !utf16Order(bytes);
 }

@@ -1,7 +1,8 @@
-import { garbledText } from "../diagnostics/catalogue/source.js";
+import { foreignText, garbledText } from "../diagnostics/catalogue/source.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { CompilerOptions } from "../options/compiler-options.js";
-import { findGarbledUtf8, normalizeText, readSource, SourceError } from "../source/decode.js";
+import { isInCodePage, normalizeText, readSource, SourceError } from "../source/decode.js";
+import { findForeignString, findGarbledUtf8 } from "../source/misread-text.js";
 import { buildDeclarations } from "./builder/blocks/declarations.js";
 import { createBuilder } from "./builder/builder.js";
 import { FileState } from "./builder/file-state.js";
@@ -30,21 +31,26 @@ function unreadableUnit(path: string, error: SourceError): SourceUnit {
   };
 }
 
-function encodingWarnings({ path, text }: SourceText): Diagnostic[] {
-  const found = findGarbledUtf8(text);
-  return found
-    ? [{ ...garbledText(found.characters), location: { path, line: found.line, column: found.column } }]
-    : [];
+function encodingWarnings({ path, text }: SourceText, { encoding }: CompilerOptions): Diagnostic[] {
+  const garbled = findGarbledUtf8(text);
+  const found = garbled ?? (encoding === undefined ? findForeignString(text) : undefined);
+  if (!found || (!garbled && !isInCodePage(path))) return [];
+  const { characters, line, column } = found;
+  return [{ ...(garbled ? garbledText : foreignText)(characters), location: { path, line, column } }];
 }
 
-function finishUnit(source: SourceText, { input, problems }: FileState, declarations: Declaration[]): SourceUnit {
+function finishUnit(
+  source: SourceText,
+  { input, problems, options }: FileState,
+  declarations: Declaration[],
+): SourceUnit {
   const { path } = source;
   const { lineCount, trivia, switchChanges, inactive } = input;
   const tokens = buildTokenTable(source, input);
   const located = problems
     .sort((a, b) => a.token - b.token)
     .map(({ token, message }) => diagnose({ path, tokens }, token, message));
-  const diagnostics = [...encodingWarnings(source), ...input.diagnostics, ...located];
+  const diagnostics = [...encodingWarnings(source, options), ...input.diagnostics, ...located];
   return { path, lineCount, declarations, trivia, tokens, switchChanges, inactive, diagnostics };
 }
 

@@ -2,9 +2,11 @@ import { mkdtempSync, rmSync, truncateSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "@jest/globals";
+import iconv from "iconv-lite";
 import { resolveOptions } from "../../src/options/defaults.js";
 import { decodeSource } from "../../src/source/decode.js";
 import { SourceParser } from "../../src/syntax/parse-source.js";
+import { folderWith } from "../project/folders.js";
 
 const text = '? "Größe €"\n// ü\n';
 const windows = Buffer.from(text.replace("€", "\x80"), "latin1");
@@ -66,4 +68,24 @@ test("a stray byte that garbles a UTF-8 file gives a warning, and Windows-1252 g
   const source = 'FUNCTION Sign() AS STRING\nRETURN "café NÃO"\n';
   expect(warnings(Buffer.concat([Buffer.from(source), Buffer.from("// \xfc\n", "latin1")]))).toEqual(["XC0906 2:12"]);
   expect(warnings(Buffer.from(source, "latin1"))).toEqual([]);
+});
+
+test.each([
+  ["1251", "Привет", ["XC0907"]],
+  ["1250", "Błąd, zła data, mała", ["XC0907"]],
+  ["850", "Numéro", ["XC0907"]],
+  ["932", "こんにちは", ["XC0907"]],
+  ["949", "안녕하세요", ["XC0907"]],
+  ["936", "客户名称", ["XC0907"]],
+  ["1252", "áéíóú ÀÈÌÒÙ ção Größe nº 5 m³ “ok” ¿Qué? £5", []],
+  ["utf-8", "Ïðèâåò", []],
+])("a string in %s, read without --encoding: %s", (encoding, text, codes) => {
+  const path = join(
+    folderWith({ "a.prg": iconv.encode(`FUNCTION F() AS STRING\nRETURN "${text}"\n`, encoding) }),
+    "a.prg",
+  );
+  const codesWith = (options) =>
+    new SourceParser(resolveOptions(options)).parse(path).diagnostics.map(({ code }) => code);
+  expect(codesWith({})).toEqual(codes);
+  expect(codesWith({ encoding })).toEqual([]);
 });

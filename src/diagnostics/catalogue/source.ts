@@ -47,3 +47,12 @@ export const garbledText = defineDiagnostic({
   help: "A file that is not UTF-8 throughout is read in its code page, so the parts that are UTF-8 come out garbled. Repair the stray characters in an editor, and save the file in one encoding.",
   message: (characters: string) => `'${characters}' looks like UTF-8 that was read in a code page.`,
 });
+
+export const foreignText = defineDiagnostic({
+  code: "XC0907",
+  severity: "warning",
+  title: "Text may be in another code page",
+  help: "X# reads such a file in the code page of the machine that compiles it. Name that with --encoding, such as 1250, 1251 or 932; --encoding 1252 confirms the default.",
+  message: (characters: string) =>
+    `The file is read in code page 1252, where this string has '${characters}'. If that is wrong, give --encoding.`,
+});
