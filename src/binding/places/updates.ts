@@ -1,7 +1,7 @@
 import { nullableElement, type Type } from "../../symbols/index.js";
 import type { BinaryOperator } from "../../syntax/tree/index.js";
 import type { Binder } from "../binder.js";
-import { asWritten, type Bound } from "../bound.js";
+import { asWritten, type Bound, type Operator } from "../bound.js";
 import { convertsInCSharp } from "../conversions/classify.js";
 import { convert } from "../conversions/convert.js";
 import { combine } from "../expressions/binary.js";
@@ -13,15 +13,18 @@ import { Steps } from "./steps.js";
 
 // The operators that both read and assign a place.
 
+/** The shim's `&` and `|` also take a LOGIC, so refine replaces them with calls, which have no compound form. */
+function becomesCall({ runtime }: Binder, operator: Operator, type: Type): boolean {
+  return (operator === "&" || operator === "|") && is(type, "usual") && runtime.hasShortForms;
+}
+
 /** `place op= value` as one C# operator, where that gives the same. */
 function asCompound(binder: Binder, place: Bound, result: Bound): Bound | undefined {
   const operation =
     result.kind === "convert" && isInteger(result.type) && isInteger(result.operand.type) ? result.operand : result;
   if (operation.kind !== "binary" || asWritten(operation.left) !== place) return undefined;
   const { operator, right } = operation;
-  // The shim's `&` and `|` also take a LOGIC, so refine replaces them with calls, which have no compound form.
-  if ((operator === "&" || operator === "|") && is(operation.type, "usual") && binder.runtime.hasShortForms)
-    return undefined;
+  if (becomesCall(binder, operator, operation.type)) return undefined;
   const compound = (value: Bound): Bound => ({ kind: "assignment", type: place.type, operator, target: place, value });
   const written = asWritten(right);
   if (!isSystemNumber(operation.type) || !isSystemNumber(place.type))

@@ -36,7 +36,8 @@ export function withoutEmptyBranch(code: Refined, node: If): If {
 function castOf(test: BoundOf<"is">, { statements: [first] }: BoundBlock): Local | undefined {
   const [variable, other] = first?.kind === "locals" && !first.isUsing ? first.variables : [];
   const value = variable?.initializer && asWritten(variable.initializer);
-  if (!variable || other || value?.kind !== "convert" || !test.tested) return undefined;
+  // In a pattern, `_` declares nothing.
+  if (!variable || other || variable.local.name === "_" || value?.kind !== "convert" || !test.tested) return undefined;
   const isSameType = sameType(value.type, test.tested) && sameType(variable.local.type, test.tested);
   const held = (operand: Bound): Bound => unwrappedUsual(operand) ?? operand;
   const isSameValue = isSameVariable(held(test.operand), held(value.operand));
