@@ -31,7 +31,7 @@ FUNCTION Start() AS VOID
     ? notes
     REPLACE notes WITH "!" ADDITIVE, qty WITH qty, notes WITH "?" ADDITIVE FOR part = "hinge"
     SEEK "hinge" ORDER part
-    WAIT WINDOW notes NOWAIT
+    ? notes
     SCATTER FIELDS LIKE p* TO laRow
     SCATTER MEMVAR
     m.qty = m.qty * 2
@@ -49,11 +49,11 @@ FUNCTION Start() AS VOID
     List("extra")
     USE stock IN 0 ORDER TAG part DESCENDING
     List("stock")
-    CREATE CURSOR kinds (name C(4), type C(1), property C(3))
+    CREATE CURSOR kinds (memo C(4), blank C(1), property C(3))
     INSERT INTO kinds VALUES ("nut", "M", "hex")
-    LOCATE FOR "x" $ property AND type = "M"
-    SCATTER FIELDS name, type NAME loRow
-    ? loRow.name + loRow.type
+    LOCATE FOR "x" $ property AND blank = "M"
+    SCATTER FIELDS memo, blank MEMVAR
+    ? m.memo + m.blank
     CLOSE TABLES ALL
     ? USED("extra")
 ENDFUNC

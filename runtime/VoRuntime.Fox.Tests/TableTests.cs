@@ -52,6 +52,17 @@ public class TableTests : FoxTest
     }
 
     [Fact]
+    public void ScattersABlankNumberAsAFloat() =>
+        Assert.True(__ScatterArray(default, List("price"), true)[0].IsFloat);
+
+    [Fact]
+    public void NamesEveryColumnOfACsvFileAndMarksItsEnd()
+    {
+        DbCopyFox("copy.csv", "CSV");
+        Assert.Matches(@"^part,price,\w+\r\n(?s:.*)\n\x1A$", FileToStr("copy.csv"));
+    }
+
+    [Fact]
     public void CopiesAsManyRecordsAsFit()
     {
         Assert.Equal("bolt|0.25", Show(DbCopyToArray(NewFoxArray(1, 2))));

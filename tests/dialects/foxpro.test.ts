@@ -64,6 +64,16 @@ test("a rule's result may hold a conditional, as in X#'s own FoxPro header", asy
   expect(translations[0].converted.files[0].text.match(/QOut\("\w+"\)/g)).toEqual(['QOut("loud")', 'QOut("soft")']);
 });
 
+test.each([
+  ['WAIT "a"', '_wait("a")'],
+  ["WAIT NOWAIT", "__VfpWait(Usual.Nil, false, Usual.Nil, Usual.Nil, true, false, Usual.Nil)"],
+  ['WAIT "a" TIMEOUT 2', '__VfpWait("a", false, Usual.Nil, Usual.Nil, false, false, 2)'],
+  ['WAIT WINDOW ("a") AT 1, 2 NOCLEAR', '__VfpWait("a", true, 1, 2, false, true, Usual.Nil)'],
+])("%s tells its prompt from its clauses", async (line, call) => {
+  const { translations } = await Migration.of({ text: program(line), switches, inputs: [], jobs: 1 });
+  expect(translations[0].converted.files[0].text).toContain(call);
+});
+
 test("a program that lacks a line, or the end of one, causes no internal error", async () => {
   const internal = [];
   for (const golden of foxCases()) {

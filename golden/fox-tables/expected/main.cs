@@ -110,7 +110,7 @@ public static partial class Functions
             new Block(() => Undeclared["part"].InexactEquals("hinge"))
         );
         DbSeekFox("hinge", "part", lDescend: Usual.Nil);
-        __VfpWait(Undeclared["notes"], true, Usual.Nil, Usual.Nil, true, false, Usual.Nil);
+        QOut(Undeclared["notes"]);
         laRow = __ScatterArray(laRow, __DbFieldWild("p*", NullObject, false), false, false);
         __ScatterMemVar(Usual.Nil, false, false);
         MemVar["qty"] = MemVar["qty"] * 2;
@@ -148,19 +148,15 @@ public static partial class Functions
         OrdSetFocus("part");
         OrdDescend(lNewDescend: true);
         List("stock");
-        __SqlCreateCursor("CREATE CURSOR kinds (name C(4), type C(1), property C(3))");
+        __SqlCreateCursor("CREATE CURSOR kinds (memo C(4), blank C(1), property C(3))");
         __SqlInsertValues("kinds", new VoArray(), new VoArray { "nut", "M", "hex" });
         DbLocate(
             new Block(() =>
-                Instr("x", Undeclared["property"]) && Undeclared["type"].InexactEquals("M")
+                Instr("x", Undeclared["property"]) && Undeclared["blank"].InexactEquals("M")
             )
         );
-        loRow = new Usual(
-            ShowLocals(("loRow", loRow)).To(
-                __ScatterObject(new VoArray { "name", "type" }, false, "loRow", false, false)
-            )
-        );
-        QOut(Dotted["loRow", "name", loRow] + Dotted["loRow", "type", loRow]);
+        __ScatterMemVar(new VoArray { "memo", "blank" }, false, false);
+        QOut(MemVar["memo"] + MemVar["blank"]);
         __VFPCloseTables(true);
         QOut(Used("extra"));
     }

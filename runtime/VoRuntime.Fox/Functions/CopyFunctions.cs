@@ -34,7 +34,7 @@ public static partial class FoxFunctions
                 file, aFields, cbForCondition, cbWhileCondition, nNext, nRecord, lRest, driver, lIndexes: lCdx
             );
         }
-        string names = string.Join(",", FieldList(aFields, false)).ToLowerInvariant();
+        string names = string.Join(",", FieldList(aFields, true)).ToLowerInvariant();
         return DbCopyDelim(file, ",", aFields, cbForCondition, cbWhileCondition, nNext, nRecord, lRest)
             && StrToFile(names + LineEnd + FileToStr(file), file) > 0;
     }

@@ -30,6 +30,7 @@ public static partial class FoxFunctions
         RuntimeState.MemoBlockSize = 64;
         RuntimeState.MemoWidth = 50;
         RuntimeState.AutoOrder = 0;
+        RuntimeState.Eof = true;
         RuntimeState.SetValue(VoRuntime.Set.FoxLock, true);
         VoFunctions.SetDefault(Environment.CurrentDirectory);
         RuntimeState.AutoLock = AutoLocks.Lock;

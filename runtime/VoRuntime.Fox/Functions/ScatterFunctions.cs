@@ -156,7 +156,8 @@ public static partial class FoxFunctions
                 'D' => (Usual)default(VoDate),
                 'T' => (Usual)default(DateTime),
                 'L' => (Usual)false,
-                'Y' => (Usual)default(VoCurrency),
+                'N' or 'F' or 'B' => (Usual)0.0,
+                'Y' => (Usual)0m,
                 'Q' or 'W' or 'G' or 'P' => (Usual)new VoBinary(""),
                 _ => (Usual)0,
             };
