@@ -17,7 +17,8 @@ export type SupportType =
   | "PszScope";
 
 const supportTypes: Record<RuntimeChoice, Map<SupportType, NamedType>> = { shim: new Map(), xsharp: new Map() };
-const nothing = (): never[] => [];
+const none: readonly never[] = [];
+const nothing = (): readonly never[] => none;
 
 function makeSupportType(runtime: RuntimeChoice, name: SupportType): NamedType {
   const { supportNamespace, dataSupportNamespace, foxSupportNamespace } = runtimeOf({ runtime });
@@ -86,8 +87,8 @@ export function knownCall(
 ): Bound {
   // prettier-ignore
   const member: Method = {
-    kind: "method", name, owner: owner.definition, visibility: "public", isStatic: !receiver, attributes: [],
-    isOverridable: false, isAbstract: false, isOverride: false, typeParameters: [], parameters: [], returnType: type,
+    kind: "method", name, owner: owner.definition, visibility: "public", isStatic: !receiver, attributes: none,
+    isOverridable: false, isAbstract: false, isOverride: false, typeParameters: none, parameters: none, returnType: type,
     isExtension: false, isVariadic: false,
   };
   const qualifier = receiver || /(Language|Functions)$/.test(owner.definition.name) ? undefined : owner;
@@ -106,7 +107,7 @@ export function staticCall(owner: NamedType, name: string, type: Type, ...values
 export function staticField(owner: NamedType, name: string, type: Type): Bound {
   // prettier-ignore
   const member: Field = {
-    kind: "field", name, owner: owner.definition, visibility: "public", isStatic: true, attributes: [],
+    kind: "field", name, owner: owner.definition, visibility: "public", isStatic: true, attributes: none,
     type, isReadOnly: true, isFixedBuffer: false, constant: undefined,
   };
   return {

@@ -36,9 +36,9 @@ export class Share {
 
   parse(): readonly ParsedFile[] {
     enterStage("parse");
-    const { projects, tasks, counters } = this.work;
+    const { projects, tasks, firstBusy, counters } = this.work;
     const parsers: SourceParser[] = [];
-    for (let task = tasks[this.thread]; task; task = tasks[Atomics.add(counters.claimed, 0, 1)]) {
+    for (let task = tasks[this.thread - firstBusy]; task; task = tasks[Atomics.add(counters.claimed, 0, 1)]) {
       const { options } = projects[task.project] as ProjectInput;
       const unit = (parsers[task.project] ??= new SourceParser(options)).parse(task.source.path, task.source.text);
       this.own.push({ ...task, unit, facts: summarizeUnit(unit, options) });
@@ -84,13 +84,17 @@ export class Share {
     });
   }
 
+  /** Of all threads. Each file is two steps: parsing and translating. */
+  showProgress(): void {
+    this.onProgress?.(Math.floor(Atomics.load(this.work.counters.steps, 0) / 2), this.work.tasks.length);
+  }
+
   private get graphs(): FlowGraph[] {
     return [...this.bound.values()].map(({ gathered }) => gathered.graph);
   }
 
-  /** Each file is two steps: parsing and translating. */
   private advance(): void {
-    const steps = Atomics.add(this.work.counters.steps, 0, 1) + 1;
-    this.onProgress?.(Math.floor(steps / 2), this.work.tasks.length);
+    Atomics.add(this.work.counters.steps, 0, 1);
+    this.showProgress();
   }
 }

@@ -6,6 +6,9 @@ import type { IndexedFile, Share } from "./share.js";
 import { enterStage } from "./stages.js";
 import type { WorkList } from "./work-list.js";
 
+/** In milliseconds, for a main thread that has no files by which to report progress. */
+const progressInterval = 200;
+
 function startWorker(work: WorkList, thread: number): Worker {
   return new Worker(shippedPath("dist", "worker.js"), {
     workerData: { work, thread },
@@ -22,6 +25,7 @@ async function nextIn<Message>(inbox: AsyncIterator<unknown[]>): Promise<Message
 /** Runs `share` on this thread beside the workers. They all exchange their declarations, and later their graphs. */
 export async function translateWithWorkers(share: Share, work: WorkList): Promise<IndexedFile[]> {
   const workers = Array.from({ length: work.threads - 1 }, (_, i) => startWorker(work, i + 1));
+  const ticker = work.firstBusy === 0 ? undefined : setInterval(() => share.showProgress(), progressInterval);
   try {
     // A worker sends its outlines, its graphs, and then its C#.
     const inboxes = workers.map((worker) => on(worker, "message"));
@@ -39,6 +43,7 @@ export async function translateWithWorkers(share: Share, work: WorkList): Promis
     enterStage("collect");
     return [translated, ...(await Promise.all(inboxes.map(nextIn<IndexedFile[]>)))].flat();
   } finally {
+    clearInterval(ticker);
     for (const worker of workers) void worker.terminate();
   }
 }

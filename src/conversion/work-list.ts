@@ -1,11 +1,15 @@
 import { statSync } from "node:fs";
 import { availableParallelism } from "node:os";
+import { getHeapStatistics } from "node:v8";
 import type { ProjectInput, SourceInput } from "./contract.js";
 
 /** A thread must warm up and read all declarations first, so it pays only if it gets this much source. */
 const bytesPerThread = 400_000;
 /** Each thread holds all the declarations, so memory sets a limit. */
 const mostThreads = { byDefault: 8, onRequest: 32 };
+
+/** What the trees of untyped code take while they wait for inference, and as much again for the collector to work in. */
+const heapPerSourceByte = 100;
 
 export interface Task {
   /** The file's position among all the files of the conversion. */
@@ -19,7 +23,12 @@ export interface Task {
 export interface WorkList {
   readonly projects: readonly ProjectInput[];
   readonly threads: number;
-  /** Thread `n` starts with task `n`, and then takes the next that nobody has. */
+  /**
+   * The first thread that takes files. Only a worker's heap can be given a limit, so the main thread, 0, leaves a share
+   * that is too large for its own to one more worker.
+   */
+  readonly firstBusy: 0 | 1;
+  /** The `n`th busy thread starts with task `n`, and then takes the next that nobody has. */
   readonly tasks: readonly Task[];
   /** In shared memory. */
   readonly counters: Readonly<Record<"claimed" | "steps", Int32Array>>;
@@ -45,9 +54,12 @@ export function listWork(projects: readonly ProjectInput[], requestedThreads: nu
   const bytes = tasks.reduce((sum, { size }) => sum + size, 0);
   const worthwhile = Math.min(availableParallelism(), mostThreads.byDefault, Math.floor(bytes / bytesPerThread));
   // Workers run the built bundle, which need not match these sources.
-  const possible = import.meta.url.endsWith(".ts") ? 1 : Math.min(tasks.length, mostThreads.onRequest);
-  const threads = Math.max(1, Math.min(requestedThreads ?? worthwhile, possible));
+  const hasWorkers = !import.meta.url.endsWith(".ts");
+  const possible = hasWorkers ? Math.min(tasks.length, mostThreads.onRequest) : 1;
+  const busy = Math.max(1, Math.min(requestedThreads ?? worthwhile, possible));
+  const firstBusy = hasWorkers && (bytes / busy) * heapPerSourceByte > getHeapStatistics().heap_size_limit ? 1 : 0;
   // The small files come last, to even out the shares.
-  if (threads > 1) tasks.sort((a, b) => b.size - a.size);
-  return { projects, threads, tasks, counters: { claimed: sharedCounter(threads), steps: sharedCounter(0) } };
+  if (busy > 1) tasks.sort((a, b) => b.size - a.size);
+  const counters = { claimed: sharedCounter(busy), steps: sharedCounter(0) };
+  return { projects, threads: firstBusy + busy, firstBusy, tasks, counters };
 }

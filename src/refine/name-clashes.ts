@@ -143,12 +143,13 @@ class ClashFinder {
   }
 }
 
+/** Parameters never clash with one another, and lambdas use the same few names for them. */
 function hasNamesakes({ locals, shape }: BoundCode): boolean {
-  const seen = new Set(shape.parameters.map(({ name }) => name));
-  // The parameters come first, under their C# names.
-  return locals
-    .slice(shape.parameters.length)
-    .some(({ name, role }) => role !== "temporary" && seen.size === seen.add(name).size);
+  // The routine's own parameters come first, under their C# names.
+  const own = locals.slice(shape.parameters.length);
+  const parameters = [...shape.parameters, ...own.filter(({ role }) => role === "parameter")];
+  const seen = new Set(parameters.map(({ name }) => name));
+  return own.some(({ name, role }) => role !== "temporary" && role !== "parameter" && seen.size === seen.add(name).size);
 }
 
 /** A named argument goes by the new name of a local function's parameter. */

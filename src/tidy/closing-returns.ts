@@ -1,6 +1,6 @@
 import { commentsOf } from "../csharp/build.js";
 import type * as cs from "../csharp/tree/index.js";
-import { visitUnit, type Visitor } from "../csharp/walk.js";
+import type { Visitor } from "../csharp/walk.js";
 
 /** A statement without a line of its own was added around or after the routine's. */
 const isAdded = ({ sourceLine }: cs.Statement): boolean => sourceLine === undefined;
@@ -19,7 +19,8 @@ function inFunction<Node extends { body?: cs.Block | cs.Expression }>(node: Node
   return body === node.body ? node : { ...node, body };
 }
 
-const visitor: Visitor = {
+/** Drops the `return;` with which X# routines end, and keeps its comments. */
+export const dropClosingReturns: Visitor = {
   expression: { leave: (node) => (node.kind === "lambda" ? inFunction(node) : node) },
   statement: { leave: (node) => (node.kind === "localFunction" ? inFunction(node) : node) },
   declaration: {
@@ -29,8 +30,3 @@ const visitor: Visitor = {
     },
   },
 };
-
-/** Drops the `return;` with which X# routines end, and keeps its comments. */
-export function dropClosingReturns(unit: cs.CompilationUnit): cs.CompilationUnit {
-  return visitUnit(unit, visitor);
-}

@@ -1,5 +1,5 @@
 import type * as cs from "../csharp/tree/index.js";
-import { visitUnit } from "../csharp/walk.js";
+import type { Visitor } from "../csharp/walk.js";
 
 const compound: readonly cs.BinaryOperator[] = ["+", "-", "*", "/", "%", "&", "|", "^", "<<", ">>"];
 
@@ -28,6 +28,4 @@ function shortened(statement: cs.Statement): cs.Statement | undefined {
 }
 
 /** `x = x + y;` becomes `x += y;`. */
-export function useCompoundAssignments(unit: cs.CompilationUnit): cs.CompilationUnit {
-  return visitUnit(unit, { statement: { leave: shortened } });
-}
+export const useCompoundAssignments: Visitor = { statement: { leave: shortened } };

@@ -1,4 +1,6 @@
 import type * as cs from "../csharp/tree/index.js";
+import { visitUnit, type Visitor } from "../csharp/walk.js";
+import { inTurn } from "../traversal/steps.js";
 import { shortenAccessors } from "./accessor-bodies.js";
 import { dropClosingReturns } from "./closing-returns.js";
 import { useCompoundAssignments } from "./compound-assignments.js";
@@ -8,10 +10,20 @@ import { useFileScopedNamespace } from "./file-scoped-namespace.js";
 /** Makes C# that is right already read better. It sees only the C#, and must keep both its meaning and its comments. */
 type Pass = (unit: cs.CompilationUnit) => cs.CompilationUnit;
 
+/** For two passes that enter every body. At each node, the second sees what the first has made of it. */
+function inOneWalk(first: Visitor, second: Visitor): Pass {
+  const visitor: Required<Visitor> = {
+    expression: inTurn(first.expression, second.expression),
+    statement: inTurn(first.statement, second.statement),
+    block: inTurn(first.block, second.block),
+    declaration: inTurn(first.declaration, second.declaration),
+  };
+  return (unit) => visitUnit(unit, visitor);
+}
+
 /** In order: an accessor may be one statement only once its `return;` is gone. */
 const passes: readonly Pass[] = [
-  dropClosingReturns,
-  useCompoundAssignments,
+  inOneWalk(dropClosingReturns, useCompoundAssignments),
   shortenAccessors,
   dropEnumCasts,
   useFileScopedNamespace,

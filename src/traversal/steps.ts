@@ -54,6 +54,18 @@ export function visitWith<Node, Visitor>(
 /** Hooks that keep a visitor out of one sort of node, and of all that is inside. */
 export const skip = { enter: <Node>(node: Node): Node => node };
 
+/** The hooks of two visitors as those of one. */
+export function inTurn<Node>(first: Hooks<Node> | undefined, second: Hooks<Node> | undefined): Hooks<Node> {
+  if (!first || !second) return first ?? second ?? {};
+  return {
+    enter: (node) => first.enter?.(node) || second.enter?.(node),
+    leave(node) {
+      const replaced = first.leave?.(node) || node;
+      return second.leave?.(replaced) || replaced;
+    },
+  };
+}
+
 /** How `a + b + c + ...` leans left. It may be thousands of nodes deep, too many for recursion. */
 export interface Chain<Node, Visitor> {
   /** The next node down, if `node` is a link. */

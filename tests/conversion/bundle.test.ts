@@ -84,6 +84,21 @@ describe.each([
   });
 });
 
+test("a share that is too large for the main thread's heap goes to a worker, with the same result", async () => {
+  const files = {
+    "twice.prg": "STATIC FUNCTION Half(n)\n    RETURN n / 2\nFUNCTION Twice(n)\n    RETURN Half(n) * 4\n",
+    "start.prg": `FUNCTION Start() AS VOID\n    ? Twice(1)\n${" ".repeat(2_000_000)}\n`,
+  };
+  const [expected, folder] = [folderWith(), folderWith()];
+  const args = ["convert", folderWith(files), "/dialect:VO", "--jobs", "1", "--quiet", "-o"];
+  expect((await xs2cs([...args, expected])).status).toBe(0);
+  const watcher = 'data:text/javascript,process.on("worker", () => console.log("worker"))';
+  const command = ["--max-old-space-size=100", "--import", watcher, shippedPath("dist", "cli.js"), ...args, folder];
+  const { status, stdout } = spawnSync(process.execPath, command, { encoding: "utf8" });
+  expect({ status, stdout }).toEqual({ status: 0, stdout: "worker\n" });
+  expect(contentsOf(folder)).toEqual(contentsOf(expected));
+});
+
 test("the bundle gives the golden cases' C#", () => {
   const cases = goldenCases().filter((golden) =>
     Object.keys(contentsOf(golden.folder)).some((path) => /^\w+\.prg$/.test(path)),

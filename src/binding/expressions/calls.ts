@@ -70,7 +70,7 @@ function callChosen(
     kind: "call",
     type: candidate.returnType,
     callee: passing.isHidden ? throughOwner(callee) : callee,
-    arguments: followsDot ? passing.arguments.slice(1) : passing.arguments,
+    arguments: passing.arguments.slice(followsDot ? 1 : 0),
   };
   return passing.steps.around(
     hasDynamic && !is(call.type, "void")

@@ -2,7 +2,7 @@ import { interfacesOf, nullableElement, sameType, type Type } from "../../symbol
 import type { Binder } from "../binder.js";
 import type { Bound } from "../bound.js";
 import { ancestry } from "../member-lookup.js";
-import { categoryOf, is, isFraction, isInteger, underlying, type Category } from "../type-categories.js";
+import { categoryOf, is, isFraction, isInteger, isInterface, underlying, type Category } from "../type-categories.js";
 
 // How well an argument suits a parameter. X# adds this up over a call, so the distances between the weights matter, and
 // not only their order: one exact match outweighs two numbers that must be converted.
@@ -32,7 +32,7 @@ const takesAnything = (type: Type): boolean => is(type, "object") || is(type, "u
 const involves = ({ from, to }: Pairing, category: Category): boolean => is(from, category) || is(to, category);
 
 function isOwnTypeOrInterface({ argument, parameter }: Pairing): boolean {
-  const implemented = argument.kind === "named" ? interfacesOf(argument) : [];
+  const implemented = argument.kind === "named" && isInterface(parameter) ? interfacesOf(argument) : [];
   return sameType(argument, parameter) || implemented.some((type) => sameType(type, parameter));
 }
 

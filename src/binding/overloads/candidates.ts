@@ -51,6 +51,13 @@ export interface Candidate<Kind extends Method | Property = Method | Property> {
   readonly returnType: Type;
 }
 
+export interface Choice<Kind extends Method | Property> {
+  readonly candidate: Candidate<Kind>;
+  readonly isAmbiguous: boolean;
+  /** All the overloads among which it was chosen. */
+  readonly rivals: readonly Found<Kind>[];
+}
+
 export interface CallSite {
   readonly arguments: readonly CallArgument[];
   readonly typeArguments?: readonly Type[];

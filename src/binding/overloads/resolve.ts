@@ -11,17 +11,21 @@ import { withoutAdditions } from "../framework-move/additions.js";
 import { delegateSignature, type Found } from "../member-lookup.js";
 import { is, isEnum, isInteger } from "../type-categories.js";
 import { compareDepth, compareInCSharp } from "./betterness.js";
-import { candidateFor, type CallArgument, type CallSite, type Candidate } from "./candidates.js";
+import { candidateFor, type CallArgument, type CallSite, type Candidate, type Choice } from "./candidates.js";
+import { chooseOnce } from "./known-choices.js";
 import { compareInXSharp } from "./xsharp-preference.js";
 
-export interface Choice<Kind extends Method | Property> {
-  readonly candidate: Candidate<Kind>;
-  readonly isAmbiguous: boolean;
-  /** All the overloads among which it was chosen. */
-  readonly rivals: readonly Found<Kind>[];
-}
+export type { Choice };
 
 export function choose<Kind extends Method | Property>(
+  binder: Binder,
+  rivals: readonly Found<Kind>[],
+  site: CallSite,
+): Choice<Kind> | undefined {
+  return chooseOnce(binder, rivals, site, compete);
+}
+
+function compete<Kind extends Method | Property>(
   binder: Binder,
   rivals: readonly Found<Kind>[],
   site: CallSite,

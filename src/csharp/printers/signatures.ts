@@ -12,12 +12,19 @@ const modifierOrder = [
   "override", "readonly", "unsafe", "required", "volatile", "async", "const", "fixed", "ref", "partial", "event",
 ];
 
+const printedModifiers = new Map<string, string>();
+
 /** The modifiers in the conventional order, each followed by a space. */
 export function printModifiers(modifiers: readonly string[]): string {
   if (modifiers.length < 2) return modifiers[0] ? `${modifiers[0]} ` : "";
-  const words = [...new Set(modifiers.join(" ").split(" "))].filter(Boolean);
-  words.sort((a, b) => modifierOrder.indexOf(a) - modifierOrder.indexOf(b));
-  return words.map((word) => `${word} `).join("");
+  const written = modifiers.join(" ");
+  let printed = printedModifiers.get(written);
+  if (printed === undefined) {
+    const words = [...new Set(written.split(" "))].filter(Boolean);
+    words.sort((a, b) => modifierOrder.indexOf(a) - modifierOrder.indexOf(b));
+    printedModifiers.set(written, (printed = words.map((word) => `${word} `).join("")));
+  }
+  return printed;
 }
 
 /** Without its comments. */

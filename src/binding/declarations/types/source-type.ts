@@ -229,6 +229,7 @@ export class SourceType implements TypeDefinition {
     const implicit = nameKey === ".ctor" ? this.implicitConstructor : undefined;
     if (implicit) return [implicit];
     if (!this.parts[0]?.syntax.signature && !this.isRecord && this.parts.length < 2) return declared;
+    if (this.signatureMembers.length + this.recordMembers.length === 0) return declared;
     const added = [...this.signatureMembers, ...this.recordMembers];
     return [...declared, ...added.filter(({ name }) => name.toLowerCase() === nameKey)];
   }

@@ -65,6 +65,7 @@ export class CallScanner {
   readonly indirectReferences = new Set<string>();
   readonly shown = new Set<string>();
   readonly relays: (readonly [string, string])[] = [];
+  hasStaticLocals = false;
 
   constructor(private readonly options: CompilerOptions) {}
 
@@ -104,6 +105,7 @@ export class CallScanner {
       case "return":
         return this.addValue(node.value);
       case "local":
+        this.hasStaticLocals ||= node.isStatic;
         for (const variable of node.variables) {
           this.addValue(variable.initializer);
           if (holdsUsualArray(variable)) body.usualArrays.add(variable.name.text.toLowerCase());

@@ -97,7 +97,7 @@ export function summarizeUnit(unit: SourceUnit, options: CompilerOptions): UnitF
     accessors,
     words,
     symbols,
-    staticLocals: ["static", "stati", "stat"].some((word) => words.has(word)) ? staticLocalsOf(unit.declarations) : [],
+    staticLocals: summary.scanner.hasStaticLocals ? staticLocalsOf(unit.declarations) : [],
     calls,
     indirectReferences,
     shown,
