@@ -149,7 +149,9 @@ function hasNamesakes({ locals, shape }: BoundCode): boolean {
   const own = locals.slice(shape.parameters.length);
   const parameters = [...shape.parameters, ...own.filter(({ role }) => role === "parameter")];
   const seen = new Set(parameters.map(({ name }) => name));
-  return own.some(({ name, role }) => role !== "temporary" && role !== "parameter" && seen.size === seen.add(name).size);
+  return own.some(
+    ({ name, role }) => role !== "temporary" && role !== "parameter" && seen.size === seen.add(name).size,
+  );
 }
 
 /** A named argument goes by the new name of a local function's parameter. */
