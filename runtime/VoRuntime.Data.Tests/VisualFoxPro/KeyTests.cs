@@ -9,6 +9,18 @@ public sealed class KeyTests : VisualFoxProTest
     private const int FirstTagAt = 1536;
     private const int FirstTagOptionsAt = FirstTagAt + 14;
 
+    [Fact]
+    public void ATrimmedKeyHasTheRoomOfItsFields()
+    {
+        Create(Vfp, "t", "A C 6", "B C 9");
+        Add("yew", "hedge");
+        Add("ash", "plantings");
+        OrdCreate("", "k", "AllTrim(A) + AllTrim(B)");
+        Assert.Equal(15, (int)DbOrderInfo(DBOI_KEYSIZE));
+        Assert.True(DbSeek("ashplantings"));
+        Assert.Equal(2U, RecNo());
+    }
+
     [Theory]
     [InlineData("I:0 4", "K")]
     [InlineData("I:0 4", "K + 0")]

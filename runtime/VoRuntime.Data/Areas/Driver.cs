@@ -97,6 +97,12 @@ internal abstract partial class Driver(string name)
             : blank.IsLogic ? (1, 0)
             : blank.IsNumeric ? MeasureNumber(blank, field)
             : (8, 0);
+        if (definition.KeyLength == 0 && IsVisualFoxPro)
+        {
+            // A trimmed key, which FoxPro programs often have, gets the room of its fields.
+            definition.KeyLength = OrderKeys.FieldsIn(area, definition.KeyExpression).Sum(each => each.Length);
+        }
+
         definition.KeyLength += definition.NullMark != NullMark.None && definition.KeyLength > 0 ? 1 : 0;
 
         var encoding = area.Table.Header.Text.Encoding;

@@ -85,17 +85,17 @@ internal sealed class OrderKeys
         }
     }
 
+    /// <summary>The fields that an expression names, each as often as it does.</summary>
+    public static IEnumerable<DbfField> FieldsIn(WorkArea area, string expression) =>
+        Regex
+            .Matches(expression, NamePattern, RegexOptions.IgnorePatternWhitespace)
+            .Cast<Match>()
+            .Select(match => area.FindField(match.Groups["name"].Value))
+            .OfType<DbfField>();
+
     private static DbfField[] NullableFieldsIn(WorkArea area, string expression) =>
         area.Driver.IsVisualFoxPro && Array.Exists(area.Fields, each => each.NullBit.Exists)
-            ?
-            [
-                .. Regex
-                    .Matches(expression, NamePattern, RegexOptions.IgnorePatternWhitespace)
-                    .Cast<Match>()
-                    .Select(match => area.FindField(match.Groups["name"].Value))
-                    .OfType<DbfField>()
-                    .Where(each => each.NullBit.Exists),
-            ]
+            ? [.. FieldsIn(area, expression).Where(each => each.NullBit.Exists)]
             : [];
 
     // A key is null if one of its fields is, in every dialect, unless it deals with nulls itself.
