@@ -30,7 +30,7 @@ FUNCTION Start() AS VOID
     REPLACE notes WITH ", small" ADDITIVE
     ? notes
     REPLACE notes WITH "!" ADDITIVE, qty WITH qty, notes WITH "?" ADDITIVE FOR part = "hinge"
-    SEEK "hinge" ORDER part
+    SEEK "hinge" TAG part
     ? notes
     SCATTER FIELDS LIKE p* TO laRow
     SCATTER MEMVAR
