@@ -5,8 +5,9 @@ import type { ProjectInput, SourceInput } from "./contract.js";
 
 /** A thread must warm up and read all declarations first, so it pays only if it gets this much source. */
 const bytesPerThread = 400_000;
-/** Each thread holds all the declarations, so memory sets a limit. */
 const mostThreads = { byDefault: 8, onRequest: 32 };
+/** Each thread holds the declarations and flow graphs of all files: 17 bytes for a byte of source, and 2 GB in all. */
+const mostCopiedSource = 120_000_000;
 
 /** What the trees of untyped code take while they wait for inference, and as much again for the collector to work in. */
 const heapPerSourceByte = 100;
@@ -47,16 +48,21 @@ function sharedCounter(value: number): Int32Array {
   return new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT)).fill(value);
 }
 
+export function defaultThreads(sourceBytes: number, cores: number): number {
+  const worthwhile = Math.floor(sourceBytes / bytesPerThread);
+  const affordable = Math.max(2, Math.floor(mostCopiedSource / sourceBytes));
+  return Math.max(1, Math.min(cores, mostThreads.byDefault, worthwhile, affordable));
+}
+
 export function listWork(projects: readonly ProjectInput[], requestedThreads: number | undefined): WorkList {
   const tasks = projects
     .flatMap(({ sources }, project) => sources.map((source) => ({ project, source, size: sizeOf(source) })))
     .map((task, index) => ({ ...task, index }));
   const bytes = tasks.reduce((sum, { size }) => sum + size, 0);
-  const worthwhile = Math.min(availableParallelism(), mostThreads.byDefault, Math.floor(bytes / bytesPerThread));
   // Workers run the built bundle, which need not match these sources.
   const hasWorkers = !import.meta.url.endsWith(".ts");
   const possible = hasWorkers ? Math.min(tasks.length, mostThreads.onRequest) : 1;
-  const busy = Math.max(1, Math.min(requestedThreads ?? worthwhile, possible));
+  const busy = Math.max(1, Math.min(requestedThreads ?? defaultThreads(bytes, availableParallelism()), possible));
   const firstBusy = hasWorkers && (bytes / busy) * heapPerSourceByte > getHeapStatistics().heap_size_limit ? 1 : 0;
   // The small files come last, to even out the shares.
   if (busy > 1) tasks.sort((a, b) => b.size - a.size);

@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { generateSolution } from "../../scripts/bench/generated-code/code-base.js";
 import { goldenCases } from "../../scripts/golden/cases.js";
+import { defaultThreads } from "../../src/conversion/work-list.js";
 import { shippedPath } from "../../src/package-root.js";
 import { xs2cs } from "../cli/command-line.js";
 import { contentsOf, folderWith } from "../project/folders.js";
@@ -82,6 +83,12 @@ describe.each([
       expect(contentsOf(folders[i])).toEqual(contentsOf(expectedFolder));
     }
   });
+});
+
+test("the threads grow with the source, until their copies of the declarations would take too much memory", () => {
+  const megabytes = [0, 0.1, 1, 10, 35, 200];
+  expect(megabytes.map((size) => defaultThreads(size * 1e6, 16))).toEqual([1, 1, 2, 8, 3, 2]);
+  expect(defaultThreads(35e6, 1)).toBe(1);
 });
 
 test("a share that is too large for the main thread's heap goes to a worker, with the same result", async () => {
