@@ -1,4 +1,4 @@
-import { Steps, visitChain, visitWith, type Chain, type Hooks, type KindTable } from "../traversal/steps.js";
+import { inTurn, Steps, visitChain, visitWith, type Chain, type Hooks, type KindTable } from "../traversal/steps.js";
 import type * as cs from "./tree/index.js";
 
 /** Reads or replaces the nodes of a C# tree, in the order in which they are printed. Only what changes is copied. */
@@ -169,6 +169,16 @@ export function visitDeclaration(node: cs.Declaration, visitor: Visitor): cs.Dec
 
 export function visitUnit(unit: cs.CompilationUnit, visitor: Visitor): cs.CompilationUnit {
   return { ...unit, members: declarations(unit.members, visitor) };
+}
+
+/** At each node, the second sees what the first has made of it. */
+export function bothVisitors(first: Visitor, second: Visitor): Required<Visitor> {
+  return {
+    expression: inTurn(first.expression, second.expression),
+    statement: inTurn(first.statement, second.statement),
+    block: inTurn(first.block, second.block),
+    declaration: inTurn(first.declaration, second.declaration),
+  };
 }
 
 function isStatement(node: cs.Expression | cs.Statement): node is cs.Statement {

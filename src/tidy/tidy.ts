@@ -1,6 +1,5 @@
 import type * as cs from "../csharp/tree/index.js";
-import { visitUnit, type Visitor } from "../csharp/walk.js";
-import { inTurn } from "../traversal/steps.js";
+import { bothVisitors, visitUnit, type Visitor } from "../csharp/walk.js";
 import { shortenAccessors } from "./accessor-bodies.js";
 import { dropClosingReturns } from "./closing-returns.js";
 import { useCompoundAssignments } from "./compound-assignments.js";
@@ -10,14 +9,9 @@ import { useFileScopedNamespace } from "./file-scoped-namespace.js";
 /** Makes C# that is right already read better. It sees only the C#, and must keep both its meaning and its comments. */
 type Pass = (unit: cs.CompilationUnit) => cs.CompilationUnit;
 
-/** For two passes that enter every body. At each node, the second sees what the first has made of it. */
+/** For two passes that enter every body. */
 function inOneWalk(first: Visitor, second: Visitor): Pass {
-  const visitor: Required<Visitor> = {
-    expression: inTurn(first.expression, second.expression),
-    statement: inTurn(first.statement, second.statement),
-    block: inTurn(first.block, second.block),
-    declaration: inTurn(first.declaration, second.declaration),
-  };
+  const visitor = bothVisitors(first, second);
   return (unit) => visitUnit(unit, visitor);
 }
 
