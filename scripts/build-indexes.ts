@@ -1,10 +1,11 @@
 // Makes the API indexes in indexes/. Usage: npx tsx scripts/build-indexes.ts [net10.0 | net10.0-desktop | net10.0-web | net48 | shim]...
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
-import { AssemblySet, indexPath } from "../src/metadata/assembly-set.js";
+import { AssemblySet } from "../src/metadata/assembly-set.js";
 import type { IndexName } from "../src/metadata/frameworks.js";
 import { IndexFile } from "../src/metadata/indexes/index-file.js";
 import { writeIndex, type IndexSource } from "../src/metadata/indexes/index-writer.js";
+import { indexPath } from "../src/metadata/indexes/shipped.js";
 import { MetadataError } from "../src/metadata/metadata-error.js";
 import { baseLibrarySources, desktopSources, netFrameworkSources, webSources } from "./indexes/framework-sources.js";
 import { runtimeFunctionsPage, runtimeFunctionsPath } from "./indexes/runtime-functions-page.js";

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { keywords as reserved } from "../../src/csharp/printers/identifiers.js";
-import { shippedIndex } from "../../src/metadata/assembly-set.js";
+import { shippedIndex } from "../../src/metadata/indexes/shipped.js";
 import { shippedPath } from "../../src/package-root.js";
 import { walkFiles } from "../../src/project/file-walk.js";
 import { readSource } from "../../src/source/decode.js";

@@ -1,9 +1,8 @@
 import { dirname, resolve } from "node:path";
-import { shippedPath } from "../package-root.js";
 import type { Assembly, TypeDefinition } from "../symbols/index.js";
 import { openAssemblyFile, type AssemblyFile } from "./ecma335/assembly-file.js";
 import { nearestFramework, type Framework, type IndexName } from "./frameworks.js";
-import { type IndexFile, openIndexFile } from "./indexes/index-file.js";
+import { shippedIndex } from "./indexes/shipped.js";
 import type { DesktopLibrary } from "./records.js";
 import { Library } from "./symbols/library.js";
 
@@ -14,19 +13,6 @@ interface LoadedFile {
   readonly library: Library;
   readonly assembly: Assembly;
   readonly folder: string;
-}
-
-export function indexPath(name: IndexName): string {
-  return shippedPath("indexes", `${name}.index`);
-}
-
-const openIndexes = new Map<IndexName, IndexFile>();
-
-/** The shipped indexes never change, so all conversions of a process share what has been unpacked. */
-export function shippedIndex(name: IndexName): IndexFile {
-  let file = openIndexes.get(name);
-  if (!file) openIndexes.set(name, (file = openIndexFile(indexPath(name))));
-  return file;
 }
 
 /**

@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
-import { shippedIndex } from "../../metadata/assembly-set.js";
 import type { IndexName } from "../../metadata/frameworks.js";
+import { shippedIndex } from "../../metadata/indexes/shipped.js";
 import { isNetFramework } from "../frameworks.js";
 import type { AssemblyReference, SourceProject } from "../model.js";
 import { fileIn, isFile } from "../paths.js";
