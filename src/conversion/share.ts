@@ -20,7 +20,7 @@ export interface IndexedFile {
 
 const byIndex = (a: ParsedFile, b: ParsedFile): number => a.index - b.index;
 
-/** One thread's part of a conversion: it parses the files that it claims, and later translates the same ones. */
+/** One thread's part of a conversion: it parses its files, and later translates the same ones. */
 export class Share {
   declared: readonly DeclaredProject[] = [];
   inference: Inference | undefined;
@@ -36,9 +36,9 @@ export class Share {
 
   parse(): readonly ParsedFile[] {
     enterStage("parse");
-    const { projects, tasks, firstBusy, counters } = this.work;
+    const { projects, tasks } = this.work;
     const parsers: SourceParser[] = [];
-    for (let task = tasks[this.thread - firstBusy]; task; task = tasks[Atomics.add(counters.claimed, 0, 1)]) {
+    for (const task of tasks.filter(({ thread }) => thread === this.thread)) {
       const { options } = projects[task.project] as ProjectInput;
       const unit = (parsers[task.project] ??= new SourceParser(options)).parse(task.source.path, task.source.text);
       this.own.push({ ...task, unit, facts: summarizeUnit(unit, options) });
@@ -55,7 +55,7 @@ export class Share {
     const infers = programs.map(
       (program, project) => this.work.projects[project]?.inference !== "none" && hasUntypedCode(program, programs),
     );
-    for (const { index, project, unit } of this.own.toSorted(byIndex)) {
+    for (const { index, project, unit } of this.own) {
       if (!infers[project]) continue;
       const bound = stage("bind", () => bindUnit(programs[project] as Program, unit));
       this.bound.set(index, { bound, gathered: stage("infer", () => gatherFile(unit, bound, index, project)) });
@@ -71,7 +71,7 @@ export class Share {
       programs: this.declared.map(({ program }) => program),
       isClassLibrary: (project) => projects[project]?.isClassLibrary === true,
     }));
-    return this.own.toSorted(byIndex).map(({ index, project, source, unit }) => {
+    return this.own.map(({ index, project, source, unit }) => {
       const { program } = this.declared[project] as DeclaredProject;
       const held = this.bound.get(index);
       this.bound.delete(index);
@@ -86,7 +86,7 @@ export class Share {
 
   /** Of all threads. Each file is two steps: parsing and translating. */
   showProgress(): void {
-    this.onProgress?.(Math.floor(Atomics.load(this.work.counters.steps, 0) / 2), this.work.tasks.length);
+    this.onProgress?.(Math.floor(Atomics.load(this.work.steps, 0) / 2), this.work.tasks.length);
   }
 
   private get graphs(): FlowGraph[] {
@@ -94,7 +94,7 @@ export class Share {
   }
 
   private advance(): void {
-    Atomics.add(this.work.counters.steps, 0, 1);
+    Atomics.add(this.work.steps, 0, 1);
     this.showProgress();
   }
 }

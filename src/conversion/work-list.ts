@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { getHeapStatistics } from "node:v8";
+import { dialectOf } from "../options/dialects.js";
 import type { ProjectInput, SourceInput } from "./contract.js";
 
 /** A thread must warm up and read all declarations first, so it pays only if it gets this much source. */
@@ -18,6 +19,8 @@ export interface Task {
   /** Its project's position. */
   readonly project: number;
   readonly source: SourceInput;
+  /** The thread that parses and translates it. */
+  readonly thread: number;
 }
 
 /** What each thread is given. */
@@ -29,10 +32,9 @@ export interface WorkList {
    * that is too large for its own to one more worker.
    */
   readonly firstBusy: 0 | 1;
-  /** The `n`th busy thread starts with task `n`, and then takes the next that nobody has. */
   readonly tasks: readonly Task[];
-  /** In shared memory. */
-  readonly counters: Readonly<Record<"claimed" | "steps", Int32Array>>;
+  /** How many steps all threads have taken, in shared memory. */
+  readonly steps: Int32Array;
 }
 
 function sizeOf({ path, text }: SourceInput): number {
@@ -44,8 +46,25 @@ function sizeOf({ path, text }: SourceInput): number {
   }
 }
 
-function sharedCounter(value: number): Int32Array {
-  return new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT)).fill(value);
+interface SizedFile extends Omit<Task, "thread"> {
+  readonly size: number;
+}
+
+/**
+ * Gives each file, largest first, to the thread that has least. Threads wait for one another after binding the
+ * untyped code, so that is shared out apart from the rest.
+ */
+function shareOut(files: readonly SizedFile[], projects: readonly ProjectInput[], busy: number, first: number): Task[] {
+  const [typed, untyped] = [new Array<number>(busy).fill(0), new Array<number>(busy).fill(0)];
+  const tasks = files
+    .toSorted((a, b) => b.size - a.size)
+    .map(({ size, ...file }): Task => {
+      const loads = dialectOf(projects[file.project]!.options).hasRuntimeTypes ? untyped : typed;
+      const least = loads.lastIndexOf(Math.min(...loads));
+      loads[least]! += size + 1;
+      return { ...file, thread: first + least };
+    });
+  return tasks.sort((a, b) => a.index - b.index);
 }
 
 export function defaultThreads(sourceBytes: number, cores: number): number {
@@ -55,17 +74,15 @@ export function defaultThreads(sourceBytes: number, cores: number): number {
 }
 
 export function listWork(projects: readonly ProjectInput[], requestedThreads: number | undefined): WorkList {
-  const tasks = projects
+  const files = projects
     .flatMap(({ sources }, project) => sources.map((source) => ({ project, source, size: sizeOf(source) })))
     .map((task, index) => ({ ...task, index }));
-  const bytes = tasks.reduce((sum, { size }) => sum + size, 0);
+  const bytes = files.reduce((sum, { size }) => sum + size, 0);
   // Workers run the built bundle, which need not match these sources.
   const hasWorkers = !import.meta.url.endsWith(".ts");
-  const possible = hasWorkers ? Math.min(tasks.length, mostThreads.onRequest) : 1;
+  const possible = hasWorkers ? Math.min(files.length, mostThreads.onRequest) : 1;
   const busy = Math.max(1, Math.min(requestedThreads ?? defaultThreads(bytes, availableParallelism()), possible));
   const firstBusy = hasWorkers && (bytes / busy) * heapPerSourceByte > getHeapStatistics().heap_size_limit ? 1 : 0;
-  // The small files come last, to even out the shares.
-  if (busy > 1) tasks.sort((a, b) => b.size - a.size);
-  const counters = { claimed: sharedCounter(busy), steps: sharedCounter(0) };
-  return { projects, threads: firstBusy + busy, firstBusy, tasks, counters };
+  const steps = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+  return { projects, threads: firstBusy + busy, firstBusy, tasks: shareOut(files, projects, busy, firstBusy), steps };
 }
