@@ -89,7 +89,11 @@ async function chooseNames(
     (word) => isMadeUp(word) && !reserved.has(word) && !/^([gs]et_|op_|App$|Exe$|Functions$|VoRuntime$)/.test(word),
   );
   const shift = (round * 7 + golden.name.length) % keywords.length;
-  const offered = [...madeUp, ...keywords.slice(shift), ...keywords.slice(0, shift)].filter(isFree);
+  // Under /fox2, X# takes `set(1)` for the runtime's function, whatever variable has that name.
+  const hasRoundIndexes = sources.some(({ options }) => options.switches.fox2);
+  const offered = [...madeUp, ...keywords.slice(shift), ...keywords.slice(0, shift)].filter(
+    (word) => isFree(word) && !(hasRoundIndexes && isLibraryWord(word)),
+  );
   const targets = [...new Map(offered.map((word) => [word.toLowerCase(), word])).values()];
   const keys = [...new Set(own)];
   return new Map(targets.slice(0, keys.length).map((target, i) => [keys[(i + round) % keys.length] as string, target]));
