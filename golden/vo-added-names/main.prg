@@ -28,6 +28,9 @@ END CLASS
 FUNCTION Spread() CLIPPER
     RETURN Eval({|args| args + PCount()}, 10)
 
+FUNCTION @@nameof(n AS INT) AS STRING
+    RETURN "own" + NTrim(n)
+
 FUNCTION Start() AS VOID
     VAR oMeter := Meter{}
     oMeter:Level := 2
@@ -37,3 +40,4 @@ FUNCTION Start() AS VOID
     Console.WriteLine(NTrim(Spread(1, 2)))
     oMeter:Mark(5)
     Console.WriteLine(oMeter:Guarded())
+    Console.WriteLine(@@nameof(3))

@@ -67,6 +67,11 @@ namespace App.Exe
             return Eval(new Block(args2 => args2 + PCount(args)), 10);
         }
 
+        public static string nameof(int n)
+        {
+            return "own" + NTrim(n);
+        }
+
         public static void Start()
         {
             var oMeter = new Meter();
@@ -77,6 +82,7 @@ namespace App.Exe
             Console.WriteLine(NTrim(Spread(1, 2)));
             oMeter.Mark(5);
             Console.WriteLine(oMeter.Guarded());
+            Console.WriteLine(nameof(3));
         }
     }
 }

@@ -139,7 +139,10 @@ function bindDateTime(binder: Binder, values: readonly Argument[]): Bound {
 
 export function bindIntrinsic(binder: Binder, name: NamePart, values: readonly Argument[]): Bound | undefined {
   const key = name.text.toLowerCase();
-  if (key === "nameof") return bindNameOf(binder, only(binder, name, values));
+  if (key === "nameof") {
+    const isOwnRoutine = declaresFunction(binder, key) || declaresMethod(binder, key);
+    return isOwnRoutine ? undefined : bindNameOf(binder, only(binder, name, values));
+  }
   if (key === "chr" || key === "_chr") return bindChr(binder, name, values);
   if (key === "altd") return bindBreakpoint(binder);
   if (key === "_getinst" && values.length === 0) return bindInstanceHandle(binder);
